@@ -11,7 +11,7 @@ const option input_options[] = {
     {"merge", "RULE", "make one edge of an edge and its reverse: min, max, sum or none", NULL},
     {"delimiter", "KIND", "split a table at each tab, semicolon, comma, space or bar", NULL},
     {"decimal", "MARK", "a table's numbers have a decimal point or comma", NULL},
-    {"coords", "FILE", "take the vertices' positions from lines 'name x y'", NULL},
+    {"coords", "FILE", "take positions from lines 'name x y', or Graphviz's -Tplain", NULL},
     {0},
 };
 

@@ -11,4 +11,16 @@ void write_graphml(writer *to, const document *doc);
 
 void write_dot(writer *to, const document *doc);
 
+/* A node of a layout that Graphviz has written with -Tplain. All zero before the first. */
+typedef struct {
+    text name, label;
+    pg_point point;
+    text_buffer scratch[3];
+} plain_node;
+
+bool is_plain_layout(text head);
+
+/* Reads the next node of the input's first graph; false if there is none. */
+bool next_plain_node(input *in, plain_node *node);
+
 #endif

@@ -1,4 +1,7 @@
-/* Tables of positions: `name x y`, or any columns under a header that names those three. */
+/* Tables of positions: `name x y`, or any columns under a header that names those three. DIMACS's
+ * coordinate files and Graphviz's layouts serve too. */
+#include "formats/markup/markup.h"
+#include "formats/numbered/fields.h"
 #include "formats/table/headings.h"
 #include "formats/table/numbers.h"
 #include "formats/table/sample.h"
@@ -10,6 +13,7 @@ struct point_table {
     names names;
     name_table table;
     PG_LIST(pg_point) point;
+    point_table *by_label; /* of a layout, unless two nodes have one label */
 };
 
 typedef struct {
@@ -77,13 +81,52 @@ static bool has_whole_floats(const sample *s, columns at)
     return true;
 }
 
-const point_table *read_point_table(input *in, char decimal_mark)
+static point_table *empty_table(const input *in)
 {
     point_table *const t = PG_ZEROS(in->cx, point_table, 1);
     t->in = in;
     t->table = name_table_of(in->cx, &t->names);
-    refuse_packed(in);
-    input_decode(in);
+    return t;
+}
+
+static void read_layout(point_table *t, input *in)
+{
+    t->by_label = empty_table(in);
+    for (plain_node node = {0}; next_plain_node(in, &node);) {
+        add_point(t, node.name, node.point);
+        if (t->by_label && name_table_find(&t->by_label->table, node.label) != PG_NONE)
+            t->by_label = NULL;
+        if (t->by_label)
+            add_point(t->by_label, node.label, node.point);
+    }
+}
+
+static bool is_dimacs_coordinates(text head)
+{
+    text line = {"", 0};
+    while (take_line(&head, &line) && (line.length == 0 || line.at[0] == 'c')) {
+    }
+    return text_is(take_word(&line), "p") && text_is(take_word(&line), "aux") &&
+           text_is(take_word(&line), "sp") && text_is(take_word(&line), "co");
+}
+
+static void read_dimacs_coordinates(point_table *t, input *in)
+{
+    spelling numbers = spelling_of(in, BLANKS, '.');
+    text line;
+    next_record(in, 'c', &line);
+    while (next_record(in, 'c', &line)) {
+        if (!text_is(take_word(&line), "v"))
+            input_fail(in, "expected a line 'v vertex x y'");
+        const text name = take_word(&line);
+        const double x = coordinate_in(&numbers, take_word(&line));
+        add_point(t, name, (pg_point){x, coordinate_in(&numbers, take_word(&line))});
+        expect_line_end(in, line);
+    }
+}
+
+static void read_rows(point_table *t, input *in, char decimal_mark)
+{
     const sample *const first = sample_of(in, 0);
     const columns at = columns_of(first);
     const bool whole_floats = has_whole_floats(first, at);
@@ -110,11 +153,36 @@ const point_table *read_point_table(input *in, char decimal_mark)
     }
     rows_free(&r);
     finish_spelling(&numbers);
+}
+
+const point_table *read_point_table(input *in, char decimal_mark)
+{
+    point_table *const t = empty_table(in);
+    refuse_packed(in);
+    input_decode(in);
+    const text head = input_peek(in, HEAD_SIZE);
+    if (is_plain_layout(head))
+        read_layout(t, in);
+    else if (is_dimacs_coordinates(head))
+        read_dimacs_coordinates(t, in);
+    else
+        read_rows(t, in, decimal_mark);
     return t;
+}
+
+static bool has_all(const point_table *table, const names *vertices)
+{
+    for (pg_vertex v = 0; v < vertices->end.count; v++)
+        if (name_table_find(&table->table, name_of(vertices, v)) == PG_NONE)
+            return false;
+    return true;
 }
 
 const pg_point *points_for(const point_table *table, const names *vertices)
 {
+    /* Labels come first, because write_dot numbers the nodes, and the vertices may be numbers too. */
+    if (table->by_label && has_all(table->by_label, vertices))
+        table = table->by_label;
     pg_context *const cx = table->in->cx;
     pg_point *const point = PG_NEW(cx, pg_point, vertices->end.count);
     for (pg_vertex v = 0; v < vertices->end.count; v++) {

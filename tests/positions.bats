@@ -1,0 +1,59 @@
+#!/usr/bin/env bats
+# Coordinates from other programs.
+
+load common
+load tools
+load formats
+
+# points POINTS OPTION...: the stream has these positions, in the order of its vertices.
+points() {
+    local expected=$1
+    shift
+    pgconv "$@" | grep ^point | cut -f 3,4 | diff - <(table "$expected")
+}
+
+@test "Graphviz's layout goes by labels, which is where pgconv puts the names" {
+    printf '2 3\n3 1\n' > path
+    {
+        echo 'graph 1 9 9'
+        printf 'node %s 0.75 0.5 %s solid ellipse black lightgrey\n' '1 1 10' 2 '2 2 20' 3 '3 3 30' 1
+        printf 'edge 1 2 4 0 0 1 1 2 2 3 3 solid black\nstop\n'
+    } > layout
+    points '1 10,2 20,3 30' --coords layout path
+    sed 's/0.5 [123]/0.5 ""/' layout > unlabelled
+    points '2 20,3 30,1 10' --coords unlabelled path
+    head -n 3 layout > short
+    refuses 2 'short:3: the layout ends among its nodes' pgconv --coords short path
+}
+
+@test "names in a layout may be quoted, broken or HTML" {
+    printf '"say ""hi""",New York\n"two\nlines",a\\N&\n' > graph
+    cat > layout <<'END'
+graph 1 9 9
+node 1 1 1 1 1 "say \"hi\"" solid ellipse black lightgrey
+node 2 2 2 1 1 "New \
+York" solid ellipse black lightgrey
+node <a b> 9 9 1 1 <<b>"
+edge</b>> solid ellipse black lightgrey
+node "c
+stop" 3 3 1 1 "two\\nlines" solid ellipse black lightgrey
+node 4 4 -4e1 1 1 "a\\N&amp;" solid ellipse black lightgrey
+stop
+END
+    points '1 1,2 2,3 3,4 -40' --coords layout graph
+}
+
+@test "what pgconv writes for Graphviz comes back as positions" {
+    command -v neato || skip 'there is no Graphviz'
+    printf '"say ""hi""",a\\N&lt;\nnode,"x\ny"\né,"end\\"\n<b>,"%s"\n' "$(seq -s ' ' 99)" > graph
+    pgconv --to dot graph | neato -Tplain | pgconv --coords - graph > stream
+    [ "$(grep -c ^point stream)" -eq 8 ]
+}
+
+@test "DIMACS coordinates" {
+    printf 'p sp 3 4\na 1 2 1\na 2 1 1\na 2 3 1\na 3 2 1\n' > road.gr
+    printf 'c a remark\np aux sp co 3\nc\nv 2 -73530767 41085396\nv 1 0 0\nv 3 5 6\n' > road.co
+    points '0 0,-73530767 41085396,5 6' --coords road.co road.gr
+    echo 'a 1 2 3' >> road.co
+    refuses 2 "road.co:7: expected a line 'v vertex x y'" pgconv --coords road.co road.gr
+}
