@@ -1,5 +1,6 @@
 #include "cmd/common/watch.h"
 
+#include "formats/text/decimal.h"
 #include "formats/text/message.h"
 
 #include <errno.h>
@@ -10,7 +11,7 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { MOST_NAMES = 64 };
+enum { MOST_NAMES = 64, UNKNOWN_SHARE = -1 };
 
 typedef struct {
     const char *name;
@@ -30,7 +31,11 @@ static struct {
     figure *phase;
     uint64_t began, phase_began;
     long peak;
-    _Atomic(const char *) working_on;
+    bool told_progress; /* the phase tells its own share, so that of a batch of tasks is passed over */
+    atomic_bool working;
+    _Atomic(const char *) activity;
+    atomic_uint step;   /* counts the times that the share has started again within the activity */
+    atomic_int percent; /* of the step */
     atomic_uint seconds;
 } watch;
 
@@ -65,13 +70,23 @@ static void end_phase(void)
     watch.phase_began = time;
 }
 
+void announce(const char *activity)
+{
+    watch.activity = activity;
+    watch.step = 0;
+    watch.percent = UNKNOWN_SHARE;
+}
+
 static void hear_phase(void *data, const char *name)
 {
     (void)data;
-    const bool working = strcmp(name, PHASE_READ) != 0 && strcmp(name, PHASE_WRITE) != 0;
-    watch.working_on = working ? name : NULL;
-    if (!working)
+    watch.working = strcmp(name, PHASE_READ) != 0 && strcmp(name, PHASE_WRITE) != 0;
+    watch.percent = UNKNOWN_SHARE;
+    watch.told_progress = false;
+    if (!watch.working) {
+        announce(NULL);
         clear_progress();
+    }
     if (watch.stats) {
         end_phase();
         watch.phase = figure_named(&watch.phases, name);
@@ -85,21 +100,56 @@ static void hear_count(void *data, const char *name, uint64_t amount)
         figure_named(&watch.counts, name)->amount += amount;
 }
 
+static void set_share(uint64_t done, uint64_t total)
+{
+    const int percent = (int)(100 * (double)PG_MIN(done, total) / (double)PG_MAX(total, 1));
+    if (watch.percent == UNKNOWN_SHARE || percent < watch.percent)
+        watch.step++;
+    watch.percent = percent;
+}
+
+static void hear_progress(void *data, uint64_t done, uint64_t total)
+{
+    (void)data;
+    watch.told_progress = true;
+    set_share(done, total);
+}
+
+static void hear_tasks(void *data, uint64_t done, uint64_t total)
+{
+    (void)data;
+    if (!watch.told_progress)
+        set_share(done, total);
+}
+
+/* A signal handler may not call snprintf. */
+static char *append_figure(char *end, const char *before, unsigned number, const char *after)
+{
+    end = stpcpy(end, before);
+    return stpcpy(end + format_digits(end, number), after);
+}
+
+/* Writes the like of "finding the cut tree, 12 s, 40% of step 3". */
 static void tick(int number)
 {
     (void)number;
-    const int error = errno;
-    const char *const phase = watch.working_on;
-    watch.seconds++;
-    if (phase)
-        show_progress(phase, watch.seconds);
+    const int error = errno, percent = watch.percent;
+    const char *const activity = watch.activity;
+    char line[256];
+    char *end = append_figure(stpcpy(line, activity ? activity : "working"), ", ", ++watch.seconds, " s");
+    if (percent != UNKNOWN_SHARE)
+        end = append_figure(end, ", ", (unsigned)percent, "%");
+    if (percent != UNKNOWN_SHARE && watch.step > 1)
+        append_figure(end, " of step ", watch.step, "");
+    if (watch.working)
+        show_progress(line);
     alarm(1);
     errno = error;
 }
 
 void start_watching(pg_context *cx, bool stats)
 {
-    static const pg_observer observer = {hear_phase, hear_count, NULL};
+    static const pg_observer observer = {hear_phase, hear_count, hear_progress, hear_tasks, NULL};
     const bool terminal = isatty(STDERR_FILENO);
     watch.stats = stats;
     watch.began = now();
@@ -121,7 +171,7 @@ static void print_phase(const char *name, uint64_t nanoseconds, long peak)
 void stop_watching(pg_context *cx)
 {
     cx->observer = NULL;
-    watch.working_on = NULL;
+    watch.working = false;
     clear_progress();
     if (!watch.stats)
         return;

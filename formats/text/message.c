@@ -1,6 +1,5 @@
 #include "formats/text/message.h"
 
-#include "formats/text/decimal.h"
 #include "formats/text/escape.h"
 
 #include <stdarg.h>
@@ -66,11 +65,10 @@ static void write_unchecked(const char *bytes, size_t count)
     (void)written; /* there is nowhere left to complain */
 }
 
-void show_progress(const char *phase, unsigned seconds)
+void show_progress(const char *words)
 {
-    char digits[MOST_DIGITS + 1] = {0}, line[256];
-    format_digits(digits, seconds);
-    const char *const parts[] = {"\r", program, ": ", phase, ", ", digits, " s\033[K"};
+    char line[256];
+    const char *const parts[] = {"\r", program, ": ", words, "\033[K"};
     size_t length = 0;
     for (size_t i = 0; i < sizeof parts / sizeof *parts; i++)
         for (const char *c = parts[i]; *c && length < sizeof line; c++)

@@ -18,7 +18,7 @@ typedef struct {
 shown_text shown(text any);
 
 /* A line that the next overwrites, and any message clears. A signal handler may call these. */
-void show_progress(const char *phase, unsigned seconds);
+void show_progress(const char *words);
 void clear_progress(void);
 
 #endif

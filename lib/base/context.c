@@ -138,3 +138,9 @@ void pg_count(const pg_context *cx, const char *name, uint64_t amount)
     if (cx->observer)
         cx->observer->count(cx->observer->data, name, amount);
 }
+
+void pg_progress(const pg_context *cx, uint64_t done, uint64_t total)
+{
+    if (cx->observer)
+        cx->observer->progress(cx->observer->data, done, total);
+}

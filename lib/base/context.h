@@ -22,6 +22,8 @@ typedef uint64_t pg_mark;
 typedef struct {
     void (*phase)(void *data, const char *name);
     void (*count)(void *data, const char *name, uint64_t amount);
+    void (*progress)(void *data, uint64_t done, uint64_t total); /* of the phase, by pg_progress */
+    void (*tasks)(void *data, uint64_t done, uint64_t total);    /* of one call of pg_parallel within it */
     void *data;
 } pg_observer;
 
@@ -85,5 +87,9 @@ void *pg_grow(pg_context *cx, void *block, size_t *room, size_t need, size_t siz
 /* A phase lasts until the next begins. Amounts under one name add up. */
 void pg_phase(const pg_context *cx, const char *name);
 void pg_count(const pg_context *cx, const char *name, uint64_t amount);
+
+/* Tells how much of the present phase is done, in any unit. A phase that is one call of pg_parallel need not,
+ * as that tells of its tasks. */
+void pg_progress(const pg_context *cx, uint64_t done, uint64_t total);
 
 #endif

@@ -8,6 +8,8 @@ struct pg_tasks {
     size_t count;
     pg_worker *worker;
     void *data;
+    const pg_observer *observer;
+    pthread_t caller; /* the only thread that may speak to the observer */
 };
 
 typedef struct {
@@ -19,6 +21,8 @@ typedef struct {
 bool pg_next_task(pg_tasks *tasks, size_t *task)
 {
     *task = atomic_fetch_add(&tasks->next, 1);
+    if (tasks->observer && pthread_equal(pthread_self(), tasks->caller))
+        tasks->observer->tasks(tasks->observer->data, PG_MIN(*task, tasks->count), tasks->count);
     return *task < tasks->count;
 }
 
@@ -38,7 +42,8 @@ static void *run(void *data)
 
 void pg_parallel(pg_context *cx, size_t count, pg_worker *worker, void *data)
 {
-    pg_tasks tasks = {.count = count, .worker = worker, .data = data};
+    pg_tasks tasks = {
+        .count = count, .worker = worker, .data = data, .observer = cx->observer, .caller = pthread_self()};
     const size_t wanted = PG_MAX(PG_MIN(cx->threads, count), 1);
     thread *threads = PG_NEW(cx, thread, wanted);
     for (size_t i = 0; i < wanted; i++)
