@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# The command line, the output file, and what happens when the system lets a tool down.
+# The command line, and what happens when the system lets a tool down.
 
 load common
 load tools
@@ -40,7 +40,7 @@ each_allocation() {
 }
 
 @test "bad usage is refused before anything is read" {
-    refuses 2 "unknown option '--cycle'; see pgmcb --help" pgmcb --cycle
+    refuses 2 "unknown option '--loops'; see pgmcb --help" pgmcb --loops
     refuses 2 '--total and --weights exclude each other' pgmcb --total --weights
     refuses 2 '--binary and --text exclude each other' pgdual --binary --text
     refuses 2 '--global and --all exclude each other' pgcut --global --all
@@ -59,64 +59,61 @@ each_allocation() {
     grep -E '^pgmcb: embed +[0-9.]+ s +[0-9.]+ MiB$' stats
 }
 
-@test "-o replaces a file only on success, and keeps its mode" {
-    mkdir out
-    echo old > out/result
-    chmod 640 out/result
-    refuses 2 'no vertex' pgcut -o out/result a z "$KITE"
-    refuses 2 'no vertex' pgcut -o out/new a z "$KITE"
-    [ "$(ls -A out)" = result ]
-    [ "$(cat out/result)" = old ]
-    pgcut -o out/result a c "$KITE"
-    [ "$(cat out/result)" = 2.5 ]
-    [ "$(find out -type f -perm 640)" = out/result ]
-    refuses 2 'nowhere/result: ' pgcut -o nowhere/result a c "$KITE"
-    refuses 2 'out: ' pgcut -o out a c "$KITE"
+@test "an option that has no effect says so, once" {
+    warns() {
+        "${@:2}" > output 2> errors
+        [[ $(cat errors) == "$2: warning: $1" ]]
+        [ -s output ]
+    }
+    cat "$EXAMPLES/kite.pg" "$EXAMPLES/kite.pg" > stored
+    warns '--binary has no effect where no stream is written' pgmcb --binary --total stored
+    warns '--text has no effect where no stream is written' pggen --text --edges grid 9
+    computed='--method has no effect where no basis or cut tree has to be computed'
+    warns "$computed" pgcut --method auto --method general a c stored
+    warns "$computed" pgmcb --method general --path-tree a "$KITE"
+    warns '--seed has no effect where nothing is sampled' pgcheck --seed 2 --full stored
+    warns '--full has no effect with these options and this input' pgcheck --summary --full stored
+    warns '--shuffle has no effect with these options and this input' pggen --list --shuffle
 }
 
-@test "-o follows links, and writes straight to pipes and devices" {
-    mkdir out
-    ln -s target out/link
-    pgcut -o out/link a c "$KITE"
-    pgcut -o out/link a d "$KITE"
-    [ -L out/link ]
-    [ "$(cat out/target)" = 4 ]
-    mkfifo pipe
-    pgcut -o pipe a c "$KITE" 3>&- &
-    [ "$(cat pipe)" = 2.5 ]
-    wait $!
-    [ -p pipe ]
-    echo first > log
-    pgcut -o /dev/stdout a c "$KITE" >> log
-    diff log <(table first,2.5)
+@test "one that has an effect on any graph does not" {
+    { cat "$EXAMPLES/kite.pg"; pgembed "$KITE"; } > mixed
+    prints 2.5,2.5 pgcut --method auto --method general --threads 2 a c mixed
+    pgconv --text "$EXAMPLES/kite.pgb" 2> errors | pgdual --text 2>> errors | pgcheck --seed 2 2>> errors
+    [ ! -s errors ]
 }
 
-@test "a signal leaves no temporary file" {
-    mkdir out
-    mkfifo slow
-    pgmcb -o out/result slow 3>&- &
-    exec 7> slow # returns once the tool has opened its input, which it does after its output
-    [ -n "$(ls -A out)" ]
-    kill -TERM $!
-    wait $! || status=$?
-    exec 7>&-
-    [ "$status" -eq 143 ]
-    [ -z "$(ls -A out)" ]
+@test "a section that cannot be used is named, once, and the advice makes it usable" {
+    grid 5 5 > g
+    unused() {
+        sh -c "$2" > output 2> errors
+        grep -e ": warning: section $1" errors
+        [ "$(wc -l < errors)" -eq 1 ]
+        [ "$(sort -u output)" = "$($3 --total g)" ]
+    }
+    unused 'separators primal cannot be used, .*put pgdual before pgsep' '(pgsep g; pgsep g) | pggomoryhu --total' pggomoryhu
+    unused 'separators dual cannot be used, .*run pgsep on that side' 'pgdual g | pgsep | pgdual | pgmcb --total' pgmcb
+    unused 'separators primal cannot be used, because --method general' 'pgsep g | pgmcb --method general --total' pgmcb
+    unused 'basis dual cannot be used, .*--method separator' 'pgdual g | pgmcb --method general | pggomoryhu --total' pggomoryhu
+    for stages in 'pgdual g | pgsep' 'pgdual g | pgmcb --method separator' 'pgsep g | pgmcb'; do
+        prints "$(pggomoryhu --total g)" sh -c "$stages | pggomoryhu --total"
+    done
+    prints "$(pgmcb --total g)" sh -c 'pgdual g | pgsep | pgdual | pgsep | pgmcb --total'
 }
 
-@test "a full disk is an error, and leaves no half of a file" {
-    mkdir out
-    grid 30 30 > g
-    refuses 2 'out/result: ' sh -c 'ulimit -f 4; pgembed -o out/result g'
-    [ -z "$(ls -A out)" ]
-    [ -w /dev/full ] || skip 'there is no /dev/full'
-    refuses 2 'standard output: No space left' sh -c 'pgmcb --total g > /dev/full'
+@test "a stored basis without regions is computed again for --regions alone" {
+    pgmcb --method general "$KITE" > trees
+    pgmcb --method separator --regions trees 2> errors | diff - <(pgmcb --regions "$KITE")
+    grep -q 'warning: section basis primal cannot be used, because it has no regions' errors
+    pgmcb trees | cmp - trees
 }
 
-@test "a closed pipe ends a tool quietly" {
-    grid 100 100 > g
-    prints 'pgraph stream 1' sh -c 'pgembed g | head -n 1'
-    prints 'pgraph stream 1' sh -c 'trap "" PIPE; pgembed g | head -n 1'
+@test "by default there is a thread for each core that the tool may use" {
+    command -v taskset || skip 'there is no taskset'
+    core=$(taskset -cp $$ | grep -o '[0-9]*$')
+    taskset -c "$core" pgmcb --stats --total "$KITE" 2>&1 | grep -E '^pgmcb: threads +1$'
+    taskset -c "$core" pgmcb --stats --total --threads 3 "$KITE" 2>&1 | grep -E '^pgmcb: threads +3$'
+    pgmcb --stats --total "$KITE" 2>&1 | grep -E "^pgmcb: threads +$(env -i "$(command -v nproc)")$"
 }
 
 @test "an endless line and a false count are refused" {

@@ -224,6 +224,16 @@ reweighed() {
     square | pgmcb | awk '$1 == "stamp" { $2 = 7 } { print }' | refuted 'basis primal regions: its stamp is stale*'
 }
 
+@test "the summary prints no weight that is stale or wrong" {
+    printf '%s\n' 'a b 1' 'b c 2' 'c a 3' | pgmcb | pggomoryhu >stored.pg
+    awk '$1 == "edge" && $2 == 1 { $5 = 100 } { print }' stored.pg >stale.pg
+    pgcheck --summary stale.pg 2>errors | grep weight | diff - <(printf 'graph\tweight\t105\n')
+    grep -q 'warning: section basis primal regions is dropped.*stamped; so is any other' errors
+    edited '' <stale.pg >wrong.pg
+    run -1 pgcheck --summary wrong.pg
+    [[ $output == *'does not weigh what its edges do'* ]]
+}
+
 @test "the summary, sections of unknown name, and input that is no stream at all" {
     square 'section notes' 'hello' | pgmcb | pggomoryhu >square.pg
     pgcheck square.pg | grep '^notes.unchecked'

@@ -1,5 +1,7 @@
 #include "cmd/common/destination.h"
 
+#include "cmd/common/system.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
@@ -10,10 +12,12 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { MOST_LINKS = 40 };
+enum { MOST_LINKS = 40 }; /* as many as Linux follows */
 
+/* A signal handler removes the temporary file, so this cannot be handed round. */
 static char target[PATH_MAX], temporary[PATH_MAX];
 static atomic_bool temporary_exists;
+static bool may_rename;
 
 static void check(const output *out, bool succeeded)
 {
@@ -21,10 +25,18 @@ static void check(const output *out, bool succeeded)
         pg_fail(out->cx, PG_BAD_INPUT, "%s: %s", out->name, strerror(errno));
 }
 
+void guard_standard_descriptors(void)
+{
+    for (int descriptor = STDIN_FILENO; descriptor <= STDERR_FILENO; descriptor++)
+        if (fcntl(descriptor, F_GETFD) < 0)
+            open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+}
+
 void abandon_destination(void)
 {
-    if (atomic_exchange(&temporary_exists, false))
+    if (temporary_exists)
         unlink(temporary);
+    temporary_exists = false;
 }
 
 static void die(int number)
@@ -34,89 +46,176 @@ static void die(int number)
     raise(number);
 }
 
-/* Sets `result`, which may be `neighbour`, to the path that `name` means in the folder of that file. */
-static void path_beside(const output *out, char result[PATH_MAX], const char *neighbour, const char *name)
+/* Returns the mask to restore. */
+static sigset_t block_signals(void)
 {
-    const char *const slash = name[0] == '/' ? NULL : strrchr(neighbour, '/');
-    const size_t folder = slash ? (size_t)(slash + 1 - neighbour) : 0;
-    errno = ENAMETOOLONG;
-    check(out, folder + strlen(name) < PATH_MAX);
-    memmove(result, neighbour, folder);
-    memcpy(result + folder, name, strlen(name) + 1);
+    sigset_t all, before;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &before);
+    return before;
 }
 
-static void find_target(const output *out)
+static bool is_same_file(const struct stat *a, const struct stat *b)
 {
-    path_beside(out, target, "", out->name);
+    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
+
+static bool is_open_on(int descriptor, const struct stat *file)
+{
+    struct stat other;
+    return fstat(descriptor, &other) == 0 && is_same_file(file, &other);
+}
+
+/* The length of a path's folder, with its slash. */
+static int folder_length(const char *path)
+{
+    const char *const slash = strrchr(path, '/');
+    return slash ? (int)(slash + 1 - path) : 0;
+}
+
+/* Whether `target` is the like of /dev/fd/3 or /proc/self/fd/3, and that descriptor is open on the file. */
+static bool names_descriptor(const struct stat *file, int *descriptor)
+{
+    const int folder = folder_length(target), tail = sizeof "fd/" - 1;
+    uint64_t number = 0;
+    if (folder < tail || !text_starts(text_of(target + folder - tail), "fd/") ||
+        !parse_count(text_of(target + folder), INT_MAX, &number) || !is_open_on((int)number, file))
+        return false;
+    *descriptor = (int)number;
+    return true;
+}
+
+/* Sets `target` to where the symbolic links lead. If they lead to a descriptor, that becomes the output's. */
+static void follow_links(output *out, const struct stat *file)
+{
     char link[PATH_MAX];
-    for (int links = 0; links < MOST_LINKS; links++) {
+    snprintf(target, sizeof target, "%s", out->name);
+    for (int links = 0; links < MOST_LINKS && !(file && names_descriptor(file, &out->descriptor)); links++) {
         const ssize_t length = readlink(target, link, sizeof link - 1);
         if (length < 0)
             return;
         link[length] = '\0';
-        path_beside(out, target, target, link);
+        const size_t folder = link[0] == '/' ? 0 : (size_t)folder_length(target);
+        errno = ENAMETOOLONG;
+        check(out, folder + (size_t)length < sizeof target);
+        memcpy(target + folder, link, (size_t)length + 1);
     }
 }
 
-/* Signals wait while the file is made, so that none can leave it behind. */
-static void open_temporary(output *out, mode_t mode)
+/* Makes the file in the folder of `neighbour`. Unlike mkstemp this takes a mode, so that the umask and the
+ * folder's default ACL apply as to any new file. Signals wait, so that none can leave the file behind. */
+static bool open_temporary(output *out, const char *neighbour, mode_t mode)
 {
-    find_target(out);
-    path_beside(out, temporary, target, ".pgraph-XXXXXX");
-    static const int fatal[] = {SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM, SIGXCPU};
-    struct sigaction action = {.sa_handler = die}, before;
-    sigset_t mask;
-    sigfillset(&action.sa_mask);
-    sigprocmask(SIG_BLOCK, &action.sa_mask, &mask);
-    for (size_t i = 0; i < sizeof fatal / sizeof *fatal; i++)
-        if (sigaction(fatal[i], NULL, &before) == 0 && before.sa_handler != SIG_IGN)
-            sigaction(fatal[i], &action, NULL);
-    out->descriptor = mkstemp(temporary);
+    const sigset_t mask = block_signals();
+    catch_fatal_signals(die);
+    unsigned attempt = 0;
+    do {
+        const int length = snprintf(temporary, sizeof temporary, "%.*s.pgraph-%ld-%u",
+                                    folder_length(neighbour), neighbour, (long)getpid(), attempt++);
+        errno = ENAMETOOLONG;
+        out->descriptor = length < PATH_MAX ? open(temporary, O_RDWR | O_CREAT | O_EXCL, mode) : -1;
+    } while (out->descriptor < 0 && errno == EEXIST);
     temporary_exists = out->descriptor >= 0;
-    sigprocmask(SIG_SETMASK, &mask, NULL);
-    check(out, temporary_exists);
-    fchmod(out->descriptor, mode); /* not every file system has modes */
+    pthread_sigmask(SIG_SETMASK, &mask, NULL);
+    return temporary_exists;
 }
 
-/* Returns standard output or error if that is the file, as with /dev/stdout; else -1. */
-static int standard_descriptor_of(const struct stat *file)
+/* Whether the temporary file could be given all that the old one has besides its bytes. */
+static bool can_stand_in(int descriptor, const struct stat *old)
 {
-    struct stat other;
-    for (int descriptor = STDOUT_FILENO; descriptor <= STDERR_FILENO; descriptor++)
-        if (fstat(descriptor, &other) == 0 && other.st_dev == file->st_dev && other.st_ino == file->st_ino)
-            return descriptor;
-    return -1;
+    struct stat named;
+    return old->st_nlink == 1 && stat(target, &named) == 0 && is_same_file(old, &named) &&
+           copy_attributes(target, descriptor);
+}
+
+static void open_replacement(output *out, const struct stat *old)
+{
+    check(out, access(out->name, W_OK) == 0);
+    if (open_temporary(out, target, 0600)) {
+        may_rename = can_stand_in(out->descriptor, old);
+        return;
+    }
+    char folder[PATH_MAX];
+    const char *const chosen = getenv("TMPDIR");
+    snprintf(folder, sizeof folder, "%s/", chosen && chosen[0] ? chosen : "/tmp");
+    if (!open_temporary(out, folder, 0600))
+        pg_fail(out->cx, PG_BAD_INPUT, "%s: no temporary file can be made beside it or in %s: %s; set TMPDIR",
+                out->name, folder, strerror(errno));
 }
 
 output *open_destination(pg_context *cx, const char *path)
 {
-    signal(SIGXFSZ, SIG_IGN); /* a file size limit is then an error like a full disk */
+    survive_size_limit();
     if (!path || strcmp(path, "-") == 0)
         return output_to(cx, STDOUT_FILENO, "standard output");
 
-    output *out = output_to(cx, -1, path);
+    output *const out = output_to(cx, -1, path);
     struct stat file;
     if (stat(path, &file) != 0) {
         check(out, errno == ENOENT && path[0]);
-        const mode_t withheld = umask(0);
-        umask(withheld);
-        open_temporary(out, 0666 & ~withheld);
-    } else if (standard_descriptor_of(&file) >= 0) {
-        out->descriptor = standard_descriptor_of(&file);
-    } else if (S_ISREG(file.st_mode)) {
-        check(out, access(path, W_OK) == 0);
-        open_temporary(out, file.st_mode & 0777);
-    } else {
-        out->descriptor = open(path, O_WRONLY | O_NOCTTY);
-        check(out, out->descriptor >= 0);
+        follow_links(out, NULL);
+        check(out, may_rename = open_temporary(out, target, 0666));
+        return out;
     }
+    follow_links(out, &file);
+    for (int standard = STDOUT_FILENO; standard <= STDERR_FILENO && out->descriptor < 0; standard++)
+        if (is_open_on(standard, &file) && (fcntl(standard, F_GETFL) & O_ACCMODE) != O_RDONLY)
+            out->descriptor = standard;
+    if (out->descriptor < 0 && S_ISREG(file.st_mode))
+        open_replacement(out, &file);
+    else if (out->descriptor < 0)
+        check(out, (out->descriptor = open(path, O_WRONLY | O_NOCTTY)) >= 0);
     return out;
+}
+
+static bool copy_range(output *from, int to, off_t start, off_t end)
+{
+    for (ssize_t count = 0; start < end; start += count) {
+        errno = EIO;
+        count = pread(from->descriptor, from->buffer, (size_t)PG_MIN(end - start, OUTPUT_SIZE), start);
+        if (count <= 0 || (count = pwrite(to, from->buffer, (size_t)count, start)) <= 0)
+            return false;
+    }
+    return true;
+}
+
+/* The part that makes the file longer goes first, so that a full disk leaves the old bytes as they were. The
+ * old time is then put back too, or make would take them for a new result. */
+static bool copy_bytes(output *from, int to)
+{
+    struct stat old, new;
+    if (fstat(to, &old) != 0 || fstat(from->descriptor, &new) != 0)
+        return false;
+    if (copy_range(from, to, old.st_size, new.st_size))
+        return copy_range(from, to, 0, PG_MIN(old.st_size, new.st_size)) && ftruncate(to, new.st_size) == 0;
+    const int error = errno;
+    if (ftruncate(to, old.st_size) == 0)
+        futimens(to, (struct timespec[]){{.tv_nsec = UTIME_OMIT}, {.tv_sec = old.st_mtime}});
+    errno = error;
+    return false;
+}
+
+/* Signals wait, so that none can leave the file half old and half new. */
+static void write_in_place(output *out)
+{
+    const int file = open(out->name, O_WRONLY | O_CREAT, 0666);
+    check(out, file >= 0);
+    const sigset_t mask = block_signals();
+    const bool copied = copy_bytes(out, file) && close(file) == 0;
+    pthread_sigmask(SIG_SETMASK, &mask, NULL);
+    check(out, copied);
+    abandon_destination();
 }
 
 void close_destination(output *out)
 {
     output_flush(out);
-    check(out, out->descriptor == STDERR_FILENO || close(out->descriptor) == 0);
-    check(out, !temporary_exists || rename(temporary, target) == 0);
-    temporary_exists = false;
+    /* A network file system may tell of a failed write only on close. The descriptor itself is still needed.
+     */
+    const int copy = dup(out->descriptor);
+    check(out, copy < 0 || close(copy) == 0);
+    if (may_rename && rename(temporary, target) == 0)
+        temporary_exists = false;
+    if (temporary_exists)
+        write_in_place(out);
 }

@@ -13,7 +13,7 @@ static const option stream_options[] = {
 };
 
 static const option thread_options[] = {
-    {"threads", "N", "compute on N threads (default: one per core)", NULL},
+    {"threads", "N", "compute on N threads (default: one per usable core)", NULL},
     {0},
 };
 
@@ -25,7 +25,13 @@ static const option common_options[] = {
     {0},
 };
 
-enum { LIST_COUNT = 5 };
+enum { OWN_LIST, INPUT_LIST, STREAM_LIST, THREAD_LIST, COMMON_LIST, LIST_COUNT };
+
+enum {
+    LONGEST_OPTION = 32, /* that is compared with a mistyped one */
+    HELP_WIDTH = 79,     /* some terminals wrap a line of 80 */
+    HELP_INDENT = 22,    /* where the words about an option start */
+};
 
 /* One of the lists that make up a tool's options; NULL where it does not apply. */
 static const option *option_list(const tool *self, int number)
@@ -49,21 +55,64 @@ static const option *option_named(const tool *self, text name)
     return NULL;
 }
 
-/* Returns the option that a word names, and sets *value if the word holds that too. */
+/* The fewest letters to insert, remove, replace or swap with a neighbour, to make one word of the other. */
+static size_t edit_distance(text a, text b)
+{
+    size_t distance[LONGEST_OPTION + 1][LONGEST_OPTION + 1];
+    for (size_t i = 0; i <= a.length; i++) {
+        for (size_t k = 0; k <= b.length; k++) {
+            size_t least = i + k;
+            if (i > 0 && k > 0)
+                least = PG_MIN(PG_MIN(distance[i - 1][k], distance[i][k - 1]) + 1,
+                               distance[i - 1][k - 1] + (lower_case(a.at[i - 1]) != b.at[k - 1]));
+            if (i > 1 && k > 1 && a.at[i - 1] == b.at[k - 2] && a.at[i - 2] == b.at[k - 1])
+                least = PG_MIN(least, distance[i - 2][k - 2] + 1);
+            distance[i][k] = least;
+        }
+    }
+    return distance[a.length][b.length];
+}
+
+/* The nearest of the options whose name starts with the word, or is within a slip for every three letters. */
+static const option *nearest_option(const tool *self, text word)
+{
+    const option *nearest = NULL;
+    size_t least = SIZE_MAX;
+    for (int i = 0; i < LIST_COUNT && word.length > 1 && word.length <= LONGEST_OPTION; i++) {
+        for (const option *o = option_list(self, i); o && o->name; o++) {
+            const text name = {o->name, PG_MIN(strlen(o->name), LONGEST_OPTION)};
+            const size_t distance = edit_distance(word, name);
+            const bool near = 3 * distance <= word.length || strncmp(o->name, word.at, word.length) == 0;
+            if (near && distance < least) {
+                nearest = o;
+                least = distance;
+            }
+        }
+    }
+    return nearest;
+}
+
+/* Returns the option that a word names, and sets *value if the word holds that too. A long option with one
+ * dash is a slip, even where it starts with o: -order does not write to a file called rder. */
 static const option *option_in(const job *j, const char *word, const char **value)
 {
-    const option *found = NULL;
-    if (word[1] == '-') {
-        const size_t length = strcspn(word + 2, "=");
-        found = option_named(j->tool, (text){word + 2, length});
-        *value = word[2 + length] ? word + 3 + length : NULL;
-    } else if (strcmp(word, "-o") == 0 || strcmp(word, "-h") == 0) {
-        found = option_named(j->tool, text_of(word[1] == 'o' ? "output" : "help"));
+    const bool is_long = word[1] == '-';
+    const char *const start = word + 1 + is_long;
+    const text name = {start, strcspn(start, "=")};
+    const option *const named = option_named(j->tool, name);
+    if (is_long && named) {
+        *value = start[name.length] ? start + name.length + 1 : NULL;
+        return named;
     }
-    if (!found)
-        usage_fail(j, "unknown option '%s'%s", shown(text_of(word)).string,
-                   word[1] == '-' ? "" : " (a name that starts with a dash goes after --)");
-    return found;
+    if (!named && (word[1] == 'o' || strcmp(word, "-h") == 0)) {
+        *value = word[2] ? word + 2 : NULL;
+        return option_named(j->tool, text_of(word[1] == 'o' ? "output" : "help"));
+    }
+    const option *const meant = nearest_option(j->tool, name);
+    if (meant)
+        usage_fail(j, "unknown option '%s' (did you mean --%s?)", shown(text_of(word)).string, meant->name);
+    usage_fail(j, "unknown option '%s'%s", shown(text_of(word)).string,
+               is_long ? "" : " (a name that starts with a dash goes after --)");
 }
 
 /* "-" is a file, and the like of "-5" a name or a number. */
@@ -95,16 +144,43 @@ void parse_options(job *j, int argc, char **argv)
             usage_fail(j, "--%s and --%s exclude each other", j->report->name, o->name);
         if (o->report)
             j->report = o;
-        PG_PUSH(j->cx, j->settings, (setting){o, value});
+        PG_PUSH(j->cx, j->settings, (setting){.option = o, .value = value, .used = o->report != NULL});
     }
+}
+
+/* An option's last setting overrides the earlier ones. */
+static setting *setting_of(const job *j, const char *name)
+{
+    for (size_t i = j->settings.count; i-- > 0;)
+        if (strcmp(j->settings.at[i].option->name, name) == 0)
+            return &j->settings.at[i];
+    return NULL;
 }
 
 const char *given(const job *j, const char *name)
 {
-    for (size_t i = j->settings.count; i-- > 0;)
-        if (strcmp(j->settings.at[i].option->name, name) == 0)
-            return j->settings.at[i].value;
-    return NULL;
+    setting *const found = setting_of(j, name);
+    if (!found)
+        return NULL;
+    found->used = true;
+    return found->value;
+}
+
+void not_used_yet(const job *j, const char *name, const char *reason)
+{
+    setting *const found = setting_of(j, name);
+    if (found)
+        *found = (setting){.option = found->option, .value = found->value, .why_unused = reason};
+}
+
+void warn_of_unused_options(const job *j)
+{
+    for (size_t i = 0; i < j->settings.count; i++) {
+        const setting *const s = &j->settings.at[i];
+        if (!s->used && s == setting_of(j, s->option->name))
+            warning("--%s has no effect %s", s->option->name,
+                    s->why_unused ? s->why_unused : "with these options and this input");
+    }
 }
 
 uint64_t given_number(const job *j, const char *name, uint64_t least, uint64_t most, uint64_t otherwise)
@@ -143,15 +219,46 @@ void usage_fail(const job *j, const char *format, ...)
     pg_fail(j->cx, PG_BAD_INPUT, "%s; see %s --help", j->cx->message, j->tool->name);
 }
 
+/* Ends a line that has reached `column` with these words. What does not fit goes on at that column. */
+static void put_wrapped(output *out, const char *words, size_t column)
+{
+    text rest = text_of(words);
+    size_t end = column;
+    for (text word; (word = take_word(&rest)).length > 0; end += word.length) {
+        if (end > column && end + 1 + word.length > HELP_WIDTH) {
+            put_format(out, "\n%*s", (int)column, "");
+            end = column;
+        } else if (end > column) {
+            put_char(out, ' ');
+            end++;
+        }
+        put_text(out, word);
+    }
+    put_char(out, '\n');
+}
+
+static void put_option(output *out, const option *o)
+{
+    char usage[HELP_WIDTH];
+    const int length = snprintf(usage, sizeof usage, "  --%s %s ", o->name, o->argument ? o->argument : "");
+    put_format(out, "%-*s", HELP_INDENT, usage);
+    put_wrapped(out, o->help, (size_t)PG_MAX(length, HELP_INDENT));
+}
+
 void put_help(output *out, const tool *self)
 {
-    put_format(out, "usage: %s [OPTION]... %s\n%s\n", self->name, self->operands, self->purpose);
+    put_format(out, "usage: %s [OPTION]... %s\n", self->name, self->operands);
+    put_wrapped(out, self->purpose, 0);
     for (int i = 0; i < LIST_COUNT; i++) {
-        if (i == 1 || (i == 0 && self->options))
+        const option *const list = option_list(self, i);
+        if (list && i == OWN_LIST)
             put_char(out, '\n');
-        for (const option *o = option_list(self, i); o && o->name; o++)
-            put_format(out, "  --%s %-*s %s\n", o->name, PG_MAX(16 - (int)strlen(o->name), 0),
-                       o->argument ? o->argument : "", o->help);
+        if (list && i == INPUT_LIST)
+            put_string(out, "\nHow to read the graph:\n");
+        if (i == STREAM_LIST)
+            put_string(out, "\nAs in the other tools:\n");
+        for (const option *o = list; o && o->name; o++)
+            put_option(out, o);
     }
     put_format(out, "\nexample: %s\nSee %s(1) and pgraph(1).\n", self->example, self->name);
 }

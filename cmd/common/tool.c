@@ -1,9 +1,9 @@
 #include "cmd/common/tool.h"
 
 #include "cmd/common/destination.h"
-#include "cmd/common/heap.h"
 #include "cmd/common/options.h"
 #include "cmd/common/reading.h"
+#include "cmd/common/system.h"
 #include "cmd/common/watch.h"
 #include "formats/stream/stream.h"
 
@@ -36,11 +36,22 @@ void graph_fail(const job *j, pg_status status, const char *format, ...)
     pg_fail(j->cx, status, "%s: %s", from->in->name, j->cx->message);
 }
 
+/* Without a word, a tool that waits for the keyboard seems to hang. */
+static void tell_of_terminal(const char *path, const char *option_name)
+{
+    if (!path || !(strcmp(path, "/dev/tty") == 0 ||
+                   (text_among(text_of(path), "-|/dev/stdin|/dev/fd/0") && isatty(STDIN_FILENO))))
+        return;
+    message("reading %s%s from the terminal; end with Ctrl-D, or name a file", option_name ? "--" : "a graph",
+            option_name ? option_name : "");
+}
+
 input *open_second_input(const job *j, const char *name)
 {
     const char *const path = j->operands_taken < j->operands.count ? j->operands.at[j->operands_taken] : "-";
     if (strcmp(path, "-") == 0 && strcmp(given(j, name), "-") == 0)
         usage_fail(j, "--%s and the graph cannot both come from standard input", name);
+    tell_of_terminal(given(j, name), name);
     return input_open(j->cx, given(j, name));
 }
 
@@ -67,7 +78,8 @@ output *begin_table(job *j)
 
 void write_document(job *j, const document *doc)
 {
-    const bool binary = given(j, "binary") || (doc->binary && !given(j, "text"));
+    const bool binary =
+        !given(j, "text") && (given(j, "binary") || (doc->binary && !isatty(j->out->descriptor)));
     (binary ? write_binary_stream : write_text_stream)(begin_line(j), doc);
 }
 
@@ -80,8 +92,9 @@ static void read_command_line(invocation *call)
         return;
     if (given(j, "binary") && given(j, "text"))
         usage_fail(j, "--binary and --text exclude each other");
-    const long cores = sysconf(_SC_NPROCESSORS_ONLN);
-    j->cx->threads = (unsigned)given_number(j, "threads", 1, MOST_THREADS, (uint64_t)PG_MAX(cores, 1));
+    not_used_yet(j, "binary", "where no stream is written");
+    not_used_yet(j, "text", "where no stream is written");
+    j->cx->threads = (unsigned)given_number(j, "threads", 1, MOST_THREADS, count_cores());
     if (j->tool->start)
         j->tool->start(j);
     if (j->tool->traits & READS) {
@@ -105,6 +118,8 @@ static void open_output(pg_context *cx, void *data)
         put_format(j->out, "%s (pgraph) %s\n", j->tool->name, PGRAPH_VERSION);
     else
         start_watching(cx, given(j, "stats"));
+    if (j->tool->traits & THREADED)
+        pg_count(cx, "threads", cx->threads);
 }
 
 static void open_input(pg_context *cx, void *data)
@@ -112,7 +127,11 @@ static void open_input(pg_context *cx, void *data)
     job *const j = data;
     pg_phase(cx, PHASE_READ);
     prepare_heap(cx);
+    tell_of_terminal(given(j, "coords"), "coords");
+    tell_of_terminal(j->path, NULL);
     j->reader = open_reader(j);
+    if (j->report) /* it would print what a stale or wrong section claims, without judging it */
+        j->reader->options.judging = false;
 }
 
 static void answer_all(pg_context *cx, void *data)
@@ -134,6 +153,8 @@ static void answer_all(pg_context *cx, void *data)
     }
     if (j->tool->finish)
         j->tool->finish(j);
+    if (j->answers > 0 || !j->reader)
+        warn_of_unused_options(j);
 }
 
 static void close_output(pg_context *cx, void *data)
@@ -186,6 +207,7 @@ int run_tool(const tool *self, int argc, char **argv)
 {
     pg_context cx = {0};
     invocation call = {.job = {.cx = &cx, .tool = self}, .argc = argc, .argv = argv};
+    guard_standard_descriptors();
     name_program(self->name);
     if (!run_steps(&call))
         report_failure(&call.job);

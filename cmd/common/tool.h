@@ -42,6 +42,8 @@ typedef struct {
 typedef struct {
     const option *option;
     const char *value;
+    bool used;              /* the tool has asked for it */
+    const char *why_unused; /* from not_used_yet */
 } setting;
 
 struct job {
@@ -54,17 +56,23 @@ struct job {
     const char *path;     /* of the input; "-" for standard input */
     reader *reader;
     output *out;
-    uint64_t answers; /* streams and reports begun so far */
-    bool streamless;  /* `start` has found that this run writes no stream, though it is no report */
-    int status;       /* to exit with, if nothing fails */
-    void *state;      /* the tool's own; what `start` allocates lasts to the end */
+    uint64_t answers;       /* streams and reports begun so far */
+    bool streamless;        /* `start` has found that this run writes no stream, though it is no report */
+    bool warned_of_section; /* one that was handed in could not be used */
+    int status;             /* to exit with, if nothing fails */
+    void *state;            /* the tool's own; what `start` allocates lasts to the end */
 };
 
 /* Returns the exit status. A pg_fail with PG_NOT_PLANAR makes it EXIT_NO, and any other EXIT_TROUBLE. */
 int run_tool(const tool *self, int argc, char **argv);
 
-/* Returns an option's last argument, "" for a flag that is given, and NULL for what is not. */
+/* Returns an option's last argument, "" for a flag that is given, and NULL for what is not. A run ends
+ * with a warning of each option that was given and never asked for, so ask only where the answer matters. */
 const char *given(const job *j, const char *name);
+
+/* For `start`, after it has asked for an option only to check it. Unless the tool asks again, the warning is
+ * "--NAME has no effect " and the reason, such as "on a report". */
+void not_used_yet(const job *j, const char *name, const char *reason);
 
 /* Returns an option's argument as a number from least to most, or `otherwise` if it is not given. */
 uint64_t given_number(const job *j, const char *name, uint64_t least, uint64_t most, uint64_t otherwise);

@@ -1,17 +1,17 @@
 #include "cmd/common/watch.h"
 
-#include "formats/text/decimal.h"
+#include "cmd/common/system.h"
 #include "formats/text/message.h"
 
-#include <errno.h>
 #include <inttypes.h>
+#include <pthread.h>
 #include <signal.h>
 #include <stdatomic.h>
-#include <sys/resource.h>
+#include <stdio.h>
 #include <time.h>
 #include <unistd.h>
 
-enum { MOST_NAMES = 64, UNKNOWN_SHARE = -1 };
+enum { MOST_NAMES = 64, UNKNOWN_SHARE = -1, NANOSECONDS = 1000000000 };
 
 typedef struct {
     const char *name;
@@ -24,7 +24,7 @@ typedef struct {
     size_t count;
 } figures;
 
-/* A signal handler reads some of this, so it cannot be handed round. */
+/* The atomic members are shared with the thread that writes the progress line. */
 static struct {
     bool stats;
     figures phases, counts;
@@ -36,14 +36,13 @@ static struct {
     _Atomic(const char *) activity;
     atomic_uint step;   /* counts the times that the share has started again within the activity */
     atomic_int percent; /* of the step */
-    atomic_uint seconds;
 } watch;
 
 static uint64_t now(void)
 {
     struct timespec time;
     clock_gettime(CLOCK_MONOTONIC, &time);
-    return (uint64_t)time.tv_sec * 1000000000 + (uint64_t)time.tv_nsec;
+    return (uint64_t)time.tv_sec * NANOSECONDS + (uint64_t)time.tv_nsec;
 }
 
 static figure *figure_named(figures *all, const char *name)
@@ -59,14 +58,13 @@ static figure *figure_named(figures *all, const char *name)
 static void end_phase(void)
 {
     const uint64_t time = now();
-    struct rusage usage;
-    getrusage(RUSAGE_SELF, &usage);
+    const long peak = peak_memory();
     if (watch.phase) {
         watch.phase->amount += time - watch.phase_began;
-        if (watch.phase->peak == 0 || usage.ru_maxrss > watch.peak)
-            watch.phase->peak = usage.ru_maxrss;
+        if (watch.phase->peak == 0 || peak > watch.peak)
+            watch.phase->peak = peak;
     }
-    watch.peak = usage.ru_maxrss;
+    watch.peak = peak;
     watch.phase_began = time;
 }
 
@@ -77,16 +75,23 @@ void announce(const char *activity)
     watch.percent = UNKNOWN_SHARE;
 }
 
+static void hide_progress(void)
+{
+    flockfile(stderr);
+    watch.working = false;
+    clear_progress();
+    funlockfile(stderr);
+    announce(NULL);
+}
+
 static void hear_phase(void *data, const char *name)
 {
     (void)data;
     watch.working = strcmp(name, PHASE_READ) != 0 && strcmp(name, PHASE_WRITE) != 0;
     watch.percent = UNKNOWN_SHARE;
     watch.told_progress = false;
-    if (!watch.working) {
-        announce(NULL);
-        clear_progress();
-    }
+    if (!watch.working)
+        hide_progress();
     if (watch.stats) {
         end_phase();
         watch.phase = figure_named(&watch.phases, name);
@@ -122,29 +127,52 @@ static void hear_tasks(void *data, uint64_t done, uint64_t total)
         set_share(done, total);
 }
 
-/* A signal handler may not call snprintf. */
-static char *append_figure(char *end, const char *before, unsigned number, const char *after)
+/* Writes the like of "finding the cut tree, 12 s, 40% of step 3". */
+static void show_work(unsigned seconds)
 {
-    end = stpcpy(end, before);
-    return stpcpy(end + format_digits(end, number), after);
+    const char *const activity = watch.activity;
+    const int percent = watch.percent;
+    const unsigned step = watch.step;
+    char share[32] = "", words[128];
+    if (percent != UNKNOWN_SHARE && step > 1)
+        snprintf(share, sizeof share, ", %d%% of step %u", percent, step);
+    else if (percent != UNKNOWN_SHARE)
+        snprintf(share, sizeof share, ", %d%%", percent);
+    snprintf(words, sizeof words, "%s, %u s%s", activity ? activity : "working", seconds, share);
+    show_progress(words);
 }
 
-/* Writes the like of "finding the cut tree, 12 s, 40% of step 3". */
-static void tick(int number)
+/* A job in the background must not write over what its user is typing. */
+static bool in_background(void)
 {
-    (void)number;
-    const int error = errno, percent = watch.percent;
-    const char *const activity = watch.activity;
-    char line[256];
-    char *end = append_figure(stpcpy(line, activity ? activity : "working"), ", ", ++watch.seconds, " s");
-    if (percent != UNKNOWN_SHARE)
-        end = append_figure(end, ", ", (unsigned)percent, "%");
-    if (percent != UNKNOWN_SHARE && watch.step > 1)
-        append_figure(end, " of step ", watch.step, "");
-    if (watch.working)
-        show_progress(line);
-    alarm(1);
-    errno = error;
+    const pid_t foreground = tcgetpgrp(STDERR_FILENO);
+    return foreground > 0 && foreground != getpgrp();
+}
+
+static void *tick(void *data)
+{
+    (void)data;
+    for (;;) {
+        sleep(1);
+        flockfile(stderr);
+        if (watch.working && !in_background())
+            show_work((unsigned)((now() - watch.began) / NANOSECONDS));
+        funlockfile(stderr);
+    }
+    return NULL;
+}
+
+/* A thread, because a timer's signal would be taken from whoever means to end the tool with it. The thread
+ * blocks all signals, so that they wait when the main thread blocks them. */
+static void start_ticking(void)
+{
+    sigset_t all, before;
+    pthread_t ticker;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &before);
+    if (pthread_create(&ticker, NULL, tick, NULL) == 0)
+        pthread_detach(ticker);
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
 }
 
 void start_watching(pg_context *cx, bool stats)
@@ -155,24 +183,19 @@ void start_watching(pg_context *cx, bool stats)
     watch.began = now();
     if (stats || terminal)
         cx->observer = &observer;
-    if (terminal) {
-        struct sigaction action = {.sa_handler = tick, .sa_flags = SA_RESTART};
-        sigemptyset(&action.sa_mask);
-        sigaction(SIGALRM, &action, NULL);
-        alarm(1);
-    }
+    if (terminal)
+        start_ticking();
 }
 
 static void print_phase(const char *name, uint64_t nanoseconds, long peak)
 {
-    message("%-32s %10.3f s %9.1f MiB", name, (double)nanoseconds / 1e9, (double)peak / 1024);
+    message("%-32s %10.3f s %9.1f MiB", name, (double)nanoseconds / NANOSECONDS, (double)peak / 1024);
 }
 
 void stop_watching(pg_context *cx)
 {
     cx->observer = NULL;
-    watch.working = false;
-    clear_progress();
+    hide_progress();
     if (!watch.stats)
         return;
     end_phase();

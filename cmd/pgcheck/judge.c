@@ -49,6 +49,8 @@ void sample(judge *j, const char *claim, uint32_t count, trial *try_case, void *
     for (uint32_t left = count; left > 0 && (j->full || spent < allowed); spent += j->work) {
         state = state * 6364136223846793005U + 1442695040888963407U;
         uint32_t *const drawn = &untried[(state >> 32) * left >> 32];
+        if (j->full)
+            pg_progress(j->cx, count - left, count);
         j->work = 0;
         done += try_case(j, data, *drawn);
         *drawn = untried[--left];

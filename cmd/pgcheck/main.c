@@ -1,6 +1,9 @@
 /* pgcheck: verifies each section of a stream, whoever made it. */
+#include "cmd/common/watch.h"
 #include "cmd/pgcheck/checks.h"
 #include "formats/stream/section.h"
+
+enum { DEFAULT_SEED = 1 };
 
 static bool has_section(const document *doc, const section_kind *kind)
 {
@@ -61,15 +64,16 @@ static void check_section(judge *j, const section_kind *kind, pg_plane sides[2])
 
 static uint64_t given_seed(const job *work)
 {
-    return given_number(work, "seed", 0, UINT64_MAX, 1);
+    return given_number(work, "seed", 0, UINT64_MAX, DEFAULT_SEED);
 }
 
 static void check(job *work, document *doc)
 {
-    judge j = {
-        .cx = work->cx, .job = work, .doc = doc, .seed = given_seed(work), .full = given(work, "full")};
+    judge j = {.cx = work->cx, .job = work, .doc = doc, .full = given(work, "full")};
+    j.seed = j.full ? DEFAULT_SEED : given_seed(work);
     pg_plane sides[2] = {{.graph = doc->graph}};
     begin_table(work);
+    announce("checking the sections");
     for (const section_kind *kind = section_kinds; kind->name; kind++) {
         if (!has_section(doc, kind))
             continue;
@@ -135,6 +139,7 @@ static void report_summary(job *work, document *doc)
 static void start(job *work)
 {
     given_seed(work);
+    not_used_yet(work, "seed", "where nothing is sampled");
 }
 
 int main(int argc, char **argv)

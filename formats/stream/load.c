@@ -254,7 +254,8 @@ static bool is_stale(const loader *load, const section *s)
     }
     if (!from->warned_stale)
         message(
-            "%s: warning: section %s is dropped, because it or its graph has changed since it was stamped",
+            "%s: warning: section %s is dropped, because it or its graph has changed since it was stamped; "
+            "so is any other such section",
             from->in->name, s->kind->name);
     from->warned_stale = true;
     return true;

@@ -3,12 +3,10 @@
 #include "formats/text/escape.h"
 
 #include <stdarg.h>
-#include <stdatomic.h>
 #include <stdio.h>
-#include <unistd.h>
 
 static const char *program;
-static atomic_bool progress_shown;
+static bool progress_shown;
 
 void name_program(const char *name)
 {
@@ -24,8 +22,10 @@ static void print_line(const char *kind, const char *format, va_list arguments)
     for (char *c = line; *c; c++)
         if (is_control(*c))
             *c = '?';
+    flockfile(stderr);
     clear_progress();
     fprintf(stderr, "%s: %s%s\n", program, kind, line);
+    funlockfile(stderr);
 }
 
 void message(const char *format, ...)
@@ -59,26 +59,15 @@ shown_text shown(text any)
     return result;
 }
 
-static void write_unchecked(const char *bytes, size_t count)
-{
-    const ssize_t written = write(STDERR_FILENO, bytes, count);
-    (void)written; /* there is nowhere left to complain */
-}
-
 void show_progress(const char *words)
 {
-    char line[256];
-    const char *const parts[] = {"\r", program, ": ", words, "\033[K"};
-    size_t length = 0;
-    for (size_t i = 0; i < sizeof parts / sizeof *parts; i++)
-        for (const char *c = parts[i]; *c && length < sizeof line; c++)
-            line[length++] = *c;
-    write_unchecked(line, length);
+    fprintf(stderr, "\r%s: %s\033[K", program, words);
     progress_shown = true;
 }
 
 void clear_progress(void)
 {
-    if (atomic_exchange(&progress_shown, false))
-        write_unchecked("\r\033[K", 4);
+    if (progress_shown)
+        fputs("\r\033[K", stderr);
+    progress_shown = false;
 }

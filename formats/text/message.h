@@ -17,7 +17,7 @@ typedef struct {
 } shown_text;
 shown_text shown(text any);
 
-/* A line that the next overwrites, and any message clears. A signal handler may call these. */
+/* A line that the next overwrites, and any message clears. Call these with flockfile(stderr) held. */
 void show_progress(const char *words);
 void clear_progress(void);
 

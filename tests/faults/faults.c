@@ -1,6 +1,8 @@
 /* Stands between a tool and libc. The environment variable FAULT says what goes wrong.
  *
  * threads: no thread starts, and at least one must have been asked for.
+ * disk:    the disk is full after the first write to a file's own place.
+ * clock:   a second's sleep lasts a millisecond, so that a short run shows its progress.
  * memory:  the tool runs again and again, and run N fails the Nth allocation. Each must exit with 2 and make
  * no file called "result", until one meets no fault. Then the number of faults is printed. */
 #include "tests/support/test.h"
@@ -12,18 +14,27 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 enum { FAULT_HANDLED = 100 };
 
-static bool failing_threads;
 static long failing_allocation;
 static atomic_long allocations, refused_threads;
+
+static bool fault_is(const char *name)
+{
+    const char *const fault = getenv("FAULT");
+    return fault && strcmp(fault, name) == 0;
+}
 
 /* NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names */
 typedef int thread_starter(pthread_t *id, const pthread_attr_t *attributes, void *(*run)(void *), void *data);
 thread_starter __real_pthread_create, __wrap_pthread_create;
 void *__real_realloc(void *block, size_t size), *__wrap_realloc(void *block, size_t size);
+typedef ssize_t placed_writer(int descriptor, const void *bytes, size_t count, off_t place);
+placed_writer __real_pwrite, __wrap_pwrite;
+unsigned __real_sleep(unsigned seconds), __wrap_sleep(unsigned seconds);
 int __real_main(int argc, char **argv), __wrap_main(int argc, char **argv);
 
 void *__wrap_realloc(void *block, size_t size)
@@ -33,8 +44,23 @@ void *__wrap_realloc(void *block, size_t size)
 
 int __wrap_pthread_create(pthread_t *id, const pthread_attr_t *attributes, void *(*run)(void *), void *data)
 {
-    refused_threads += failing_threads;
-    return failing_threads ? EAGAIN : __real_pthread_create(id, attributes, run, data);
+    refused_threads += fault_is("threads");
+    return fault_is("threads") ? EAGAIN : __real_pthread_create(id, attributes, run, data);
+}
+
+ssize_t __wrap_pwrite(int descriptor, const void *bytes, size_t count, off_t place)
+{
+    static int writes;
+    errno = ENOSPC;
+    return fault_is("disk") && writes++ > 0 ? -1 : __real_pwrite(descriptor, bytes, count, place);
+}
+
+unsigned __wrap_sleep(unsigned seconds)
+{
+    if (!fault_is("clock"))
+        return __real_sleep(seconds);
+    nanosleep(&(struct timespec){.tv_nsec = 1000000}, NULL);
+    return 0;
 }
 
 static int run_in_child(int argc, char **argv)
@@ -53,12 +79,10 @@ static int run_in_child(int argc, char **argv)
 
 int __wrap_main(int argc, char **argv)
 {
-    const char *const fault = getenv("FAULT");
-    failing_threads = fault && strcmp(fault, "threads") == 0;
     int status = FAULT_HANDLED;
-    if (failing_threads) {
+    if (!fault_is("memory")) {
         status = __real_main(argc, argv);
-        EXPECT(refused_threads > 0);
+        EXPECT(refused_threads > 0 || !fault_is("threads"));
         return status;
     }
     while (status == FAULT_HANDLED) {

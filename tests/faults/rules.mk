@@ -1,7 +1,7 @@
-# faulty-TOOL is the tool's own code, linked so that an allocation or a thread start can be made to fail.
+# faulty-TOOL is the tool's own code, linked so that the calls that faults.c names can be made to go wrong.
 
 programs: $(patsubst %,$(BUILD)/tests/faulty-%,pgembed pgdual pgmcb pggomoryhu pgcut pgconv)
 
 $(BUILD)/tests/faulty-%: $$(call objects,cmd/$$*.c cmd/$$*/*.c tests/faults/*.c) $(BUILD)/obj/support.a $(SHARED)
 	@mkdir -p $(@D)
-	$(LINK) -Wl,--wrap=main,--wrap=realloc,--wrap=pthread_create
+	$(LINK) -Wl,--wrap=main,--wrap=realloc,--wrap=pthread_create,--wrap=pwrite,--wrap=sleep
