@@ -33,6 +33,10 @@ programs: $(PROGRAMS:%=$(BUILD)/tests/%)
 test: all programs
 	@BUILD='$(abspath $(BUILD))' CC='$(CC)' CFLAGS='$(CFLAGS)' tests/run $(TESTS)
 
+# Compiles the tools and the library, but makes nothing, so CC may be one for another system.
+syntax:
+	$(COMPILE) -fsyntax-only $(wildcard $(foreach top,cmd formats lib,$(top)/*.c $(top)/*/*.c))
+
 install: all
 	mkdir -p '$(DESTDIR)$(BINDIR)' '$(DESTDIR)$(INCLUDEDIR)' '$(DESTDIR)$(LIBDIR)/pkgconfig' \
 	    '$(DESTDIR)$(DATADIR)/pgraph' $(foreach n,1 3 5 7,'$(DESTDIR)$(MANDIR)/man$(n)')
@@ -87,5 +91,5 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/programs/%.o $(BUILD)/obj/support.a $(SHARE
 
 -include $(wildcard tests/*/rules.mk $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d)
 
-.PHONY: all programs test install uninstall dist clean
+.PHONY: all programs test syntax install uninstall dist clean
 .SECONDARY:
