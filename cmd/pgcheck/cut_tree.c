@@ -24,8 +24,10 @@ static bool try_edge(judge *j, void *data, uint32_t number)
     return true;
 }
 
-void check_cut_tree(judge *j, const pg_graph *graph, const pg_cut_tree *tree)
+void check_cut_tree(judge *j)
 {
+    const pg_graph *const graph = &j->doc->graph;
+    const pg_cut_tree *const tree = j->doc->cut_tree;
     const forest f = forest_of(j->cx, tree->parent, graph->vertex_count);
     const pg_weight *const cut = cut_weights(j->cx, &f, graph, edge_ancestors(j->cx, &f, graph));
     for (pg_vertex v = 0; v < graph->vertex_count; v++)

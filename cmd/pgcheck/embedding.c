@@ -24,7 +24,7 @@ static uint32_t count_isolated_vertices(pg_context *cx, const pg_graph *graph)
     return count;
 }
 
-void check_embedding(judge *j, pg_plane sides[2])
+void trace_faces(judge *j)
 {
     const pg_graph *const graph = &j->doc->graph;
     const pg_dart *const next = j->doc->plane[PRIMAL]->next;
@@ -41,10 +41,16 @@ void check_embedding(judge *j, pg_plane sides[2])
         faces++;
     }
     faces += count_isolated_vertices(j->cx, graph);
-    if (n + faces != m + 2 * count_components(j->cx, graph))
+    j->sides[PRIMAL] = (pg_plane){.graph = *graph, .next = next, .face_count = faces, .face = face};
+    j->sides[DUAL] = (pg_plane){
+        .graph = {faces, m, face, graph->weight}, .next = along, .face_count = n, .face = graph->tail};
+}
+
+void check_embedding(judge *j)
+{
+    const pg_graph *const graph = &j->doc->graph;
+    const uint32_t faces = j->sides[PRIMAL].face_count;
+    if (graph->vertex_count + faces != graph->edge_count + 2 * count_components(j->cx, graph))
         refute(j, "its %u faces do not meet Euler's formula", faces);
     proved(j, "the faces meet Euler's formula");
-    sides[PRIMAL] = (pg_plane){.graph = *graph, .next = next, .face_count = faces, .face = face};
-    sides[DUAL] = (pg_plane){
-        .graph = {faces, m, face, graph->weight}, .next = along, .face_count = n, .face = graph->tail};
 }

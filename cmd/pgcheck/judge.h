@@ -16,6 +16,7 @@ typedef struct {
     bool full;           /* nothing is to be sampled */
     const char *section; /* the one being checked */
     side side;           /* and whose vertices it speaks of */
+    pg_plane sides[2];   /* as trace_faces finds them; without an embedding, only the graph itself */
     uint64_t work, most; /* steps taken by the present trial, and allowed to it */
 } judge;
 

@@ -5,61 +5,114 @@
 
 enum { DEFAULT_SEED = 1 };
 
-static bool has_section(const document *doc, const section_kind *kind)
+static void put_fact(const judge *j, const char *what, pg_weight value, int exponent)
 {
-    const pg_basis *const basis = doc->basis[kind->side];
-    switch (kind->content) {
-    case EMBEDDING:
-        return doc->plane[PRIMAL];
-    case DUAL_SIDE:
-        return doc->side == DUAL;
-    case SEPARATORS:
-        return doc->separators[kind->side];
-    case REGIONS:
-        return basis && basis->plane;
-    case TREES:
-        return basis && !basis->plane;
-    case CUT_TREE:
-        return doc->cut_tree;
-    default:
-        return true;
-    }
+    put_format(j->job->out, "%s\t%s\t", j->section, what);
+    put_weight(j->job->out, value, exponent);
+    put_char(j->job->out, '\n');
 }
 
-/* Writes a line for each section of unknown name, which its first line has after the word "section". */
-static void put_foreign(output *out, const document *doc, const char *verdict)
+static pg_weight sum_of(const pg_weight *weight, uint32_t count)
 {
-    for (size_t i = 0; i < doc->foreign.count; i++) {
-        text rest = doc->foreign.at[i], line = {0};
+    pg_weight total = 0;
+    for (uint32_t i = 0; i < count; i++)
+        total += weight[i];
+    return total;
+}
+
+static void summarise_graph(judge *j)
+{
+    const pg_graph *const graph = &j->doc->graph;
+    put_fact(j, "vertices", graph->vertex_count, 0);
+    put_fact(j, "points", j->doc->point ? graph->vertex_count : 0, 0);
+    put_fact(j, "edges", graph->edge_count, 0);
+    put_fact(j, "components", count_components(j->cx, graph), 0);
+    put_fact(j, "weight", sum_of(graph->weight, graph->edge_count), j->doc->exponent);
+}
+
+static void summarise_faces(judge *j)
+{
+    put_fact(j, j->side == DUAL ? "vertices" : "faces", j->doc->plane[PRIMAL]->face_count, 0);
+}
+
+static void summarise_separators(judge *j)
+{
+    const pg_separators *const tree = j->doc->separators[j->side];
+    const pg_piece *const top = &tree->piece[tree->piece_count - 1];
+    put_fact(j, "pieces", tree->piece_count, 0);
+    put_fact(j, "top", top->end - (top > tree->piece ? top[-1].end : 0), 0);
+}
+
+static void summarise_basis(judge *j)
+{
+    const pg_basis *const basis = j->doc->basis[j->side];
+    pg_weight total = 0;
+    for (uint32_t c = 0; c < basis->cycle_count; c++)
+        total += basis->cycle[c].weight;
+    put_fact(j, "cycles", basis->cycle_count, 0);
+    put_fact(j, "weight", total, j->doc->exponent);
+}
+
+static void summarise_cut_tree(judge *j)
+{
+    put_fact(j, "weight", sum_of(j->doc->cut_tree->weight, j->doc->graph.vertex_count), j->doc->exponent);
+}
+
+/* For a section that claims no more than loading has checked. */
+static void check_form(judge *j)
+{
+    proved(j, "it is well formed");
+}
+
+/* The proofs stand apart from section_kinds, which every tool links. */
+static const struct examiner {
+    const char *name;
+    void (*check)(judge *j), (*summarise)(judge *j);
+} examiners[] = {
+    {"graph", check_form, summarise_graph},
+    {"embedding", check_embedding, summarise_faces},
+    {"side dual", check_form, summarise_faces},
+    {"separators primal", check_separators, summarise_separators},
+    {"separators dual", check_separators, summarise_separators},
+    {"basis primal regions", check_regions, summarise_basis},
+    {"basis primal trees", check_trees, summarise_basis},
+    {"basis dual regions", check_regions, summarise_basis},
+    {"basis dual trees", check_trees, summarise_basis},
+    {"cut-tree", check_cut_tree, summarise_cut_tree},
+    {0},
+};
+
+/* A section without an examiner is reported as one of unknown name is. */
+static void examine_sections(judge *j, bool summary)
+{
+    output *const out = j->job->out;
+    const char *const unknown = summary ? "\tunknown\t1\n" : "\tunchecked\tits name is unknown\n";
+    for (const section_kind *kind = section_kinds; kind->name; kind++) {
+        if (!section_of(j->cx, j->doc, kind, &(section){0}))
+            continue;
+        const struct examiner *e = examiners;
+        while (e->name && strcmp(e->name, kind->name) != 0)
+            e++;
+        const pg_mark mark = pg_take_mark(j->cx);
+        j->section = kind->name;
+        j->side = kind->side;
+        pg_phase(j->cx, summary ? PHASE_WRITE : kind->name);
+        if (e->name)
+            (summary ? e->summarise : e->check)(j);
+        else
+            put_format(out, "%s%s", kind->name, unknown);
+        pg_release(j->cx, mark);
+    }
+    j->section = j->job->reader->kept_stale;
+    if (j->section)
+        refute(j, "its stamp is stale, so the other tools drop it; remove the stamp, or make it again");
+    for (size_t i = 0; i < j->doc->foreign.count; i++) {
+        text rest = j->doc->foreign.at[i], line = {0};
         take_line(&rest, &line);
-        take_word(&line);
+        take_word(&line); /* "section" */
         put_name(out, text_trimmed(line));
-        put_string(out, verdict);
+        put_string(out, unknown);
     }
-}
-
-static void check_section(judge *j, const section_kind *kind, pg_plane sides[2])
-{
-    const pg_plane *const plane = &sides[kind->side];
-    const pg_basis *const basis = j->doc->basis[kind->side];
-    if (kind->content == EMBEDDING) {
-        check_embedding(j, sides);
-        return;
-    }
-    const pg_mark mark = pg_take_mark(j->cx);
-    if (kind->content == SEPARATORS) {
-        check_separators(j, plane, j->doc->separators[kind->side]);
-    } else if (kind->content == REGIONS) {
-        check_regions(j, plane, basis);
-    } else if (kind->content == TREES) {
-        check_trees(j, &plane->graph, basis);
-        check_span(j, &plane->graph, basis);
-    } else if (kind->content == CUT_TREE) {
-        check_cut_tree(j, &plane->graph, j->doc->cut_tree);
-    } else {
-        proved(j, "it is well formed");
-    }
-    pg_release(j->cx, mark);
 }
 
 static uint64_t given_seed(const job *work)
@@ -71,69 +124,18 @@ static void check(job *work, document *doc)
 {
     judge j = {.cx = work->cx, .job = work, .doc = doc, .full = given(work, "full")};
     j.seed = j.full ? DEFAULT_SEED : given_seed(work);
-    pg_plane sides[2] = {{.graph = doc->graph}};
+    j.sides[PRIMAL].graph = doc->graph;
     begin_table(work);
     announce("checking the sections");
-    for (const section_kind *kind = section_kinds; kind->name; kind++) {
-        if (!has_section(doc, kind))
-            continue;
-        j.section = kind->name;
-        j.side = kind->side;
-        pg_phase(j.cx, kind->name);
-        check_section(&j, kind, sides);
-    }
-    j.section = work->reader->kept_stale;
-    if (j.section)
-        refute(&j, "its stamp is stale, so the other tools drop it; remove the stamp, or make it again");
-    put_foreign(work->out, doc, "\tunchecked\tits name is unknown\n");
-}
-
-static void put_fact(output *out, const section_kind *kind, const char *what, pg_weight value, int exponent)
-{
-    put_format(out, "%s\t%s\t", kind->name, what);
-    put_weight(out, value, exponent);
-    put_char(out, '\n');
-}
-
-static void summarise(job *work, const document *doc, const section_kind *kind)
-{
-    output *const out = work->out;
-    const pg_separators *const tree = doc->separators[kind->side];
-    const pg_basis *const basis = doc->basis[kind->side];
-    pg_weight total = 0;
-    if (kind->content == GRAPH) {
-        put_fact(out, kind, "vertices", doc->graph.vertex_count, 0);
-        put_fact(out, kind, "points", doc->point ? doc->graph.vertex_count : 0, 0);
-        put_fact(out, kind, "edges", doc->graph.edge_count, 0);
-        put_fact(out, kind, "components", count_components(work->cx, &doc->graph), 0);
-        for (pg_edge e = 0; e < doc->graph.edge_count; e++)
-            total += doc->graph.weight[e];
-    } else if (kind->content == EMBEDDING || kind->content == DUAL_SIDE) {
-        put_fact(out, kind, kind->side == DUAL ? "vertices" : "faces", doc->plane[PRIMAL]->face_count, 0);
-        return;
-    } else if (kind->content == SEPARATORS) {
-        const pg_piece *const top = &tree->piece[tree->piece_count - 1];
-        put_fact(out, kind, "pieces", tree->piece_count, 0);
-        put_fact(out, kind, "top", top->end - (top > tree->piece ? top[-1].end : 0), 0);
-        return;
-    } else if (kind->content == CUT_TREE) {
-        for (pg_vertex v = 0; v < doc->graph.vertex_count; v++)
-            total += doc->cut_tree->weight[v];
-    } else {
-        put_fact(out, kind, "cycles", basis->cycle_count, 0);
-        for (uint32_t c = 0; c < basis->cycle_count; c++)
-            total += basis->cycle[c].weight;
-    }
-    put_fact(out, kind, "weight", total, doc->exponent);
+    if (doc->plane[PRIMAL])
+        trace_faces(&j);
+    examine_sections(&j, false);
 }
 
 static void report_summary(job *work, document *doc)
 {
-    output *const out = begin_table(work);
-    for (const section_kind *kind = section_kinds; kind->name; kind++)
-        if (has_section(doc, kind))
-            summarise(work, doc, kind);
-    put_foreign(out, doc, "\tunknown\t1\n");
+    begin_table(work);
+    examine_sections(&(judge){.cx = work->cx, .job = work, .doc = doc}, true);
 }
 
 static void start(job *work)

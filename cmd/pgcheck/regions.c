@@ -176,8 +176,10 @@ static bool try_cycle(judge *j, void *data, uint32_t c)
     return true;
 }
 
-void check_regions(judge *j, const pg_plane *plane, const pg_basis *basis)
+void check_regions(judge *j)
 {
+    const pg_plane *const plane = &j->sides[j->side];
+    const pg_basis *const basis = j->doc->basis[j->side];
     check_cycle_list(j, &plane->graph, basis);
     pg_face *const parent = PG_NONES(j->cx, pg_face, plane->face_count);
     pg_weight *const weight = PG_ZEROS(j->cx, pg_weight, plane->face_count);

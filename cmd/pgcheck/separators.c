@@ -110,8 +110,10 @@ static bool check_curves(const judge *j, const pg_plane *plane, const pg_separat
     return any;
 }
 
-void check_separators(judge *j, const pg_plane *plane, const pg_separators *tree)
+void check_separators(judge *j)
 {
+    const pg_plane *const plane = &j->sides[j->side];
+    const pg_separators *const tree = j->doc->separators[j->side];
     const uint32_t *const start = piece_starts(j->cx, tree);
     check_separation(j, &plane->graph, tree, start);
     proved(j, tree->piece_count > 1 ? "the pieces are separated" : "the order has every vertex once");

@@ -81,8 +81,10 @@ static bool is_simple(const pg_basis *basis, const route *routes, uint32_t c, ui
            !repeats_a_vertex(basis, routes, c, visitor);
 }
 
-void check_trees(judge *j, const pg_graph *graph, const pg_basis *basis)
+void check_trees(judge *j)
 {
+    const pg_graph *const graph = &j->sides[j->side].graph;
+    const pg_basis *const basis = j->doc->basis[j->side];
     check_cycle_list(j, graph, basis);
     const pg_mark mark = pg_take_mark(j->cx);
     const route *const routes = routes_of(j, graph, basis);
@@ -102,4 +104,5 @@ void check_trees(judge *j, const pg_graph *graph, const pg_basis *basis)
     }
     pg_release(j->cx, mark);
     proved(j, CYCLES_FIT);
+    check_span(j, graph, basis);
 }

@@ -112,7 +112,7 @@ static void apply_exponent(const parser *p, section *s, const table *t)
     const field *const f = weight_field(t->kind);
     for (uint32_t record = 0; f && record < t->count; record++) {
         pg_weight *const weight = cell(t, f, record);
-        if (s->kind->content == GRAPH)
+        if (s->kind == GRAPH_KIND)
             PG_PUSH(p->in->cx, s->exponent, (int16_t)p->exponent);
         else
             store_weight(p->load, s, (decimal){*weight, p->exponent}, weight);
@@ -121,14 +121,15 @@ static void apply_exponent(const parser *p, section *s, const table *t)
 
 static void read_known_section(parser *p)
 {
-    section s = empty_section(p->load->kind);
-    if (s.kind->content == GRAPH) {
+    section s = empty_section(p->in->cx, p->load->kind);
+    if (s.kind == GRAPH_KIND) {
         p->exponent = (int32_t)take_number(p, 4);
         if (p->exponent < -MOST_EXPONENT - MOST_DIGITS || p->exponent > MOST_EXPONENT)
             fail_damaged(p, "the exponent is out of range");
-        read_names(p, &p->load->doc->names);
     }
-    if (is_stamped(s.kind))
+    if (s.kind->name_tag)
+        read_names(p, &s.names);
+    if (s.kind->depends & ON_WEIGHTS)
         s.stamp = take_number(p, 8);
     for (int i = 0; i < 2 && s.tables[i].kind; i++) {
         read_table(p, &s.tables[i]);

@@ -78,10 +78,10 @@ static void put_names(output *out, const names *list)
 
 static void put_section(output *out, const document *doc, const section *s)
 {
-    const bool graph = s->kind->content == GRAPH;
-    uint64_t length = graph      ? 8 + 4 * (uint64_t)doc->names.end.count + doc->names.bytes.count
-                      : s->stamp ? 8
-                                 : 0;
+    const bool graph = s->kind == GRAPH_KIND, stamped = s->kind->depends & ON_WEIGHTS;
+    uint64_t length = (graph ? 4U : 0) + (stamped ? 8U : 0);
+    if (s->kind->name_tag)
+        length += 4 + 4 * (uint64_t)s->names.end.count + s->names.bytes.count;
     size_t width[2] = {0};
     for (int i = 0; i < 2 && s->tables[i].kind; i++) {
         width[i] = narrowest_width(&s->tables[i]);
@@ -89,12 +89,12 @@ static void put_section(output *out, const document *doc, const section *s)
             (width[i] > 0 ? 5 : 4) + (uint64_t)s->tables[i].count * record_width(s->tables[i].kind, width[i]);
     }
     put_heading(out, s->kind->name, length);
-    if (graph) {
+    if (graph)
         put_word(out, (uint32_t)doc->exponent, 4);
-        put_names(out, &doc->names);
-    }
-    if (s->stamp)
-        put_word(out, s->stamp, 8);
+    if (s->kind->name_tag)
+        put_names(out, &s->names);
+    if (stamped)
+        put_word(out, stamp_of(doc, s), 8);
     for (int i = 0; i < 2 && s->tables[i].kind; i++)
         put_table(out, &s->tables[i], width[i]);
 }

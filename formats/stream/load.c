@@ -14,7 +14,7 @@ void reject(const loader *load, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(words, sizeof words, format, arguments);
     va_end(arguments);
-    load->from->wrong_section = load->kind->content != GRAPH;
+    load->from->wrong_section = load->kind != GRAPH_KIND;
     load->from->in->line = load->line;
     input_fail(load->from->in, "section %s: %s%s", load->kind->name, words,
                load->from->wrong_section ? "; mend the section or remove it" : "");
@@ -32,17 +32,13 @@ void check_version(const loader *load, uint64_t version)
                    version, STREAM_VERSION, version > STREAM_VERSION ? "; get a newer pgraph" : "");
 }
 
-static bool has_words(text name, text words)
+/* Whether two names agree in their first `count` words. */
+static bool start_alike(text a, text b, size_t count)
 {
-    for (text word = take_word(&name); text_equal(word, take_word(&words)); word = take_word(&name))
-        if (word.length == 0)
-            return true;
-    return false;
-}
-
-static text first_word(text words)
-{
-    return take_word(&words);
+    for (; count > 0 && a.length + b.length > 0; count--)
+        if (!text_equal(take_word(&a), take_word(&b)))
+            return false;
+    return true;
 }
 
 /* A name that starts like a known one is more likely a slip than a stranger's section. */
@@ -50,14 +46,14 @@ static const section_kind *kind_named(const loader *load, text name)
 {
     const section_kind *like = NULL;
     for (const section_kind *kind = section_kinds; kind->name; kind++) {
-        if (has_words(name, text_of(kind->name)))
+        if (start_alike(name, text_of(kind->name), SIZE_MAX))
             return kind;
-        if (!like && text_equal(first_word(name), first_word(text_of(kind->name))))
+        if (!like && start_alike(name, text_of(kind->name), 1))
             like = kind;
     }
-    if (like || first_word(name).length == 0)
+    if (like || text_trimmed(name).length == 0)
         input_fail(load->from->in, "'%s' is not a section's name, as '%s' is", shown(name).string,
-                   (like ? like : section_kinds)->name);
+                   (like ? like : GRAPH_KIND)->name);
     return NULL;
 }
 
@@ -66,15 +62,18 @@ void begin_section(loader *load, text name)
     const input *const in = load->from->in;
     const section_kind *const kind = load->kind = kind_named(load, name);
     load->line = in->line;
-    if (!load->seen && kind != section_kinds)
+    if (!load->seen && kind != GRAPH_KIND)
         input_fail(in, "the graph must be the first section");
     if (!kind)
         return;
-    const unsigned bit = 1U << (2 * (kind->content == TREES ? REGIONS : kind->content) + kind->side);
+    const section_kind *first = section_kinds;
+    while (!start_alike(text_of(first->name), text_of(kind->name), 2))
+        first++;
+    const unsigned bit = 1U << (first - section_kinds);
     if (load->seen & bit)
         input_fail(in, "section %s: the stream has one already; remove one of the two", kind->name);
     load->seen |= bit;
-    if ((kind->side == DUAL || kind->content == REGIONS) && !load->doc->plane[PRIMAL])
+    if (kind->depends & ON_FACES && !load->doc->plane[PRIMAL])
         reject(load, "the embedding must come before it");
 }
 
@@ -112,10 +111,11 @@ static void check_vertices(const loader *load, const table *points)
             reject(load, "point %u is not finite", v + 1);
 }
 
-static void accept_graph(const loader *load, section *s)
+void accept_graph(const loader *load, section *s)
 {
     document *const doc = load->doc;
     const table *const points = &s->tables[0], *const edges = &s->tables[1];
+    doc->names = s->names;
     check_vertices(load, points);
     if (edges->count > PG_MAX_COUNT)
         reject(load, "too many edges; the limit is %u", PG_MAX_COUNT);
@@ -187,7 +187,7 @@ static void check_outer_darts(const loader *load, const pg_dart *outer, uint32_t
     pg_release(load->cx, mark);
 }
 
-static const pg_plane *checked_embedding(const loader *load, const section *s)
+void accept_embedding(const loader *load, section *s)
 {
     const pg_graph *const graph = &load->doc->graph;
     const table *const next = &s->tables[0], *const outer = &s->tables[1];
@@ -195,10 +195,9 @@ static const pg_plane *checked_embedding(const loader *load, const section *s)
         reject(load, "it has %u darts, and the graph %u", next->count, 2 * graph->edge_count);
     check_rotation(load, next->array[0]);
     check_outer_darts(load, outer->array[0], outer->count);
-    const pg_plane *const plane = pg_plane_of(load->cx, graph, next->array[0], outer->array[0], outer->count);
-    if (!plane)
+    load->doc->plane[PRIMAL] = pg_plane_of(load->cx, graph, next->array[0], outer->array[0], outer->count);
+    if (!load->doc->plane[PRIMAL])
         reject(load, "it is not planar: its faces do not meet Euler's formula");
-    return plane;
 }
 
 /* In postorder, a piece's children are the last of those that still wait for their parent. */
@@ -218,7 +217,7 @@ static void check_pieces(const loader *load, const pg_piece *piece, uint32_t cou
     pg_free(load->cx, waiting);
 }
 
-static const pg_separators *checked_separators(const loader *load, section *s)
+void accept_separators(const loader *load, section *s)
 {
     const uint32_t n = vertex_count_on(load->doc, s->kind->side);
     const pg_vertex *const order = s->tables[0].array[0];
@@ -240,13 +239,13 @@ static const pg_separators *checked_separators(const loader *load, section *s)
     check_pieces(load, pieces->array[0], pieces->count, n);
     pg_separators *const separators = PG_NEW(load->cx, pg_separators, 1);
     *separators = (pg_separators){order, pieces->count, pieces->array[0]};
-    return separators;
+    load->doc->separators[s->kind->side] = separators;
 }
 
 static bool is_stale(const loader *load, const section *s)
 {
     reader *const from = load->from;
-    if (!s->stamp || (!s->inexact && s->stamp == stamp_of(load->cx, load->doc, s)))
+    if (!s->stamp || (!s->inexact && s->stamp == stamp_of(load->doc, s)))
         return false;
     if (from->options.judging) {
         from->kept_stale = from->kept_stale ? from->kept_stale : s->kind->name;
@@ -269,30 +268,6 @@ void accept_section(loader *load, section *s)
         reject(load, "some weight is no sum of the graph's weights");
     for (int i = 0; i < 2 && s->tables[i].kind; i++)
         resize_table(load->cx, &s->tables[i], s->tables[i].count);
-    document *const doc = load->doc;
-    const side which = s->kind->side;
-    const bool weigh = !s->stamp && !load->from->options.judging;
-    switch (s->kind->content) {
-    case GRAPH:
-        accept_graph(load, s);
-        break;
-    case EMBEDDING:
-        doc->plane[PRIMAL] = checked_embedding(load, s);
-        break;
-    case DUAL_SIDE:
-        doc->side = DUAL;
-        break;
-    case SEPARATORS:
-        doc->separators[which] = checked_separators(load, s);
-        break;
-    case REGIONS:
-        doc->basis[which] = checked_regions(load, s, weigh);
-        break;
-    case TREES:
-        doc->basis[which] = checked_trees(load, s, weigh);
-        break;
-    case CUT_TREE:
-        doc->cut_tree = checked_cut_tree(load, s, weigh);
-        break;
-    }
+    load->weigh = !s->stamp && !load->from->options.judging;
+    s->kind->accept(load, s);
 }

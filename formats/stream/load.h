@@ -7,14 +7,15 @@
 
 #include "formats/stream/section.h"
 
-typedef struct {
+struct loader {
     pg_context *cx;
     reader *from;
     document *doc;
     const section_kind *kind; /* of the present section; NULL if its name is unknown */
     uint64_t line;            /* where that began, in a text stream */
     unsigned seen;            /* a bit for each section so far */
-} loader;
+    bool weigh; /* no stamp vouches for the present section's weights, and no judge will see them */
+};
 
 void check_version(const loader *load, uint64_t version);
 
@@ -32,9 +33,12 @@ void accept_section(loader *load, section *s);
 /* Fails, because the present section does not fit its graph. */
 _Noreturn void reject(const loader *load, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
-/* These three check the sections that depend on weights; the weights themselves only if `weigh` is set. */
-const pg_basis *checked_regions(const loader *load, const section *s, bool weigh);
-const pg_basis *checked_trees(const loader *load, const section *s, bool weigh);
-const pg_cut_tree *checked_cut_tree(const loader *load, const section *s, bool weigh);
+/* What section_kinds has as `accept`. */
+void accept_graph(const loader *load, section *s);
+void accept_embedding(const loader *load, section *s);
+void accept_separators(const loader *load, section *s);
+void accept_regions(const loader *load, section *s);
+void accept_trees(const loader *load, section *s);
+void accept_cut_tree(const loader *load, section *s);
 
 #endif

@@ -23,8 +23,8 @@ static uint32_t *roots_of(const loader *load, const uint32_t *parent, uint32_t c
     return root;
 }
 
-static pg_basis *checked_cycles(const loader *load, const section *s, const pg_graph *graph,
-                                uint32_t components)
+static pg_basis *accept_cycles(const loader *load, const section *s, const pg_graph *graph,
+                               uint32_t components)
 {
     const uint32_t count = s->tables[0].count, due = graph->edge_count + components - graph->vertex_count;
     const pg_cycle *const cycle = s->tables[0].array[0];
@@ -38,6 +38,7 @@ static pg_basis *checked_cycles(const loader *load, const section *s, const pg_g
     }
     pg_basis *const basis = PG_NEW(load->cx, pg_basis, 1);
     *basis = (pg_basis){.cycle_count = count, .cycle = cycle};
+    load->doc->basis[s->kind->side] = basis;
     return basis;
 }
 
@@ -53,13 +54,13 @@ static void check_region_trees(const loader *load, const pg_plane *plane, const 
             reject(load, "face %u is in no cycle, but is not the outer face", root[f] + 1);
 }
 
-const pg_basis *checked_regions(const loader *load, const section *s, bool weigh)
+void accept_regions(const loader *load, section *s)
 {
     const pg_plane *const plane = plane_on(load->cx, load->doc, s->kind->side);
     const pg_graph *const graph = &plane->graph;
     const uint32_t faces = plane->face_count;
     pg_basis *const basis =
-        checked_cycles(load, s, graph, (graph->vertex_count + faces - graph->edge_count) / 2);
+        accept_cycles(load, s, graph, (graph->vertex_count + faces - graph->edge_count) / 2);
     basis->plane = plane;
 
     const pg_mark mark = pg_take_mark(load->cx);
@@ -71,7 +72,7 @@ const pg_basis *checked_regions(const loader *load, const section *s, bool weigh
         parent[cycle->inner] = cycle->outer;
     }
     check_region_trees(load, plane, parent);
-    if (weigh) {
+    if (load->weigh) {
         const pg_graph dual = {faces, graph->edge_count, plane->face, graph->weight};
         const pg_weight *const cut = pg_subtree_cuts(load->cx, &dual, parent);
         for (uint32_t c = 0; c < basis->cycle_count; c++)
@@ -79,7 +80,6 @@ const pg_basis *checked_regions(const loader *load, const section *s, bool weigh
                 reject(load, "cycle %u does not weigh what its edges do", c + 1);
     }
     pg_release(load->cx, mark);
-    return basis;
 }
 
 /* From a root to the end of a step. */
@@ -114,10 +114,10 @@ static uint32_t count_components(pg_context *cx, const pg_graph *graph)
     return count;
 }
 
-const pg_basis *checked_trees(const loader *load, const section *s, bool weigh)
+void accept_trees(const loader *load, section *s)
 {
     const pg_graph *const graph = graph_on(load->cx, load->doc, s->kind->side);
-    pg_basis *const basis = checked_cycles(load, s, graph, count_components(load->cx, graph));
+    pg_basis *const basis = accept_cycles(load, s, graph, count_components(load->cx, graph));
     basis->step_count = s->tables[1].count;
     basis->step = s->tables[1].array[0];
     const path *const paths = checked_paths(load, graph, basis);
@@ -133,14 +133,13 @@ const pg_basis *checked_trees(const loader *load, const section *s, bool weigh)
                 reject(load, "the steps of cycle %u do not lead from its root to its edge", c + 1);
             weight += way.weight;
         }
-        if (weigh && weight != cycle->weight)
+        if (load->weigh && weight != cycle->weight)
             reject(load, "cycle %u does not weigh what its edges do", c + 1);
     }
     pg_free(load->cx, paths);
-    return basis;
 }
 
-const pg_cut_tree *checked_cut_tree(const loader *load, const section *s, bool weigh)
+void accept_cut_tree(const loader *load, section *s)
 {
     const pg_graph *const graph = &load->doc->graph;
     const uint32_t n = graph->vertex_count;
@@ -148,6 +147,7 @@ const pg_cut_tree *checked_cut_tree(const loader *load, const section *s, bool w
         reject(load, "it has %u vertices, and the graph %u", s->tables[0].count, n);
     pg_cut_tree *const tree = PG_NEW(load->cx, pg_cut_tree, 1);
     *tree = (pg_cut_tree){s->tables[0].array[0], s->tables[0].array[1]};
+    load->doc->cut_tree = tree;
 
     const pg_mark mark = pg_take_mark(load->cx);
     const pg_vertex *const root = roots_of(load, tree->parent, n, "vertex");
@@ -156,12 +156,11 @@ const pg_cut_tree *checked_cut_tree(const loader *load, const section *s, bool w
             reject(load, "it has two roots, %u and %u", root[0] + 1, root[v] + 1);
     if (n > 0 && tree->weight[root[0]] != 0)
         reject(load, "the weight of its root, vertex %u, is not 0", root[0] + 1);
-    if (weigh) {
+    if (load->weigh) {
         const pg_weight *const cut = pg_subtree_cuts(load->cx, graph, tree->parent);
         for (pg_vertex v = 0; v < n; v++)
             if (tree->weight[v] != cut[v])
                 reject(load, "the edge from vertex %u to its parent does not weigh what its cut does", v + 1);
     }
     pg_release(load->cx, mark);
-    return tree;
 }

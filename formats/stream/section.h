@@ -1,7 +1,7 @@
-/* The one model behind both forms of the stream: a section is up to two tables of numbers.
+/* The one model behind both forms of the stream: a section is a list of names and up to two tables.
  *
  * A table describes the library's own arrays, so a form that can read and write tables can read and write
- * any section. Only the vertex names, and the rotation in the text form, need code of their own. */
+ * any section. Only the graph's unit of weight, and the rotation in the text form, need code of their own. */
 #ifndef SECTION_H
 #define SECTION_H
 
@@ -26,7 +26,7 @@ typedef struct {
 } field;
 
 typedef struct {
-    const char *tag;    /* of its records as text; NULL if it has none */
+    const char *tag;    /* of its records as text */
     const char *legend; /* the fields, for messages */
     size_t item_size[2];
     field fields[6]; /* up to a FIELD_END */
@@ -47,36 +47,51 @@ static inline void *cell(const table *t, const field *f, size_t record)
 /* Sets the room, in records. */
 void resize_table(pg_context *cx, table *t, size_t room);
 
-typedef enum { GRAPH, EMBEDDING, DUAL_SIDE, SEPARATORS, REGIONS, TREES, CUT_TREE } content;
+/* Per dart, the next round its tail. The text form lists each vertex's darts instead. */
+extern const table_kind rotation_table;
 
 typedef struct {
-    const char *name;
-    content content;
-    side side;
-    const table_kind *tables[2];
-} section_kind;
-
-/* In the order in which they are written; the last has no name. */
-extern const section_kind section_kinds[];
-
-typedef struct {
-    const section_kind *kind;
+    pg_context *cx;
+    const struct section_kind *kind;
+    names names;
     table tables[2];
-    uint64_t stamp; /* 0 for none */
+    uint64_t stamp; /* as read; 0 for none */
     bool inexact;   /* as read, some weight was no whole number of the graph's unit */
     /* Of a graph that is being read: each edge's weight is its digits, and this their exponent. */
     PG_LIST(int16_t) exponent;
 } section;
 
-section empty_section(const section_kind *kind);
+/* What a section depends on, besides the graph's vertices and edges. */
+typedef enum {
+    ON_FACES = 1,   /* so the embedding must come before it */
+    ON_WEIGHTS = 2, /* so it carries a stamp */
+} dependency;
 
-/* Shows a section of the document as tables, stamp and all; false if it has no such section. */
+typedef struct loader loader;
+
+typedef struct section_kind {
+    const char *name; /* a stream has at most one of the kinds whose first two words agree */
+    side side;
+    unsigned depends;
+    const char *name_tag; /* of the records of its names; NULL if it has none */
+    const table_kind *tables[2];
+    /* For writing: fills an empty section from the document, or returns false if that has no such section. */
+    bool (*view)(const document *doc, section *s);
+    /* For reading: checks that the section fits its graph, and adds it to the document. */
+    void (*accept)(const loader *load, section *s);
+} section_kind;
+
+/* In the order in which they are written; the last has no name. */
+extern const section_kind section_kinds[];
+#define GRAPH_KIND (&section_kinds[0])
+#define EMBEDDING_KIND (&section_kinds[1])
+
+section empty_section(pg_context *cx, const section_kind *kind);
+
+/* Shows a section of the document; false if it has no such section. */
 bool section_of(pg_context *cx, const document *doc, const section_kind *kind, section *view);
 
-/* Whether sections of this kind depend on the weights, and so carry a stamp. */
-bool is_stamped(const section_kind *kind);
-
 /* A hash, never 0, of a section and all of the document that it depends on. */
-uint64_t stamp_of(pg_context *cx, const document *doc, const section *s);
+uint64_t stamp_of(const document *doc, const section *s);
 
 #endif

@@ -76,7 +76,7 @@ static bool take_weight(parser *p, pg_weight *weight)
     const text word = take_word(&p->rest);
     if (word.length == 0)
         return false;
-    if (p->section.kind->content == GRAPH) {
+    if (p->section.kind == GRAPH_KIND) {
         const decimal value = read_weight(p->in, word);
         *weight = value.digits;
         PG_PUSH(p->in->cx, p->section.exponent, (int16_t)value.exponent);
@@ -124,13 +124,13 @@ static void read_record(parser *p, table *t)
 }
 
 /* After a tab, blanks are part of the name. */
-static void read_vertex(parser *p)
+static void read_name(parser *p)
 {
-    names *const list = &p->load->doc->names;
+    names *const list = &p->section.names;
     take_record_number(p, list->end.count);
     const text name = text_starts(p->rest, "\t") ? text_after(p->rest, 1) : text_trimmed(p->rest);
     if (name.length == 0 || memchr(name.at, '\t', name.length))
-        input_fail(p->in, "expected vertex, its number, name");
+        input_fail(p->in, "expected %s, its number, name", p->section.kind->name_tag);
     names_append(p->in->cx, list, unescaped(p->in->cx, name, &p->scratch));
 }
 
@@ -175,27 +175,25 @@ static void read_stamp(parser *p)
 
 static bool has_tag(const table *t, text tag)
 {
-    return t->kind && t->kind->tag && text_is(tag, t->kind->tag);
+    return t->kind && text_is(tag, t->kind->tag);
 }
 
 static void read_known_section(parser *p)
 {
     const section_kind *const kind = p->load->kind;
     section *const s = &p->section;
-    *s = empty_section(kind);
+    *s = empty_section(p->in->cx, kind);
     p->last = NULL;
-    if (kind->content == EMBEDDING)
+    if (kind->tables[0] == &rotation_table)
         begin_rotation(p);
     while (next_record(p)) {
         if (has_tag(&s->tables[1], p->tag))
             read_record(p, &s->tables[1]);
         else if (has_tag(&s->tables[0], p->tag))
-            read_record(p, &s->tables[0]);
-        else if (kind->content == GRAPH && text_is(p->tag, "vertex"))
-            read_vertex(p);
-        else if (p->last && text_is(p->tag, "around"))
-            read_around(p);
-        else if (is_stamped(kind) && text_is(p->tag, "stamp"))
+            p->last ? read_around(p) : read_record(p, &s->tables[0]);
+        else if (kind->name_tag && text_is(p->tag, kind->name_tag))
+            read_name(p);
+        else if (kind->depends & ON_WEIGHTS && text_is(p->tag, "stamp"))
             read_stamp(p);
         else
             input_fail(p->in, "section %s has no records called '%s'", kind->name, shown(p->tag).string);

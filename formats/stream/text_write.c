@@ -38,12 +38,12 @@ static void put_table(output *out, const table *t, int exponent)
     }
 }
 
-static void put_vertices(output *out, const document *doc)
+static void put_names(output *out, const char *tag, const names *list)
 {
-    for (pg_vertex v = 0; v < doc->graph.vertex_count; v++) {
-        begin_record(out, "vertex", v + 1);
+    for (uint32_t i = 0; i < list->end.count; i++) {
+        begin_record(out, tag, i + 1);
         put_char(out, '\t');
-        put_vertex(out, doc, PRIMAL, v);
+        put_name(out, name_of(list, i));
         put_char(out, '\n');
     }
 }
@@ -58,7 +58,7 @@ static void put_rotation(output *out, const pg_plane *plane)
             darts.item[i] = plane->next[darts.item[i - 1]];
     for (pg_vertex v = 0; v < graph->vertex_count; v++) {
         for (uint32_t i = darts.start[v]; i < darts.start[v + 1];) {
-            begin_record(out, "around", v + 1);
+            begin_record(out, rotation_table.tag, v + 1);
             for (const uint32_t end = PG_MIN(i + DARTS_PER_LINE, darts.start[v + 1]); i < end; i++)
                 put_cell(out, FIELD_DART, &darts.item[i], 0);
             put_char(out, '\n');
@@ -74,16 +74,15 @@ static void put_section(output *out, const document *doc, const section *s)
     for (const char *c = s->kind->name; *c; c++)
         put_char(out, (char)(*c == ' ' ? '\t' : *c));
     put_char(out, '\n');
-    if (s->stamp) {
-        begin_record(out, "stamp", s->stamp);
+    if (s->kind->depends & ON_WEIGHTS) {
+        begin_record(out, "stamp", stamp_of(doc, s));
         put_char(out, '\n');
     }
-    if (s->kind->content == GRAPH)
-        put_vertices(out, doc);
-    if (s->kind->content == EMBEDDING)
-        put_rotation(out, doc->plane[PRIMAL]);
+    put_names(out, s->kind->name_tag, &s->names);
     for (int i = 0; i < 2 && s->tables[i].kind; i++)
-        if (s->tables[i].kind->tag)
+        if (s->tables[i].kind == &rotation_table)
+            put_rotation(out, doc->plane[PRIMAL]);
+        else
             put_table(out, &s->tables[i], doc->exponent);
 }
 

@@ -1,0 +1,125 @@
+/* The kinds of section. An entry of the table at the end is all that the two forms need to read and write
+ * one.
+ *
+ * Release 1.0 passes a further kind on only if its name starts with none of these first words, and if in the
+ * binary form it stands as a section of text. */
+#include "formats/stream/load.h"
+
+#define IN(type, member) 0, offsetof(type, member)
+
+static const table_kind points = {"point",
+                                  "x, y",
+                                  {sizeof(pg_point)},
+                                  {{FIELD_COORDINATE, IN(pg_point, x)}, {FIELD_COORDINATE, IN(pg_point, y)}}};
+static const table_kind edges = {
+    "edge",
+    "two vertices, weight",
+    {2 * sizeof(pg_vertex), sizeof(pg_weight)},
+    {{FIELD_INDEX, 0, 0}, {FIELD_INDEX, 0, sizeof(pg_vertex)}, {FIELD_WEIGHT, 1, 0}}};
+const table_kind rotation_table = {"around", NULL, {sizeof(pg_dart)}, {{FIELD_DART, 0, 0}}};
+static const table_kind outer_darts = {"outer", "dart", {sizeof(pg_dart)}, {{FIELD_DART, 0, 0}}};
+static const table_kind order = {"order", "vertex", {sizeof(pg_vertex)}, {{FIELD_INDEX, 0, 0}}};
+static const table_kind pieces = {"piece",
+                                  "parent, end, 1 or 0",
+                                  {sizeof(pg_piece)},
+                                  {{FIELD_INDEX, IN(pg_piece, parent)},
+                                   {FIELD_COUNT, IN(pg_piece, end)},
+                                   {FIELD_FLAG, IN(pg_piece, curve)}}};
+static const table_kind cycles = {"cycle",
+                                  "weight, root, edge, two faces or steps",
+                                  {sizeof(pg_cycle)},
+                                  {{FIELD_WEIGHT, IN(pg_cycle, weight)},
+                                   {FIELD_INDEX, IN(pg_cycle, root)},
+                                   {FIELD_INDEX, IN(pg_cycle, edge)},
+                                   {FIELD_INDEX, IN(pg_cycle, inner)},
+                                   {FIELD_INDEX, IN(pg_cycle, outer)}}};
+static const table_kind steps = {"step",
+                                 "dart, previous step",
+                                 {sizeof(pg_step)},
+                                 {{FIELD_DART, IN(pg_step, dart)}, {FIELD_INDEX, IN(pg_step, previous)}}};
+static const table_kind tree_edges = {"tree",
+                                      "parent, weight",
+                                      {sizeof(pg_vertex), sizeof(pg_weight)},
+                                      {{FIELD_INDEX, 0, 0}, {FIELD_WEIGHT, 1, 0}}};
+
+/* A view is only read from. */
+static void show(table *t, uint32_t count, const void *first, const void *second)
+{
+    *t = (table){t->kind, count, {(void *)first, (void *)second}, count};
+}
+
+static bool view_graph(const document *doc, section *s)
+{
+    s->names = doc->names;
+    show(&s->tables[0], doc->point ? doc->graph.vertex_count : 0, doc->point, NULL);
+    show(&s->tables[1], doc->graph.edge_count, doc->graph.tail, doc->graph.weight);
+    return true;
+}
+
+/* An outer face is given by its lowest dart, which is where its number first appears. */
+static bool view_embedding(const document *doc, section *s)
+{
+    const pg_plane *const plane = doc->plane[PRIMAL];
+    if (!plane)
+        return false;
+    PG_LIST(pg_dart) outer = {0};
+    pg_face unseen = 0;
+    for (pg_dart d = 0; d < 2 * plane->graph.edge_count; d++)
+        if (plane->face[d] == unseen && plane->outer[unseen++])
+            PG_PUSH(s->cx, outer, d);
+    show(&s->tables[0], 2 * plane->graph.edge_count, plane->next, NULL);
+    show(&s->tables[1], (uint32_t)outer.count, outer.at, NULL);
+    return true;
+}
+
+static bool view_side(const document *doc, section *s)
+{
+    return doc->side == s->kind->side;
+}
+
+static void accept_side(const loader *load, section *s)
+{
+    load->doc->side = s->kind->side;
+}
+
+static bool view_separators(const document *doc, section *s)
+{
+    const pg_separators *const separators = doc->separators[s->kind->side];
+    if (!separators)
+        return false;
+    show(&s->tables[0], vertex_count_on(doc, s->kind->side), separators->order, NULL);
+    show(&s->tables[1], separators->piece_count, separators->piece, NULL);
+    return true;
+}
+
+/* A basis has either regions, or trees and so a table of steps. */
+static bool view_basis(const document *doc, section *s)
+{
+    const pg_basis *const basis = doc->basis[s->kind->side];
+    if (!basis || (basis->plane != NULL) == (s->tables[1].kind == &steps))
+        return false;
+    show(&s->tables[0], basis->cycle_count, basis->cycle, NULL);
+    show(&s->tables[1], basis->step_count, basis->step, NULL);
+    return true;
+}
+
+static bool view_cut_tree(const document *doc, section *s)
+{
+    if (doc->cut_tree)
+        show(&s->tables[0], doc->graph.vertex_count, doc->cut_tree->parent, doc->cut_tree->weight);
+    return doc->cut_tree != NULL;
+}
+
+const section_kind section_kinds[] = {
+    {"graph", PRIMAL, 0, "vertex", {&points, &edges}, view_graph, accept_graph},
+    {"embedding", PRIMAL, 0, NULL, {&rotation_table, &outer_darts}, view_embedding, accept_embedding},
+    {"side dual", DUAL, ON_FACES, NULL, {NULL}, view_side, accept_side},
+    {"separators primal", PRIMAL, 0, NULL, {&order, &pieces}, view_separators, accept_separators},
+    {"separators dual", DUAL, ON_FACES, NULL, {&order, &pieces}, view_separators, accept_separators},
+    {"basis primal regions", PRIMAL, ON_WEIGHTS | ON_FACES, NULL, {&cycles}, view_basis, accept_regions},
+    {"basis primal trees", PRIMAL, ON_WEIGHTS, NULL, {&cycles, &steps}, view_basis, accept_trees},
+    {"basis dual regions", DUAL, ON_WEIGHTS | ON_FACES, NULL, {&cycles}, view_basis, accept_regions},
+    {"basis dual trees", DUAL, ON_WEIGHTS | ON_FACES, NULL, {&cycles, &steps}, view_basis, accept_trees},
+    {"cut-tree", PRIMAL, ON_WEIGHTS, NULL, {&tree_edges}, view_cut_tree, accept_cut_tree},
+    {0},
+};
