@@ -32,7 +32,6 @@ static struct {
     uint64_t began, phase_began;
     long peak;
     bool told_progress; /* the phase tells its own share, so that of a batch of tasks is passed over */
-    atomic_bool working;
     _Atomic(const char *) activity;
     atomic_uint step;   /* counts the times that the share has started again within the activity */
     atomic_int percent; /* of the step */
@@ -75,23 +74,15 @@ void announce(const char *activity)
     watch.percent = UNKNOWN_SHARE;
 }
 
-static void hide_progress(void)
-{
-    flockfile(stderr);
-    watch.working = false;
-    clear_progress();
-    funlockfile(stderr);
-    announce(NULL);
-}
-
 static void hear_phase(void *data, const char *name)
 {
     (void)data;
-    watch.working = strcmp(name, PHASE_READ) != 0 && strcmp(name, PHASE_WRITE) != 0;
+    const bool working = strcmp(name, PHASE_READ) != 0 && strcmp(name, PHASE_WRITE) != 0;
     watch.percent = UNKNOWN_SHARE;
     watch.told_progress = false;
-    if (!watch.working)
-        hide_progress();
+    allow_progress(working);
+    if (!working)
+        announce(NULL);
     if (watch.stats) {
         end_phase();
         watch.phase = figure_named(&watch.phases, name);
@@ -154,10 +145,8 @@ static void *tick(void *data)
     (void)data;
     for (;;) {
         sleep(1);
-        flockfile(stderr);
-        if (watch.working && !in_background())
+        if (!in_background())
             show_work((unsigned)((now() - watch.began) / NANOSECONDS));
-        funlockfile(stderr);
     }
     return NULL;
 }
@@ -195,7 +184,7 @@ static void print_phase(const char *name, uint64_t nanoseconds, long peak)
 void stop_watching(pg_context *cx)
 {
     cx->observer = NULL;
-    hide_progress();
+    allow_progress(false);
     if (!watch.stats)
         return;
     end_phase();

@@ -2,11 +2,22 @@
 
 #include "formats/text/escape.h"
 
+#include <pthread.h>
 #include <stdarg.h>
 #include <stdio.h>
 
 static const char *program;
-static bool progress_shown;
+
+/* The progress line comes from another thread. */
+static pthread_mutex_t screen = PTHREAD_MUTEX_INITIALIZER;
+static bool progress_allowed, progress_shown;
+
+static void clear_progress(void)
+{
+    if (progress_shown)
+        fputs("\r\033[K", stderr);
+    progress_shown = false;
+}
 
 void name_program(const char *name)
 {
@@ -22,10 +33,10 @@ static void print_line(const char *kind, const char *format, va_list arguments)
     for (char *c = line; *c; c++)
         if (is_control(*c))
             *c = '?';
-    flockfile(stderr);
+    pthread_mutex_lock(&screen);
     clear_progress();
     fprintf(stderr, "%s: %s%s\n", program, kind, line);
-    funlockfile(stderr);
+    pthread_mutex_unlock(&screen);
 }
 
 void message(const char *format, ...)
@@ -59,15 +70,20 @@ shown_text shown(text any)
     return result;
 }
 
-void show_progress(const char *words)
+void allow_progress(bool allowed)
 {
-    fprintf(stderr, "\r%s: %s\033[K", program, words);
-    progress_shown = true;
+    pthread_mutex_lock(&screen);
+    progress_allowed = allowed;
+    if (!allowed)
+        clear_progress();
+    pthread_mutex_unlock(&screen);
 }
 
-void clear_progress(void)
+void show_progress(const char *words)
 {
-    if (progress_shown)
-        fputs("\r\033[K", stderr);
-    progress_shown = false;
+    pthread_mutex_lock(&screen);
+    if (progress_allowed)
+        fprintf(stderr, "\r%s: %s\033[K", program, words);
+    progress_shown = progress_allowed;
+    pthread_mutex_unlock(&screen);
 }

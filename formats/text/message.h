@@ -17,8 +17,9 @@ typedef struct {
 } shown_text;
 shown_text shown(text any);
 
-/* A line that the next overwrites, and any message clears. Call these with flockfile(stderr) held. */
+/* A line that the next overwrites, and any message clears. It is shown only while it is allowed, and any
+ * thread may call these. */
+void allow_progress(bool allowed);
 void show_progress(const char *words);
-void clear_progress(void);
 
 #endif
