@@ -9,3 +9,10 @@ PATH=$BUILD/bin:$BUILD/tests:$PATH
 setup() {
     cd "$BATS_TEST_TMPDIR" || return
 }
+
+# For a slow build, ONE_SEED_IN=N has the seeded programs try only that share of their seeds.
+if [ -n "${ONE_SEED_IN-}" ]; then
+    for program in basis general separator; do
+        eval "$program() { command $program \"\$1\" \$(((\$2 + ONE_SEED_IN - 1) / ONE_SEED_IN)) \"\${@:3}\"; }"
+    done
+fi
