@@ -1,4 +1,5 @@
 /* pgconv: writes a graph, its dual or its cut tree in another format. */
+#include "cmd/common/reading.h"
 #include "cmd/common/stages.h"
 #include "formats/builder.h"
 #include "formats/writer.h"
@@ -7,6 +8,7 @@
 static document dual_of(job *j, document *doc)
 {
     const pg_plane *const plane = need_plane(j, doc, DUAL, "it has no dual");
+    warn_of_crossings(j, doc);
     return (document){
         .graph = plane->graph,
         .exponent = doc->exponent,
@@ -42,8 +44,10 @@ static void convert(job *j, document *doc)
     /* What the user did not give is no loss to warn of. */
     if (!(traits & HOLDS_EMBEDDING) && given(j, "dual"))
         chosen.plane[PRIMAL] = NULL;
-    if (traits & HOLDS_EMBEDDING)
+    if (traits & HOLDS_EMBEDDING) {
         need_plane(j, &chosen, PRIMAL, "--to sparse6 takes any graph");
+        warn_of_crossings(j, &chosen);
+    }
     to->out = begin_line(j);
     write_graph(to, &chosen);
 }
@@ -53,7 +57,7 @@ static void start(job *j)
     const char *const name = given(j, "to") ? given(j, "to") : "stream";
     writer *const to = j->state = PG_ZEROS(j->cx, writer, 1);
     to->format = format_named(name);
-    if (!to->format)
+    if (!to->format || !to->format->write)
         usage_fail(j, "--to knows no format '%s'", shown(text_of(name)).string);
     j->streamless = !(to->format->traits & HOLDS_RESULTS);
     if (j->streamless && (given(j, "binary") || given(j, "text")))
@@ -65,7 +69,7 @@ static void start(job *j)
 int main(int argc, char **argv)
 {
     static const option options[] = {
-        {"to", "FORMAT", "write any format that --from takes, or dot (default: stream)", NULL},
+        {"to", "FORMAT", "write this format of pgconv(1) (default: stream)", NULL},
         {"dual", NULL, "write the dual as a graph of its own", NULL},
         {"cut-tree", NULL, "write the Gomory-Hu tree as a graph of its own", NULL},
         {0},

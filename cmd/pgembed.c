@@ -1,4 +1,5 @@
 /* pgembed: tests planarity, and adds an embedding to the stream. */
+#include "cmd/common/reading.h"
 #include "cmd/common/stages.h"
 
 #define NOT_PLANAR_ADVICE "--witness shows why; " LEAVE_STAGE_OUT
@@ -14,6 +15,7 @@ static void embed(job *j, document *doc)
     if (!is_wanted(j, doc))
         return;
     need_plane(j, doc, PRIMAL, NOT_PLANAR_ADVICE);
+    warn_of_crossings(j, doc);
     write_document(j, doc);
 }
 
@@ -22,6 +24,7 @@ static void report_faces(job *j, document *doc)
     if (!is_wanted(j, doc))
         return;
     const pg_plane *const plane = need_plane(j, doc, PRIMAL, NOT_PLANAR_ADVICE);
+    warn_of_crossings(j, doc);
     const pg_graph *const graph = &doc->graph;
     bool *const has_darts = PG_ZEROS(j->cx, bool, graph->vertex_count);
     output *const out = begin_table(j);

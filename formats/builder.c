@@ -157,5 +157,6 @@ void builder_finish(builder *b, document *doc)
     doc->names = b->names;
     doc->point = finish_points(b);
     pg_free(cx, b->exponent.at);
+    pg_free(cx, b->one_way.at);
     pg_free(cx, b);
 }

@@ -14,6 +14,7 @@ typedef struct {
     PG_LIST(pg_weight) digits;
     PG_LIST(int16_t) exponent;
     PG_LIST(pg_point) point;
+    PG_LIST(bool) one_way; /* per edge, if the input tells one-way streets from others; else empty */
     uint32_t numbered, first_number; /* the vertices that builder_finish is to name */
 } builder;
 

@@ -1,152 +1,52 @@
 #include "formats/directions.h"
 
-#include "lib/base/sort.h"
+#include "formats/pairing.h"
 
 typedef struct {
     builder *b;
-    pg_edge *mate;           /* per edge, its reverse, or PG_NONE */
-    uint32_t pairs, singles; /* loops aside */
-    uint32_t joined;         /* pairs of vertices with a pair between them */
-    pg_edge unequal, single; /* the first edge whose mate differs in weight, and the first without one */
-} pairing;
+    listed_edges edges;
+    pairing pairing;
+} listing_review;
 
-static pg_vertex lower_end(const builder *b, pg_edge e)
+bool means_one_way(text value)
 {
-    return PG_MIN(b->tail.at[2 * e], b->tail.at[2 * e + 1]);
+    return text_among(value, "true|t|yes|y|1|1.0|-1");
 }
 
-static pg_vertex upper_end(const builder *b, pg_edge e)
+static pg_graph edges_of(const builder *b)
 {
-    return PG_MAX(b->tail.at[2 * e], b->tail.at[2 * e + 1]);
+    return (pg_graph){0, (uint32_t)b->digits.count, b->tail.at, b->digits.at};
 }
 
-static bool descends(const builder *b, pg_edge e)
+/* Merges each edge e into the edge into[e], if that is an earlier one. */
+static void merge_edges(builder *b, const pg_edge *into, merge_rule rule)
 {
-    return b->tail.at[2 * e] > b->tail.at[2 * e + 1];
-}
-
-/* Whether the reverses of a quarter of some evenly spaced edges are listed too. */
-static bool seems_paired(const builder *b)
-{
-    enum { SAMPLES = 32, FILTER = 1 << 14 };
-    const pg_vertex *const tail = b->tail.at;
-    const size_t count = b->digits.count, stride = count / SAMPLES + 1;
-    uint32_t sought[FILTER] = {0}, found = 0; /* a bit per sample */
-    int samples = 0;
-    for (size_t e = 0; e < count; e += stride) {
-        const bool loop = tail[2 * e] == tail[2 * e + 1];
-        sought[(tail[2 * e + 1] * 31 + tail[2 * e]) % FILTER] |= (uint32_t)!loop << e / stride;
-        samples += !loop;
+    pg_weight *const weight = b->digits.at;
+    for (pg_edge e = 0; e < b->digits.count; e++) {
+        const pg_edge f = into[e];
+        if (f < e)
+            weight[f] = rule == MERGE_SUM   ? weight[f] + weight[e]
+                        : rule == MERGE_MAX ? PG_MAX(weight[f], weight[e])
+                                            : PG_MIN(weight[f], weight[e]);
     }
-    for (size_t e = 0; e < count; e++) {
-        for (uint32_t bits = sought[(tail[2 * e] * 31 + tail[2 * e + 1]) % FILTER]; bits; bits &= bits - 1) {
-            const int sample = __builtin_ctz(bits);
-            const pg_vertex *const ends = tail + 2 * stride * (size_t)sample;
-            found |= (uint32_t)(ends[0] == tail[2 * e + 1] && ends[1] == tail[2 * e]) << sample;
-        }
-    }
-    return 4 * __builtin_popcount(found) >= samples;
-}
-
-static bool goes_before(const void *data, uint32_t e, uint32_t f)
-{
-    const builder *const b = data;
-    if (upper_end(b, e) != upper_end(b, f))
-        return upper_end(b, e) < upper_end(b, f);
-    return descends(b, e) != descends(b, f) ? descends(b, f) : b->digits.at[e] < b->digits.at[f];
-}
-
-static void mate(pairing *p, pg_edge e, pg_edge f)
-{
-    p->mate[e] = f;
-    p->mate[f] = e;
-}
-
-/* Pairs the edges between two vertices, which are sorted by direction and then by weight. */
-static void pair_bundle(pairing *p, const pg_edge *edge, uint32_t count)
-{
-    const pg_weight *const weight = p->b->digits.at;
-    uint32_t middle = 0;
-    while (middle < count && !descends(p->b, edge[middle]))
-        middle++;
-    for (uint32_t i = 0, k = middle; i < middle && k < count;) {
-        if (weight[edge[i]] == weight[edge[k]])
-            mate(p, edge[i++], edge[k++]);
-        else if (weight[edge[i]] < weight[edge[k]])
-            i++;
-        else
-            k++;
-    }
-    for (uint32_t i = 0, k = middle; i < middle && k < count;) {
-        if (p->mate[edge[i]] == PG_NONE && p->mate[edge[k]] == PG_NONE) {
-            p->unequal = PG_MIN(p->unequal, PG_MIN(edge[i], edge[k]));
-            mate(p, edge[i], edge[k]);
-        }
-        i += p->mate[edge[i]] != PG_NONE;
-        k += p->mate[edge[k]] != PG_NONE;
-    }
-    for (uint32_t i = 0; i < count; i++)
-        if (p->mate[edge[i]] == PG_NONE)
-            p->single = PG_MIN(p->single, edge[i]);
-    const uint32_t pairs = PG_MIN(middle, count - middle);
-    p->pairs += pairs;
-    p->singles += count - 2 * pairs;
-    p->joined += pairs > 0;
-}
-
-static void pair_loops(pairing *p, const pg_edge *edge, uint32_t count)
-{
-    for (uint32_t i = 1; i < count; i++)
-        if (p->mate[edge[i - 1]] == PG_NONE && p->b->digits.at[edge[i - 1]] == p->b->digits.at[edge[i]])
-            mate(p, edge[i - 1], edge[i]);
-}
-
-static pairing pairing_of(builder *b)
-{
-    pg_context *const cx = b->in->cx;
-    const uint32_t count = (uint32_t)b->digits.count;
-    pairing p = {.b = b, .mate = PG_NONES(cx, pg_edge, count), .unequal = PG_NONE, .single = PG_NONE};
-    uint64_t *const sorted = PG_NEW(cx, uint64_t, count);
-    for (pg_edge e = 0; e < count; e++)
-        sorted[e] = (uint64_t)lower_end(b, e) << 32 | e;
-    pg_sort_high_bits(cx, sorted, count, 32);
-    pg_edge *const edge = PG_NEW(cx, pg_edge, count);
-    for (uint32_t start = 0, end = 0; start < count; start = end) {
-        for (; end < count && sorted[end] >> 32 == sorted[start] >> 32; end++)
-            edge[end] = (pg_edge)sorted[end];
-        pg_sort(cx, edge + start, end - start, goes_before, b);
-        for (uint32_t first = start, last = start; first < end; first = last) {
-            const pg_vertex other = upper_end(b, edge[first]);
-            while (last < end && upper_end(b, edge[last]) == other)
-                last++;
-            if (other == lower_end(b, edge[first]))
-                pair_loops(&p, edge + first, last - first);
-            else
-                pair_bundle(&p, edge + first, last - first);
-        }
-    }
-    return p;
-}
-
-static void merge_pairs(const pairing *p, merge_rule rule)
-{
-    builder *const b = p->b;
     size_t kept = 0;
     for (pg_edge e = 0; e < b->digits.count; e++) {
-        if (p->mate[e] < e)
+        if (into[e] < e)
             continue;
-        pg_weight weight = b->digits.at[e];
-        if (p->mate[e] != PG_NONE) {
-            const pg_weight other = b->digits.at[p->mate[e]];
-            weight = rule == MERGE_SUM   ? weight + other
-                     : rule == MERGE_MAX ? PG_MAX(weight, other)
-                                         : PG_MIN(weight, other);
-        }
         memmove(b->tail.at + 2 * kept, b->tail.at + 2 * e, 2 * sizeof(pg_vertex));
-        b->digits.at[kept++] = weight;
+        weight[kept++] = weight[e];
     }
     b->digits.count = b->exponent.count = kept;
     b->tail.count = 2 * kept;
+}
+
+static void merge_repeats(builder *b, merge_rule rule, bool ordered)
+{
+    if (rule == MERGE_UNSET || rule == MERGE_NONE)
+        return;
+    builder_scale(b);
+    const pg_graph graph = edges_of(b);
+    merge_edges(b, first_parallels(b->in->cx, &graph, ordered), rule);
 }
 
 /* The name of a dart's tail. */
@@ -158,45 +58,138 @@ static shown_text shown_tail(const builder *b, pg_dart dart)
                              : name_of(&b->names, v));
 }
 
-#define MERGE_ADVICE "--merge min, max or sum makes one edge of a pair, and --merge none keeps both"
+static shown_text shown_weight(const listing_review *r, pg_edge e)
+{
+    output *const out = output_to_memory(r->b->in->cx);
+    put_weight(out, r->edges.graph.weight[e], r->edges.exponent);
+    return shown(output_text(out));
+}
+
+#define STREETS_ADVICE "--merge streets makes one edge of a two-way street, and keeps one-way streets apart"
+
+static const char *merge_advice(const listing_review *r)
+{
+    return r->b->one_way.count > 0 || r->pairing.noisy
+               ? STREETS_ADVICE
+               : "--merge min, max or sum makes one edge of a pair, and --merge none keeps both";
+}
+
+static void warn_of_repeats(const listing_review *r, listing kind)
+{
+    const builder *const b = r->b;
+    const pairing *const p = &r->pairing;
+    if (p->repeated == 0)
+        return;
+    const shown_text u = shown_tail(b, 2 * p->repeat), v = shown_tail(b, 2 * p->repeat + 1);
+    if (kind == LISTS_ENTRIES)
+        message("%s: warning: entries such as %s %s are repeated; " REPEATED_ENTRY_ADVICE, b->in->name,
+                u.string, v.string);
+    if (kind == LISTS_ROWS && p->repeated_ends > 1 && 2 * (size_t)p->repeated > b->digits.count)
+        message(
+            "%s: warning: %u of %zu rows have ends that are repeated, such as '%s' and '%s', and count as parallel "
+            "edges; --repeats keep confirms that, and min, max or sum makes one edge of them; if a column tells "
+            "several graphs apart, split the table",
+            b->in->name, p->repeated, b->digits.count, u.string, v.string);
+}
 
 /* Whether the pairs are single edges, where no rule is given. Fails or warns where that is open. */
-static bool pairs_are_edges(const pairing *p, listing kind)
+static bool pairs_are_edges(const listing_review *r, listing kind)
 {
-    const input *const in = p->b->in;
-    if (kind == LISTS_ROWS && p->singles == 0 && p->joined > 1)
-        pg_fail(in->cx, PG_BAD_INPUT, "%s: every edge is listed in both directions; " MERGE_ADVICE, in->name);
+    const builder *const b = r->b;
+    const pairing *const p = &r->pairing;
+    const input *const in = b->in;
+    if (kind == LISTS_ROWS && is_all_paired(p))
+        pg_fail(in->cx, PG_BAD_INPUT, "%s: every edge is listed in both directions; %s", in->name,
+                merge_advice(r));
     if (kind == LISTS_ROWS || (kind == LISTS_EDGES && (p->singles > 0 || p->pairs == 0))) {
-        if (p->pairs > 0 && (p->singles == 0 || (p->joined > 3 && 2 * p->pairs > p->singles)))
+        if (p->pairs > 0 &&
+            (p->singles == 0 || b->one_way.count > 0 || (p->joined > 3 && 2 * p->pairs > p->singles)))
             message(
-                "%s: warning: %u of %u edges are listed in both directions, and count as parallel edges; " MERGE_ADVICE,
-                in->name, p->pairs, p->pairs + p->singles);
+                "%s: warning: %u of %u edges are listed in both directions, and count as parallel edges; %s",
+                in->name, p->pairs, p->pairs + p->singles, merge_advice(r));
         return false;
     }
     if (p->unequal != PG_NONE)
         pg_fail(in->cx, PG_BAD_INPUT,
-                "%s: the two directions between '%s' and '%s' differ in weight; " MERGE_ADVICE, in->name,
-                shown_tail(p->b, 2 * p->unequal).string, shown_tail(p->b, 2 * p->unequal + 1).string);
+                "%s: with %s and %s, the two directions between '%s' and '%s' differ in weight; %s", in->name,
+                shown_weight(r, p->unequal).string, shown_weight(r, p->mate[p->unequal]).string,
+                shown_tail(b, 2 * p->unequal).string, shown_tail(b, 2 * p->unequal + 1).string,
+                merge_advice(r));
     if (p->singles > 0)
-        message(
-            "%s: warning: %u of %u edges have one direction only, and count as undirected; any --merge accepts that",
-            in->name, p->singles, p->pairs + p->singles);
+        message("%s: warning: %u of %u edges have one direction only, and count as undirected; %s", in->name,
+                p->singles, p->pairs + p->singles,
+                b->one_way.count > 0 ? STREETS_ADVICE : "--merge min accepts that");
     return p->pairs > 0;
 }
 
-void join_directions(builder *b, listing kind, merge_rule rule)
+static void warn_of_one_way_pairs(const listing_review *r)
 {
-    pg_context *const cx = b->in->cx;
-    builder_settle(b);
-    if (rule == MERGE_UNSET && kind >= LISTS_EDGES && !seems_paired(b))
+    const builder *const b = r->b;
+    for (pg_edge e = 0; e < b->one_way.count; e++) {
+        if (b->one_way.at[e] && r->pairing.mate[e] != PG_NONE) {
+            message(
+                "%s: warning: a one-way street between '%s' and '%s' is merged with another; " STREETS_ADVICE,
+                b->in->name, shown_tail(b, 2 * e).string, shown_tail(b, 2 * e + 1).string);
+            return;
+        }
+    }
+}
+
+/* The directions of a two-way street can differ, as travel times do. But where no attribute tells, or most
+ * two-way streets are listed once, opposite edges of different weight are two streets. */
+static void part_streets(const listing_review *r, bool weighted)
+{
+    const pairing *const p = &r->pairing;
+    if (r->edges.one_way && p->singles < p->pairs)
         return;
-    builder_scale(b);
-    const pg_mark mark = pg_take_mark(cx);
-    const pairing p = pairing_of(b);
-    if (kind == LISTS_BOTH_WAYS && p.singles > 0)
-        pg_fail(cx, PG_BAD_INPUT, "%s: vertex %s lists %s as a neighbour, but is not listed in return",
-                b->in->name, shown_tail(b, 2 * p.single).string, shown_tail(b, 2 * p.single + 1).string);
-    if (rule == MERGE_UNSET ? pairs_are_edges(&p, kind) : rule != MERGE_NONE)
-        merge_pairs(&p, rule);
-    pg_release(cx, mark);
+    bool parted = false;
+    for (pg_edge e = 0; e < r->edges.graph.edge_count; e++) {
+        if (p->mate[e] < e && !nearly_equal(&r->edges, e, p->mate[e])) {
+            p->mate[e] = PG_NONE;
+            parted = true;
+        }
+    }
+    if (!r->edges.one_way && (parted || (!weighted && p->pairs > 0)))
+        message("%s: warning: no column or attribute is called oneway, so opposite edges are one street just "
+                "where they weigh the same; --merge min joins them all",
+                r->b->in->name);
+}
+
+static void merge_directions(builder *b, listing kind, const read_options *options)
+{
+    const merge_rule rule = options->merge;
+    listing_review r = {
+        b, {edges_of(b), builder_scale(b), rule == MERGE_STREETS ? b->one_way.at : NULL}, {0}};
+    r.pairing = pairing_of(b->in->cx, &r.edges);
+    const pg_edge single = r.pairing.single;
+    if (kind == LISTS_BOTH_WAYS && single != PG_NONE)
+        pg_fail(b->in->cx, PG_BAD_INPUT, "%s: vertex %s lists %s as a neighbour, but is not listed in return",
+                b->in->name, shown_tail(b, 2 * single).string, shown_tail(b, 2 * single + 1).string);
+    if (options->repeats == MERGE_UNSET)
+        warn_of_repeats(&r, kind);
+    const bool merging = rule == MERGE_UNSET ? pairs_are_edges(&r, kind) : rule != MERGE_NONE;
+    if (rule == MERGE_STREETS)
+        part_streets(&r, !options->unweighted);
+    else if (merging && (rule != MERGE_UNSET || r.pairing.singles == 0))
+        warn_of_one_way_pairs(&r);
+    if (merging)
+        merge_edges(b, r.pairing.mate, rule);
+}
+
+void join_directions(builder *b, listing kind, const read_options *options)
+{
+    builder_settle(b);
+    const pg_mark mark = pg_take_mark(b->in->cx);
+    const pg_graph graph = edges_of(b);
+    if (kind == LISTS_ENTRIES)
+        merge_repeats(b, options->repeats, true);
+    if (kind == LISTS_ONCE && options->merge != MERGE_UNSET)
+        message(
+            "%s: warning: --merge has no effect, since the edges have no directions; --repeats joins parallel edges",
+            b->in->name);
+    if (kind != LISTS_ONCE && (kind < LISTS_EDGES || options->merge != MERGE_UNSET || b->one_way.count > 0 ||
+                               seems_listed_twice(&graph)))
+        merge_directions(b, kind, options);
+    merge_repeats(b, options->repeats, false);
+    pg_release(b->in->cx, mark);
 }

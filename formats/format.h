@@ -5,20 +5,26 @@
 #include "formats/document.h"
 #include "formats/text/input.h"
 
-/* What becomes of an edge and its reverse. */
-typedef enum { MERGE_UNSET, MERGE_MIN, MERGE_MAX, MERGE_SUM, MERGE_NONE } merge_rule;
+/* What becomes of an edge and its reverse, or of edges that are repeated. */
+typedef enum { MERGE_UNSET, MERGE_MIN, MERGE_MAX, MERGE_SUM, MERGE_NONE, MERGE_STREETS } merge_rule;
+
+/* Whether # starts a comment in a table. If that is unset it does, with a warning where there is doubt. */
+typedef enum { COMMENTS_UNSET, COMMENTS_YES, COMMENTS_NO } comment_rule;
 
 /* All zero is the default. */
 typedef struct {
     const struct graph_format *format; /* NULL to recognise it from the content */
     bool judging; /* keep a stream's sections that are stale or wrongly weighed, for the caller to judge */
     bool unweighted;
-    merge_rule merge;
+    merge_rule merge, repeats;
     /* Columns by name or number; one that is not given has no length. The ends come together or not at all.
      */
     text end_column[2], weight_column;
     char delimiter;    /* of a table; a space stands for any run of blanks */
     char decimal_mark; /* in a table */
+    comment_rule comments;
+    bool header_given;
+    size_t header_rows; /* if given, the rows of a table above its first edge */
     const struct point_table *points;
 } read_options;
 
@@ -45,6 +51,7 @@ typedef enum {
     HOLDS_EMBEDDING = 1 << 4,
     HOLDS_RESULTS = 1 << 5, /* the other sections of a stream */
     IS_BYTES = 1 << 6,      /* not text, so never decoded */
+    LISTS_ENDS = 1 << 7,    /* its reader heeds --merge and --repeats */
 } format_trait;
 
 /* A function that a format has no use for is NULL. */
@@ -70,6 +77,9 @@ const graph_format *format_named(const char *name);
 
 /* Fails, naming the program that undoes it, if the input is compressed. */
 void refuse_packed(input *in);
+
+/* Returns what a format is recognised by: HEAD_SIZE bytes or more, reaching past the comments at the top. */
+text peek_head(input *in);
 
 /* Fails if the input is empty. */
 reader *reader_of(input *in, read_options options);

@@ -1,7 +1,6 @@
 #include "formats/writer.h"
 
 #include "formats/text/escape.h"
-#include "lib/base/sort.h"
 
 #include <stdio.h>
 
@@ -31,17 +30,28 @@ static bool has_isolated_vertices(pg_context *cx, const pg_graph *graph)
     return memchr(touched, false, graph->vertex_count) != NULL;
 }
 
+/* The edges are chained by their lower ends, and each chain marks the upper ends that it meets. */
 bool has_parallel_edges(pg_context *cx, const pg_graph *graph)
 {
-    const pg_groups darts = pg_group(cx, graph->tail, 2 * graph->edge_count, graph->vertex_count);
-    pg_dart *const last_into = PG_NONES(cx, pg_dart, graph->vertex_count);
-    for (uint32_t i = 0; i < 2 * graph->edge_count; i++) {
-        const pg_dart d = darts.item[i], earlier = last_into[graph->tail[d ^ 1]];
-        if (earlier != PG_NONE && earlier != (d ^ 1) && graph->tail[earlier] == graph->tail[d])
-            return true;
-        last_into[graph->tail[d ^ 1]] = d;
+    const pg_mark mark = pg_take_mark(cx);
+    const pg_vertex *const tail = graph->tail;
+    pg_dart *const first = PG_NONES(cx, pg_dart, graph->vertex_count);
+    pg_dart *const next = PG_NEW(cx, pg_dart, graph->edge_count);
+    pg_vertex *const met_from = PG_NONES(cx, pg_vertex, graph->vertex_count);
+    for (pg_dart d = 0; d < 2 * graph->edge_count; d += 2) {
+        const pg_dart upward = d + (tail[d] > tail[d + 1]);
+        next[d / 2] = first[tail[upward]];
+        first[tail[upward]] = upward;
     }
-    return false;
+    bool found = false;
+    for (pg_vertex u = 0; u < graph->vertex_count; u++) {
+        for (pg_dart d = first[u]; d != PG_NONE; d = next[d / 2]) {
+            found |= met_from[tail[d ^ 1]] == u;
+            met_from[tail[d ^ 1]] = u;
+        }
+    }
+    pg_release(cx, mark);
+    return found;
 }
 
 static bool has_results(const document *doc)

@@ -31,3 +31,25 @@ bytes() {
     # shellcheck disable=SC2059 # the argument is meant as a format
     printf -- "$1"
 }
+
+# follows WORDS EDGES CONTENT: the message has these words, and ends with a command that leads to these edges.
+follows() {
+    bytes "$3" > input
+    pgconv --to edges input > /dev/null 2> message || true
+    cat message
+    grep -F -e "$1" message | sed -n 's/.*pipe \(it\|the file\) through //p' > filter
+    [ -s filter ]
+    prints "$2" sh -c "($(cat filter)) < input | pgconv --to edges ${4-}"
+}
+
+# settles WORDS OPTIONS EDGES CONTENT: the one message has these words and advises these options, which give
+# these edges without a word.
+settles() {
+    bytes "$4" > input
+    pgconv --to edges input > /dev/null 2> message || true
+    cat message
+    [ "$(wc -l < message)" -eq 1 ]
+    grep -F -e "$1" message | tr -d "'" | grep -qF -e "$2"
+    # shellcheck disable=SC2086 # several words
+    reads "$3" "$4" $2
+}

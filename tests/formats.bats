@@ -24,6 +24,10 @@ graphml() {
     formats corruption 900
 }
 
+@test "parallel and opposite edges are found as by trying all pairs" {
+    formats parallels 2000
+}
+
 @test "every example is the kite" {
     for suffix in txt csv dimacs mtx graphml; do
         prints 8 pgmcb --total "$EXAMPLES/kite.$suffix"
@@ -69,7 +73,7 @@ graphml() {
     rejects '--from metis or --from edges' "$triangle"
     reads '1 2 1,1 3 1,2 3 1' "$triangle" --from metis
     reads '3 3 1,2 3 1,1 3 1,1 2 1' "$triangle" --from edges
-    reads '3 3 1,2 3 1,1 3 1,1 1 1' '3 3\n2 3\n1 3\n1 1\n'
+    warns 'count the vertices' '3 3 1,2 3 1,1 3 1,1 1 1' '3 3\n2 3\n1 3\n1 1\n'
     reads '2 1 1,1 3 1,3 2 1' '2 1 1\n1 3 1\n3 2 1\n'
     awk -v n=30000 'BEGIN { print n, n; for (v = 0; v < n; v++) print (v + n - 1) % n + 1, (v + 1) % n + 1 }' > ring
     refuses 2 'reads both as' pgconv ring

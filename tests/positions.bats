@@ -57,3 +57,22 @@ END
     echo 'a 1 2 3' >> road.co
     refuses 2 "road.co:7: expected a line 'v vertex x y'" pgconv --coords road.co road.gr
 }
+
+@test "a warning tells where the faces are not the drawing's" {
+    printf 'a 0 0\nb 1 0\nc 1 1\nd 0 1\ne 9 0\n' > square
+    printf 'a b\nb c\nc d\nd a\na c\nb d\n' > diagonals
+    printf 'a c\nc b\nb d\nd a\n' > bow-tie
+    printf 'a c\nc d\nd e\n' > path
+    for graph in diagonals bow-tie path; do
+        pgembed --faces --coords square "$graph" 2>&1 > /dev/null | grep 'edges cross'
+        pgconv --dual --coords square "$graph" 2>&1 > /dev/null | grep 'edges cross'
+    done
+    printf 'a b\nb c\nc d\nd a\na c\nc a\nb b\nb e\n' > sound
+    pgembed --coords square sound 2>&1 > embedded | cmp - /dev/null
+    awk '{ print $1, -$2, $3 }' square > mirror
+    pgembed --coords mirror embedded 2>&1 > /dev/null | cmp - /dev/null
+}
+
+@test "crossings are found just where trying all pairs of edges finds one" {
+    formats crossings 3000
+}

@@ -72,7 +72,7 @@ TWO='a b 1.5,b c 2'
     reads 'source target 1,target a 1' 'source target\ntarget a\n'
     reads 'source a 2' 'source,target,weight\nsource,a,2\n'
     reads 'u v 1' 'u v\n'
-    reads '1.5 01 1,1 a#b 1' '1.5 01\n1 a#b\n'
+    warns "'1' and '01'" '1.5 01 1,1 a#b 1' '1.5 01\n1 a#b\n'
     printf '0,0 0,1\n0,1 1,1\n' > pixels
     prints 1 pgcut 0,0 1,1 pixels
     printf 'Bus 1,Bus 2\nBus 2,Bus 3\n' > buses
@@ -168,7 +168,7 @@ TWO='a b 1.5,b c 2'
     reads 'a b 1,b c 2' "$both" --merge min
     reads 'a b 4,b c 2' "$both" --merge max
     reads 'a b 5,b c 4' "$both" --merge sum
-    reads 'a b 1,b c 2,b a 4,c b 2' "$both" --merge none
+    reads 'a b 1,b c 2,a b 4,b c 2' "$both" --merge none
     reads 'a b 9,a b 5,a b 7' 'a b 1\na b 5\na b 7\nb a 5\nb a 9\n' --merge max
     warns --merge 'a b 1,b a 1' 'a b\nb a\n'
     grid 30 30 | awk '{ print } NR % 5 { print $2, $1, $3 }' > streets

@@ -1,14 +1,18 @@
 #include "cmd/common/reading.h"
 
+#include "formats/crossings.h"
 #include "formats/table/table.h"
 
 const option input_options[] = {
-    {"from", "FORMAT", "read stream, edges, dimacs, metis, mtx, graph6, sparse6, planar_code or graphml",
-     NULL},
+    {"from", "FORMAT",
+     "read stream, edges, dimacs, metis, mtx, laplacian, graph6, sparse6, planar_code or graphml", NULL},
     {"columns", "U,V,W", "take the ends and the weight from these columns, by name or number; or U,V or W",
      NULL},
     {"unweighted", NULL, "give every edge the weight 1", NULL},
-    {"merge", "RULE", "make one edge of an edge and its reverse: min, max, sum or none", NULL},
+    {"merge", "RULE", "join an edge and its reverse: min, max, sum, streets or none", NULL},
+    {"repeats", "RULE", "join edges with the same ends: min, max, sum or keep", NULL},
+    {"header", "N", "a table has N rows above its first edge", NULL},
+    {"comments", "WORD", "whether # starts a comment in a table: yes or no", NULL},
     {"delimiter", "KIND", "split a table at each tab, semicolon, comma, space or bar", NULL},
     {"decimal", "MARK", "a table's numbers have a decimal point or comma", NULL},
     {"coords", "FILE", "take positions from lines 'name x y', or Graphviz's -Tplain", NULL},
@@ -28,6 +32,9 @@ static void read_columns_option(const job *j, const char *list, read_options *op
         usage_fail(j, "--columns takes U,V,WEIGHT or U,V or WEIGHT, not '%s'", shown(text_of(list)).string);
     if (count > 1)
         memcpy(options->end_column, item, sizeof options->end_column);
+    if (options->unweighted && count != 2)
+        warning("the weight '%s' of --columns has no effect with --unweighted",
+                shown(item[count - 1]).string);
     options->unweighted |= count == 2;
     if (!options->unweighted)
         options->weight_column = item[count - 1];
@@ -49,7 +56,11 @@ reader *open_reader(const job *j)
     read_options options = {
         .judging = j->tool->traits & JUDGES,
         .unweighted = given(j, "unweighted"),
-        .merge = (merge_rule)(given_choice(j, "merge", "min|max|sum|none") + 1),
+        .merge = (merge_rule)(given_choice(j, "merge", "min|max|sum|none|streets") + 1),
+        .repeats = (merge_rule)(given_choice(j, "repeats", "min|max|sum|keep") + 1),
+        .comments = (comment_rule)(given_choice(j, "comments", "yes|no") + 1),
+        .header_given = given(j, "header"),
+        .header_rows = (size_t)given_number(j, "header", 0, MOST_HEADER_ROWS, 0),
         .delimiter = given_character(j, "delimiter", "tab|semicolon|comma|space|bar", "\t;, |"),
         .decimal_mark = given_character(j, "decimal", "point|comma", ".,"),
     };
@@ -66,4 +77,13 @@ reader *open_reader(const job *j)
     if (coords)
         options.points = read_point_table(input_open(j->cx, coords), options.decimal_mark);
     return reader_of(input_open(j->cx, j->path), options);
+}
+
+void warn_of_crossings(const job *j, const document *doc)
+{
+    const pg_vertex v = doc->point ? vertex_near_crossing(j->cx, doc->plane[PRIMAL], doc->point) : PG_NONE;
+    if (v != PG_NONE)
+        message(
+            "%s: warning: with these coordinates edges cross, as round vertex '%s', so the faces are not the drawing's",
+            j->reader->in->name, shown(name_of(&doc->names, v)).string);
 }

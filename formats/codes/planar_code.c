@@ -4,6 +4,7 @@
 #include "formats/codes/codes.h"
 #include "formats/codes/rings.h"
 #include "formats/directions.h"
+#include "formats/pairing.h"
 #include "formats/text/words.h"
 #include "formats/writer.h"
 
@@ -51,27 +52,35 @@ static bool peek_entry(const entry_source *s, size_t index, uint32_t *entry)
     return true;
 }
 
-/* Whether a whole graph lies ahead, with all its neighbours in range. */
+/* Whether a whole graph lies ahead, with its neighbours in range and, by a hash, listed in return. */
 static bool fits(const entry_source *s)
 {
     uint32_t count = 0, entry = 0;
+    uint64_t balance = 0;
     if (!peek_entry(s, 0, &count) || count > PG_MAX_COUNT)
         return false;
-    for (size_t i = 1, closed = 0; closed < count; i++, closed += entry == 0)
+    for (size_t i = 1, u = 1; u <= count; i++, u += entry == 0) {
         if (!peek_entry(s, i, &entry) || entry > count || i > 3 * (size_t)PG_MAX_COUNT)
             return false;
-    return true;
+        balance += entry == 0 ? 0 : imbalance_of(u, entry);
+    }
+    return balance == 0;
 }
 
-/* Under the plain header nauty writes big-endian entries, and old versions of plantri the machine's own. */
-static entry_source start_graph(input *in, byte_order order)
+/* Under the plain header nauty writes big-endian entries, and old versions of plantri the machine's own.
+ * The first graph that fits only one order settles it for the rest. */
+static entry_source start_graph(input *in, byte_order *order)
 {
-    entry_source s = {in, 1, order};
+    entry_source s = {in, 1, *order};
     for (uint32_t entry = 0; s.width < 4 && peek_entry(&s, 0, &entry) && entry == 0; s.width *= 2)
         input_skip(in, s.width);
-    if (order == ORDER_UNSTATED && s.width > 1 && !fits(&s) &&
-        fits(&(entry_source){in, s.width, ORDER_LITTLE}))
-        s.order = ORDER_LITTLE;
+    if (*order == ORDER_UNSTATED && s.width > 1) {
+        if (!fits(&(entry_source){in, s.width, ORDER_LITTLE}))
+            *order = ORDER_BIG;
+        else if (!fits(&s))
+            *order = ORDER_LITTLE;
+        s.order = *order;
+    }
     return s;
 }
 
@@ -128,7 +137,7 @@ static void add_without_embedding(const reader *from, builder *b, const rings *r
     for (pg_vertex u = 0; u < r->vertex_count; u++)
         for (uint32_t i = r->start[u]; i < r->start[u + 1]; i++)
             builder_edge(b, u, r->neighbour[i], DECIMAL_ONE);
-    join_directions(b, LISTS_BOTH_WAYS, MERGE_MIN);
+    join_directions(b, LISTS_BOTH_WAYS, &(read_options){.merge = MERGE_MIN});
     input_warn(b->in,
                "graph %" PRIu64 ": the order of the neighbours gives no plane embedding, so it is not kept",
                from->graph_count + 1);
@@ -145,7 +154,7 @@ bool read_planar_code(reader *from, document *doc)
         return false;
     }
     builder *const b = builder_for(in);
-    const entry_source source = start_graph(in, *order);
+    const entry_source source = start_graph(in, order);
     const rings r = read_rings(from, b, &source);
     builder_number_vertices(b, r.vertex_count, 1);
     const uint32_t *const twin = twins_in(in->cx, &r);

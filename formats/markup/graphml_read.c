@@ -2,30 +2,38 @@
 #include "formats/directions.h"
 #include "formats/markup/keys.h"
 #include "formats/markup/markup.h"
+#include "formats/table/numbers.h"
 
 #include <math.h>
+
+/* So many edges of a graph are searched for numbers that no key declares as such. */
+enum { SEARCHED_EDGES = 200 };
 
 typedef struct {
     xml_reader xml;
     key_set keys;
+    bool warned; /* of the choice of the weight */
 } graphml;
 
 typedef struct {
     xml_reader *xml;
-    const key_set *keys;
+    key_set *keys;
+    const read_options *options;
     builder *b;
     PG_LIST(bool) declared;            /* per vertex, by a <node> */
     names labels;                      /* the name attributes, for as long as each vertex in turn has one */
     bool directed_at[DEEPEST_XML + 1]; /* the default of the open <graph> at that depth */
     bool directed_seen, undirected_seen;
-    text_buffer ends;
+    text_buffer ends, label;
 } graph_reader;
 
 bool is_graphml(text head)
 {
     head = xml_trimmed(head);
-    return text_starts(head, "<?xml") || text_starts(head, "<graphml") || text_starts(head, "<!--") ||
-           text_starts(head, "<!DOCTYPE");
+    text tag = take_word(&(text){head.at, PG_MIN(head.length, 256)});
+    const bool prefixed = text_starts(take_field(&tag, ':'), "<") && text_starts(tag, "graphml");
+    return prefixed || text_starts(head, "<?xml") || text_starts(head, "<graphml") ||
+           text_starts(head, "<!--") || text_starts(head, "<!DOCTYPE");
 }
 
 /* Reads on to the start of the next graph; false at the end of the input. */
@@ -88,13 +96,13 @@ static void skip_element(xml_reader *x)
     xml_text(x);
 }
 
-/* Reads an element's children up to its next <data>, whose role it sets. False at the element's end, and at
+/* Reads an element's children up to its next <data>, whose key it sets. False at the element's end, and at
  * the start of a nested graph. */
-static bool next_data(graph_reader *r, key_role *role)
+static bool next_data(graph_reader *r, uint32_t *k)
 {
     while (xml_next(r->xml) == XML_START) {
         if (text_is(xml_name(r->xml), "data")) {
-            *role = role_of_data(r->xml, r->keys);
+            *k = key_of_data(r->xml, r->keys);
             return true;
         }
         if (text_is(xml_name(r->xml), "graph")) {
@@ -106,11 +114,36 @@ static bool next_data(graph_reader *r, key_role *role)
     return false;
 }
 
+/* Reads the rest of a <data>. With yEd's keys, the value is the first label among the shapes and styles. */
+static text value_of(graph_reader *r, uint32_t k)
+{
+    xml_reader *const x = r->xml;
+    if (!r->keys->key.at[k].graphics)
+        return xml_text(x);
+    r->label.count = 0;
+    text_append(x->in->cx, &r->label, text_of(""));
+    bool in_label = false;
+    for (const size_t depth = xml_depth(x); xml_depth(x) >= depth;) {
+        const xml_event event = xml_next(x);
+        if (in_label && r->label.count == 0 && x->content.count > 0)
+            text_append(x->in->cx, &r->label, xml_trimmed((text){x->content.at, x->content.count}));
+        in_label = event == XML_START && text_among(xml_name(x), "nodelabel|edgelabel");
+    }
+    return (text){r->label.at, r->label.count};
+}
+
 /* igraph numbers its nodes n0, n1 and so on, and keeps the user's names in an attribute. */
 static bool is_serial_id(text id, pg_vertex v)
 {
     uint64_t number = 0;
     return text_starts(id, "n") && parse_count(text_after(id, 1), v, &number) && number == v;
+}
+
+/* yEd's are the like of n3, and within a group n3::n0. */
+static bool is_yed_id(text id)
+{
+    uint64_t number = 0;
+    return text_starts(id, "n") && parse_count(text_after(take_field(&id, ':'), 1), UINT64_MAX, &number);
 }
 
 static void read_node(graph_reader *r)
@@ -123,19 +156,41 @@ static void read_node(graph_reader *r)
     if (r->declared.at[v])
         input_fail(r->xml->in, "there is a second node '%s'", shown(id).string);
     r->declared.at[v] = true;
-    const bool serial = is_serial_id(id, v);
+    const bool serial = is_serial_id(id, v), like_yed = is_yed_id(id);
     pg_point point = {coordinate_of(r->keys->otherwise[KEY_X]), coordinate_of(r->keys->otherwise[KEY_Y])};
-    for (key_role role; next_data(r, &role);) {
-        const text value = xml_text(r->xml);
+    for (uint32_t k; next_data(r, &k);) {
+        const key_role role = r->keys->key.at[k].role;
+        const text value = value_of(r, k);
+        const bool names_it = r->keys->key.at[k].graphics ? like_yed && value.length > 0 : serial;
         if (role == KEY_X)
             point.x = coordinate_of(value);
         if (role == KEY_Y)
             point.y = coordinate_of(value);
-        if (role == KEY_NAME && serial && r->labels.end.count == v && value.length <= LONGEST_NAME)
+        if (role == KEY_NAME && names_it && r->labels.end.count == v && value.length <= LONGEST_NAME)
             names_append(cx, &r->labels, value);
     }
     if (!isnan(point.x) && !isnan(point.y))
         builder_point(r->b, v, point);
+}
+
+/* Some writers give an <edge> its weight as an attribute of XML. Returns the one that is wanted, or else 1.
+ */
+static decimal weight_in_tag(graph_reader *r, bool searching)
+{
+    const xml_reader *const x = r->xml;
+    const text wanted = r->keys->declared[KEY_WEIGHT] ? text_of("") : r->options->weight_column;
+    for (uint32_t i = 0; (searching || wanted.length > 0) && i < x->attributes.end.count; i += 2) {
+        const text name = name_of(&x->attributes, i), value = xml_trimmed(name_of(&x->attributes, i + 1));
+        if (wanted.length > 0 && is_wanted_heading(name, wanted))
+            return read_weight(x->in, value);
+        if (searching && !text_among(name, "source|target|directed|sourceport|targetport") &&
+            looks_like_quantity(value))
+            pass_over(&r->keys->choice, name);
+    }
+    if (wanted.length > 0)
+        input_fail(x->in, "--columns asks for the weight '%s', but nothing has that name",
+                   shown(wanted).string);
+    return DECIMAL_ONE;
 }
 
 static void read_edge(graph_reader *r)
@@ -148,15 +203,26 @@ static void read_edge(graph_reader *r)
     r->ends.count = 0;
     text_append(in->cx, &r->ends, source);
     text_append(in->cx, &r->ends, needed_attribute(r->xml, "target"));
-    decimal weight = DECIMAL_ONE;
+    const bool searching = r->b->digits.count < SEARCHED_EDGES && !r->options->unweighted &&
+                           r->options->weight_column.length == 0;
+    decimal weight = weight_in_tag(r, searching);
     bool missing = r->keys->declared[KEY_WEIGHT];
-    for (key_role role; next_data(r, &role);) {
-        const text value = xml_text(r->xml);
+    bool one_way =
+        r->keys->otherwise[KEY_ONE_WAY].at && means_one_way(xml_trimmed(r->keys->otherwise[KEY_ONE_WAY]));
+    for (uint32_t k; next_data(r, &k);) {
+        const key_role role = r->keys->key.at[k].role;
+        const text value = xml_trimmed(value_of(r, k));
         if (role == KEY_WEIGHT) {
-            weight = read_weight(in, xml_trimmed(value));
+            weight = read_weight(in, value);
             missing = false;
+        } else if (role == KEY_ONE_WAY) {
+            one_way = means_one_way(value);
+        } else if (searching && looks_numeric(value) && looks_like_quantity(value)) {
+            pass_over(&r->keys->choice, name_of(&r->keys->headings, k));
         }
     }
+    if (r->keys->declared[KEY_ONE_WAY])
+        PG_PUSH(in->cx, r->b->one_way, one_way);
     if (missing && !r->keys->otherwise[KEY_WEIGHT].at)
         input_fail(in,
                    "the edge's weight is missing, and its key has no default; add one, or say --unweighted");
@@ -209,14 +275,17 @@ bool read_graphml(reader *from, document *doc)
     graphml *const g = from->state;
     if (from->graph_count > 0 && !find_graph(g, false))
         return false;
-    graph_reader r = {.xml = &g->xml, .keys = &g->keys, .b = builder_for(from->in)};
+    graph_reader r = {
+        .xml = &g->xml, .keys = &g->keys, .options = &from->options, .b = builder_for(from->in)};
     read_elements(&r);
     name_vertices(&r);
     if (r.directed_seen && r.undirected_seen && from->options.merge == MERGE_UNSET)
         input_fail(from->in,
                    "the graph has both directed and undirected edges; --merge none makes an edge of each");
-    if (r.directed_seen)
-        join_directions(r.b, LISTS_ARCS, from->options.merge);
+    join_directions(r.b, r.directed_seen || r.b->digits.count == 0 ? LISTS_ARCS : LISTS_ONCE, &from->options);
+    input whole = *from->in;
+    whole.line = 0;
+    g->warned = g->warned || warn_of_choice(&whole, &g->keys.choice);
     builder_finish(r.b, doc);
     return true;
 }

@@ -29,7 +29,8 @@ void read_key(xml_reader *x, key_set *keys)
 {
     pg_context *const cx = x->in->cx;
     const text id = xml_attribute(x, "id"), name = xml_attribute(x, "attr.name");
-    const text heading = name.at ? name : id, domain = xml_attribute(x, "for");
+    const bool graphics = text_among(xml_attribute(x, "yfiles.type"), "nodegraphics|edgegraphics");
+    const text heading = name.at ? name : graphics ? text_of("label") : id, domain = xml_attribute(x, "for");
     if (!keys->table.slot)
         keys->table = name_table_of(cx, &keys->ids);
     if (!id.at)
@@ -40,6 +41,7 @@ void read_key(xml_reader *x, key_set *keys)
         .edges = !domain.at || text_among(domain, "edge|all"),
         .nodes = !domain.at || text_among(domain, "node|all"),
         .numeric = text_among(xml_attribute(x, "attr.type"), "int|long|float|double"),
+        .graphics = graphics,
         .role = KEY_OTHER,
     };
     const uint32_t k = name_table_add(&keys->table, &keys->ids, id);
@@ -54,12 +56,13 @@ void read_key(xml_reader *x, key_set *keys)
 }
 
 /* Returns a key of the weight, or NO_COLUMN. */
-static size_t weight_key(const input *in, const key_set *keys, text wanted)
+static size_t weight_key(const input *in, key_set *keys, text wanted)
 {
     names distinct = {0};
     name_table table = name_table_of(in->cx, &distinct);
     uint32_t *const first_key = PG_NEW(in->cx, uint32_t, keys->key.count);
     candidates list = {0};
+    bool found = wanted.length == 0;
     for (uint32_t k = 0; k < keys->key.count; k++) {
         if (!keys->key.at[k].edges)
             continue;
@@ -68,14 +71,19 @@ static size_t weight_key(const input *in, const key_set *keys, text wanted)
         const uint32_t number = name_table_add(&table, &distinct, heading);
         if (number == known)
             first_key[number] = k;
-        PG_PUSH(in->cx, list, (candidate){heading, first_key[number], keys->key.at[k].numeric});
+        PG_PUSH(in->cx, list,
+                (candidate){heading, first_key[number], keys->key.at[k].numeric, keys->key.at[k].numeric});
+        found |= is_wanted_heading(heading, wanted);
     }
-    return choose_weight(in, &list, wanted);
+    return found ? choose_weight(in, &list, wanted, &keys->choice) : NO_COLUMN;
 }
 
 void assign_roles(const input *in, key_set *keys, bool weighted, text wanted_weight)
 {
     const size_t weight = weighted ? weight_key(in, keys, wanted_weight) : NO_COLUMN;
+    bool named = false;
+    for (uint32_t k = 0; k < keys->key.count; k++)
+        named |= keys->key.at[k].nodes && text_is(name_of(&keys->headings, k), "name");
     for (uint32_t k = 0; k < keys->key.count; k++) {
         key *const one = &keys->key.at[k];
         const text heading = name_of(&keys->headings, k);
@@ -83,10 +91,12 @@ void assign_roles(const input *in, key_set *keys, bool weighted, text wanted_wei
             text_equal(heading, name_of(&keys->headings, (uint32_t)weight)))
             one->role = KEY_WEIGHT;
         else if (one->nodes)
-            one->role = text_among(heading, "x")   ? KEY_X
-                        : text_among(heading, "y") ? KEY_Y
-                        : text_is(heading, "name") ? KEY_NAME
-                                                   : KEY_OTHER;
+            one->role = text_among(heading, "x")                             ? KEY_X
+                        : text_among(heading, "y")                           ? KEY_Y
+                        : (named ? text_is(heading, "name") : one->graphics) ? KEY_NAME
+                                                                             : KEY_OTHER;
+        if (one->role == KEY_OTHER && one->edges && heading_among(heading, "oneway"))
+            one->role = KEY_ONE_WAY;
         if (one->role == KEY_OTHER)
             continue;
         keys->declared[one->role] = true;
@@ -95,11 +105,11 @@ void assign_roles(const input *in, key_set *keys, bool weighted, text wanted_wei
     }
 }
 
-key_role role_of_data(const xml_reader *x, const key_set *keys)
+uint32_t key_of_data(const xml_reader *x, const key_set *keys)
 {
     const text id = xml_attribute(x, "key");
     const uint32_t k = id.at && keys->table.slot ? name_table_find(&keys->table, id) : PG_NONE;
     if (k == PG_NONE)
         input_fail(x->in, "the key '%s' of this <data> is not declared before the graph", shown(id).string);
-    return keys->key.at[k].role;
+    return k;
 }

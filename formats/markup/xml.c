@@ -61,6 +61,8 @@ static text peek_markup(input *in, size_t start, const char *closer)
     for (size_t i = start + length - 1; peek_beyond(in, i, &ahead);) {
         for (; i < ahead.length; i++) {
             const char c = ahead.at[i];
+            if (c > '>')
+                continue;
             if (c == '>' && !quote && memcmp(ahead.at + i + 1 - length, closer, length) == 0)
                 return (text){ahead.at, i + 1};
             if (length == 1 && (quote ? c == quote : c == '"' || c == '\''))

@@ -1,9 +1,10 @@
-/* DIMACS: `p edge n m` with lines `e u v [weight]`, or `p sp n m` or `p max n m` with arcs `a u v weight`. */
+/* DIMACS: `p edge n m` with lines `e u v [weight]`, `p sp n m` or `p max n m` with arcs `a u v weight`, or
+ * `p cut n m` with edges that are written as arcs. */
 #include "formats/numbered/fields.h"
 #include "formats/numbered/numbered.h"
 #include "formats/writer.h"
 
-#define UNDIRECTED "edge|edges|col"
+#define UNDIRECTED "edge|edges|col|cut"
 #define DIRECTED "sp|max"
 /* A source, sink or vertex weight; a dimension, a position, a generator's parameter. */
 #define NOT_EDGES "n|d|v|x"
@@ -27,9 +28,10 @@ static void read_edges(const reader *from, builder *b, const char *edge_tag)
     bool weighted = true;
     for (text line; next_record(from->in, 'c', &line);) {
         const text tag = take_word(&line);
-        if (text_among(tag, NOT_EDGES))
+        const bool is_edge = tag.length == 1 && tag.at[0] == edge_tag[0];
+        if (!is_edge && text_among(tag, NOT_EDGES))
             continue;
-        if (!text_is(tag, edge_tag))
+        if (!is_edge)
             input_fail(from->in, "expected a line that starts with %s, not '%s'", edge_tag,
                        shown(tag).string);
         const pg_vertex u = take_vertex(b, &line), v = take_vertex(b, &line);
@@ -53,14 +55,25 @@ bool read_dimacs(reader *from, document *doc)
     const text problem = take_word(&line);
     const bool directed = text_among(problem, DIRECTED);
     if (!directed && !text_among(problem, UNDIRECTED))
-        input_fail(from->in, "the problem is '%s', not edge, sp or max", shown(problem).string);
+        input_fail(from->in, "the problem is '%s', not edge, cut, sp or max", shown(problem).string);
+    const listing kind = directed ? LISTS_ARCS : text_among(problem, "cut") ? LISTS_ROWS : LISTS_EDGES;
     builder *const b = builder_for(from->in);
     builder_number_vertices(b, take_count(b, &line, "vertices"), 1);
     const uint32_t count = take_count(b, &line, "edges");
     expect_line_end(from->in, line);
-    read_edges(from, b, directed ? "a" : "e");
-    expect_count(from->in, count, b->digits.count, "edges");
-    join_directions(b, directed ? LISTS_ARCS : LISTS_EDGES, from->options.merge);
+    read_edges(from, b, kind == LISTS_EDGES ? "e" : "a");
+    const size_t lines = b->digits.count;
+    if (count == 2 * lines && count > 0 && !directed)
+        input_fail(from->in,
+                   "the header promises %u edges, twice as many as there are; if it counts both directions, "
+                   "put %zu there, and if not, the file is cut short",
+                   count, lines);
+    /* Some files list both directions, and count the edges. */
+    if (lines != 2 * (size_t)count)
+        expect_count(from->in, count, lines, "edges");
+    join_directions(b, kind, &from->options);
+    if (lines != count && b->digits.count != count)
+        expect_count(from->in, count, lines, "edges");
     builder_finish(b, doc);
     return true;
 }

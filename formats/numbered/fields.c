@@ -25,10 +25,16 @@ uint32_t take_count(const builder *b, text *line, const char *what)
 
 pg_vertex take_vertex(const builder *b, text *line)
 {
-    const text word = take_word(line);
+    const char *at = line->at, *const end = at + line->length;
     uint64_t number = 0;
-    if (!parse_count(word, b->numbered, &number) || number == 0)
-        input_fail(b->in, "expected a vertex from 1 to %u, not '%s'", b->numbered, shown(word).string);
+    while (at < end && is_blank(*at))
+        at++;
+    for (; at < end && is_digit(*at) && number <= b->numbered; at++)
+        number = 10 * number + (unsigned)(*at - '0');
+    if (number == 0 || number > b->numbered || (at < end && !is_blank(*at)))
+        input_fail(b->in, "expected a vertex from 1 to %u, not '%s'", b->numbered,
+                   shown(take_word(line)).string);
+    *line = (text){at, (size_t)(end - at)};
     return (pg_vertex)number - 1;
 }
 

@@ -6,6 +6,7 @@
  * line fits the header and every neighbour is listed in return. */
 #include "formats/numbered/fields.h"
 #include "formats/numbered/numbered.h"
+#include "formats/pairing.h"
 #include "formats/writer.h"
 #include "lib/base/sort.h"
 
@@ -17,8 +18,14 @@ typedef struct {
     bool weighted;
 } header;
 
+static text without_comment(text line)
+{
+    return take_field(&line, '%');
+}
+
 static bool parse_header(text line, header *h)
 {
+    line = without_comment(line);
     const text vertices = take_word(&line), edges = take_word(&line), fmt = take_word(&line),
                ncon = take_word(&line);
     uint64_t flags = 0, weights = 0;
@@ -57,12 +64,6 @@ typedef struct {
     uint64_t balance; /* a hash of the pairs among those vertices, in which a pair and its reverse cancel */
 } survey;
 
-static uint64_t hash_of_pair(uint64_t u, uint64_t v)
-{
-    const uint64_t mixed = (u << 32 | v) * 0x9e3779b97f4a7c15;
-    return (mixed ^ mixed >> 29) * 0xd6e8feb86659fd93;
-}
-
 static bool survey_line(survey *s, uint64_t u, text line)
 {
     if (u > s->header.vertex_count)
@@ -75,28 +76,69 @@ static bool survey_line(survey *s, uint64_t u, text line)
             (s->header.weighted && take_word(&line).length == 0))
             return false;
         if (v <= s->lines)
-            s->balance += hash_of_pair(u, v) - hash_of_pair(v, u);
+            s->balance += imbalance_of(u, v);
     }
     return true;
 }
 
-/* Whether these whole lines are a METIS graph or, unless they are `all`, the start of one. */
-static bool fits_metis(text lines, bool all)
+/* Takes the lines up to and including the header; false if there is none. */
+static bool take_header(text *lines, header *h)
 {
-    survey s = {0};
     text line = {"", 0};
-    while (take_line(&lines, &line) && (is_comment(line) || text_trimmed(line).length == 0)) {
+    while (take_line(lines, &line) && (is_comment(line) || text_trimmed(line).length == 0)) {
     }
-    if (!parse_header(line, &s.header) || s.header.vertex_count == 0)
+    return parse_header(line, h) && h->vertex_count > 0;
+}
+
+/* Whether all these whole lines fit the header, and list each other in return. */
+static bool survey_lines(survey *s, text lines)
+{
+    text line;
+    if (!take_header(&lines, &s->header))
         return false;
     for (text rest = lines; take_line(&rest, &line);)
-        s.lines += !is_comment(line);
+        s->lines += !is_comment(line);
     for (uint64_t u = 1; take_line(&lines, &line);)
-        if (!is_comment(line) && !survey_line(&s, u++, line))
+        if (!is_comment(line) && !survey_line(s, u++, without_comment(line)))
             return false;
+    return s->balance == 0;
+}
+
+bool fits_metis(text lines, bool all)
+{
+    survey s = {0};
+    if (!survey_lines(&s, lines))
+        return false;
     const bool complete = s.lines + (s.entries > 0) >= s.header.vertex_count && s.entries % 2 == 0 &&
                           s.entries / 2 == s.header.edge_count;
-    return s.balance == 0 && (all ? complete : s.entries / 2 <= s.header.edge_count);
+    return all ? complete : s.entries / 2 <= s.header.edge_count;
+}
+
+/* There is a line of numbers for each vertex, and either many lines differ in length, as no table's rows do,
+ * or nothing is wrong but the count of edges. */
+bool resembles_metis(text lines, bool all)
+{
+    enum { TELLING_LINES = 200 };
+    survey s = {0};
+    text rest = lines, line;
+    if (!take_header(&rest, &s.header))
+        return false;
+    uint64_t filled = 0, empty = 0, changes = 0, number = 0;
+    for (size_t last_words = 0; filled <= s.header.vertex_count && take_line(&rest, &line);) {
+        size_t words = 0;
+        empty += text_trimmed(line).length == 0;
+        line = without_comment(line);
+        for (text word; (word = take_word(&line)).length > 0; words++)
+            if (!parse_count(word, UINT64_MAX, &number))
+                return false;
+        changes += words > 0 && filled++ > 0 && words != last_words;
+        last_words = words > 0 ? words : last_words;
+        if (!all && filled > TELLING_LINES)
+            break;
+    }
+    if (filled > s.header.vertex_count || (all && filled + empty < s.header.vertex_count))
+        return false;
+    return 4 * changes > filled || (all && filled > 1 && survey_lines(&s, lines));
 }
 
 /* What the lines that are not empty have: all two words or all three; some of each; or some other number. */
@@ -107,6 +149,7 @@ static shape shape_of(text lines)
     bool seen[4] = {false};
     for (text line; take_line(&lines, &line);) {
         int words = 0;
+        line = without_comment(line);
         while (take_word(&line).length > 0)
             words++;
         if (words == 1 || words > 3)
@@ -168,13 +211,13 @@ bool read_metis(reader *from, document *doc)
     pg_vertex u = 0;
     while (u < h.vertex_count && input_line(in, &line))
         if (!is_comment(line))
-            read_neighbours(from, b, &h, u++, line);
+            read_neighbours(from, b, &h, u++, without_comment(line));
     if (next_record(in, '%', &line))
         input_fail(in, "there are more lines than the header has vertices");
     if (u + 1 != h.vertex_count) /* editors drop the empty line of a last vertex that is isolated */
-        expect_count(in, h.vertex_count, u, "lines of vertices");
-    expect_count(in, 2 * h.edge_count, b->digits.count, "neighbours, two for each edge");
-    join_directions(b, LISTS_BOTH_WAYS, from->options.merge);
+        expect_count(in, h.vertex_count, u, "lines of METIS vertices");
+    expect_count(in, 2 * h.edge_count, b->digits.count, "neighbours, two for each edge of the METIS graph");
+    join_directions(b, LISTS_BOTH_WAYS, &from->options);
     builder_finish(b, doc);
     return true;
 }

@@ -1,5 +1,6 @@
 #include "formats/table/header.h"
 
+#include "formats/table/columns.h"
 #include "formats/table/headings.h"
 #include "formats/table/numbers.h"
 
@@ -14,13 +15,13 @@ bool is_column_number(text wanted, size_t *column)
     return true;
 }
 
-bool find_ends(const sample_row *header, size_t end[2])
+bool find_other_ends(const sample_row *header, const size_t taken[2], size_t end[2])
 {
     for (int pair = 0; pair < END_PAIRS; pair++) {
         size_t found[2] = {0, 0};
         for (size_t i = 0; i < header->count; i++) {
             for (int k = 0; k < 2; k++) {
-                if (is_end_heading(sampled(header, i), pair, k)) {
+                if (i != taken[0] && i != taken[1] && is_end_heading(sampled(header, i), pair, k)) {
                     end[k] = i;
                     found[k]++;
                 }
@@ -30,6 +31,11 @@ bool find_ends(const sample_row *header, size_t end[2])
             return found[0] == 1 && found[1] == 1;
     }
     return false;
+}
+
+bool find_ends(const sample_row *header, size_t end[2])
+{
+    return find_other_ends(header, (size_t[]){NO_COLUMN, NO_COLUMN}, end);
 }
 
 static bool is_value(text content)
@@ -93,8 +99,7 @@ static bool is_count(text content, size_t count)
     return parse_count(content, count, &number) && number == count;
 }
 
-/* Whether two or more cells, from `first` to the last, count from 0. So pandas heads nameless columns. */
-static bool is_numbering(const sample_row *row, size_t first)
+bool is_numbering(const sample_row *row, size_t first)
 {
     for (size_t i = first; i < row->count; i++)
         if (!is_count(sampled(row, i), i - first))
@@ -151,20 +156,44 @@ static bool heads_numbers(const sample *s, size_t place)
     return false;
 }
 
-/* R and pandas give the index no heading. */
-static size_t shift_below(const sample *s, size_t place)
+/* R and pandas give the index no heading. But a row is also one cell too long if its weight has no heading,
+ * or has a decimal comma that nobody quoted. */
+static size_t shift_below(pg_context *cx, const sample *s, size_t place)
 {
     const sample_row *const header = &s->row[place];
-    bool counting = s->delimiter != ',' && header->count > 2;
-    for (size_t i = place + 1; i < s->count; i++) {
-        uint64_t number = 0;
+    for (size_t i = place + 1; i < s->count; i++)
         if (s->row[i].count != header->count + 1)
             return 0;
-        counting &= parse_count(sampled(&s->row[i], 0), i - place, &number) && number + 1 >= i - place;
+    if (place + 1 == s->count)
+        return 0;
+    const column_profile *const first = profile_of(cx, s, place + 1, 0), *const last = profile_of(
+                                                                             cx, s, place + 1, header->count);
+    const bool split = s->delimiter == ',' && last->whole && !last->quoted &&
+                       profile_of(cx, s, place + 1, header->count - 1)->whole;
+    if (header->cell[0].quoted && s->row[place + 1].cell[0].quoted)
+        return s->delimiter != ',' || first->rising || (!split && first->values.end.count == first->filled);
+    if (s->delimiter == BLANKS && header->indented)
+        return 1;
+    if (split || (header->count == 2 && last->numeric)) {
+        const index_evidence evidence = index_evidence_of(cx, s, place + 1);
+        return evidence == LIKELY_INDEX || (evidence == POSSIBLE_INDEX && !split && s->count == SAMPLE_ROWS);
     }
-    return place + 1 < s->count &&
-           (counting || (s->delimiter == BLANKS && header->indented) ||
-            (header->cell[0].quoted && s->row[place + 1].cell[0].quoted && s->delimiter != ','));
+    return header->count > 1 && (first->counting || (first->rising && first->filled > 2));
+}
+
+/* Without a header too, R starts each row with its number, in quotes that no other number gets.
+ * Without quotes, it takes two columns of like words beside it. */
+static bool has_row_names(pg_context *cx, const sample *s)
+{
+    if (s->count < 2 || s->width < 3 || s->width > 4)
+        return false;
+    const column_profile *const first = profile_of(cx, s, 0, 0), *const second = profile_of(cx, s, 0, 1),
+                                *const third = profile_of(cx, s, 0, 2);
+    if (!first->quoted)
+        return s->width == 3 && first->rising && !third->numeric && shares_values(third, second);
+    return first->rising && !is_dictionary(sampled(&s->row[0], 2)) &&
+           (s->width == 4 ||
+            (second->quoted ? !second->numeric && !third->numeric : !third->quoted && second->numeric));
 }
 
 static bool looks_like_edge(const sample *s, const sample_row *row)
@@ -174,76 +203,89 @@ static bool looks_like_edge(const sample *s, const sample_row *row)
     return (values == row->count && values > 1) || (row->count == s->width && (values > 0 || all_words));
 }
 
-/* Between two columns of words, a header with unknown names, or one below a title, looks like any edge. */
-static sample_row suspect_in(const sample *s)
+/* The like of gene1 and gene2. */
+static bool differ_in_last_letter(text a, text b)
+{
+    return a.length > 2 && a.length == b.length && memcmp(a.at, b.at, a.length - 1) == 0;
+}
+
+/* Above words, a header with unknown names, or one below a title, looks like any edge. So does one whose last
+ * heading is a number, such as a year. */
+static size_t suspect_in(const sample *s)
 {
     size_t end[2];
-    if (s->width != 2 || s->count < 3)
-        return (sample_row){0};
+    const sample_row *const first = &s->row[0];
+    if (s->count < 3 || first->count < 2)
+        return 0;
     for (size_t i = 0; i < PG_MIN(s->count, MOST_TITLE_ROWS); i++)
-        if (s->row[i].count == 2 && sampled(&s->row[i], 0).length > 1 && find_ends(&s->row[i], end))
-            return s->row[i];
-    return s->delimiter != BLANKS && value_count(&s->row[0]) == 0 ? s->row[0] : (sample_row){0};
+        if ((s->row[i].count == 2 || (i == 0 && s->delimiter != BLANKS)) &&
+            sampled(&s->row[i], 0).length > 1 && find_ends(&s->row[i], end))
+            return i + 1;
+    return value_count(first) == 0 &&
+           (s->delimiter != BLANKS ||
+            (differ_in_last_letter(sampled(first, 0), sampled(first, 1)) && !names_vertices(s, 0)));
 }
 
-/* 0,1 starts many a graph, so it takes more to doubt it: words below it, or the same row again. */
-static bool may_number_columns(const sample *s, bool spreadsheet)
+static table_header header_at(pg_context *cx, const sample *s, size_t place, bool doubtful)
 {
-    bool repeated = false;
-    for (size_t i = 1; i < s->count; i++)
-        repeated |= is_numbering(&s->row[i], 0);
-    return s->count > 1 && is_numbering(&s->row[0], 0) &&
-           (!has_numbers(s, 1, 0) || (spreadsheet && (s->width > 2 || repeated)));
+    return (table_header){
+        .row = s->row[place], .skipped = place + 1, .shift = shift_below(cx, s, place), .doubtful = doubtful};
 }
 
-/* The first ends of a path count from 0 too, but its second ends follow them. */
-static bool may_number_rows(const sample *s)
-{
-    size_t steps = 0;
-    for (size_t i = 0; i < s->count; i++) {
-        uint64_t third = 0;
-        if (!is_count(sampled(&s->row[i], 0), i) || !parse_count(sampled(&s->row[i], 2), UINT64_MAX, &third))
-            return false;
-        steps += is_count(sampled(&s->row[i], 1), i + 1);
-    }
-    return s->count > 2 && 2 * steps < s->count;
-}
-
-void warn_of_numbering(const input *place, const sample *s)
-{
-    const bool spreadsheet = s->delimiter == ',' || s->delimiter == ';';
-    if (may_number_columns(s, spreadsheet))
-        input_warn(place,
-                   "this is read as an edge, but pandas heads nameless columns so; remove it if it is "
-                   "a header, or confirm with --columns %s",
-                   s->width > 2 ? "1,2,3" : "1,2");
-    else if (spreadsheet && may_number_rows(s))
-        input_warn(place, "the first column is read as vertices, but counts like an index; skip it with "
-                          "--columns 2,3, or confirm with --columns 1,2,3");
-}
-
-table_header header_of(const sample *s, const read_options *options)
+/* The last of the rows that --header passes over gives the headings, if it can. */
+static table_header given_header(pg_context *cx, const sample *s, size_t count)
 {
     size_t end[2];
+    if (count == 0 || count > s->count)
+        return (table_header){.skipped = count};
+    const table_header header = header_at(cx, s, count - 1, false);
+    const bool fits = header.row.count + header.shift == s->width || find_ends(&header.row, end);
+    return fits && value_count(&header.row) < header.row.count ? header : (table_header){.skipped = count};
+}
+
+/* numpy and SNAP put the header in a comment, and a spreadsheet heads its index with #. A comment that only
+ * confirms `u v weight` is not needed. */
+static table_header commented_header(const sample *s, const read_options *options)
+{
+    size_t end[2];
+    const sample_row *const comment = &s->comment;
+    if (comment->count != s->width || s->count == 0)
+        return (table_header){0};
+    const text third = sampled(comment, 2);
+    const bool named = find_ends(comment, end);
+    const bool in_place = named && end[0] == 0 && end[1] == 1 && s->width <= 3 &&
+                          (is_weight_heading(third) || is_index_heading(third) || !has_numbers(s, 0, 2));
+    if (has_wanted_headings(comment, options) || (named && !in_place))
+        return (table_header){.row = *comment};
+    const bool indexed = is_spreadsheet(s) && s->width > 2 && text_is(sampled(&s->marked_comment, 0), "#") &&
+                         value_count(comment) == 0 && has_only_numbers(s, 0, 0) &&
+                         options->comments == COMMENTS_UNSET;
+    return indexed ? (table_header){.row = s->marked_comment, .doubtful = true} : (table_header){0};
+}
+
+table_header header_of(pg_context *cx, const sample *s, const read_options *options)
+{
+    size_t end[2];
+    if (options->header_given)
+        return given_header(cx, s, options->header_rows);
     for (size_t i = 0; i < PG_MIN(s->count, MOST_TITLE_ROWS); i++)
         if (has_wanted_headings(&s->row[i], options))
-            return (table_header){.row = s->row[i], .skipped = i + 1, .shift = shift_below(s, i)};
+            return header_at(cx, s, i, false);
     for (size_t i = 0; i < PG_MIN(s->count, MOST_TITLE_ROWS); i++) {
         const sample_row *const row = &s->row[i];
         const bool wordy = value_count(row) == 0, ends = wordy && find_ends(row, end);
-        const bool sure = (sampled(row, 0).length == 0 && is_numbering(row, 1)) || (ends && row->count > 2) ||
+        const bool indexed = wordy && row->count > 1 &&
+                             (sampled(row, 0).length == 0 ? row->count == s->width : shift_below(cx, s, i));
+        const bool like_r = indexed && row->cell[0].quoted;
+        const bool sure = (sampled(row, 0).length == 0 && is_numbering(row, 1)) ||
+                          (ends && (row->count > 2 || like_r)) ||
                           (wordy && row->count == s->width && has_weight_heading(row));
-        if (sure || ((ends || (wordy && heads_numbers(s, i))) && !names_vertices(s, i)))
-            return (table_header){
-                .row = *row, .skipped = i + 1, .shift = shift_below(s, i), .doubtful = !sure};
+        if (sure || like_r || ((ends || indexed || (wordy && heads_numbers(s, i))) && !names_vertices(s, i)))
+            return header_at(cx, s, i, !sure);
         if (looks_like_edge(s, row))
             break;
     }
-    /* numpy and SNAP put the header in a comment. */
-    const sample_row *const comment = &s->comment;
-    const bool in_place = s->width <= 3 && find_ends(comment, end) && end[0] == 0 && end[1] == 1;
-    if (comment->count == s->width &&
-        (has_wanted_headings(comment, options) || (!in_place && find_ends(comment, end))))
-        return (table_header){.row = *comment};
-    return (table_header){.suspect = options->end_column[0].length > 0 ? (sample_row){0} : suspect_in(s)};
+    const table_header commented = commented_header(s, options);
+    return commented.row.count > 0 ? commented
+                                   : (table_header){.shift = has_row_names(cx, s), .suspect = suspect_in(s)};
 }

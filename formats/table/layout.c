@@ -1,5 +1,6 @@
 #include "formats/table/layout.h"
 
+#include "formats/table/columns.h"
 #include "formats/table/dictionary.h"
 #include "formats/table/numbers.h"
 
@@ -52,11 +53,56 @@ static size_t plain_columns(const planner *p, size_t column[3])
     for (size_t i = 0; i < p->width; i++) {
         const text heading = heading_of(p, i);
         const bool known =
-            has_header(p) && p->width > 2 && (is_index_heading(heading) || is_weight_heading(heading));
+            i < p->result.header.shift ||
+            (has_header(p) && p->width > 2 && (is_index_heading(heading) || is_weight_heading(heading)));
         if (!known && !is_empty_column(p, i) && count++ < 3)
             column[count - 1] = i;
     }
     return count;
+}
+
+static const column_profile *profile_at(const planner *p, size_t column)
+{
+    return profile_of(p->place.cx, p->sample, p->result.header.skipped, column);
+}
+
+/* Where the rows could not be read anyway, a tag is the likely cause. Otherwise the review warns of it. */
+static void find_tag(planner *p)
+{
+    layout *const l = &p->result;
+    const sample *const s = p->sample;
+    l->tag = l->header.shift > 0 ? NO_COLUMN : tag_column(p->place.cx, s, l->header.skipped);
+    if (l->tag == NO_COLUMN)
+        return;
+    bool readable = p->options->unweighted || profile_at(p, 2)->numeric;
+    for (size_t i = l->header.skipped; i < s->count; i++)
+        readable &= s->row[i].count == 2 || s->row[i].count == 3;
+    if (!readable)
+        input_fail(&p->place,
+                   "in column %zu, " TAG_SIGN "; if it is a vertex, say --columns 1,2; otherwise, %s",
+                   l->tag + 1, shown(name_of(&profile_at(p, l->tag)->values, 0)).string,
+                   tag_advice(s, l->header.skipped, l->tag));
+}
+
+/* A first row of counts that has not the width of the others. */
+static void refuse_counts(const planner *p)
+{
+    const sample *const s = p->sample;
+    const sample_row *const first = &s->row[0];
+    if (has_header(p) || p->options->header_given || first->count == s->width || first->count > 3 ||
+        (first->count > 1 && (p->options->unweighted || p->options->end_column[0].length > 0)))
+        return;
+    uint64_t most = 0, number = 0;
+    for (size_t k = 0; k < first->count; k++) {
+        if (!parse_count(sampled(first, k), UINT64_MAX, &number))
+            return;
+        most = PG_MAX(most, number);
+    }
+    if (first->count == 1 && s->count > 2 && s->row[1].count == 1)
+        input_fail(&p->place,
+                   "the first two rows seem to count the vertices and edges; --header 2 passes over them");
+    if (first->count == 1 || most + 1 >= s->count)
+        input_fail(&p->place, "this row has not the %zu cells of the others, and " COUNTS_ADVICE, s->width);
 }
 
 /* Without a header, or with one whose words say nothing, the first two are the ends and a third is the
@@ -66,11 +112,15 @@ static void place_by_position(planner *p)
     layout *const l = &p->result;
     size_t column[3] = {0, 1, NO_COLUMN};
     const size_t count = plain_columns(p, column);
+    if (!has_header(p))
+        find_tag(p);
     if (count > 3 && !has_header(p))
         input_fail(
             &p->place,
-            "expected two vertices and perhaps a weight, not %zu columns; choose with the like of --columns 1,2,3, or give the format with --from",
-            count);
+            "expected two vertices and perhaps a weight, not %zu columns; choose with the like of --columns %s, or give the format with --from",
+            count,
+            profile_at(p, 0)->counting || (profile_at(p, 0)->rising && !profile_at(p, 1)->whole) ? "2,3,4"
+                                                                                                 : "1,2,3");
     bool weight_named = false;
     for (size_t i = 0; i < p->width; i++)
         weight_named |= p->width > 2 && is_weight_heading(heading_of(p, i));
@@ -81,13 +131,27 @@ static void place_by_position(planner *p)
     if (count >= 2)
         memcpy(l->end, column, sizeof l->end);
     l->weight = column[2];
-    if (!has_header(p))
-        warn_of_numbering(&p->place, p->sample);
-    if (l->header.doubtful && p->options->weight_column.length == 0)
-        input_warn(
-            &p->place,
-            "'%s' and '%s' are taken for the headings of the ends; --columns with their names confirms that",
-            shown(heading_of(p, l->end[0])).string, shown(heading_of(p, l->end[1])).string);
+    l->choice.guessed_ends = l->header.doubtful && p->options->weight_column.length == 0;
+}
+
+/* Another pair of ends is known by its headings, or as two columns side by side with words in common. */
+static void find_rival(planner *p)
+{
+    layout *const l = &p->result;
+    const size_t shift = l->header.shift;
+    size_t end[2];
+    bool found = find_other_ends(&l->header.row, (size_t[]){l->end[0] - shift, l->end[1] - shift}, end);
+    const column_profile *left = NULL;
+    for (size_t i = shift; !found && i < p->width; i++) {
+        const column_profile *const right = i == l->end[0] || i == l->end[1] ? NULL : profile_at(p, i);
+        found = left && right && !right->numeric && right->values.end.count > 2 &&
+                (shares_values(left, right) || shares_values(right, left));
+        end[0] = i - 1 - shift;
+        end[1] = i - shift;
+        left = right;
+    }
+    for (int k = 0; found && k < 2; k++)
+        l->choice.rival[k] = shown(sampled(&l->header.row, end[k]));
 }
 
 static void place_ends(planner *p)
@@ -102,23 +166,31 @@ static void place_ends(planner *p)
     } else if (find_ends(&l->header.row, end)) {
         for (int k = 0; k < 2; k++)
             l->end[k] = end[k] + l->header.shift;
+        find_rival(p);
+        /* Single letters are as likely to be vertices, where those are words too. */
+        l->choice.guessed_ends =
+            l->header.doubtful && heading_of(p, l->end[0]).length == 1 && !profile_at(p, l->end[0])->numeric;
     } else {
         place_by_position(p);
     }
 }
 
-static size_t weight_by_heading(const planner *p)
+static size_t weight_by_heading(planner *p)
 {
-    const layout *const l = &p->result;
+    layout *const l = &p->result;
     candidates list = {0};
-    for (size_t i = 0; i < p->width; i++)
-        if (i != l->end[0] && i != l->end[1])
-            PG_PUSH(p->place.cx, list,
-                    (candidate){heading_of(p, i), i, has_numbers(p->sample, l->header.skipped, i)});
-    return choose_weight(&p->place, &list, text_of(""));
+    for (size_t i = 0; i < p->width; i++) {
+        if (i == l->end[0] || i == l->end[1])
+            continue;
+        const column_profile *const c = profile_at(p, i);
+        PG_PUSH(p->place.cx, list,
+                (candidate){heading_of(p, i), i, has_numbers(p->sample, l->header.skipped, i),
+                            2 * c->quantities > c->filled});
+    }
+    return choose_weight(&p->place, &list, text_of(""), &l->choice);
 }
 
-static text weight_key(const planner *p, text wanted)
+static text weight_key(planner *p, text wanted)
 {
     enum { MOST_KEYS = 256 };
     candidates list = {0};
@@ -132,10 +204,11 @@ static text weight_key(const planner *p, text wanted)
             while (k < list.count && !text_equal(list.at[k].heading, key))
                 k++;
             if (k == list.count)
-                PG_PUSH(p->place.cx, list, (candidate){key, k, looks_numeric(value)});
+                PG_PUSH(p->place.cx, list,
+                        (candidate){key, k, looks_numeric(value), looks_like_quantity(value)});
         }
     }
-    const size_t chosen = choose_weight(&p->place, &list, wanted);
+    const size_t chosen = choose_weight(&p->place, &list, wanted, &p->result.choice);
     return chosen < list.count ? list.at[chosen].heading : text_of("");
 }
 
@@ -162,8 +235,8 @@ static void place_weight(planner *p)
                    l->weight + 1);
 }
 
-/* Whether one end is a whole float in every row, and the other is that or a whole number. */
-static bool has_whole_floats(const sample *s, const layout *l)
+/* Notes whether the ends are whole numbers, and whether one of them is written as a float in every row. */
+static void check_whole_ends(const sample *s, layout *l)
 {
     bool floats[2] = {true, true};
     for (size_t i = l->header.skipped; i < s->count; i++) {
@@ -173,11 +246,29 @@ static bool has_whole_floats(const sample *s, const layout *l)
             const bool is_float =
                 is_whole_float(sampled(row, l->end[k]), &value) && !row->cell[l->end[k]].quoted;
             if (!is_float && !parse_count(sampled(row, l->end[k]), UINT64_MAX, &value))
-                return false;
+                return;
             floats[k] &= is_float;
         }
     }
-    return floats[0] || floats[1];
+    l->whole_ends = true;
+    l->whole_floats = floats[0] || floats[1];
+}
+
+static void note_headings(planner *p)
+{
+    layout *const l = &p->result;
+    const size_t column[] = {l->end[0], l->end[1], l->dictionaries ? NO_COLUMN : l->weight};
+    for (size_t k = 0; k < 3; k++) {
+        if (column[k] != NO_COLUMN) {
+            l->choice.heading[k] = shown(heading_of(p, column[k]));
+            l->choice.number[k] = column[k] + 1;
+        }
+    }
+    l->choice.may_be_edge =
+        l->choice.guessed_ends && l->header.skipped > 0 && l->weight == NO_COLUMN && l->header.shift == 0;
+    for (size_t i = 0; i < p->width; i++)
+        if (heading_among(heading_of(p, i), "oneway"))
+            l->one_way = i;
 }
 
 static void refuse_arrows(const planner *p)
@@ -200,6 +291,11 @@ static void bound_rows(planner *p)
     const bool chosen = p->options->end_column[0].length > 0;
     l->least = PG_MAX(l->end[0], l->end[1]) + 1;
     l->most = chosen && !has_header(p) ? MOST_COLUMNS : PG_MAX(p->width, l->least);
+    /* Columns that are given by number may lie beyond a header that is one cell short. */
+    size_t column = 0;
+    if (is_column_number(p->options->end_column[0], &column) &&
+        (PG_MIN(l->end[0], l->end[1]) > 0 || l->weight == p->width))
+        l->most = PG_MAX(l->most, PG_MIN(p->sample->width, p->width + 1));
     if (p->options->unweighted && !has_header(p))
         l->most = PG_MAX(l->most, l->least + 1);
     else if (l->delimiter == BLANKS && has_header(p) && p->width > 3)
@@ -208,24 +304,29 @@ static void bound_rows(planner *p)
 
 layout layout_of(input *in, const read_options *options)
 {
-    const sample *const s = sample_of(in, options->delimiter);
-    const table_header header = header_of(s, options);
-    planner p = {*in,
-                 s,
-                 options,
-                 s->width,
-                 {.delimiter = s->delimiter, .header = header, .end = {0, 1}, .weight = NO_COLUMN}};
-    if (s->count > 0) {
-        p.place.line = s->row[header.skipped > 0 ? header.skipped - 1 : 0].line;
+    const sample *const s = sample_of(in, options);
+    const table_header header = header_of(in->cx, s, options);
+    planner p = {.place = *in, .sample = s, .options = options, .width = s->width};
+    p.result = (layout){.sample = s,
+                        .delimiter = s->delimiter,
+                        .header = header,
+                        .end = {0, 1},
+                        .weight = NO_COLUMN,
+                        .one_way = NO_COLUMN,
+                        .tag = NO_COLUMN};
+    if (s->count > header.skipped || has_header(&p)) {
+        p.place.line = p.result.line = has_header(&p) ? header.row.line : s->row[header.skipped].line;
         if (has_header(&p))
             p.width = header.row.count + header.shift;
-        place_ends(&p);
+        refuse_counts(&p);
         refuse_arrows(&p);
+        place_ends(&p);
         if (options->unweighted)
             p.result.weight = NO_COLUMN;
         else
             place_weight(&p);
-        p.result.whole_floats = has_whole_floats(s, &p.result);
+        check_whole_ends(s, &p.result);
+        note_headings(&p);
     }
     bound_rows(&p);
     return p.result;

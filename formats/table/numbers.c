@@ -118,6 +118,24 @@ bool looks_numeric(text content)
     return lower_case(content.at[i]) == 'e' && parse_count(exponent, UINT64_MAX, &amount);
 }
 
+bool looks_like_quantity(text content)
+{
+    enum { LONGEST_CURRENCY = 4 }; /* as in "EUR 5" */
+    size_t start = 0, end = content.length;
+    while (start < end && !is_digit(content.at[start]))
+        start++;
+    while (end > start && !is_digit(content.at[end - 1]))
+        end--;
+    if (start == end || start > LONGEST_CURRENCY)
+        return false;
+    const char before = lower_case(start > 0 ? content.at[start - 1] : ' ');
+    if ((before >= 'a' && before <= 'z') || before == '_' || before == '#' || (before == '-' && start > 1))
+        return false;
+    while (start < end && (is_digit(content.at[start]) || strchr(".,:' ", content.at[start])))
+        start++;
+    return start == end || looks_numeric(content);
+}
+
 bool is_whole_float(text content, uint64_t *value)
 {
     decimal number;

@@ -33,6 +33,9 @@ void finish_spelling(spelling *s);
 /* Whether a cell is a number in any spelling, or stands for a missing one, as nan and NA do. */
 bool looks_numeric(text content);
 
+/* Whether it is a number with digits, perhaps after a currency or before a unit, such as $10 or 5 km. */
+bool looks_like_quantity(text content);
+
 /* Whether it is a whole number that was written as a float, like 7.0 or 7.00e+00; sets *value. */
 bool is_whole_float(text content, uint64_t *value);
 

@@ -127,7 +127,7 @@ static void read_dimacs_coordinates(point_table *t, input *in)
 
 static void read_rows(point_table *t, input *in, char decimal_mark)
 {
-    const sample *const first = sample_of(in, 0);
+    const sample *const first = sample_of(in, &(read_options){0});
     const columns at = columns_of(first);
     const bool whole_floats = has_whole_floats(first, at);
     rows r = {.in = in, .delimiter = first->delimiter};
@@ -160,7 +160,7 @@ const point_table *read_point_table(input *in, char decimal_mark)
     point_table *const t = empty_table(in);
     refuse_packed(in);
     input_decode(in);
-    const text head = input_peek(in, HEAD_SIZE);
+    const text head = peek_head(in);
     if (is_plain_layout(head))
         read_layout(t, in);
     else if (is_dimacs_coordinates(head))

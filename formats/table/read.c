@@ -1,12 +1,10 @@
 /* Reads the rows of a table as its layout says, and refuses each that does not fit. */
 #include "formats/directions.h"
 #include "formats/table/dictionary.h"
-#include "formats/table/layout.h"
 #include "formats/table/numbers.h"
+#include "formats/table/review.h"
 #include "formats/table/table.h"
 #include "formats/text/escape.h"
-
-#include <inttypes.h>
 
 #define MISSING_WEIGHT "the weight is missing, which other rows have; add it, or say --unweighted"
 
@@ -15,7 +13,7 @@ typedef struct {
     rows rows;
     spelling spelling;
     text_buffer scratch[2]; /* for the ends */
-    bool warned_of_comment;
+    observations seen;
 } table_reader;
 
 static _Noreturn void refuse_row(const table_reader *t)
@@ -25,8 +23,13 @@ static _Noreturn void refuse_row(const table_reader *t)
     if (r->fault)
         input_fail(r->in, "%s", r->fault);
     if (l->header.row.count > 0)
-        input_fail(r->in, "the header has %zu cells, and this row %zu; quote a cell that holds the delimiter",
-                   l->header.row.count, r->count);
+        input_fail(
+            r->in, "the header has %zu cells, and this row %zu; quote a cell that holds the delimiter%s",
+            l->header.row.count, r->count,
+            r->count != l->header.row.count + 1 ? ""
+            : r->count == 3
+                ? ", or say --columns 2,3 if the rows start with R's row names, and --columns 1,2,3 if they end with weights"
+                : ", or say the like of --columns 2,3,4 if the rows start with R's row names");
     if (r->count == 3 && l->most == 2)
         input_fail(r->in,
                    "this row has a weight, which is missing on others; add it there, or say --unweighted");
@@ -36,13 +39,23 @@ static _Noreturn void refuse_row(const table_reader *t)
         r->count, r->count == 1 ? "cell" : "cells");
 }
 
+static bool has_signed_exponent(text number)
+{
+    return number.length > 4 && number.at[number.length - 3] == '+';
+}
+
 static text end_of(table_reader *t, int k)
 {
     const table_cell *const end = &t->rows.cell[t->layout.end[k]];
     uint64_t number = 0;
     if (end->content.length == 0)
         input_fail(t->rows.in, "the vertex in column %zu is missing", t->layout.end[k] + 1);
-    if (t->layout.whole_floats && is_whole_float(end->content, &number)) {
+    if (!is_digit(end->content.at[0]) && is_missing_value(end->content))
+        *(end->quoted ? &t->seen.quoted_missing : &t->seen.bare_missing) = true;
+    /* R writes 100000 as 1e+05, if its column holds doubles. */
+    if ((t->layout.whole_floats ||
+         (t->layout.whole_ends && !end->quoted && has_signed_exponent(end->content))) &&
+        is_whole_float(end->content, &number)) {
         PG_RESERVE(t->rows.in->cx, t->scratch[k], MOST_DIGITS);
         return (text){t->scratch[k].at, format_digits(t->scratch[k].at, number)};
     }
@@ -93,13 +106,16 @@ static decimal weight_of(table_reader *t)
 static bool is_plain(const layout *l)
 {
     return l->end[0] == 0 && l->end[1] == 1 && l->least == 2 && !l->dictionaries && !l->whole_floats &&
-           (l->weight == NO_COLUMN || (l->weight == 2 && l->most >= 3));
+           l->one_way == NO_COLUMN && (l->weight == NO_COLUMN || (l->weight == 2 && l->most >= 3));
 }
 
-/* Takes bytes that have no meaning to the splitter. The caller sees to it that a line end follows. */
-static inline text take_plain_cell(const char **at)
+/* The bytes above '(' that have a meaning to the splitter, and with them the + of R's 1e+05. */
+static const bool usual_stops[256] = {[','] = true, [';'] = true, ['\\'] = true, ['{'] = true};
+static const bool number_stops[256] = {[','] = true, [';'] = true, ['\\'] = true, ['{'] = true, ['+'] = true};
+
+/* Takes bytes that have no meaning. The caller sees to it that a line end follows. */
+static inline text take_plain_cell(const char **at, const bool *stops)
 {
-    static const bool stops[256] = {[','] = true, [';'] = true, ['\\'] = true, ['{'] = true};
     const char *const start = *at, *end = start;
     while ((uint8_t)*end > '(' && !stops[(uint8_t)*end])
         end++;
@@ -114,101 +130,111 @@ static void read_plain_lines(table_reader *t, builder *b)
     input *const in = t->rows.in;
     const char delimiter = t->layout.delimiter;
     const bool weighted = t->layout.weight != NO_COLUMN;
+    const bool *const stops = t->layout.whole_ends ? number_stops : usual_stops;
     const text ahead = input_peek(in, 1);
     const char *at = ahead.at, *limit = ahead.at + ahead.length;
     while (limit > at && (uint8_t)limit[-1] > '\r')
         limit--;
     while (at < limit) {
         const char *const start = at;
-        const text u = take_plain_cell(&at);
+        const text u = take_plain_cell(&at, stops);
         if (u.length == 0 || at[-1] != delimiter || at == limit)
             return;
-        const text v = take_plain_cell(&at);
+        const text v = take_plain_cell(&at, stops);
         if (v.length == 0 || (weighted && (at[-1] != delimiter || at == limit)))
             return;
-        const text number = weighted ? take_plain_cell(&at) : text_of("1");
+        /* Most weights are whole, so their digits are added up on the way. */
+        const char *const digits = at;
+        uint64_t whole = !weighted;
+        for (; weighted && is_digit(*at); at++)
+            whole = 10 * whole + (unsigned)(*at - '0');
+        const text rest = weighted ? take_plain_cell(&at, usual_stops) : (text){at, 0};
+        const text number = {digits, (size_t)(rest.at - digits) + rest.length};
         at += at[-1] == '\r' && at < limit && *at == '\n';
-        if (number.length == 0 || at[-1] != '\n')
+        if ((weighted && number.length == 0) || at[-1] != '\n')
             return;
         input_skip(in, (size_t)(at - start));
         in->line++;
-        uint64_t whole = 0;
-        builder_named_edge(
-            b, u, v, parse_count(number, UINT64_MAX, &whole) ? (decimal){whole, 0} : weight_in(t, number));
+        builder_named_edge(b, u, v,
+                           rest.length == 0 && number.length <= WORD_DIGITS ? (decimal){whole, 0}
+                                                                            : weight_in(t, number));
     }
 }
 
-/* Programs that write delimiters do not quote a name for starting with #. */
-static void check_comment(table_reader *t)
+static void read_row(table_reader *t, builder *b)
 {
+    const layout *const l = &t->layout;
     const rows *const r = &t->rows;
-    const text first = cell_at(r, 0);
-    if (t->warned_of_comment || r->delimiter == BLANKS || r->count < t->layout.least ||
-        r->count > t->layout.most || text_starts(first, "# ") ||
-        (t->layout.weight == NO_COLUMN ? first.length < 2 : !looks_numeric(cell_at(r, t->layout.weight))))
-        return;
-    t->warned_of_comment = true;
-    input_warn(r->in, "the line is skipped as a comment; if '%s' is a vertex, put it in quotes",
-               shown(first).string);
+    if (r->fault || r->count < l->least || r->count > l->most)
+        refuse_row(t);
+    const text u = end_of(t, 0), v = end_of(t, 1);
+    builder_named_edge(b, u, v, weight_of(t));
+    if (l->one_way != NO_COLUMN)
+        PG_PUSH(r->in->cx, b->one_way, means_one_way(cell_at(r, l->one_way)));
+    if (r->count > l->sample->width && t->seen.long_line == 0)
+        t->seen.long_line = r->in->line;
 }
 
-static void check_header(const layout *l, builder *b)
+/* KONECT numbers each side of a bipartite graph from 1. If the sides do share a name, all get L or R before
+ * it. */
+static void part_sides(builder *b)
 {
-    for (size_t k = 0; k < 2 && l->header.doubtful; k++) {
-        const text name = sampled(&l->header.row, k);
-        if (builder_find(b, name) != PG_NONE)
-            pg_fail(b->in->cx, PG_BAD_INPUT,
-                    "%s:%" PRIu64 ": this looks like a header, but '%s' is also a vertex; if it is one, "
-                    "name its columns with --columns, and if not, move the line down",
-                    b->in->name, l->header.row.line, shown(name).string);
+    pg_context *const cx = b->in->cx;
+    builder_settle(b);
+    const size_t count = b->names.end.count;
+    pg_vertex *const place = PG_NONES(cx, pg_vertex, 2 * count); /* per name and side */
+    names sided = {0};
+    for (size_t d = 0; d < b->tail.count; d++) {
+        pg_vertex *const v = &place[2 * (size_t)b->tail.at[d] + d % 2];
+        if (*v == PG_NONE) {
+            *v = (pg_vertex)sided.end.count;
+            text_append(cx, &sided.bytes, text_of(d % 2 ? "R" : "L"));
+            names_append(cx, &sided, name_of(&b->names, b->tail.at[d]));
+        }
+        b->tail.at[d] = *v;
     }
-}
-
-static void check_suspect(const sample_row *row, builder *b)
-{
-    if (row->count == 0)
-        return;
-    const pg_vertex u = builder_find(b, sampled(row, 0)), v = builder_find(b, sampled(row, 1));
-    size_t ends = 0;
-    for (size_t d = 0; d < b->tail.count; d++)
-        ends += b->tail.at[d] == u || b->tail.at[d] == v;
-    if (ends == 2 && u != v)
-        message(
-            "%s:%" PRIu64
-            ": warning: this is read as an edge, but no other touches it; --columns with its names makes it "
-            "the header, and --columns 1,2 an edge",
-            b->in->name, row->line);
+    builder_check_count(b, sided.end.count, "vertices");
+    if (sided.end.count > count)
+        b->names = sided;
+    pg_free(cx, place);
 }
 
 bool read_table(reader *from, document *doc)
 {
     input *const in = from->in;
+    const read_options *const options = &from->options;
     if (from->graph_count > 0)
         return false;
-    table_reader t = {.layout = layout_of(in, &from->options)};
-    t.rows = (rows){.in = in, .delimiter = t.layout.delimiter};
-    t.spelling = spelling_of(in, t.layout.delimiter, from->options.decimal_mark);
+    table_reader t = {.layout = layout_of(in, options)};
+    const layout *const l = &t.layout;
+    t.rows = (rows){.in = in, .delimiter = l->delimiter, .uncommented = options->comments == COMMENTS_NO};
+    t.spelling = spelling_of(in, l->delimiter, options->decimal_mark);
     builder *const b = builder_for(in);
+    if (l->header.row.count == 0)
+        note_comment(&t.seen, in->cx, l, &l->sample->marked_comment);
+    const bool plain = is_plain(l);
     for (size_t skipped = 0; next_row(&t.rows);) {
         if (t.rows.comment) {
-            if (skipped == t.layout.header.skipped)
-                check_comment(&t);
-        } else if (skipped < t.layout.header.skipped) {
+            if (skipped == l->header.skipped)
+                note_comment(&t.seen, in->cx, l,
+                             &(sample_row){.cell = t.rows.cell, .count = t.rows.count, .line = in->line});
+        } else if (skipped < l->header.skipped) {
             skipped++;
-        } else if (t.rows.fault || t.rows.count < t.layout.least || t.rows.count > t.layout.most) {
-            refuse_row(&t);
         } else {
-            const text u = end_of(&t, 0), v = end_of(&t, 1);
-            builder_named_edge(b, u, v, weight_of(&t));
-            if (is_plain(&t.layout))
+            read_row(&t, b);
+            if (plain)
                 read_plain_lines(&t, b);
         }
     }
     rows_free(&t.rows);
     finish_spelling(&t.spelling);
-    check_header(&t.layout, b);
-    check_suspect(&t.layout.header.suspect, b);
-    join_directions(b, LISTS_ROWS, from->options.merge);
+    review_table(b, l, &t.seen, options);
+    if (l->sample->bipartite)
+        part_sides(b);
+    join_directions(b, LISTS_ROWS, options);
+    input header = *in;
+    header.line = l->line;
+    warn_of_choice(&header, &l->choice);
     builder_finish(b, doc);
     return true;
 }

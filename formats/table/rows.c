@@ -31,13 +31,23 @@ static bool take_delimiter(char delimiter, text *rest)
     return found;
 }
 
+/* R writes a quote within a cell as \". That is taken to be so where the quote cannot be CSV's: it neither
+ * ends the cell nor is doubled, or it is doubled and then nothing closes the cell. */
+static bool is_escaped_quote(char delimiter, text after, bool doubles)
+{
+    if (!text_starts(after, "\""))
+        return !take_delimiter(delimiter, &after);
+    return !doubles && (after.length == 1 || after.at[1] == delimiter);
+}
+
 /* Copies a quoted cell, and takes further lines for as long as it lasts. */
 static void copy_quoted(rows *r, text *rest)
 {
     pg_context *const cx = r->in->cx;
     const uint64_t first_line = r->in->line;
     const size_t start = r->copies.bytes.count;
-    for (*rest = text_after(*rest, 1);; *rest = text_after(*rest, 1)) {
+    bool escapes = false, doubles = false; /* how the cell has spelt its quotes so far */
+    for (*rest = text_after(*rest, 1);;) {
         while (!memchr(rest->at, '"', rest->length)) {
             text_append(cx, &r->copies.bytes, *rest);
             text_append(cx, &r->copies.bytes, text_of("\n"));
@@ -49,9 +59,15 @@ static void copy_quoted(rows *r, text *rest)
                 return;
             }
         }
-        text_append(cx, &r->copies.bytes, take_field(rest, '"'));
-        if (!text_starts(*rest, "\""))
+        text part = take_field(rest, '"');
+        const bool escaped = part.length > 0 && part.at[part.length - 1] == '\\' &&
+                             (escapes || is_escaped_quote(r->delimiter, *rest, doubles));
+        part.length -= escaped;
+        text_append(cx, &r->copies.bytes, part);
+        if (!escaped && !text_starts(*rest, "\""))
             break;
+        *(escaped ? &escapes : &doubles) = true;
+        *rest = text_after(*rest, !escaped);
         text_append(cx, &r->copies.bytes, text_of("\""));
     }
     names_append(cx, &r->copies, text_of(""));
@@ -94,7 +110,8 @@ static inline text take_unquoted(rows *r, text *rest)
 /* A comment may follow the two ends. Between delimiters a bare # can start a value, such as a colour. */
 static bool starts_comment(const rows *r, text rest)
 {
-    return r->count >= 2 && rest.at[0] == '#' && (r->delimiter == BLANKS || text_starts(rest, "# "));
+    return rest.at[0] == '#' && r->count >= 2 && !r->uncommented &&
+           (r->delimiter == BLANKS || text_starts(rest, "# "));
 }
 
 /* Cells are slices of the line up to the first quote. From there on all are copies, since lines may change.
@@ -103,17 +120,19 @@ static void split(rows *r, text rest)
 {
     pg_context *const cx = r->in->cx;
     bool copying = false;
+    size_t before_comment = SIZE_MAX;
     r->brace_seen = false;
-    for (; skip_padding(r->delimiter, &rest), rest.length > 0 && !starts_comment(r, rest) && !r->fault;
-         r->count++) {
+    for (; skip_padding(r->delimiter, &rest), rest.length > 0 && !r->fault; r->count++) {
+        if (starts_comment(r, rest))
+            before_comment = PG_MIN(before_comment, r->count);
         if (r->count == MOST_COLUMNS) {
-            r->fault = "the row has more than 16384 cells";
+            r->fault = before_comment == SIZE_MAX ? "the row has more than 16384 cells" : NULL;
             break;
         }
         if (r->count == r->room)
             r->cell = pg_grow(cx, r->cell, &r->room, r->count + 1, sizeof *r->cell);
         table_cell *const next = &r->cell[r->count];
-        next->quoted = rest.at[0] == '"' && !r->comment;
+        next->quoted = rest.at[0] == '"' && !r->comment && before_comment == SIZE_MAX;
         if (next->quoted && !copying) {
             copying = true;
             names_clear(&r->copies);
@@ -129,8 +148,11 @@ static void split(rows *r, text rest)
     }
     for (pg_vertex i = 0; copying && i < r->count; i++)
         r->cell[i].content = name_of(&r->copies, i);
+    const size_t all = r->count;
+    r->count = PG_MIN(all, before_comment);
     while (r->count > 0 && r->cell[r->count - 1].content.length == 0)
         r->count--;
+    r->remarks = before_comment < all ? all - r->count : 0;
 }
 
 bool next_row(rows *r)
@@ -143,7 +165,7 @@ bool next_row(rows *r)
         r->indented = line.length > 0 && is_blank(line.at[0]);
         text start = line;
         skip_padding(BLANKS, &start);
-        r->comment = start.length > 0 && start.at[0] == '#';
+        r->comment = start.length > 0 && start.at[0] == '#' && !r->uncommented;
         split(r, line);
         if (r->comment)
             r->fault = NULL;

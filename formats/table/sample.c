@@ -1,13 +1,12 @@
 #include "formats/table/sample.h"
 
-#include "formats/format.h"
 #include "formats/table/numbers.h"
 
 /* Room for two rows of the longest names. */
 enum { LONGEST_SAMPLE = 8 * LONGEST_NAME };
 
 /* Whether the next line is empty or a comment, or names the delimiter. KONECT starts with `% ` comments. */
-static bool preamble_is_next(input *in)
+static bool preamble_is_next(input *in, bool uncommented)
 {
     text ahead = input_peek(in, 256), line;
     ahead.length = PG_MIN(ahead.length, 256);
@@ -22,25 +21,34 @@ static bool preamble_is_next(input *in)
         return length < 256;
     /* What looks like a row with a name that starts with # is left for the reader to warn of. */
     const bool row = ends_in_digit && (word.length > 1 || text_starts(line, "\t"));
-    return (word.at[0] == '#' && !row) || (text_is(word, "%") && !text_starts(line, "\t")) ||
+    return (word.at[0] == '#' && !row && !uncommented) || (text_is(word, "%") && !text_starts(line, "\t")) ||
            text_starts(word, "%%");
 }
 
-/* Returns a copy of the last comment. */
-static text take_preamble(input *in, char *delimiter)
+typedef struct {
+    char delimiter;
+    bool uncommented, bipartite;
+    text_buffer comment; /* the last */
+    uint64_t comment_line;
+} preamble;
+
+static preamble take_preamble(input *in, const read_options *options)
 {
-    text_buffer comment = {0};
-    text_append(in->cx, &comment, text_of(""));
-    for (text line; preamble_is_next(in) && input_line(in, &line);) {
+    preamble p = {.delimiter = options->delimiter, .uncommented = options->comments == COMMENTS_NO};
+    text_append(in->cx, &p.comment, text_of("%"));
+    for (text line; preamble_is_next(in, p.uncommented) && input_line(in, &line);) {
         if (text_starts(line, "sep=")) {
-            if (!*delimiter)
-                *delimiter = line.at[4];
+            if (!p.delimiter)
+                p.delimiter = line.at[4];
         } else if (text_trimmed(line).length > 0) {
-            comment.count = 0;
-            text_append(in->cx, &comment, text_after(text_trimmed(line), 1));
+            p.comment.count = 0;
+            text_append(in->cx, &p.comment, text_trimmed(line));
+            p.bipartite |=
+                p.comment_line == 0 && text_is(take_word(&line), "%") && text_is(take_word(&line), "bip");
+            p.comment_line = in->line;
         }
     }
-    return (text){comment.at, comment.count};
+    return p;
 }
 
 static text whole_lines_ahead(input *in)
@@ -59,23 +67,24 @@ static text whole_lines_ahead(input *in)
 
 static sample_row copy_of(const rows *r)
 {
+    const size_t count = r->count + r->remarks;
     size_t bytes = 0;
-    for (size_t i = 0; i < r->count; i++)
+    for (size_t i = 0; i < count; i++)
         bytes += r->cell[i].content.length;
-    table_cell *const cell = pg_resize(r->in->cx, NULL, r->count * sizeof *cell + bytes, 1);
-    char *room = (char *)(cell + r->count);
-    for (size_t i = 0; i < r->count; i++) {
+    table_cell *const cell = pg_resize(r->in->cx, NULL, count * sizeof *cell + bytes, 1);
+    char *room = (char *)(cell + count);
+    for (size_t i = 0; i < count; i++) {
         const text content = r->cell[i].content;
         cell[i] = (table_cell){{memcpy(room, content.at, content.length), content.length}, r->cell[i].quoted};
         room += content.length;
     }
-    return (sample_row){cell, r->count, r->indented, r->in->line};
+    return (sample_row){cell, r->count, r->indented, r->in->line, r->remarks};
 }
 
-static size_t commonest_width(const sample *s)
+static size_t commonest_width(const sample *s, size_t skipped)
 {
     size_t best = 0, best_votes = 0;
-    for (size_t i = 0; i < s->count; i++) {
+    for (size_t i = skipped; i < s->count && best_votes < s->count - i + 1; i++) {
         size_t votes = 0;
         for (size_t k = i; k < s->count; k++)
             votes += s->row[k].count == s->row[i].count;
@@ -87,10 +96,11 @@ static size_t commonest_width(const sample *s)
     return best;
 }
 
-static sample *split_sample(const input *in, text lines, char delimiter)
+static sample *split_sample(const input *in, text lines, char delimiter, bool uncommented)
 {
     sample *const s = PG_ZEROS(in->cx, sample, 1);
-    rows r = {.in = input_of_text(in->cx, in->name, lines), .delimiter = delimiter};
+    rows r = {
+        .in = input_of_text(in->cx, in->name, lines), .delimiter = delimiter, .uncommented = uncommented};
     s->delimiter = delimiter;
     r.in->line = in->line;
     while (s->count < SAMPLE_ROWS && next_row(&r) && !r.fault)
@@ -150,14 +160,14 @@ static bool has_two_columns(const sample *s)
     return true;
 }
 
-static sample *best_split(const input *in, text lines)
+static sample *best_split(const input *in, text lines, bool uncommented)
 {
     sample *best = NULL;
     int best_merit = -1;
     for (const char *delimiter = "\t;, "; *delimiter; delimiter++) {
         if (*delimiter != BLANKS && !memchr(lines.at, *delimiter, lines.length))
             continue;
-        sample *const s = split_sample(in, lines, *delimiter);
+        sample *const s = split_sample(in, lines, *delimiter, uncommented);
         int merit = 0;
         for (size_t i = 0; i < s->count; i++)
             merit += merit_of(&s->row[i], *delimiter);
@@ -175,16 +185,34 @@ static sample *best_split(const input *in, text lines)
     return best;
 }
 
-const sample *sample_of(input *in, char delimiter)
+/* A heading may start like a comment, as `# of trips` does. It is none if its row is short without it. */
+static void restore_headings(sample *s)
 {
-    const text comment = take_preamble(in, &delimiter), lines = whole_lines_ahead(in);
+    for (sample_row *row = s->row; row < s->row + s->count && row->count != s->width; row++) {
+        if (s->delimiter != BLANKS && row->count + row->remarks == s->width) {
+            row->count = s->width;
+            return;
+        }
+    }
+}
+
+const sample *sample_of(input *in, const read_options *options)
+{
+    const preamble top = take_preamble(in, options);
+    const text lines = whole_lines_ahead(in), comment = {top.comment.at, top.comment.count};
     if (memchr(lines.at, '\0', lines.length))
         pg_fail(
             in->cx, PG_BAD_INPUT,
             "%s: the input has zero bytes in it, so it is no table; if it is planar_code without a header, say --from planar_code",
             in->name);
-    sample *const s = delimiter ? split_sample(in, lines, delimiter) : best_split(in, lines);
-    s->width = commonest_width(s);
-    s->comment = split_sample(in, comment, s->delimiter)->row[0];
+    sample *const s = top.delimiter ? split_sample(in, lines, top.delimiter, top.uncommented)
+                                    : best_split(in, lines, top.uncommented);
+    s->width = commonest_width(s, options->header_rows);
+    s->bipartite = top.bipartite;
+    restore_headings(s);
+    s->comment = split_sample(in, text_after(comment, 1), s->delimiter, false)->row[0];
+    if (text_starts(comment, "#"))
+        s->marked_comment = split_sample(in, comment, s->delimiter, true)->row[0];
+    s->comment.line = s->marked_comment.line = top.comment_line;
     return s;
 }

@@ -4,6 +4,8 @@
 
 #include "formats/format.h"
 
+enum { MOST_HEADER_ROWS = 100 };
+
 bool read_table(reader *from, document *doc);
 void write_edge_list(writer *to, const document *doc);
 

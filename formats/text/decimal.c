@@ -6,7 +6,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { KEPT_DIGITS = 36, WORD_DIGITS = 19 };
+enum { KEPT_DIGITS = 36 };
 
 #define TOO_MANY ((pg_weight)1 << 127)
 

@@ -14,6 +14,7 @@ typedef struct {
 
 enum {
     MOST_DIGITS = 39,    /* of a pg_weight */
+    WORD_DIGITS = 19,    /* that always fit in 64 bits */
     MOST_EXPONENT = 400, /* a number other than 0 is at least 1e-400 and less than 1e400 */
 };
 

@@ -1,13 +1,5 @@
 #include "formats/text/text.h"
 
-text take_field(text *rest, char separator)
-{
-    const char *const end = memchr(rest->at, separator, rest->length);
-    const text field = {rest->at, end ? (size_t)(end - rest->at) : rest->length};
-    *rest = text_after(*rest, field.length + (end != NULL));
-    return field;
-}
-
 bool take_line(text *rest, text *line)
 {
     if (rest->length == 0)
@@ -18,15 +10,6 @@ bool take_line(text *rest, text *line)
     *rest = text_after(*rest, line->length);
     *rest = text_after(*rest, text_starts(*rest, "\r\n") ? 2 : rest->length > 0);
     return true;
-}
-
-text text_trimmed(text whole)
-{
-    while (whole.length > 0 && is_blank(whole.at[0]))
-        whole = text_after(whole, 1);
-    while (whole.length > 0 && is_blank(whole.at[whole.length - 1]))
-        whole.length--;
-    return whole;
 }
 
 bool text_among(text word, const char *choices)

@@ -66,12 +66,25 @@ static inline text take_word(text *rest)
 }
 
 /* Takes what stands before the next separator, or all, off `rest`, and the separator too. */
-text take_field(text *rest, char separator);
+static inline text take_field(text *rest, char separator)
+{
+    const char *const end = memchr(rest->at, separator, rest->length);
+    const text field = {rest->at, end ? (size_t)(end - rest->at) : rest->length};
+    *rest = text_after(*rest, field.length + (end != NULL));
+    return field;
+}
 
 /* Takes a line and its end (LF, CR LF or CR) off `rest`; false if nothing is left. */
 bool take_line(text *rest, text *line);
 
-text text_trimmed(text whole);
+static inline text text_trimmed(text whole)
+{
+    while (whole.length > 0 && is_blank(whole.at[0]))
+        whole = text_after(whole, 1);
+    while (whole.length > 0 && is_blank(whole.at[whole.length - 1]))
+        whole.length--;
+    return whole;
+}
 
 /* Whether `word` is one of `choices`, which are in lower case and parted by bars, in any letter case. */
 bool text_among(text word, const char *choices);

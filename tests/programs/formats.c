@@ -1,5 +1,7 @@
 /* Seeded graphs through every format and back, whole, cut short and corrupted. */
 #include "formats/builder.h"
+#include "formats/crossings.h"
+#include "formats/pairing.h"
 #include "tests/support/exercise.h"
 #include "tests/support/test.h"
 
@@ -135,7 +137,7 @@ static void round_trip(pg_context *cx)
 {
     document doc;
     const text bytes = sample(cx, &doc, test_seed() % 7 ? 18 : 300);
-    const document copy = read_back(cx, bytes, is_target("edges") ? MERGE_NONE : MERGE_UNSET);
+    const document copy = read_back(cx, bytes);
     expect_same_edges(cx, &doc, &copy,
                       format_named(targets[test_seed() % TARGET_COUNT].format)->traits & HOLDS_WEIGHTS);
     EXPECT(is_target("edges") || copy.graph.vertex_count == doc.graph.vertex_count);
@@ -194,9 +196,83 @@ static void corruption(pg_context *cx)
     }
 }
 
+static double turn(pg_point a, pg_point b, pg_point c)
+{
+    return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+}
+
+static bool crosses_any(const pg_vertex *tail, uint32_t count, const pg_point *point, pg_vertex u,
+                        pg_vertex v)
+{
+    for (pg_dart d = 0; d < 2 * count; d += 2) {
+        const pg_point a = point[tail[d]], b = point[tail[d + 1]];
+        if (turn(a, b, point[u]) * turn(a, b, point[v]) < 0 &&
+            turn(point[u], point[v], a) * turn(point[u], point[v], b) < 0)
+            return true;
+    }
+    return false;
+}
+
+/* A connected graph grows on random points, and is now and then allowed a crossing. The points lie on a
+ * parabola modulo a prime, so that no three are in line. */
+static void crossings(pg_context *cx)
+{
+    enum { PRIME = 1009, TRIES = 90 };
+    pg_point point[TRIES + 1];
+    pg_vertex tail[2 * TRIES];
+    const uint32_t step = 1 + random_below(PRIME - 1), tries = 1 + random_below(TRIES);
+    for (uint32_t v = 0; v <= TRIES; v++)
+        point[v] = (pg_point){v * step % PRIME, v * step % PRIME * (v * step % PRIME) % PRIME};
+    uint32_t n = 1, m = 0;
+    bool crossed = false;
+    for (uint32_t i = 0; i < tries; i++) {
+        const pg_vertex u = random_below(n), v = random_below(3) ? n : random_below(n);
+        const bool crossing = crosses_any(tail, m, point, u, v);
+        if (crossing && random_below(tries) > 0)
+            continue;
+        crossed |= crossing;
+        tail[2 * m] = u;
+        tail[2 * m++ + 1] = v;
+        n += v == n;
+    }
+    const pg_plane *const plane = pg_embed(cx, &(pg_graph){n, m, tail, PG_ZEROS(cx, pg_weight, m)}, point);
+    EXPECT(plane ? (vertex_near_crossing(cx, plane, point) != PG_NONE) == crossed : crossed);
+}
+
+/* Each edge's first parallel and each count of the pairing, against a search of all pairs of edges. */
+static void parallels(pg_context *cx)
+{
+    const pg_graph graph = random_graph(cx, 6);
+    const pg_vertex *const tail = graph.tail;
+    const pg_edge *const first[] = {first_parallels(cx, &graph, false), first_parallels(cx, &graph, true)};
+    const pairing p = pairing_of(cx, &(listed_edges){graph, 0, NULL});
+    uint32_t repeated = 0;
+    bool parallel = false;
+    for (pg_edge e = 0; e < graph.edge_count; e++) {
+        pg_edge least[] = {e, e};
+        bool again = false;
+        for (pg_dart d = 0; d < 2 * graph.edge_count; d++) {
+            if (tail[d] != tail[2 * e] || tail[d ^ 1] != tail[2 * e + 1] || d / 2 == e)
+                continue;
+            least[0] = PG_MIN(least[0], d / 2);
+            least[1] = d % 2 ? least[1] : PG_MIN(least[1], d / 2);
+            again |= d % 2 == 0 && tail[d] != tail[d ^ 1];
+            parallel = true;
+            const bool unpaired = d % 2 && p.mate[e] == PG_NONE && p.mate[d / 2] == PG_NONE;
+            EXPECT(!unpaired || (tail[d] == tail[d ^ 1] && graph.weight[e] != graph.weight[d / 2]));
+        }
+        EXPECT(first[0][e] == least[0] && first[1][e] == least[1]);
+        EXPECT(p.mate[e] == PG_NONE || (p.mate[p.mate[e]] == e && tail[2 * p.mate[e]] == tail[2 * e + 1] &&
+                                        tail[2 * p.mate[e] + 1] == tail[2 * e]));
+        repeated += again;
+    }
+    EXPECT(p.repeated == repeated && has_parallel_edges(cx, &graph) == parallel);
+}
+
 int main(int argc, char **argv)
 {
-    static const test_case cases[] = {
-        {"round-trip", round_trip}, {"truncation", truncation}, {"corruption", corruption}, {0}};
+    static const test_case cases[] = {{"round-trip", round_trip}, {"truncation", truncation},
+                                      {"corruption", corruption}, {"crossings", crossings},
+                                      {"parallels", parallels},   {0}};
     return test_main(argc, argv, cases);
 }

@@ -11,10 +11,10 @@ text written_as(pg_context *cx, const document *doc, const char *format)
     return output_text(to.out);
 }
 
-document read_back(pg_context *cx, text bytes, merge_rule merge)
+document read_back(pg_context *cx, text bytes)
 {
     document doc;
-    EXPECT(read_graph(reader_of(input_of_text(cx, "written", bytes), (read_options){.merge = merge}), &doc));
+    EXPECT(read_graph(reader_of(input_of_text(cx, "written", bytes), (read_options){0}), &doc));
     return doc;
 }
 
@@ -85,8 +85,7 @@ typedef struct {
     const graph_format *format;
 } conversion;
 
-/* What was written must be recognised and read. Only an edge list may need to be told about reversed edges.
- */
+/* What was written must be recognised and read. */
 static void convert(pg_context *cx, void *data)
 {
     const conversion *const c = data;
@@ -94,8 +93,7 @@ static void convert(pg_context *cx, void *data)
     if (!c->format->read)
         return;
     const bool table = strcmp(c->format->name, "edges") == 0;
-    reader *const from = reader_of(input_of_text(cx, "written", bytes),
-                                   (read_options){.merge = table ? MERGE_NONE : MERGE_UNSET});
+    reader *const from = reader_of(input_of_text(cx, "written", bytes), (read_options){0});
     document copy;
     EXPECT(from->format == c->format && read_graph(from, &copy));
     if (table || c->format->traits & HOLDS_RESULTS)
@@ -117,7 +115,7 @@ static void read_and_use(pg_context *cx, void *data)
             continue;
         use_sections(cx, &doc);
         for (const graph_format *f = formats; f->name; f++) {
-            if (may_refuse(f, &doc))
+            if (!f->write || may_refuse(f, &doc))
                 continue;
             if (pg_try(cx, convert, &(conversion){&doc, f}) != PG_OK)
                 test_failed(f->name, 0, cx->message);

@@ -11,7 +11,7 @@ pg_status exercise(pg_context *cx, text bytes, read_options options);
 text written_as(pg_context *cx, const document *doc, const char *format);
 
 /* Returns the first graph of the bytes, in the format that they look like. */
-document read_back(pg_context *cx, text bytes, merge_rule merge);
+document read_back(pg_context *cx, text bytes);
 
 /* Expects the same edges between the same names, in any order and direction, and perhaps the same weights. */
 void expect_same_edges(pg_context *cx, const document *a, const document *b, bool weights);

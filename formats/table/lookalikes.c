@@ -1,0 +1,193 @@
+/* Names that were probably not meant as they were cut out or spelt.
+ *
+ * A name is folded to a form that its other spellings share. Few names change by that, and only those are
+ * looked up. */
+#include "formats/table/review.h"
+#include "formats/text/words.h"
+
+enum { LONGEST_NUMBER = 32, NO_BREAK_SPACE = 0xa0, ZERO_WIDTH_SPACE = 0x200b };
+
+static bool is_combining_mark(uint32_t code)
+{
+    return code >= 0x300 && code <= 0x36f;
+}
+
+/* The Latin, Greek and Cyrillic letters that Unicode can also spell as a letter and marks, and a few more. */
+static bool is_accented(uint32_t code)
+{
+    static const uint16_t range[][2] = {{0xc0, 0x24f},  {0x386, 0x390}, {0x3aa, 0x3b0},
+                                        {0x3ca, 0x3ce}, {0x400, 0x40f}, {0x419, 0x419},
+                                        {0x439, 0x439}, {0x450, 0x45f}, {0x1e00, 0x1fff}};
+    for (size_t i = 0; i < sizeof range / sizeof *range; i++)
+        if (code >= range[i][0] && code <= range[i][1])
+            return true;
+    return false;
+}
+
+/* How a name differs from its folded form. */
+typedef enum { UNCHANGED, PRECOMPOSED, DECOMPOSED, RESPELT } folding;
+
+/* Every accented letter becomes one placeholder, and unusual spaces become usual or go. */
+static folding fold_letters(pg_context *cx, text name, text_buffer *folded)
+{
+    folding result = UNCHANGED;
+    for (size_t length = 0, letter = 0; name.length > 0; name = text_after(name, PG_MAX(length, 1))) {
+        uint32_t code = 0;
+        length = utf8_character(name, &code);
+        const bool mark = is_combining_mark(code), space = code == NO_BREAK_SPACE || code == ZERO_WIDTH_SPACE;
+        const folding change = space               ? RESPELT
+                               : mark              ? DECOMPOSED
+                               : is_accented(code) ? PRECOMPOSED
+                                                   : UNCHANGED;
+        result = PG_MAX(result, change);
+        if (mark)
+            folded->count = letter;
+        letter = folded->count;
+        if (code != ZERO_WIDTH_SPACE)
+            append_utf8(cx, folded, space ? ' ' : change == UNCHANGED ? code : 0xfffd);
+    }
+    return result;
+}
+
+static folding fold_number(pg_context *cx, text name, text_buffer *folded)
+{
+    decimal number;
+    bool whole = false;
+    uint64_t count = 0;
+    if (name.length > LONGEST_NUMBER || (name.at[0] != '0' && parse_count(name, UINT64_MAX, &count)) ||
+        parse_decimal(name, &number) != NUMBER_OK)
+        return UNCHANGED;
+    char digits[MOST_DIGITS];
+    const pg_weight units = in_units(number, 0, &whole);
+    for (; !whole && number.digits % 10 == 0; number.digits /= 10)
+        number.exponent++;
+    text_append(cx, folded, (text){digits, format_digits(digits, whole ? units : number.digits)});
+    if (!whole) {
+        text_append(cx, folded, text_of("\n")); /* which no plain number has */
+        text_append(cx, folded, (text){(const char *)&number.exponent, sizeof number.exponent});
+    }
+    return text_equal(name, (text){folded->at, folded->count}) ? UNCHANGED : RESPELT;
+}
+
+static folding fold(pg_context *cx, text name, bool by_letters, text_buffer *folded)
+{
+    const char first = name.at[0], last = name.at[name.length - 1];
+    folded->count = 0;
+    if (last == ',' || last == ';' || last == ':') {
+        text_append(cx, folded, (text){name.at, name.length - 1});
+        return RESPELT;
+    }
+    if ((is_digit(first) || first == '+' || first == '.') && fold_number(cx, name, folded) == RESPELT)
+        return RESPELT;
+    folded->count = 0;
+    return by_letters ? fold_letters(cx, name, folded) : UNCHANGED;
+}
+
+static bool has_bytes(text all, const char *bytes)
+{
+    for (const char *at; (at = memchr(all.at, bytes[0], all.length)) != NULL; all = text_after(all, 1)) {
+        all = text_after(all, (size_t)(at - all.at));
+        if (text_starts(all, bytes))
+            return true;
+    }
+    return false;
+}
+
+/* Sets the two vertices, or returns false. */
+static bool find_lookalikes(builder *b, pg_vertex pair[2])
+{
+    pg_context *const cx = b->in->cx;
+    const text all = {b->names.bytes.at, b->names.bytes.count};
+    const bool by_letters = has_bytes(all, "\xcc") || has_bytes(all, "\xcd") || has_bytes(all, "\xc2\xa0") ||
+                            has_bytes(all, "\xe2\x80\x8b");
+    typedef struct {
+        pg_vertex vertex;
+        folding kind;
+    } origin;
+    PG_LIST(origin) first = {0}; /* per folded form */
+    names forms = {0};
+    name_table table = name_table_of(cx, &forms);
+    text_buffer folded = {0};
+    text_append(cx, &folded, text_of(""));
+    for (pg_vertex v = 0; v < b->names.end.count; v++) {
+        const text name = name_of(&b->names, v);
+        const folding kind = name.length > 0 ? fold(cx, name, by_letters, &folded) : UNCHANGED;
+        if (kind == UNCHANGED)
+            continue;
+        const text form = text_trimmed((text){folded.at, folded.count});
+        const uint32_t k = name_table_add(&table, &forms, form);
+        if (k == first.count)
+            PG_PUSH(cx, first, (origin){v, kind});
+        pair[0] = first.at[k].vertex != v && (kind == RESPELT || kind != first.at[k].kind)
+                      ? first.at[k].vertex
+                      : builder_find(b, form);
+        pair[1] = v;
+        if (pair[0] != PG_NONE && pair[0] != v)
+            return true;
+    }
+    return false;
+}
+
+/* An edge between two spellings shows that they are meant to differ. */
+static bool are_neighbours(const builder *b, const pg_vertex pair[2])
+{
+    for (size_t d = 0; d < b->tail.count; d++)
+        if (b->tail.at[d] == pair[0] && b->tail.at[d ^ 1] == pair[1])
+            return true;
+    return false;
+}
+
+static bool has_stray_bracket(text name)
+{
+    static const signed char depth_of[256] = {
+        ['('] = 1, ['['] = 1, ['{'] = 1, [')'] = -1, [']'] = -1, ['}'] = -1};
+    if (name.length == 0 ||
+        (depth_of[(uint8_t)name.at[0]] == 0 && depth_of[(uint8_t)name.at[name.length - 1]] == 0))
+        return false;
+    int depth = 0;
+    for (size_t i = 0; i < name.length; i++)
+        depth += depth_of[(uint8_t)name.at[i]];
+    return depth != 0;
+}
+
+/* Most large graphs are numbered, without leading zeros or with all names of one length. */
+static bool are_plain_numbers(const names *list)
+{
+    const uint64_t each = 0x0101010101010101;
+    uint64_t others = 0;
+    for (size_t i = 0; i < list->bytes.count && !(others & 0xf0 * each); i += 8) {
+        const uint64_t digits = (load_word(list->bytes.at + i, 8) ^ '0' * each)
+                                << 8 * (8 - PG_MIN(list->bytes.count - i, 8));
+        others |= digits | (digits + 6 * each);
+    }
+    bool plain = !(others & 0xf0 * each);
+    for (uint32_t v = 0, start = 0; plain && v < list->end.count; start = list->end.at[v++])
+        if (list->bytes.at[start] == '0')
+            plain = list->end.at[v] - start == 1 ||
+                    list->bytes.count == (size_t)(list->end.at[v] - start) * list->end.count;
+    return plain;
+}
+
+void review_names(builder *b)
+{
+    if (are_plain_numbers(&b->names))
+        return;
+    for (pg_vertex v = 0; v < b->names.end.count; v++) {
+        if (has_stray_bracket(name_of(&b->names, v))) {
+            message(
+                "%s: warning: the name '%s' has a stray bracket, as if a list were cut up; give the right "
+                "--delimiter, or pipe it through tr -d '[](){}'",
+                b->in->name, shown(name_of(&b->names, v)).string);
+            return;
+        }
+    }
+    const pg_mark mark = pg_take_mark(b->in->cx);
+    pg_vertex pair[2];
+    if (find_lookalikes(b, pair) && !are_neighbours(b, pair))
+        message(
+            "%s: warning: '%s' and '%s' are two vertices, but look like two spellings of one, by their digits, "
+            "punctuation or Unicode accents; if they are one, spell them alike",
+            b->in->name, shown(name_of(&b->names, pair[0])).string,
+            shown(name_of(&b->names, pair[1])).string);
+    pg_release(b->in->cx, mark);
+}
