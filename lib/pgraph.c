@@ -1,5 +1,6 @@
 /* The public interface: each computation under a pg_try, with what its queries need built beforehand. */
 #include "lib/general/general.h"
+#include "lib/mincut/mincut.h"
 #include "lib/separator/separator.h"
 
 #include <stdlib.h>
@@ -23,6 +24,12 @@ typedef struct {
     const pg_graph *graph;
     void *result;
 } request;
+
+typedef struct {
+    const pg_graph *graph;
+    pg_vertices sources, sinks;
+    pg_bipartition result;
+} request_between;
 
 pg_context *pg_open(unsigned threads)
 {
@@ -89,6 +96,13 @@ static void find_cuts(pg_context *cx, void *data)
     r->result = cuts;
 }
 
+static void find_cut_between(pg_context *cx, void *data)
+{
+    request_between *r = data;
+    check_graph(cx, r->graph);
+    r->result = pg_cut_between(cx, r->graph, r->sources, r->sinks);
+}
+
 pg_status pg_find_cycles(pg_context *cx, const pg_graph *graph, pg_cycles **cycles)
 {
     request r = {graph, NULL};
@@ -102,6 +116,15 @@ pg_status pg_find_cuts(pg_context *cx, const pg_graph *graph, pg_cuts **cuts)
     request r = {graph, NULL};
     const pg_status status = pg_try(cx, find_cuts, &r);
     *cuts = r.result;
+    return status;
+}
+
+pg_status pg_find_cut_between(pg_context *cx, const pg_graph *graph, pg_vertices sources, pg_vertices sinks,
+                              pg_bipartition *cut)
+{
+    request_between r = {graph, sources, sinks, {0}};
+    const pg_status status = pg_try(cx, find_cut_between, &r);
+    *cut = r.result;
     return status;
 }
 

@@ -2,6 +2,7 @@
 #ifndef PGRAPH_H
 #define PGRAPH_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -31,6 +32,17 @@ typedef struct {
     const pg_dart *dart;
     uint32_t count;
 } pg_darts;
+
+typedef struct {
+    const pg_vertex *vertex;
+    uint32_t count;
+} pg_vertices;
+
+/* A cut, as its weight and one of its two sides. */
+typedef struct {
+    pg_weight weight;
+    const bool *side; /* per vertex, whether it is on that side */
+} pg_bipartition;
 
 typedef enum { PG_OK, PG_NO_MEMORY, PG_BAD_INPUT, PG_NOT_PLANAR } pg_status;
 
@@ -69,6 +81,11 @@ pg_weight pg_cut_weight(const pg_cuts *cuts, pg_vertex s, pg_vertex t);
 
 /* Returns the darts of that cut, each from the side of s; valid until the next call. O(their count). */
 pg_darts pg_cut_darts(pg_cuts *cuts, pg_vertex s, pg_vertex t);
+
+/* Finds a minimum cut between two sets of vertices, with the side of the sources, by one maximum flow. Fails
+ * as the computations above do, and with PG_BAD_INPUT if a set is empty or a vertex is in both. */
+pg_status pg_find_cut_between(pg_context *cx, const pg_graph *graph, pg_vertices sources, pg_vertices sinks,
+                              pg_bipartition *cut);
 
 #ifdef __cplusplus
 }

@@ -33,3 +33,7 @@ load common
 @test "the basis is the same for any number of threads" {
     general threads 100
 }
+
+@test "so is the cut tree" {
+    general threads-for-cuts 8
+}

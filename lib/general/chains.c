@@ -4,7 +4,8 @@
 #include "lib/general/chains.h"
 
 #include "lib/base/sort.h"
-#include "lib/general/local_cuts.h"
+#include "lib/flow/flow.h"
+#include "lib/flow/patches.h"
 #include "lib/general/rounds.h"
 #include "lib/general/steps.h"
 
@@ -55,8 +56,8 @@ static void add_chain(chains *shorter, const walker *walk, pg_dart dart)
     walk->tail[2 * e + 1] = keep(shorter, walk, tail[dart ^ 1]);
 }
 
-/* Leaves the weights to the caller. Numbers go breadth first, which keeps neighbours close in memory.
- * A component that is one cycle keeps one vertex, with a loop. */
+/* Leaves the weights to the caller. Edges go breadth first and vertices by patches, which keeps neighbours
+ * close in memory. A component that is one cycle keeps one vertex, with a loop. */
 static chains shorten(pg_context *cx, const pg_graph *whole)
 {
     const uint32_t n = whole->vertex_count, m = whole->edge_count;
@@ -83,6 +84,12 @@ static chains shorten(pg_context *cx, const pg_graph *whole)
             }
         }
     }
+    const pg_vertex *const number = pg_patch_numbers(cx, &shorter.graph);
+    for (pg_vertex v = 0; v < n; v++)
+        if (walk.kept[v] != PG_NONE)
+            shorter.vertex[number[walk.kept[v]]] = v;
+    for (pg_dart d = 0; d < 2 * shorter.graph.edge_count; d++)
+        tail[d] = number[tail[d]];
     pg_release(cx, mark);
     pg_count(cx, "edges after shortening chains", shorter.graph.edge_count);
     return shorter;

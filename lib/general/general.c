@@ -4,9 +4,9 @@
 #include "lib/general/general.h"
 
 #include "lib/base/sort.h"
+#include "lib/flow/forest.h"
 #include "lib/general/blocks.h"
 #include "lib/general/chains.h"
-#include "lib/general/links.h"
 #include "lib/general/steps.h"
 #include "lib/separator/separator.h"
 
@@ -86,34 +86,38 @@ const pg_basis *pg_basis_by_blocks(pg_context *cx, const pg_graph *graph, bool s
     return basis;
 }
 
-/* Edges of weight 0 may join different blocks, and are better left for pg_tree_of_links to add. */
-static void add_tree(const pg_links *links, const pg_part *part, const pg_cut_tree *tree)
+/* Edges of weight 0 may join different blocks, and are better left for pg_cut_tree_of_forest to add. */
+static void add_tree(const pg_forest *forest, const pg_part *part, const pg_cut_tree *tree)
 {
     for (pg_vertex v = 0; v < part->graph.vertex_count; v++)
         if (tree->weight[v] > 0)
-            pg_link(links, part->vertex[v], part->vertex[tree->parent[v]], tree->weight[v]);
+            pg_add_tree_edge(forest, part->vertex[v], part->vertex[tree->parent[v]], tree->weight[v]);
+}
+
+const pg_cut_tree *pg_planar_cut_tree(pg_context *cx, const pg_plane *plane)
+{
+    return pg_cut_tree_of_regions(cx, basis_by_separators(cx, pg_dual(cx, plane)));
 }
 
 const pg_cut_tree *pg_cut_tree_by_blocks(pg_context *cx, const pg_graph *graph, bool separators)
 {
-    const pg_links links = pg_links_on(cx, graph->vertex_count);
+    const pg_forest forest = pg_forest_on(cx, graph->vertex_count);
     const pg_mark mark = pg_take_mark(cx);
     const pg_blocks blocks = pg_blocks_of(cx, graph, separators);
     for (size_t i = 0; i < blocks.lone.count; i++) {
         const pg_edge e = blocks.lone.at[i];
         if (graph->tail[2 * e] != graph->tail[2 * e + 1])
-            pg_link(&links, graph->tail[2 * e], graph->tail[2 * e + 1], graph->weight[e]);
+            pg_add_tree_edge(&forest, graph->tail[2 * e], graph->tail[2 * e + 1], graph->weight[e]);
     }
     if (blocks.planar.graph.edge_count > 0) {
         const pg_mark planar = pg_take_mark(cx);
-        const pg_plane *dual = pg_dual(cx, pg_embed(cx, &blocks.planar.graph, NULL));
-        add_tree(&links, &blocks.planar, pg_cut_tree_of_regions(cx, basis_by_separators(cx, dual)));
+        add_tree(&forest, &blocks.planar, pg_planar_cut_tree(cx, pg_embed(cx, &blocks.planar.graph, NULL)));
         pg_release(cx, planar);
     }
     if (blocks.general.graph.edge_count > 0) {
         pg_phase(cx, "general cut tree");
-        add_tree(&links, &blocks.general, pg_cut_tree_by_chains(cx, &blocks.general.graph));
+        add_tree(&forest, &blocks.general, pg_cut_tree_by_chains(cx, &blocks.general.graph));
     }
     pg_release(cx, mark);
-    return pg_tree_of_links(cx, &links);
+    return pg_cut_tree_of_forest(cx, &forest);
 }

@@ -12,4 +12,7 @@ const pg_basis *pg_basis_by_blocks(pg_context *cx, const pg_graph *graph, bool s
 
 const pg_cut_tree *pg_cut_tree_by_blocks(pg_context *cx, const pg_graph *graph, bool separators);
 
+/* The separator method alone, on the dual. Leaves its scratch memory. */
+const pg_cut_tree *pg_planar_cut_tree(pg_context *cx, const pg_plane *plane);
+
 #endif

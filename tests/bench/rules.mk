@@ -17,4 +17,8 @@ $(BUILD)/bench/igraph: tests/bench/igraph.c
 	@mkdir -p $(@D)
 	{ $(CC) -O2 -o $@ $< $$(pkg-config --cflags --libs igraph); } 2>$@.log || rm -f $@
 
+$(BUILD)/bench/maxflow: tests/bench/maxflow.cc
+	@mkdir -p $(@D)
+	{ $(CXX) -std=c++17 -O2 -DNDEBUG -o $@ $< $$(pkg-config --cflags maxflow); } 2>$@.log || rm -f $@
+
 .PHONY: bench

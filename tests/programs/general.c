@@ -253,6 +253,20 @@ static void threads(pg_context *cx)
     }
 }
 
+/* Large enough for several workers, and for flows that are put off. */
+static void threads_for_cuts(pg_context *cx)
+{
+    const sketch torus = lattice(cx, 4 + random_below(4), 300 + random_below(300), true);
+    const pg_graph graph = random_below(2) ? random_lattice(cx, 50, 50)->graph : weighed(&torus);
+    cx->threads = 1;
+    const pg_cut_tree *a = pg_cut_tree_by_blocks(cx, &graph, false);
+    cx->threads = 2 + random_below(4);
+    const pg_cut_tree *b = pg_cut_tree_by_blocks(cx, &graph, false);
+    EXPECT(memcmp(a->parent, b->parent, graph.vertex_count * sizeof *a->parent) == 0);
+    EXPECT(memcmp(a->weight, b->weight, graph.vertex_count * sizeof *a->weight) == 0);
+    expect_same_cuts(cx, &graph, a, pg_cut_tree_by_blocks(cx, &graph, true));
+}
+
 int main(int argc, char **argv)
 {
     const test_case cases[] = {{"multigraphs", multigraphs},
@@ -263,6 +277,7 @@ int main(int argc, char **argv)
                                {"long-chains", long_chains},
                                {"both-methods", both_methods},
                                {"threads", threads},
+                               {"threads-for-cuts", threads_for_cuts},
                                {0}};
     return test_main(argc, argv, cases);
 }
