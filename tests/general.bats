@@ -18,6 +18,17 @@ load common
     general named-graphs 200
 }
 
+@test "so do periodic boxes, whose last cycles are long" {
+    general periodic-boxes 40
+}
+
+@test "the two long cycles of a honeycomb torus are found without a search from every root" {
+    awk 'BEGIN { for (x = 0; x < 40; x++) for (y = 0; y < 50; y++) {
+        print "a" x "_" y, "b" x "_" y; print "a" x "_" y, "b" (x + 1) % 40 "_" y; print "a" x "_" y, "b" x "_" (y + 1) % 50 } }' > g
+    [ "$(pgmcb --weights --stats g 2> stats | uniq -c | xargs)" = '1999 6 1 80 1 100' ]
+    grep -q 'proved by winding  *2$' stats
+}
+
 @test "without weights, they have the cycles and cuts that are known" {
     general known-answers 1
 }

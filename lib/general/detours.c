@@ -28,18 +28,20 @@ static uint32_t lay_out(const pg_node *nodes, const pg_chord *chord, pg_step *st
     return last;
 }
 
-static void plant_from_ends(pg_grove *grove, pg_search *search, pg_step *steps, pg_edge e, pg_length detour)
+static void add_from_ends(pg_root_trees *trees, pg_search *search, pg_step *steps, pg_edge e,
+                          pg_length detour)
 {
     const pg_network *network = search->network;
     pg_search_edge(search, e, network->length[e] + detour);
     const pg_chord *chord = shortest_chord(search);
     const uint32_t last = lay_out(search->nodes.at, chord, steps);
-    pg_plant(grove, network, steps, (pg_candidate){chord->length, network->tail[2 * e], e, {PG_NONE, last}});
+    pg_add_rooted_cycle(trees, network, steps,
+                        (pg_candidate){chord->length, network->tail[2 * e], e, {PG_NONE, last}});
 }
 
 /* Takes the listed edges for as long as they have the first one's root, and returns how many that is. */
-static size_t plant_from_tree(pg_grove *grove, pg_search *search, pg_step *steps, const pg_edge *edge,
-                              size_t count)
+static size_t add_from_tree(pg_root_trees *trees, pg_search *search, pg_step *steps, const pg_edge *edge,
+                            size_t count)
 {
     const pg_network *network = search->network;
     const pg_vertex root = network->tail[2 * edge[0]];
@@ -51,13 +53,13 @@ static size_t plant_from_tree(pg_grove *grove, pg_search *search, pg_step *steps
         const pg_edge e = edge[done];
         const uint32_t node = search->node_of[network->tail[2 * e + 1]];
         const pg_length length = search->nodes.at[node].distance + network->length[e];
-        pg_plant(grove, network, steps, (pg_candidate){length, root, e, {PG_NONE, node}});
+        pg_add_rooted_cycle(trees, network, steps, (pg_candidate){length, root, e, {PG_NONE, node}});
     }
     return done;
 }
 
-void pg_plant_detours(pg_context *cx, pg_grove *grove, const pg_witnesses *witnesses, const pg_vertex *order,
-                      const pg_length *detour)
+void pg_add_detours(pg_context *cx, pg_root_trees *trees, const pg_witnesses *witnesses,
+                    const pg_vertex *order, const pg_length *detour)
 {
     const pg_mark mark = pg_take_mark(cx);
     const pg_network network = pg_network_left(cx, witnesses, order);
@@ -72,9 +74,9 @@ void pg_plant_detours(pg_context *cx, pg_grove *grove, const pg_witnesses *witne
         if (i > 0 && network.tail[2 * e] != network.tail[2 * aside.at[i - 1]])
             search.work = 0;
         if (search.work > network.first[network.vertex_count]) {
-            i += plant_from_tree(grove, &search, steps, aside.at + i, aside.count - i);
+            i += add_from_tree(trees, &search, steps, aside.at + i, aside.count - i);
         } else {
-            plant_from_ends(grove, &search, steps, e, detour[network.given[e] / 2]);
+            add_from_ends(trees, &search, steps, e, detour[network.given[e] / 2]);
             i++;
         }
     }

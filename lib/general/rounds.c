@@ -9,14 +9,20 @@
  * that an earlier round reached differ by cycles that the basis has spanned since, so either will do.
  *
  * An edge that is longer than some way round it is in one basis cycle, with the shortest such way. Where a
- * round sees that, the edge is set aside, so that the limit need not grow to its length. */
+ * round sees that, the edge is set aside, so that the limit need not grow to its length.
+ *
+ * When a few cycles are missing and a round costs more than seeking each on its own would, the rounds end. */
 #include "lib/general/rounds.h"
 
 #include "lib/base/sort.h"
 #include "lib/general/candidates.h"
 #include "lib/general/detours.h"
+#include "lib/general/long_cycles.h"
 
-enum { LEAST_PACE = 2, FULL_PACE = 16 };
+enum { LEAST_GROWTH = 2, DOUBLING = 16 };
+
+/* Seeking a cycle on its own costs at least so many steps for each edge of the graph. */
+enum { STEPS_PER_LONG_CYCLE = 4 };
 
 /* Returns the vertices by rising degree. Roots go from the end: no search after a hub's has to cross it. */
 static pg_vertex *hubs_last(pg_context *cx, const pg_graph *graph, pg_groups darts)
@@ -38,8 +44,8 @@ typedef struct {
     const pg_vertex *by_degree;
     pg_witnesses witnesses;
     pg_round round;
-    pg_grove grove;
-    uint64_t pace;          /* the limit grows by pace / FULL_PACE of itself */
+    pg_root_trees trees;
+    uint64_t growth;        /* the limit grows by growth / DOUBLING of itself */
     uint64_t work_per_root; /* in the last round */
 } progress;
 
@@ -66,25 +72,25 @@ static pg_vertex *pick_roots(pg_context *cx, progress *self)
 }
 
 /* Moves the chosen cycles to the basis, and marks their edges as used. */
-static void plant(pg_context *cx, progress *self, const pg_candidates *chosen)
+static void keep_cycles(pg_context *cx, progress *self, const pg_candidates *chosen)
 {
-    pg_grove *const grove = &self->grove;
+    pg_root_trees *const trees = &self->trees;
     const uint32_t count = (uint32_t)chosen->cycles.count;
     pg_vertex *root = PG_NEW(cx, pg_vertex, count);
     for (uint32_t i = 0; i < count; i++)
         root[i] = chosen->cycles.at[i].root;
     const uint32_t *by_root = pg_group(cx, root, count, self->round.root_count).item;
-    const size_t old_steps = grove->steps.count;
+    const size_t old_steps = trees->steps.count;
     for (uint32_t i = 0; i < count; i++) {
-        pg_plant(grove, &self->round.network, chosen->steps.at, chosen->cycles.at[by_root[i]]);
-        self->witnesses.state[grove->cycles.at[grove->cycles.count - 1].edge] = PG_USED;
+        pg_add_rooted_cycle(trees, &self->round.network, chosen->steps.at, chosen->cycles.at[by_root[i]]);
+        self->witnesses.state[trees->cycles.at[trees->cycles.count - 1].edge] = PG_USED;
     }
-    for (size_t i = old_steps; i < grove->steps.count; i++)
-        self->witnesses.state[grove->steps.at[i].dart / 2] = PG_USED;
+    for (size_t i = old_steps; i < trees->steps.count; i++)
+        self->witnesses.state[trees->steps.at[i].dart / 2] = PG_USED;
     self->round.missing -= count;
 }
 
-/* Each such edge takes its one cycle with it. */
+/* The cycle of an edge that is set aside is found at the end, so it is not missing for the rounds. */
 static void set_aside(progress *self)
 {
     for (pg_edge e = 0; e < self->graph->edge_count; e++) {
@@ -102,7 +108,7 @@ static uint64_t run_round(pg_context *cx, progress *self)
     self->round.network = pg_network_left(cx, &self->witnesses, pick_roots(cx, self));
     pg_span span = pg_span_in(cx, self->witnesses.count);
     const pg_candidates chosen = pg_choose_cycles(cx, &self->round, &span);
-    plant(cx, self, &chosen);
+    keep_cycles(cx, self, &chosen);
     set_aside(self);
     if (self->round.missing > 0 && span.rank > 0)
         pg_narrow_witnesses(cx, &self->witnesses, &span);
@@ -112,14 +118,14 @@ static uint64_t run_round(pg_context *cx, progress *self)
 }
 
 /* Aims at searches three times as large in each round: less repeats too much, and more overshoots. */
-static void set_pace(progress *self, uint64_t work)
+static void set_growth(progress *self, uint64_t work)
 {
     const uint64_t before = self->work_per_root, now = work / PG_MAX(self->round.root_count, 1);
     if (before > 0 && now > before)
-        self->pace = self->pace * 2 * before / (now - before);
+        self->growth = self->growth * 2 * before / (now - before);
     else
-        self->pace = FULL_PACE;
-    self->pace = PG_MAX(LEAST_PACE, PG_MIN(self->pace, FULL_PACE));
+        self->growth = DOUBLING;
+    self->growth = PG_MAX(LEAST_GROWTH, PG_MIN(self->growth, DOUBLING));
     self->work_per_root = now;
 }
 
@@ -132,13 +138,13 @@ static void raise_limit(progress *self)
             shortest = PG_MIN(shortest, pg_length_of(self->graph->weight[e]));
     self->round.done = self->round.limit;
     const pg_length from = PG_MAX(self->round.limit, shortest);
-    self->round.limit = from + from / FULL_PACE * self->pace + FULL_PACE;
+    self->round.limit = from + from / DOUBLING * self->growth + DOUBLING;
 }
 
 pg_basis pg_basis_by_rounds(pg_context *cx, const pg_graph *graph)
 {
     const uint32_t m = graph->edge_count;
-    progress self = {graph, .grove = pg_grove_on(cx, graph), .pace = FULL_PACE};
+    progress self = {graph, .trees = pg_root_trees_on(cx, graph), .growth = DOUBLING};
     const pg_mark mark = pg_take_mark(cx);
     self.darts = pg_group(cx, graph->tail, 2 * m, graph->vertex_count);
     self.by_degree = hubs_last(cx, graph, self.darts);
@@ -147,14 +153,20 @@ pg_basis pg_basis_by_rounds(pg_context *cx, const pg_graph *graph)
     while (self.round.missing > 0) {
         raise_limit(&self);
         const uint64_t work = run_round(cx, &self);
-        set_pace(&self, work);
+        const uint32_t missing = self.round.missing;
+        if (missing > 0 && missing <= PG_MOST_LONG_CYCLES &&
+            work > (uint64_t)STEPS_PER_LONG_CYCLE * missing * m) {
+            pg_add_long_cycles(cx, &self.trees, &self.witnesses, missing);
+            break;
+        }
+        set_growth(&self, work);
         /* Tightening is tried only where it costs less than the searches did. */
         const uint64_t words = PG_MIN(self.witnesses.count / 64 + 1, self.round.missing);
         if (words > 0 && work > m * words)
             pg_tighten_witnesses(cx, &self.witnesses);
     }
-    pg_plant_detours(cx, &self.grove, &self.witnesses, self.by_degree, self.round.detour);
+    pg_add_detours(cx, &self.trees, &self.witnesses, self.by_degree, self.round.detour);
     pg_release(cx, mark);
-    return (pg_basis){(uint32_t)self.grove.cycles.count, self.grove.cycles.at, NULL,
-                      (uint32_t)self.grove.steps.count, self.grove.steps.at};
+    return (pg_basis){(uint32_t)self.trees.cycles.count, self.trees.cycles.at, NULL,
+                      (uint32_t)self.trees.steps.count, self.trees.steps.at};
 }

@@ -52,16 +52,11 @@ void pg_add_unit(pg_sum *sum, uint32_t coordinate)
     add_word(sum, (pg_word){(uint64_t)1 << coordinate % 64, coordinate / 64});
 }
 
-static uint32_t lowest_of(pg_word word)
-{
-    return 64 * word.place + (uint32_t)__builtin_ctzll(word.bits);
-}
-
 void pg_add_image(pg_sum *sum, pg_vector vector, const pg_vectors *images, uint32_t last)
 {
     for (size_t i = 0; i < vector.count; i++)
         for (pg_word word = vector.word[i]; word.bits != 0; word.bits &= word.bits - 1)
-            pg_add_vector(sum, pg_vector_at(images, last - lowest_of(word)));
+            pg_add_vector(sum, pg_vector_at(images, last - pg_lowest_of(word)));
 }
 
 uint32_t pg_lowest(pg_sum *sum)
@@ -69,7 +64,7 @@ uint32_t pg_lowest(pg_sum *sum)
     for (; sum->places.count > 0; pg_heap_pop(&sum->places)) {
         const uint32_t place = sum->places.at[0].item;
         if (sum->bits[place] != 0)
-            return lowest_of((pg_word){sum->bits[place], place});
+            return pg_lowest_of((pg_word){sum->bits[place], place});
     }
     return PG_NONE;
 }

@@ -11,6 +11,12 @@ typedef struct {
     uint32_t place;
 } pg_word;
 
+/* The word must not be zero. */
+static inline uint32_t pg_lowest_of(pg_word word)
+{
+    return 64 * word.place + (uint32_t)__builtin_ctzll(word.bits);
+}
+
 /* Words by ascending place. Valid until its list grows. */
 typedef struct {
     const pg_word *word;

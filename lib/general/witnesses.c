@@ -109,23 +109,55 @@ static paths label_paths(pg_context *cx, const pg_witnesses *witnesses, pg_sum *
 
 /* Adding one vector to all edges at a vertex changes no cycle's label. That can clear any spanning forest,
  * and a good one leaves a lone overpass, say, as the only edge of its witness. */
-void pg_tighten_witnesses(pg_context *cx, pg_witnesses *witnesses)
+static pg_witnesses cleared_on_forest(pg_context *cx, const pg_witnesses *witnesses)
 {
-    const pg_mark mark = pg_take_mark(cx);
     const pg_graph *graph = witnesses->graph;
     pg_sum sum = pg_sum_in(cx, witnesses->count);
     const paths forest = label_paths(cx, witnesses, &sum);
     pg_witnesses other = *witnesses;
     other.labels = pg_no_vectors(cx);
-    int64_t gain = 0;
     for (pg_edge e = 0; e < graph->edge_count; e++) {
         pg_add_vector(&sum, pg_vector_at(&witnesses->labels, e));
         for (pg_dart d = 2 * e; d <= 2 * e + 1; d++)
             pg_add_vector(&sum, pg_vector_at(&forest.labels, forest.label_of[graph->tail[d]]));
         pg_append_sum(&sum, &other.labels);
-        gain += pg_is_labelled(witnesses, e) - pg_is_labelled(&other, e);
     }
+    return other;
+}
+
+void pg_tighten_witnesses(pg_context *cx, pg_witnesses *witnesses)
+{
+    const pg_mark mark = pg_take_mark(cx);
+    const pg_witnesses other = cleared_on_forest(cx, witnesses);
+    int64_t gain = 0;
+    for (pg_edge e = 0; e < witnesses->graph->edge_count; e++)
+        gain += pg_is_labelled(witnesses, e) - pg_is_labelled(&other, e);
     if (gain > 0)
         replace_labels(cx, witnesses, &other.labels);
     pg_release(cx, mark);
+}
+
+/* Once a forest is cleared, the edges' labels span just the cycles'. A vector of that span is known by its
+ * coordinates at the rows' pivots. */
+uint64_t *pg_label_words(pg_context *cx, const pg_witnesses *witnesses)
+{
+    const uint32_t m = witnesses->graph->edge_count;
+    uint64_t *const words = PG_ZEROS(cx, uint64_t, m);
+    const pg_mark mark = pg_take_mark(cx);
+    const pg_witnesses cleared = cleared_on_forest(cx, witnesses);
+    pg_span span = pg_span_in(cx, witnesses->count);
+    for (pg_edge e = 0; e < m; e++)
+        if (pg_is_labelled(&cleared, e))
+            pg_widen_span(&span, pg_vector_at(&cleared.labels, e));
+    for (pg_edge e = 0; e < m; e++) {
+        const pg_vector label = pg_vector_at(&cleared.labels, e);
+        for (size_t i = 0; i < label.count && witnesses->state[e] != PG_ASIDE; i++) {
+            for (pg_word word = label.word[i]; word.bits != 0; word.bits &= word.bits - 1) {
+                const uint32_t row = span.row_of[pg_lowest_of(word)];
+                words[e] |= row == PG_NONE ? 0 : (uint64_t)1 << row;
+            }
+        }
+    }
+    pg_release(cx, mark);
+    return words;
 }

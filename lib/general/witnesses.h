@@ -33,4 +33,8 @@ void pg_narrow_witnesses(pg_context *cx, pg_witnesses *witnesses, pg_span *chose
 /* Tries to label fewer edges, with every cycle's label as it is. O((n + m) count / 64). */
 void pg_tighten_witnesses(pg_context *cx, pg_witnesses *witnesses);
 
+/* Returns a word for each edge, such that cycles are independent just if the sums of their words are. At most
+ * 64 cycles may be missing, and the words use as many of the lowest bits as there are. */
+uint64_t *pg_label_words(pg_context *cx, const pg_witnesses *witnesses);
+
 #endif

@@ -169,6 +169,42 @@ static void named_graphs(pg_context *cx)
         check(cx, weighed(&graphs[i]));
 }
 
+/* A periodic box of one or two atoms to a cell, with random bonds to the cells beside it. Its opposite faces
+ * may be joined shifted or mirrored. With little spread in the weights, its last cycles are the long ones. */
+static pg_graph periodic_box(pg_context *cx, uint32_t most_cells)
+{
+    const uint32_t depth = random_below(2) ? 1 : 4, rows = 4 + random_below(most_cells / depth / 8),
+                   columns = most_cells / depth / rows, atoms = 1 + random_below(2), shift = random_below(3);
+    const bool mirrored = random_below(4) == 0;
+    const uint32_t bonds[] = {0, 1, 2, 4, random_below(8)}; /* a bit for each axis that they go along */
+    sketch s = {.cx = cx};
+    for (uint32_t cell = 0; cell < rows * columns * depth; cell++) {
+        for (uint32_t b = atoms == 1; b < 5; b++) {
+            if ((depth == 1 && bonds[b] & 4) || (b == 4 && bonds[b] < 3))
+                continue;
+            const uint32_t x = cell % columns + bonds[b] % 2,
+                           z = (cell / columns / rows + bonds[b] / 4) % depth;
+            uint32_t y = (cell / columns + bonds[b] / 2 % 2) % rows;
+            if (x == columns)
+                y = ((mirrored ? rows - y : y) + shift) % rows;
+            add_edge(&s, atoms * cell, atoms * ((z * rows + y) * columns + x % columns) + atoms - 1);
+        }
+    }
+    const uint32_t m = (uint32_t)s.tail.count / 2, spread = 1 + random_below(2) * random_below(12);
+    pg_weight *weight = PG_NEW(cx, pg_weight, m);
+    for (pg_edge e = 0; e < m; e++)
+        weight[e] = 10 + random_below(spread);
+    return (pg_graph){s.vertex_count, m, s.tail.at, weight};
+}
+
+static void periodic_boxes(pg_context *cx)
+{
+    const pg_graph graph = periodic_box(cx, 48 + random_below(48));
+    const pg_basis *basis = pg_basis_by_blocks(cx, &graph, true);
+    expect_minimum_basis(cx, &graph, basis);
+    expect_trees(cx, &graph, basis);
+}
+
 /* Expects so many cycles of the first weight, and then of the others. */
 static void expect_weights(sketch s, uint32_t count, uint32_t weight, const uint32_t *others)
 {
@@ -240,7 +276,9 @@ static void both_methods(pg_context *cx)
 static void threads(pg_context *cx)
 {
     const sketch torus = lattice(cx, 10 + random_below(30), 10 + random_below(30), true);
-    const pg_graph graph = random_below(2) ? random_graph(cx, 600) : weighed(&torus);
+    const pg_graph graph = test_seed() % 4 == 0 ? periodic_box(cx, 600)
+                           : random_below(2)    ? random_graph(cx, 600)
+                                                : weighed(&torus);
     cx->threads = 1;
     const pg_basis *a = pg_basis_by_blocks(cx, &graph, true);
     cx->threads = 2 + random_below(4);
@@ -273,6 +311,7 @@ int main(int argc, char **argv)
                                {"blocks-and-chains", blocks_and_chains},
                                {"overpasses", overpasses},
                                {"named-graphs", named_graphs},
+                               {"periodic-boxes", periodic_boxes},
                                {"known-answers", known_answers},
                                {"long-chains", long_chains},
                                {"both-methods", both_methods},

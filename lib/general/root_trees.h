@@ -1,6 +1,6 @@
 /* A basis with trees, collected a cycle at a time, with one step at most from a root to a vertex. */
-#ifndef PG_GROVE_H
-#define PG_GROVE_H
+#ifndef PG_ROOT_TREES_H
+#define PG_ROOT_TREES_H
 
 #include "lib/general/candidates.h"
 
@@ -14,12 +14,16 @@ typedef struct {
     pg_vertex root;
     uint32_t *step_to;     /* per vertex, from that root */
     PG_LIST(pg_dart) path; /* the darts that need steps, the last first */
-} pg_grove;
+} pg_root_trees;
 
-pg_grove pg_grove_on(pg_context *cx, const pg_graph *graph);
+pg_root_trees pg_root_trees_on(pg_context *cx, const pg_graph *graph);
 
-/* Adds a cycle of a network made from the grove's graph. Where the root has a step to a vertex already, the
+/* Makes `step_to` hold the steps of that root. */
+void pg_turn_to_root(pg_root_trees *trees, pg_vertex root);
+
+/* Adds a cycle of a network made from the same graph. Where the root has a step to a vertex already, the
  * cycle takes that way there instead of its own. Cycles with one root are best added together. */
-void pg_plant(pg_grove *grove, const pg_network *network, const pg_step *steps, pg_candidate cycle);
+void pg_add_rooted_cycle(pg_root_trees *trees, const pg_network *network, const pg_step *steps,
+                         pg_candidate cycle);
 
 #endif
