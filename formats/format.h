@@ -39,6 +39,7 @@ typedef struct {
     /* After a failure, these tell two causes from input that cannot be read. */
     bool wrong_section; /* a stream's section is well formed, but does not fit its graph */
     int failed_stage;   /* the exit status of an earlier stage, which has said why itself */
+    bool failed_apart;  /* that stage was part of another job, so its message is not at hand */
 } reader;
 
 typedef struct writer writer;

@@ -108,6 +108,17 @@ each_allocation() {
     pgmcb trees | cmp - trees
 }
 
+@test "a failure that was stored is named, and keeps its status" {
+    complete_graph 5 > k5
+    pgembed k5 2> /dev/null | cat > stored
+    refuses 1 'stored:1: the stage that was to write a graph here has failed' pgmcb --total stored
+    refuses 1 'pgmcb: standard input:1: the stage' sh -c 'pgmcb < stored | pgcut --global'
+    refuses 1 'pgmcb: standard input:1: the stage' bash -c 'set -m; cat stored | pgmcb --total'
+    refuses 1 'pgembed: k5: the graph is not planar' sh -c 'pgembed k5 | cat | pgmcb --total'
+    run -2 sh -c 'echo pgraph failed 2 | pgmcb --total'
+    [ -z "$output" ]
+}
+
 @test "by default there is a thread for each core that the tool may use" {
     command -v taskset || skip 'there is no taskset'
     core=$(taskset -cp $$ | grep -o '[0-9]*$')

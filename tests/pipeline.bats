@@ -208,5 +208,5 @@ END
     { cat "$EXAMPLES/kite.pg"; head -n 5 "$EXAMPLES/kite.pg"; } > partial
     run -2 pgembed partial
     run -2 sh -c 'pgembed partial > stored 2> /dev/null; pgcut a c stored'
-    [ "$output" = 2.5 ]
+    [[ $output == 'pgcut: stored:'*'has failed; run it again'*$'\n2.5' ]]
 }

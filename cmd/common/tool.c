@@ -176,6 +176,15 @@ static void flush_after_failure(pg_context *cx, void *data)
     output_flush(j->out);
 }
 
+/* Whether an earlier stage of this very pipeline has failed, and so has just said why. */
+static bool is_explained(const job *j)
+{
+    struct stat file;
+    return j->reader && j->reader->failed_stage && !j->reader->failed_apart &&
+           (strcmp(j->path, "-") == 0 ? fstat(STDIN_FILENO, &file) : stat(j->path, &file)) == 0 &&
+           !S_ISREG(file.st_mode);
+}
+
 static void report_failure(job *j)
 {
     const reader *const from = j->reader;
@@ -183,7 +192,7 @@ static void report_failure(job *j)
     j->status = j->cx->status == PG_NOT_PLANAR || wrong ? EXIT_NO : EXIT_TROUBLE;
     if (from && from->failed_stage)
         j->status = from->failed_stage;
-    else if (!j->out || j->out->error != EPIPE)
+    if (!is_explained(j) && (!j->out || j->out->error != EPIPE))
         message("%s", j->cx->message);
     if (j->out && !j->out->error)
         pg_try(j->cx, flush_after_failure, j);

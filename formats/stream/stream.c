@@ -3,6 +3,8 @@
 
 #include "formats/stream/forms.h"
 
+#include <unistd.h>
+
 /* An input that is cut short within these bytes is a broken stream, not a graph in some other format. */
 static bool starts_or_is_start_of(text head, const char *start)
 {
@@ -35,7 +37,9 @@ static void read_first_line(loader *load, text line)
     }
     if (text_is(kind, "failed") && number >= 1 && number <= 2)
         load->from->failed_stage = (int)number;
-    input_fail(in, "an earlier stage has failed");
+    load->from->failed_apart =
+        parse_count(take_word(&line), UINT64_MAX, &number) && number != (uint64_t)getpgrp();
+    input_fail(in, "the stage that was to write a graph here has failed; run it again to see why");
 }
 
 bool read_stream(reader *from, document *doc)
@@ -62,5 +66,5 @@ bool read_stream(reader *from, document *doc)
 
 void write_failure(output *out, int status)
 {
-    put_format(out, "pgraph\tfailed\t%d\n", status);
+    put_format(out, "pgraph\tfailed\t%d\t%ld\n", status, (long)getpgrp());
 }

@@ -11,7 +11,7 @@ bool read_stream(reader *from, document *doc);
 void write_text_stream(output *out, const document *doc);
 void write_binary_stream(output *out, const document *doc);
 
-/* Stands in for a stream that a stage could not make, so that later stages fail without a word. */
+/* Stands in for a stream that a stage could not make, so that later stages fail with its status. */
 void write_failure(output *out, int status);
 
 #endif
