@@ -1,7 +1,6 @@
 /* The public interface: each computation under a pg_try, with what its queries need built beforehand. */
 #include "lib/general/general.h"
 #include "lib/mincut/mincut.h"
-#include "lib/separator/separator.h"
 
 #include <stdlib.h>
 
@@ -64,18 +63,13 @@ static void check_graph(pg_context *cx, const pg_graph *graph)
     }
 }
 
-static const pg_basis *planar_basis(pg_context *cx, const pg_plane *plane)
-{
-    return pg_planar_basis(cx, plane, pg_separate(cx, plane)->order);
-}
-
 static void find_cycles(pg_context *cx, void *data)
 {
     request *r = data;
     check_graph(cx, r->graph);
     pg_cycles *cycles = PG_NEW(cx, pg_cycles, 1);
     const pg_plane *plane = pg_embed(cx, r->graph, NULL);
-    const pg_basis *basis = plane ? planar_basis(cx, plane) : pg_basis_by_blocks(cx, r->graph, true);
+    const pg_basis *basis = plane ? pg_planar_basis(cx, plane, NULL) : pg_basis_by_blocks(cx, r->graph, true);
     *cycles = (pg_cycles){cx, *r->graph, basis, NULL};
     cycles->tracer = pg_tracer_of(cx, &cycles->graph, basis);
     r->result = cycles;
@@ -87,7 +81,7 @@ static void find_cuts(pg_context *cx, void *data)
     check_graph(cx, r->graph);
     pg_cuts *cuts = PG_NEW(cx, pg_cuts, 1);
     const pg_plane *plane = pg_embed(cx, r->graph, NULL);
-    cuts->tree = plane ? pg_cut_tree_of_regions(cx, planar_basis(cx, pg_dual(cx, plane)))
+    cuts->tree = plane ? pg_cut_tree_of_regions(cx, pg_planar_basis(cx, pg_dual(cx, plane), NULL))
                        : pg_cut_tree_by_blocks(cx, r->graph, true);
     cuts->bottlenecks = pg_bottlenecks_of(cx, cuts->tree, r->graph->vertex_count);
     cuts->preorder = pg_preorder_of(cx, cuts->tree->parent, r->graph->vertex_count);

@@ -3,7 +3,7 @@
 
 load common
 
-@test "bases have Horton's weights, and are nested as their region trees say" {
+@test "by each route, bases have Horton's weights, and are nested as their region trees say" {
     basis horton 5000
 }
 
@@ -11,7 +11,7 @@ load common
     basis flows 5000
 }
 
-@test "roots, scouts and any number of threads find the same basis" {
+@test "every route and any number of threads find the same basis" {
     basis routes 1000
 }
 

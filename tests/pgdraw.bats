@@ -135,7 +135,7 @@ count() {
     pgdraw grid.pg | cmp - <(pgdraw --graph grid.pg)
     pgdual grid.pg | pgdraw | cmp - <(pgdraw --dual grid.pg)
     pgsep grid.pg | pgdraw | cmp - <(pgdraw --separators grid.pg)
-    pgsep grid.pg | pgmcb | pgdraw | cmp - <(pgdraw --basis grid.pg)
+    pgsep grid.pg | pgmcb | pgdraw | cmp - <(pgsep grid.pg | pgdraw --basis)
     pgmcb grid.pg | pggomoryhu | pgdraw | cmp - <(pgdraw --cut-tree grid.pg)
     pgdraw --cut-tree grid.pg > out.svg
     [ "$(count 'tree-.' out.svg)" = 35 ]

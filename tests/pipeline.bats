@@ -15,8 +15,8 @@ with_section() {
     printf '%s\n' "$@" end
 }
 
-@test "every prefix of the pipeline, in either form, gives pgcut the same answer" {
-    grid 15 20 > g
+@test "every prefix of the pipeline, in either form, gives pgcut the same answer, where there are no ties" {
+    grid 15 20 | awk '{ print $1, $2, 1 + (x = (x * 48271 + 1) % 2147483647) }' > g
     pgcut --all g > expected
     for form in text binary; do
         cp g stream
@@ -68,8 +68,8 @@ with_section() {
     phases() {
         pgcut --stats a c 2>&1 > /dev/null | awk '/ MiB$/ && $2 ~ /^(embed|separators|regions|cut)$/ { print $2 }' | xargs
     }
-    [ "$(phases < "$KITE")" = 'embed separators regions cut' ]
-    [ "$(pgdual "$KITE" | phases)" = 'separators regions cut' ]
+    [ "$(phases < "$KITE")" = 'embed regions cut' ]
+    [ "$(pgdual "$KITE" | phases)" = 'regions cut' ]
     [ "$(pgdual "$KITE" | pgsep | phases)" = 'regions cut' ]
     [ "$(pgdual "$KITE" | pgmcb | phases)" = 'cut' ]
     [ "$(pggomoryhu "$KITE" | phases)" = '' ]
@@ -143,6 +143,22 @@ with_section() {
         { print }' > ordered
     prints 174 pgmcb --total ordered
     [ "$(pgsep --order ordered | tail -n 1)" = C1 ]
+}
+
+@test "pgmcb searches in the order that it is handed: each root is the last vertex of its cycle" {
+    pggen --edges heavy 900 > graph
+    pgsep --order graph > separators
+    sort separators > alphabet
+    for order in separators alphabet; do
+        pgsep --use-order $order graph | pgmcb --cycles > cycles
+        [ "$(wc -l < cycles)" -eq 841 ]
+        awk 'NR == FNR { place[$1] = NR; next }
+            { for (i = 3; i <= NF; i++) if (place[$i] > place[$2]) exit 1 }' $order cycles
+    done
+}
+
+@test "the fan's trees take linear space, however it is numbered" {
+    [ "$(pggen --shuffle fan 3000 | pgmcb --trees | wc -l)" -lt 6000 ]
 }
 
 @test "a stream that is malformed or does not fit is refused, with the cause" {

@@ -76,7 +76,7 @@ static bool takes_separator_method(job *j, document *doc, side which)
 
 static const pg_basis *planar_basis(job *j, document *doc, side which, const char *activity)
 {
-    const pg_vertex *const order = need_separators(j, doc, which, "")->order;
+    const pg_vertex *const order = doc->separators[which] ? doc->separators[which]->order : NULL;
     announce(activity);
     return pg_planar_basis(j->cx, plane_on(j->cx, doc, which), order);
 }

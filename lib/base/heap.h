@@ -40,4 +40,36 @@ static inline pg_heap_entry pg_heap_pop(pg_heap *heap)
     return least;
 }
 
+/* The same for keys of 32 bits, in a quarter of the space: an entry is a word with the key above the number.
+ */
+typedef PG_LIST(uint64_t) pg_word_heap;
+
+static inline void pg_word_rise(uint64_t *heap, size_t hole, uint64_t word)
+{
+    for (; hole > 0 && word < heap[(hole - 1) / 2]; hole = (hole - 1) / 2)
+        heap[hole] = heap[(hole - 1) / 2];
+    heap[hole] = word;
+}
+
+static inline void pg_word_push(pg_context *cx, pg_word_heap *heap, uint64_t word)
+{
+    PG_RESERVE(cx, *heap, 1);
+    pg_word_rise(heap->at, heap->count++, word);
+}
+
+static inline uint64_t pg_word_pop(pg_word_heap *heap)
+{
+    uint64_t *const at = heap->at;
+    const uint64_t least = at[0];
+    const size_t count = --heap->count;
+    size_t hole = 0;
+    for (size_t child = 1; child < count; child = 2 * hole + 1) {
+        child += at[child + 1] < at[child];
+        at[hole] = at[child];
+        hole = child;
+    }
+    pg_word_rise(at, hole, at[count]);
+    return least;
+}
+
 #endif

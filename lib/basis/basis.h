@@ -34,7 +34,8 @@ typedef struct {
 } pg_basis;
 
 /* Returns a minimum cycle basis, with regions. A cycle's root is its last vertex in `order`, which may be
- * any. With a separator tree's order, O(n^1.5 log n) time, where n counts vertices and edges. */
+ * any, except that vertices joined by weight 0 may be moved together. With a separator tree's order, or with
+ * NULL, which has separators found where they pay, O(n^1.5 log n) time; n counts vertices and edges. */
 const pg_basis *pg_planar_basis(pg_context *cx, const pg_plane *plane, const pg_vertex *order);
 
 /* Returns the same cycles with trees. Here and below, a basis from elsewhere whose regions are not bounded by

@@ -138,13 +138,6 @@ static void close_edge(pg_search *search, uint32_t from, pg_dart dart, uint32_t 
         PG_PUSH(search->cx, search->chords, (pg_chord){length, dart, {from, to}});
 }
 
-static bool fenced_off(const pg_fence *fence, pg_arc arc)
-{
-    return fence->zone &&
-           (arc.head == fence->banned || (fence->zone[arc.dart] - fence->first >= fence->count &&
-                                          fence->zone[arc.dart ^ 1] - fence->first >= fence->count));
-}
-
 /* A cycle within the limit has no vertex beyond half of it. */
 static void scan(pg_search *search, uint32_t index)
 {
@@ -155,7 +148,7 @@ static void scan(pg_search *search, uint32_t index)
     uint32_t opened = 0;
     for (uint32_t i = begin; i < end; i++) {
         const pg_arc arc = network->arc[i];
-        if (arc.head < search->floor || arc.dart / 2 == search->root_edge || fenced_off(&search->fence, arc))
+        if (arc.head < search->floor || arc.dart / 2 == search->root_edge)
             continue;
         const pg_length length =
             arc.weight < UINT32_MAX ? pg_length_of(arc.weight) : network->length[arc.dart / 2];
@@ -235,9 +228,9 @@ void pg_search_edge(pg_search *search, pg_edge edge, pg_length limit)
         search->chords.at[i].length += length;
 }
 
-void pg_search_ball(pg_search *search, pg_vertex root, pg_length limit)
+void pg_search_all(pg_search *search, pg_vertex root)
 {
-    restart(search, 0, PG_NONE, limit);
+    restart(search, 0, PG_NONE, PG_ENDLESS);
     add_root(search, root, PG_NONE);
     grow(search, 0);
 }

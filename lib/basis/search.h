@@ -7,6 +7,7 @@
 #define PG_SEARCH_H
 
 #include "lib/base/heap.h"
+#include "lib/basis/adjacency.h"
 
 /* A weight above a 32-bit count of edges, so that one comparison orders by both. */
 typedef pg_weight pg_length;
@@ -36,7 +37,10 @@ typedef struct {
 
 /* Renumbers a graph: the last vertex of `order` becomes 0, and edges go by their lower end, which is the tail
  * of their forward dart. So of two cycles that tie in length, the one with the lower least vertex is shorter.
- * With order NULL, all numbers stay. Arcs follow the embedding `next` unless that is NULL. O(n + m). */
+ * With order NULL, all numbers stay. O(n + m). */
+pg_network pg_lay_out(pg_context *cx, const pg_adjacency *adjacency, const pg_vertex *order);
+
+/* The same from a graph. Arcs follow the embedding `next` unless that is NULL. */
 pg_network pg_network_of(pg_context *cx, const pg_graph *graph, const pg_vertex *order, const pg_dart *next);
 
 /* A vertex that a search has reached. */
@@ -58,14 +62,6 @@ typedef struct {
     uint32_t node[2];
 } pg_chord;
 
-/* Keeps a search out of one vertex, and to the edges with a dart whose zone is one of `count` from `first`
- * up. */
-typedef struct {
-    pg_vertex banned;     /* PG_NONE for none */
-    const uint32_t *zone; /* per dart; NULL for no fence at all */
-    uint32_t first, count;
-} pg_fence;
-
 /* One thread's workspace. Its lists grow in its context, so release no mark taken after it was made. */
 typedef struct {
     pg_context *cx;
@@ -74,7 +70,6 @@ typedef struct {
     PG_LIST(pg_chord) chords;
     uint32_t *node_of; /* per vertex; PG_NONE if not reached */
     uint64_t work;     /* arcs scanned by all searches so far */
-    pg_fence fence;    /* none at first */
     pg_heap heap;
     uint32_t open_branches; /* an open edge at the root counts as one */
     pg_vertex floor;
@@ -93,20 +88,13 @@ void pg_search_vertex(pg_search *search, pg_vertex root, pg_length limit);
  * only chord. */
 void pg_search_edge(pg_search *search, pg_edge edge, pg_length limit);
 
-/* Grows root's tree among all vertices out to half the limit, and finds its chords up to the limit. */
-void pg_search_ball(pg_search *search, pg_vertex root, pg_length limit);
-
 /* Grows root's whole tree. O((n + m) log n). */
-static inline void pg_search_all(pg_search *search, pg_vertex root)
-{
-    pg_search_ball(search, root, PG_ENDLESS);
-}
+void pg_search_all(pg_search *search, pg_vertex root);
 
 /* Writes a chord's cycle, as many darts as it has edges, in order from the root. */
 void pg_chord_walk(const pg_search *search, const pg_chord *chord, pg_dart *walk);
 
-/* Lists the chords of a pg_search_vertex, shortest cycle first; `order` has room for them all. O(k log k log
- * n). */
+/* Lists the chords, shortest cycle first; `order` has room for them all. O(k log k log n). */
 void pg_sort_chords(const pg_search *search, uint32_t *order);
 
 #endif

@@ -8,17 +8,11 @@
 #include "lib/general/blocks.h"
 #include "lib/general/chains.h"
 #include "lib/general/steps.h"
-#include "lib/separator/separator.h"
 
 typedef struct {
     PG_LIST(pg_cycle) cycles;
     PG_LIST(pg_step) steps;
 } joined_basis;
-
-static const pg_basis *basis_by_separators(pg_context *cx, const pg_plane *plane)
-{
-    return pg_planar_basis(cx, plane, pg_separate(cx, plane)->order);
-}
 
 static uint32_t shifted(uint32_t step, uint32_t by)
 {
@@ -56,7 +50,7 @@ static void add_blocks(pg_context *cx, joined_basis *joined, const pg_graph *gra
     }
     if (blocks.planar.graph.edge_count > 0) {
         const pg_mark planar = pg_take_mark(cx);
-        const pg_basis *regions = basis_by_separators(cx, pg_embed(cx, &blocks.planar.graph, NULL));
+        const pg_basis *regions = pg_planar_basis(cx, pg_embed(cx, &blocks.planar.graph, NULL), NULL);
         add_basis(cx, joined, &blocks.planar, pg_basis_trees(cx, regions));
         pg_release(cx, planar);
     }
@@ -96,7 +90,7 @@ static void add_tree(const pg_forest *forest, const pg_part *part, const pg_cut_
 
 const pg_cut_tree *pg_planar_cut_tree(pg_context *cx, const pg_plane *plane)
 {
-    return pg_cut_tree_of_regions(cx, basis_by_separators(cx, pg_dual(cx, plane)));
+    return pg_cut_tree_of_regions(cx, pg_planar_basis(cx, pg_dual(cx, plane), NULL));
 }
 
 const pg_cut_tree *pg_cut_tree_by_blocks(pg_context *cx, const pg_graph *graph, bool separators)

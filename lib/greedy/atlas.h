@@ -1,6 +1,6 @@
 /* A plane graph laid out for the greedy algorithm.
  *
- * The faces are numbered along a tour round the cotree, a heaviest spanning forest of the dual. The tour
+ * The faces are numbered along a tour round the cotree, a depth-first forest of the dual. The tour
  * enters or leaves a cycle only where it crosses one of its edges, so the faces inside a cycle of k edges are
  * at most k spans of numbers, however many they are. */
 #ifndef PG_ATLAS_H
@@ -26,40 +26,31 @@ static inline void pg_add_span(pg_context *cx, pg_spans *spans, pg_span span)
 
 typedef struct {
     pg_network network;
-    pg_vertex
-        hub; /* one of far greater degree than most, if any; the cotree takes its edges before all others */
-    uint32_t face_count;
+    uint32_t face_count;       /* without those of isolated vertices */
     const pg_face *face;       /* per dart */
-    const pg_face *given;      /* per face, its number in the plane graph */
-    const pg_length *boundary; /* per face */
-    const pg_dart *entry;      /* per face, its dart of the cotree edge above it; PG_NONE for an outer face */
+    const pg_dart *along;      /* per dart, the next of its face */
+    const pg_dart *entry;      /* per face, one of its darts: that of the cotree edge above it, if any */
+    const pg_length *boundary; /* per face, of the edges between it and other faces */
     const uint32_t *crossing;  /* per dart, when the tour crosses over to its face; PG_NONE off the cotree */
     const uint32_t *entered;   /* per time of the tour, how many faces it has entered before */
 } pg_atlas;
 
-/* O(n + m), and a union-find. */
-pg_atlas pg_atlas_of(pg_context *cx, const pg_plane *plane, const pg_vertex *order);
+/* The network's arcs must follow an embedding. O(n + m). */
+pg_atlas pg_atlas_of(pg_context *cx, pg_network network, uint32_t most_faces);
 
-/* Returns how many spans of faces lie inside a cycle, and puts their bounds, ascending, in `bounds`, which
- * has room for two words per dart. */
-uint32_t pg_inside(pg_context *cx, const pg_atlas *atlas, const pg_dart *darts, uint32_t count,
-                   uint64_t *bounds);
+/* Whether a face is the first of its component. The side of a cycle without that face is its inside. */
+static inline bool pg_starts_component(const pg_atlas *atlas, pg_face f)
+{
+    return atlas->face[atlas->entry[f] ^ 1] >= f;
+}
 
-/* The faces that are still open, which is to say that the cycles chosen so far do not part them from all
- * others. They are numbered again, in the same order, and those that no cycle parts make a class. */
+/* One thread's workspace for pg_find_inside. */
 typedef struct {
-    uint32_t count;
-    uint32_t cycle_count; /* chosen so far */
-    pg_face *face;        /* per open face */
-    uint32_t *class;      /* per open face */
-    uint32_t class_count;
-    uint32_t *below; /* per face, and for the count of faces, how many open faces are lower */
-} pg_open_faces;
+    PG_LIST(uint64_t) bounds;
+    pg_spans spans;
+} pg_inside;
 
-/* All faces, in a class per component. */
-pg_open_faces pg_all_faces(pg_context *cx, const pg_atlas *atlas);
-
-/* Closes the faces that are alone in their class. */
-void pg_close_faces(pg_context *cx, const pg_atlas *atlas, pg_open_faces *open);
+/* Lists the spans of faces inside a cycle, ascending, and returns how many faces they hold. O(its edges). */
+uint32_t pg_find_inside(pg_context *cx, const pg_atlas *atlas, pg_darts cycle, pg_inside *inside);
 
 #endif

@@ -1,22 +1,22 @@
 /* How long a basis cycle can be, given its root.
  *
  * The root's piece is its component once the vertices later in the order are gone. A face of the piece is a
- * true face of the graph or a hole. A basis cycle is the shortest that parts some two open faces, so it is no
+ * true face of the graph or a hole. A basis cycle is the shortest that parts some two faces, so it is no
  * longer than either's boundary. If the piece has one hole at most, one of the two is a true face of the
  * piece. */
 #include "lib/base/sets.h"
-#include "lib/greedy/greedy.h"
+#include "lib/greedy/roots.h"
 
 typedef struct {
     int32_t extra_holes; /* beyond one; by Euler's formula, its independent cycles less its true faces */
     uint32_t arcs;
 } piece;
 
-pg_bounds pg_bounds_of(pg_context *cx, const pg_atlas *atlas, const pg_open_faces *open)
+pg_bounds pg_bounds_of(pg_context *cx, const pg_atlas *atlas)
 {
     const pg_network *network = &atlas->network;
     const uint32_t n = network->vertex_count;
-    pg_length *longest = PG_ZEROS(cx, pg_length, n); /* per root, among the open true faces of its piece */
+    pg_length *longest = PG_ZEROS(cx, pg_length, n); /* per root, among the true faces of its piece */
     const pg_mark mark = pg_take_mark(cx);
     piece *pieces = PG_ZEROS(cx, piece, n);
     bool *seen = PG_ZEROS(cx, bool, atlas->face_count), *closes = PG_ZEROS(cx, bool, n);
@@ -27,8 +27,7 @@ pg_bounds pg_bounds_of(pg_context *cx, const pg_atlas *atlas, const pg_open_face
             continue;
         seen[f] = true;
         pieces[last].extra_holes--;
-        if (open->below[f + 1] > open->below[f])
-            longest[last] = PG_MAX(longest[last], atlas->boundary[f]);
+        longest[last] = PG_MAX(longest[last], atlas->boundary[f]);
     }
 
     uint32_t *up = PG_NONES(cx, uint32_t, n);

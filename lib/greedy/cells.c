@@ -85,8 +85,7 @@ static void add_stretch(pg_cells *cells, uint32_t index, pg_span span)
     cell->faces += span.end - span.begin;
 }
 
-void pg_find_cells(pg_cells *cells, const pg_search *search, const uint32_t *chords, uint32_t count,
-                   const uint32_t *below)
+void pg_find_cells(pg_cells *cells, const pg_search *search, const uint32_t *chords, uint32_t count)
 {
     cells->cells.count = cells->stretches.count = 0;
     for (uint32_t i = 0; i <= count; i++)
@@ -103,7 +102,7 @@ void pg_find_cells(pg_cells *cells, const pg_search *search, const uint32_t *cho
     for (size_t i = 0; i <= crossing_count; i++) {
         const pg_face f =
             i < crossing_count ? cells->atlas->entered[crossing[i] >> 32] : cells->atlas->face_count;
-        span = (pg_span){span.end, below ? below[f] : f};
+        span = (pg_span){span.end, f};
         add_stretch(cells, i > 0 ? (uint32_t)crossing[i - 1] : cells->outer, span);
     }
     PG_EMPTY(cells->cx, cells->crossings);

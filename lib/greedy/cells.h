@@ -13,12 +13,12 @@ typedef struct {
     pg_dart dart;   /* of that chord, with this cell on its right */
     uint32_t exits; /* chords and other edges that end on its rim: 1 for a cell that is one face, one chord
                        round */
-    uint32_t faces; /* open ones */
+    uint32_t faces;
     uint32_t first, last; /* of its list of stretches */
 } pg_cell;
 
 typedef struct {
-    pg_span span; /* of open faces; never empty */
+    pg_span span; /* never empty */
     uint32_t next;
 } pg_stretch;
 
@@ -37,9 +37,7 @@ typedef struct {
 pg_cells pg_cells_in(pg_context *cx, const pg_atlas *atlas);
 void pg_cells_free(pg_cells *cells);
 
-/* Finds the cells of the listed chords of a pg_search_vertex. `below` numbers the open faces, as in
- * pg_open_faces; with NULL all are open. */
-void pg_find_cells(pg_cells *cells, const pg_search *search, const uint32_t *chords, uint32_t count,
-                   const uint32_t *below);
+/* Finds the cells of the listed chords of a pg_search_vertex. */
+void pg_find_cells(pg_cells *cells, const pg_search *search, const uint32_t *chords, uint32_t count);
 
 #endif

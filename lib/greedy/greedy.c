@@ -1,188 +1,208 @@
-/* The minimum cycle basis of a plane graph (theorem 2 of the paper).
+/* The minimum cycle basis of a plane graph (theorem 2 of the paper). When each way runs:
  *
- * The first round searches from every root, in the separator order, and on most graphs finds the whole basis.
- * Where a sample says that a few long faces would make that slow, it stops at a length that is cheap, and
- * rounds of scouts go on from there, each half as far again. The scouts may spend what the roots would at
- * worst; if that runs out, a last round of roots does the rest. So the bound is that of three rounds of
- * roots. The basis is unique under the order of search.h, and does not depend on which way it was found. */
-#include "lib/greedy/links.h"
+ * 1. Edges of weight 0 are taken out first, unless they are rare (zeros.h).
+ * 2. The roots are searched from, in the order given, or else in a sweep with the hubs last (roots.h). If a
+ *    sample says that they can find the whole basis cheaply, they do. Otherwise they stop at a cheap length.
+ * 3. Pairs of faces find the cycles that are left (pairs.h).
+ * 4. If the pairs are slow, the graph is split by separators, which tell what the roots would take at worst.
+ *    Should the pairs use up that too, the roots start again in the separators' order, with no limit.
+ *
+ * So no graph takes more than a constant times the paper's bound. For one order the basis is unique, as
+ * search.h explains, and does not depend on which way it was found. */
+#include "lib/greedy/greedy.h"
+#include "lib/base/sort.h"
+#include "lib/greedy/finish.h"
+#include "lib/greedy/pairs.h"
+#include "lib/greedy/roots.h"
+#include "lib/greedy/zeros.h"
+#include "lib/separator/separator.h"
+
+#include <string.h>
+
+static const pg_policy USUAL = {
+    .edges_per_zero = 256, /* fewer zeros seldom join up, and taking them out costs as much as the layout */
+    .whole_round = 40,     /* about the time that the pairs take on a friendly graph */
+    .first_round = 10,     /* a few vertices for each root, where it is cheaper than a pair */
+    .pairs_unsplit = 500,  /* about five times the time that separators take */
+    .pairs_percent = 300,  /* a step of the roots takes as long as three of the pairs */
+};
 
 enum {
-    SAMPLE = 2048, /* of faces */
-    FEW_FACES = 8,
+    SAMPLE = 256,  /* of faces, whose boundaries are the limits that a first round tries */
+    MISJUDGED = 4, /* a round of roots is given up at so many times the steps that it was allowed */
 };
 
 typedef struct {
+    const pg_plane *plane;
     pg_policy policy;
-    pg_atlas atlas;
-    pg_open_faces open;
-    pg_painter painter;
-    const pg_vertex *order;
+    const pg_contraction *contraction; /* NULL if the zeros stay */
+    const pg_vertex *order;            /* of the plane graph; NULL until it has one from separators */
+    pg_vertex *spare_order;            /* the space for that */
+    pg_vertex *root_order;             /* with a contraction, the order that gives the cycles their roots */
     pg_cycle *cycles;
+    uint32_t cycle_count;
 } greedy;
 
+static bool has_many_zeros(const pg_graph *graph, uint32_t edges_per_zero)
+{
+    uint64_t zeros = 0;
+    for (pg_edge e = 0; e < graph->edge_count; e++)
+        zeros += graph->weight[e] == 0;
+    return zeros * edges_per_zero > graph->edge_count;
+}
+
+static const pg_plane *searched_plane(const greedy *g)
+{
+    return g->contraction ? &g->contraction->rest : g->plane;
+}
+
+static pg_atlas lay_out(pg_context *cx, greedy *g)
+{
+    pg_phase(cx, "layout");
+    const pg_plane *plane = searched_plane(g);
+    const pg_adjacency adjacency = pg_adjacency_of(cx, &plane->graph, plane->next);
+    const pg_vertex *order = g->order;
+    if (g->contraction) {
+        const pg_cluster_orders orders = pg_order_clusters(cx, g->contraction, order, &adjacency);
+        memcpy(g->root_order, orders.whole, g->plane->graph.vertex_count * sizeof *order);
+        order = orders.rest;
+    } else if (!order) {
+        order = pg_sweep_order(cx, &adjacency);
+    }
+    const pg_network network = pg_lay_out(cx, &adjacency, order);
+    pg_free(cx, adjacency.first);
+    pg_free(cx, adjacency.at);
+    return pg_atlas_of(cx, network, plane->face_count);
+}
+
 /* No basis cycle is longer than the second longest boundary. */
-static pg_length longest_needed(const greedy *g)
+static pg_length longest_needed(const pg_atlas *atlas)
 {
     pg_length longest = 0, second = 0;
-    for (uint32_t i = 0; i < g->open.count; i++) {
-        const pg_length boundary = g->atlas.boundary[g->open.face[i]];
-        second = PG_MAX(second, PG_MIN(longest, boundary));
-        longest = PG_MAX(longest, boundary);
+    for (pg_face f = 0; f < atlas->face_count; f++) {
+        second = PG_MAX(second, PG_MIN(longest, atlas->boundary[f]));
+        longest = PG_MAX(longest, atlas->boundary[f]);
     }
     return second;
 }
 
-static bool affordable(pg_search *search, const pg_bounds *bounds, pg_length limit, uint64_t steps_per_dart)
+static bool is_affordable(pg_search *search, const pg_bounds *bounds, pg_length limit,
+                          uint32_t steps_per_dart)
 {
-    const uint64_t most = steps_per_dart * 2 * search->network->edge_count;
-    return pg_estimate_roots(search, bounds, limit, most) <= most;
+    const uint64_t most = (uint64_t)steps_per_dart * 2 * search->network->edge_count;
+    return most > 0 && pg_estimate_roots(search, bounds, limit, most) <= most;
 }
 
-/* Bisects a sample of the faces' boundaries for one that a first round can afford; 0 if there is none. Sets
- * `nearly_all` if few are longer. */
-static pg_length affordable_boundary(pg_search *search, const greedy *g, const pg_bounds *bounds,
-                                     bool *nearly_all)
-{
-    pg_length sample[SAMPLE], limit = 0;
-    for (uint64_t i = 0; i < SAMPLE; i++)
-        sample[i] = g->atlas.boundary[g->open.face[i * g->open.count / SAMPLE]];
-    const uint32_t *order = pg_lightest_first(search->cx, sample, sizeof *sample, SAMPLE);
-    const pg_length highest = sample[order[SAMPLE - SAMPLE / 256]];
-    *nearly_all = affordable(search, bounds, highest, g->policy.first_round);
-    if (*nearly_all)
-        return highest;
-    uint32_t low = 0;
-    for (uint32_t step = SAMPLE / 2; step >= SAMPLE / 256; step /= 2) {
-        if (affordable(search, bounds, sample[order[low + step]], g->policy.first_round)) {
-            low += step;
-            limit = sample[order[low]];
-        }
-    }
-    *nearly_all = low >= SAMPLE - SAMPLE / 8;
-    return limit;
-}
-
-/* Scouts are cheap after a round that closes nearly all faces. Otherwise one longer round may be cheaper. */
-static pg_length first_limit(pg_context *cx, const greedy *g, const pg_bounds *bounds)
+/* Returns the length up to which the roots are to search; 0 if they can afford none. */
+static pg_length choose_limit(pg_context *cx, const pg_atlas *atlas, const pg_bounds *bounds,
+                              pg_policy policy)
 {
     pg_phase(cx, "sample");
     const pg_mark mark = pg_take_mark(cx);
-    pg_search search = pg_search_in(cx, &g->atlas.network);
-    pg_length limit = longest_needed(g);
-    if (!affordable(&search, bounds, limit, g->policy.first_round)) {
-        bool nearly_all;
-        const pg_length shorter = affordable_boundary(&search, g, bounds, &nearly_all);
-        if (nearly_all || !affordable(&search, bounds, limit, g->policy.one_round))
-            limit = shorter;
+    pg_search search = pg_search_in(cx, &atlas->network);
+    pg_length limit = longest_needed(atlas);
+    if (!is_affordable(&search, bounds, limit, policy.whole_round)) {
+        pg_length sample[SAMPLE];
+        for (uint64_t i = 0; i < SAMPLE; i++)
+            sample[i] = atlas->boundary[i * atlas->face_count / SAMPLE];
+        const uint32_t *order = pg_lightest_first(cx, sample, sizeof *sample, SAMPLE);
+        uint32_t low = 0;
+        for (uint32_t step = SAMPLE / 2; step > 0; step /= 2)
+            if (is_affordable(&search, bounds, sample[order[low + step]], policy.first_round))
+                low += step;
+        limit = low > 0 ? sample[order[low]] : 0;
     }
     pg_release(cx, mark);
     return limit;
 }
 
-static void keep(pg_context *cx, greedy *g, pg_batch *found)
+/* Returns what the roots would take at worst, in the atlas's order. */
+static uint64_t run_roots(pg_context *cx, pg_regions *regions, pg_policy policy, bool last_resort)
 {
-    const pg_network *network = &g->atlas.network;
-    pg_paint(cx, &g->painter, found);
-    for (size_t i = 0; i < found->candidates.count; i++) {
-        const pg_candidate *cycle = &found->candidates.at[i];
-        g->cycles[cycle->rank] = (pg_cycle){.weight = cycle->length >> 32,
-                                            .root = g->order[network->vertex_count - 1 - cycle->root],
-                                            .edge = network->given[cycle->closing] / 2};
-    }
-    if (found->candidates.count > 0)
-        pg_close_faces(cx, &g->atlas, &g->open);
-    pg_free_batch(cx, found);
+    const pg_atlas *atlas = regions->atlas;
+    const pg_bounds bounds = pg_bounds_of(cx, atlas);
+    const pg_length limit = last_resort ? longest_needed(atlas) : choose_limit(cx, atlas, &bounds, policy);
+    const uint64_t allowed =
+        (uint64_t)PG_MAX(policy.whole_round, policy.first_round) * 2 * atlas->network.edge_count;
+    if (limit > 0)
+        pg_search_roots(cx, regions, &bounds, limit, last_resort ? UINT64_MAX : MISJUDGED * allowed);
+    pg_free(cx, bounds.limit);
+    return bounds.most_work;
 }
 
-/* Whether scouts are the better way to do a round. Where a few open faces cost much, a round for each is
- * cheaper, so that the searches stop at the first cycle. */
-static bool plan_scouts(pg_context *cx, const greedy *g, const pg_scouts *scouts, const pg_links *links,
-                        pg_round *round)
+/* Gives the graph a separator order, and returns about what the roots would take at worst in that. */
+static uint64_t split_graph(pg_context *cx, greedy *g)
 {
+    const pg_graph *graph = &g->plane->graph;
     const pg_mark mark = pg_take_mark(cx);
-    const uint64_t darts = 2 * g->atlas.network.edge_count;
-    pg_search search = pg_search_in(cx, &g->atlas.network);
-    bool better = true;
-    if (g->open.count <= FEW_FACES) {
-        if (pg_estimate_scouts(&search, links, 16 * darts) > 16 * darts)
-            round->limit = pg_tight_limit(&search, links);
-    } else {
-        const uint64_t next = pg_estimate_scouts(&search, links, scouts->budget - scouts->spent);
-        const uint64_t rest = next * (g->open.count > g->atlas.face_count / 16 ? g->policy.rounds : 1);
-        if (next > 4 * darts) {
-            const pg_bounds bounds = pg_bounds_of(cx, &g->atlas, &g->open);
-            better = pg_estimate_roots(&search, &bounds, longest_needed(g), rest) > rest;
-        }
+    const pg_separators *tree = pg_separate(cx, g->plane);
+    g->order = memcpy(g->spare_order, tree->order, graph->vertex_count * sizeof *g->order);
+    uint32_t *size = PG_ZEROS(cx, uint32_t, tree->piece_count);
+    uint64_t visits = 0;
+    for (uint32_t p = 0, begin = 0; p < tree->piece_count; begin = tree->piece[p++].end) {
+        const uint32_t own = tree->piece[p].end - begin;
+        visits += (uint64_t)own * (size[p] += own);
+        if (tree->piece[p].parent != PG_NONE)
+            size[tree->piece[p].parent] += size[p];
     }
     pg_release(cx, mark);
-    return better;
+    return visits * (2 * graph->edge_count / graph->vertex_count + 1);
 }
 
-/* Runs rounds of scouts until no face is open or they give up. Leaves in `above` how far they came. */
-static void run_scouts(pg_context *cx, greedy *g, pg_round *round, uint64_t budget)
+static bool run_pairs(pg_context *cx, greedy *g, pg_regions *regions, uint64_t roots_at_worst)
 {
-    const pg_mark start = pg_take_mark(cx);
-    pg_scouts scouts = pg_scouts_of(cx, &g->atlas, budget);
-    const uint32_t darts = 2 * g->atlas.network.edge_count;
-    const pg_regions regions = {PG_NEW(cx, uint32_t, darts), PG_NEW(cx, pg_span, g->atlas.face_count)};
-    uint64_t redraw = 0; /* older regions are only wider, and new ones cost a few steps per dart */
-    for (bool going = true; going && g->open.count > 0;) {
-        const pg_mark mark = pg_take_mark(cx);
-        if (scouts.spent >= redraw) {
-            pg_draw_regions(cx, &g->painter, g->open.cycle_count, regions);
-            redraw = scouts.spent + 16 * (uint64_t)darts;
-        }
-        pg_links links;
-        pg_batch found;
-        pg_phase(cx, "scouts");
-        round->limit = round->above + round->above / 2 + 1;
-        going = pg_find_links(cx, round, regions, &links) && plan_scouts(cx, g, &scouts, &links, round) &&
-                pg_scout(cx, &scouts, &links, &found);
-        if (going) {
-            keep(cx, g, &found);
-            round->above = round->limit;
-        }
-        pg_release(cx, mark);
+    pg_pairs *pairs = pg_pairs_of(cx, regions);
+    if (!g->order) {
+        if (pg_search_pairs(cx, pairs, (uint64_t)g->policy.pairs_unsplit * 2 * g->plane->graph.edge_count))
+            return true;
+        roots_at_worst = split_graph(cx, g);
     }
-    pg_release(cx, start);
+    return pg_search_pairs(cx, pairs, roots_at_worst / 100 * g->policy.pairs_percent);
+}
+
+static bool find_cycles(pg_context *cx, greedy *g, bool last_resort)
+{
+    const pg_mark mark = pg_take_mark(cx);
+    const pg_atlas atlas = lay_out(cx, g);
+    pg_regions regions = pg_regions_of(cx, &atlas);
+    const pg_mark searching = pg_take_mark(cx);
+    const uint64_t worst = pg_is_complete(&regions) ? 0 : run_roots(cx, &regions, g->policy, last_resort);
+    const bool complete = pg_is_complete(&regions) || run_pairs(cx, g, &regions, worst);
+    pg_release(cx, searching);
+    pg_phase(cx, "regions");
+    if (complete)
+        pg_read_regions(cx, &regions, searched_plane(g), g->cycles);
+    g->cycle_count = regions.cycle_count;
+    pg_release(cx, mark);
+    return complete;
 }
 
 const pg_basis *pg_greedy(pg_context *cx, const pg_plane *plane, const pg_vertex *order, pg_policy policy)
 {
-    pg_phase(cx, "layout");
     pg_count(cx, "edges by separators", plane->graph.edge_count);
     pg_basis *basis = PG_NEW(cx, pg_basis, 1);
-    greedy g = {.policy = policy, .order = order, .cycles = PG_NEW(cx, pg_cycle, plane->face_count)};
+    greedy g = {.plane = plane, .policy = policy, .order = order};
+    g.cycles = PG_NEW(cx, pg_cycle, plane->face_count);
     const pg_mark mark = pg_take_mark(cx);
-    g.atlas = pg_atlas_of(cx, plane, order);
-    g.open = pg_all_faces(cx, &g.atlas);
-    pg_close_faces(cx, &g.atlas, &g.open);
-
-    pg_bounds bounds = pg_bounds_of(cx, &g.atlas, &g.open);
-    pg_round round = {&g.atlas, &g.open, 0, first_limit(cx, &g, &bounds)};
-    pg_batch found = pg_search_roots(cx, &round, &bounds);
-    pg_free(cx, bounds.limit);
-    g.painter = pg_painter_of(cx, &g.atlas);
-    keep(cx, &g, &found);
-
-    round.above = round.limit;
-    if (g.open.count > 0)
-        run_scouts(cx, &g, &round, bounds.most_work / 100 * policy.scouts);
-    if (g.open.count > 0) {
-        bounds = pg_bounds_of(cx, &g.atlas, &g.open);
-        round.limit = longest_needed(&g);
-        found = pg_search_roots(cx, &round, &bounds);
-        keep(cx, &g, &found);
+    g.spare_order = PG_NEW(cx, pg_vertex, plane->graph.vertex_count);
+    pg_contraction contraction;
+    if (has_many_zeros(&plane->graph, policy.edges_per_zero)) {
+        contraction = pg_contract_zeros(cx, plane);
+        g.contraction = &contraction;
+        g.root_order = PG_NEW(cx, pg_vertex, plane->graph.vertex_count);
     }
-    pg_read_regions(cx, &g.painter, g.cycles);
+    if (!find_cycles(cx, &g, false))
+        find_cycles(cx, &g, true);
+    if (g.contraction)
+        g.cycle_count = pg_expand_cycles(g.contraction, g.cycles, g.cycle_count);
+    pg_phase(cx, "finish");
+    pg_finish_basis(cx, plane, g.root_order, g.cycles, g.cycle_count);
     pg_release(cx, mark);
-    *basis = (pg_basis){.cycle_count = g.open.cycle_count, .cycle = g.cycles, .plane = plane};
+    *basis = (pg_basis){.cycle_count = g.cycle_count, .cycle = g.cycles, .plane = plane};
     return basis;
 }
 
 const pg_basis *pg_planar_basis(pg_context *cx, const pg_plane *plane, const pg_vertex *order)
 {
-    const pg_policy policy = {.one_round = 150, .first_round = 24, .rounds = 4, .scouts = 100};
-    return pg_greedy(cx, plane, order, policy);
+    return pg_greedy(cx, plane, order, USUAL);
 }

@@ -2,19 +2,24 @@
  *
  * A basis cycle is a Horton cycle of its last vertex, in the graph without the later ones. So each vertex is
  * the root of one search, within its piece, and the searches are independent of each other. */
+#include "lib/greedy/roots.h"
 #include "lib/base/parallel.h"
 #include "lib/base/sets.h"
 #include "lib/base/sort.h"
 #include "lib/greedy/cells.h"
-#include "lib/greedy/greedy.h"
 
 #include <stdatomic.h>
 
-enum { ROOTS_PER_TASK = 64 };
+enum {
+    ROOTS_PER_TASK = 64,
+    UNSAMPLED_ROOTS = 16, /* so many searches of the whole graph are always affordable */
+};
 
 typedef struct {
-    const pg_round *round;
+    const pg_atlas *atlas;
     const pg_bounds *bounds;
+    pg_length limit;
+    uint64_t budget;
     uint64_t most_walked; /* by one worker */
     pg_sieve *sieves;
     atomic_uint worker_count;
@@ -106,38 +111,37 @@ static void offer_chords(worker *w)
     pg_sieve_rest(w->cx, &w->sieve);
 }
 
-static void search_root(worker *w, const pg_round *round, pg_vertex root, pg_length limit)
+static void search_root(worker *w, pg_vertex root, pg_length limit)
 {
     pg_search_vertex(&w->search, root, limit);
+    if (w->search.chords.count == 0)
+        return;
     w->chords.count = 0;
     PG_RESERVE(w->cx, w->chords, w->search.chords.count);
+    w->chords.count = w->search.chords.count;
     pg_sort_chords(&w->search, w->chords.at);
-    for (size_t i = 0; i < w->search.chords.count; i++)
-        if (w->search.chords.at[w->chords.at[i]].length > round->above)
-            w->chords.at[w->chords.count++] = w->chords.at[i];
-    if (w->chords.count == 0)
-        return;
-    pg_find_cells(&w->cells, &w->search, w->chords.at, (uint32_t)w->chords.count, round->open->below);
+    pg_find_cells(&w->cells, &w->search, w->chords.at, (uint32_t)w->chords.count);
     offer_chords(w);
 }
 
 static void search_tasks(pg_context *cx, pg_tasks *tasks, void *data)
 {
     job *j = data;
-    const pg_atlas *atlas = j->round->atlas;
+    const pg_atlas *atlas = j->atlas;
     const unsigned index = j->worker_count++;
     worker w = {.cx = cx,
                 .search = pg_search_in(cx, &atlas->network),
                 .cells = pg_cells_in(cx, atlas),
                 .sieve = j->sieves[index],
                 .most_walked = j->most_walked};
-    for (size_t task; pg_next_task(tasks, &task);) {
+    for (size_t task; j->work <= j->budget && pg_next_task(tasks, &task);) {
         const pg_vertex first = (pg_vertex)task * ROOTS_PER_TASK;
+        const uint64_t before = w.search.work;
         for (pg_vertex v = first; v < PG_MIN(first + ROOTS_PER_TASK, atlas->network.vertex_count); v++)
-            if (j->bounds->limit[v] > j->round->above)
-                search_root(&w, j->round, v, PG_MIN(j->bounds->limit[v], j->round->limit));
+            if (j->bounds->limit[v] > 0)
+                search_root(&w, v, PG_MIN(j->bounds->limit[v], j->limit));
+        j->work += w.search.work - before;
     }
-    j->work += w.search.work;
     j->sieves[index] = w.sieve;
     pg_search_free(&w.search);
     pg_cells_free(&w.cells);
@@ -148,30 +152,41 @@ static void search_tasks(pg_context *cx, pg_tasks *tasks, void *data)
     pg_free(cx, w.walk.at);
 }
 
-pg_batch pg_search_roots(pg_context *cx, const pg_round *round, const pg_bounds *bounds)
+bool pg_search_roots(pg_context *cx, pg_regions *regions, const pg_bounds *bounds, pg_length limit,
+                     uint64_t budget)
 {
     pg_phase(cx, "searches");
-    job j = {.round = round, .bounds = bounds, .sieves = pg_sieves_for(cx, round->atlas, round->open)};
-    j.most_walked = 6 * (uint64_t)round->atlas->network.edge_count / PG_MAX(cx->threads, 1);
-    pg_parallel(cx, round->atlas->network.vertex_count / ROOTS_PER_TASK + 1, search_tasks, &j);
-    pg_count(cx, "steps from roots", j.work);
-    pg_phase(cx, "greedy rule");
-    const pg_batch cycles = pg_sieve_finish(cx, j.sieves, j.worker_count, round->open);
-    pg_free(cx, j.sieves);
-    return cycles;
+    const pg_atlas *atlas = regions->atlas;
+    const pg_mark mark = pg_take_mark(cx);
+    job j = {.atlas = atlas, .bounds = bounds, .limit = limit, .budget = budget};
+    j.sieves = pg_sieves_for(cx, atlas);
+    j.most_walked = 6 * (uint64_t)atlas->network.edge_count / PG_MAX(cx->threads, 1);
+    pg_parallel(cx, atlas->network.vertex_count / ROOTS_PER_TASK + 1, search_tasks, &j);
+    if (j.work <= budget) {
+        pg_count(cx, "steps from roots", j.work);
+        pg_phase(cx, "greedy rule");
+        const pg_batch chosen = pg_sieve_finish(cx, j.sieves, j.worker_count);
+        pg_count(cx, "cycles from roots", chosen.candidates.count);
+        pg_add_chosen(cx, regions, &chosen);
+    }
+    pg_release(cx, mark);
+    return j.work <= budget;
 }
 
-/* Separators are runs of about sqrt(n) roots in the order, so a stride of half that meets the largest. */
+/* The costly roots, hubs and separators, have low numbers, so the sample is densest there. Separators are
+ * runs of about sqrt(n) roots, and a stride of half that meets the largest. */
 uint64_t pg_estimate_roots(pg_search *search, const pg_bounds *bounds, pg_length limit, uint64_t most)
 {
     const uint32_t n = search->network->vertex_count;
-    uint32_t stride = 7;
-    while (4 * stride * stride < n)
-        stride += 6;
-    search->work = 0;
-    search->fence = (pg_fence){0};
-    for (pg_vertex v = stride / 2; v < n && search->work * stride <= most; v += stride)
+    uint32_t widest = 7;
+    while (4 * widest * widest < n)
+        widest += 6;
+    uint64_t work = 0;
+    for (pg_vertex v = UNSAMPLED_ROOTS; v < n && work <= most; v += PG_MIN(v, widest)) {
+        search->work = 0;
         if (bounds->limit[v] > 0)
             pg_search_vertex(search, v, PG_MIN(bounds->limit[v], limit));
-    return search->work * stride;
+        work += search->work * PG_MIN(v, widest);
+    }
+    return work;
 }

@@ -65,13 +65,7 @@ static bool shorter(const void *data, uint32_t a, uint32_t b)
     const pg_candidate *x = &batch->candidates.at[a], *y = &batch->candidates.at[b];
     if (x->length != y->length)
         return x->length < y->length;
-    if (x->root != y->root || x->rank != y->rank)
-        return x->root != y->root ? x->root < y->root : x->rank < y->rank;
-    const pg_dart *ours = pg_darts_of(batch, x), *theirs = pg_darts_of(batch, y);
-    for (uint32_t i = 0; i < x->dart_count; i++)
-        if (ours[i] / 2 != theirs[i] / 2)
-            return ours[i] < theirs[i];
-    return false;
+    return x->root != y->root ? x->root < y->root : x->rank < y->rank;
 }
 
 static bool earlier_root(const void *data, uint32_t a, uint32_t b)
@@ -104,7 +98,7 @@ static bool splits(pg_partition *partition, const pg_batch *batch, const pg_cand
     return partition->class_count > before;
 }
 
-/* The batch's bounds cut the open faces into atoms, which no set divides. Renumbers the bounds by atom, and
+/* The batch's bounds cut the faces into atoms, which no set divides. Renumbers the bounds by atom, and
  * returns where each atom begins, and the last ends. For a batch as large as the graph, the faces themselves
  * will do. */
 static uint32_t *cut_atoms(pg_context *cx, pg_batch *batch, uint32_t face_count, uint32_t *atom_count)
@@ -172,12 +166,12 @@ static void sift(pg_context *cx, pg_batch *batch, uint32_t face_count)
 }
 
 /* Together they have room for about two candidates a face, which most graphs do not fill. */
-pg_sieve *pg_sieves_for(pg_context *cx, const pg_atlas *atlas, const pg_open_faces *open)
+pg_sieve *pg_sieves_for(pg_context *cx, const pg_atlas *atlas)
 {
     const size_t count = PG_MAX(cx->threads, 1), room = 2 * sizeof(pg_candidate) * atlas->face_count / count;
     pg_sieve *sieves = PG_NEW(cx, pg_sieve, count);
     for (size_t i = 0; i < count; i++)
-        sieves[i] = (pg_sieve){.atlas = atlas, .open = open, .room = room};
+        sieves[i] = (pg_sieve){.atlas = atlas, .room = room};
     return sieves;
 }
 
@@ -196,7 +190,7 @@ bool pg_sieve_wants(const pg_sieve *sieve, const pg_spans *spans, pg_length leng
         return true;
     for (size_t i = 0; i < spans->count; i++)
         for (uint32_t x = spans->at[i].begin; x < spans->at[i].end; x++)
-            if (sieve->atlas->boundary[sieve->open->face[x]] >= length)
+            if (sieve->atlas->boundary[x] >= length)
                 return true;
     return false;
 }
@@ -212,7 +206,7 @@ void pg_sieve_add(pg_context *cx, pg_sieve *sieve, pg_candidate candidate, const
 
 void pg_sieve_rest(pg_context *cx, pg_sieve *sieve)
 {
-    const uint32_t face_count = sieve->open->count;
+    const uint32_t face_count = sieve->atlas->face_count;
     if (size_of(&sieve->narrow) > sieve->room) {
         sift(cx, &sieve->narrow, face_count);
         sieve->room = PG_MAX(sieve->room, size_of(&sieve->narrow) / 2 * 3);
@@ -227,16 +221,21 @@ void pg_sieve_rest(pg_context *cx, pg_sieve *sieve)
     }
 }
 
-size_t pg_sieve_size(const pg_sieve *sieve)
+static pg_partition components_of(pg_context *cx, const pg_atlas *atlas)
 {
-    size_t size = size_of(&sieve->narrow);
-    for (int level = 0; level < PG_SIEVE_LEVELS; level++)
-        size += size_of(&sieve->wide[level]);
-    return size;
+    uint32_t *component = PG_NEW(cx, uint32_t, atlas->face_count), count = 0;
+    for (pg_face f = 0; f < atlas->face_count; f++) {
+        count += pg_starts_component(atlas, f);
+        component[f] = count - 1;
+    }
+    const pg_partition partition = pg_partition_of(cx, component, atlas->face_count, count);
+    pg_free(cx, component);
+    return partition;
 }
 
-pg_batch pg_sieve_finish(pg_context *cx, pg_sieve *sieves, size_t count, pg_open_faces *open)
+pg_batch pg_sieve_finish(pg_context *cx, pg_sieve *sieves, size_t count)
 {
+    const pg_atlas *atlas = sieves->atlas;
     pg_batch all = {0}, wide = {0};
     for (size_t i = 0; i < count; i++) {
         pour(cx, &all, &sieves[i].narrow);
@@ -244,13 +243,13 @@ pg_batch pg_sieve_finish(pg_context *cx, pg_sieve *sieves, size_t count, pg_open
             pour(cx, &wide, &sieves[i].wide[level]);
     }
     if (wide.candidates.count > 0)
-        sift(cx, &wide, open->count);
+        sift(cx, &wide, atlas->face_count);
     pour(cx, &all, &wide);
     pg_count(cx, "candidates", all.candidates.count);
 
     const pg_mark mark = pg_take_mark(cx);
     const uint32_t *order = shortest_first(cx, &all);
-    pg_partition partition = pg_partition_of(cx, open->class, open->count, open->class_count);
+    pg_partition partition = components_of(cx, atlas);
     for (size_t i = 0; i < all.candidates.count; i++) {
         pg_candidate *candidate = &all.candidates.at[order[i]];
         if (i + 3 * AHEAD < all.candidates.count) {
@@ -258,11 +257,9 @@ pg_batch pg_sieve_finish(pg_context *cx, pg_sieve *sieves, size_t count, pg_open
             __builtin_prefetch(&all.words.at[all.candidates.at[order[i + 2 * AHEAD]].first]);
             __builtin_prefetch(&partition.seat[all.words.at[all.candidates.at[order[i + AHEAD]].first]]);
         }
-        candidate->rank = splits(&partition, &all, candidate) ? open->cycle_count++ : PG_NONE;
+        if (!splits(&partition, &all, candidate))
+            candidate->rank = PG_NONE;
     }
-    for (uint32_t x = 0; x < open->count; x++)
-        open->class[x] = partition.seat[x].class;
-    open->class_count = partition.class_count;
     pg_release(cx, mark);
     drop_failed(&all);
     return all;

@@ -1,7 +1,7 @@
 /* The greedy rule (section 4 of the paper): take the cycles shortest first, and keep each that parts two
  * faces which no earlier one parts.
  *
- * A candidate comes with a set of open faces that splits the classes just as the cycle does, once the shorter
+ * A candidate comes with a set of faces that splits the classes just as the cycle does, once the shorter
  * candidates have had their turn. The rule is then partition refinement. A candidate that fails among some of
  * the others fails among all, so the sieve may apply the rule early, to any part of what it holds, and stay
  * small. */
@@ -10,12 +10,12 @@
 
 #include "lib/greedy/atlas.h"
 
-/* Candidates go by length, then root, then rank, then their lists of darts, which must then ascend. */
+/* Candidates go by length, then root, then rank. */
 typedef struct {
     pg_length length;
     pg_vertex root;
     pg_edge closing;
-    uint32_t rank; /* among its root's; once chosen, among the basis */
+    uint32_t rank; /* among its root's; PG_NONE once it has failed */
     pg_face lone;  /* the one face inside, if that is known; else PG_NONE */
     uint32_t span_count,
         dart_count; /* in its batch: the spans' bounds in pairs, then its darts, if it has them */
@@ -41,7 +41,6 @@ enum { PG_SIEVE_LEVELS = 12 };
  * sets. */
 typedef struct {
     const pg_atlas *atlas;
-    const pg_open_faces *open;
     pg_batch narrow, wide[PG_SIEVE_LEVELS];
     size_t merged;  /* families of wide candidates so far */
     size_t room;    /* the bytes of `narrow` at which it is sifted */
@@ -49,7 +48,7 @@ typedef struct {
 } pg_sieve;
 
 /* Returns an empty sieve for each thread. */
-pg_sieve *pg_sieves_for(pg_context *cx, const pg_atlas *atlas, const pg_open_faces *open);
+pg_sieve *pg_sieves_for(pg_context *cx, const pg_atlas *atlas);
 
 /* False if a glance at a candidate's set shows that it will fail. */
 bool pg_sieve_wants(const pg_sieve *sieve, const pg_spans *spans, pg_length length);
@@ -60,12 +59,8 @@ void pg_sieve_add(pg_context *cx, pg_sieve *sieve, pg_candidate candidate, const
 /* Ends a family: candidates in which a face belongs to O(log n) sets. */
 void pg_sieve_rest(pg_context *cx, pg_sieve *sieve);
 
-/* The bytes that it holds. */
-size_t pg_sieve_size(const pg_sieve *sieve);
-
-/* Empties the sieves, applies the rule, and splits the classes. Returns the cycles chosen, in no set order.
- */
-pg_batch pg_sieve_finish(pg_context *cx, pg_sieve *sieves, size_t count, pg_open_faces *open);
+/* Empties the sieves and applies the rule. Returns the cycles chosen, in no set order. */
+pg_batch pg_sieve_finish(pg_context *cx, pg_sieve *sieves, size_t count);
 
 void pg_free_batch(pg_context *cx, pg_batch *batch);
 

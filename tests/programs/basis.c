@@ -5,10 +5,40 @@
 
 #include <string.h>
 
-/* The separators' order for even seeds, and any for odd ones. */
+/* None, the separators', or any. */
 static const pg_vertex *some_order(pg_context *cx, const pg_plane *plane)
 {
-    return test_seed() % 2 ? random_order(cx, plane->graph.vertex_count) : pg_separate(cx, plane)->order;
+    const uint32_t kind = random_below(3);
+    if (kind == 2 && plane->graph.vertex_count < 1000)
+        return random_order(cx, plane->graph.vertex_count);
+    return kind > 0 ? pg_separate(cx, plane)->order : NULL;
+}
+
+/* The ways to a basis, and the hand-overs between them, in the order of greedy.c. */
+enum { ROOTS, PAIRS, ROOTS_THEN_PAIRS, PAIRS_RESUMED, PAIRS_THEN_ROOTS, LAST_RESORT, ROUTES };
+enum { ENOUGH = 1000000 };
+
+static pg_policy policy_for(uint32_t route, bool contracting)
+{
+    const uint32_t zeros = contracting ? ENOUGH : 0, few = 1 + random_below(3);
+    const pg_policy policies[ROUTES] = {
+        [ROOTS] = {zeros, .whole_round = ENOUGH},
+        [PAIRS] = {zeros, .pairs_unsplit = ENOUGH, .pairs_percent = ENOUGH},
+        [ROOTS_THEN_PAIRS] = {zeros, .first_round = few, .pairs_unsplit = ENOUGH, .pairs_percent = ENOUGH},
+        [PAIRS_RESUMED] = {zeros, .pairs_unsplit = few, .pairs_percent = ENOUGH},
+        [PAIRS_THEN_ROOTS] = {zeros, .first_round = few - 1, .pairs_unsplit = few, .pairs_percent = 10 * few},
+        [LAST_RESORT] = {zeros},
+    };
+    return policies[route];
+}
+
+/* By the route that the seed forces, or by the usual policy. */
+static const pg_basis *some_basis(pg_context *cx, const pg_plane *plane, const pg_vertex *order,
+                                  bool contracting)
+{
+    const uint32_t route = test_seed() % (ROUTES + 1);
+    return route < ROUTES ? pg_greedy(cx, plane, order, policy_for(route, contracting))
+                          : pg_planar_basis(cx, plane, order);
 }
 
 /* The faces that can be reached from `start` without crossing the cycle. */
@@ -27,17 +57,13 @@ static bool *flood(pg_context *cx, const pg_plane *plane, const bool *on_cycle, 
 
 /* The faces inside each cycle, as its triple and its root's tree spell it, are just those of its subtree of
  * regions. So the cycles are nested. */
-static void expect_regions(pg_context *cx, const pg_plane *plane, const pg_basis *basis,
-                           const pg_vertex *order)
+static void expect_regions(pg_context *cx, const pg_plane *plane, const pg_basis *basis)
 {
     pg_face *parent = PG_NONES(cx, pg_face, plane->face_count);
     for (uint32_t c = 0; c < basis->cycle_count; c++) {
         EXPECT(parent[basis->cycle[c].inner] == PG_NONE && !plane->outer[basis->cycle[c].inner]);
         parent[basis->cycle[c].inner] = basis->cycle[c].outer;
     }
-    uint32_t *place = PG_NEW(cx, uint32_t, plane->graph.vertex_count);
-    for (uint32_t i = 0; i < plane->graph.vertex_count; i++)
-        place[order[i]] = i;
     pg_tracer *tracer = pg_tracer_of(cx, &plane->graph, pg_basis_trees(cx, basis));
     for (uint32_t c = 0; c < basis->cycle_count; c++) {
         const pg_cycle *cycle = &basis->cycle[c];
@@ -45,25 +71,77 @@ static void expect_regions(pg_context *cx, const pg_plane *plane, const pg_basis
         const bool *inside = flood(cx, plane, cycle_edges(cx, &plane->graph, cycle, walk), cycle->inner);
         for (pg_face f = 0; f < plane->face_count; f++)
             EXPECT(inside[f] == descends(parent, f, cycle->inner));
-        for (uint32_t i = 0; i < walk.count; i++)
-            EXPECT(place[plane->graph.tail[walk.dart[i]]] <= place[cycle->root]);
     }
+    for (pg_face f = 0; f < plane->face_count; f++) {
+        pg_face top = f;
+        while (parent[top] != PG_NONE)
+            top = parent[top];
+        EXPECT(plane->outer[top] || top <= f);
+    }
+}
+
+/* Per vertex, its distance from the root, by Bellman and Ford. */
+static pg_weight *distances_from(pg_context *cx, const pg_graph *graph, pg_vertex root)
+{
+    pg_weight *distance = PG_NEW(cx, pg_weight, graph->vertex_count);
+    for (pg_vertex v = 0; v < graph->vertex_count; v++)
+        distance[v] = v == root ? 0 : 2 * PG_MAX_TOTAL;
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (pg_dart d = 0; d < 2 * graph->edge_count; d++) {
+            const pg_weight onward = distance[graph->tail[d]] + graph->weight[d / 2];
+            if (onward < distance[graph->tail[d ^ 1]]) {
+                distance[graph->tail[d ^ 1]] = onward;
+                changed = true;
+            }
+        }
+    }
+    return distance;
+}
+
+/* Each cycle is two shortest paths and its closing edge. With an order, its root is its last vertex. */
+static void expect_triples(pg_context *cx, const pg_graph *graph, const pg_basis *basis,
+                           const pg_vertex *order)
+{
+    uint32_t *place = PG_ZEROS(cx, uint32_t, graph->vertex_count);
+    for (uint32_t i = 0; order && i < graph->vertex_count; i++)
+        place[order[i]] = i;
+    pg_tracer *tracer = pg_tracer_of(cx, graph, basis);
+    for (uint32_t c = 0; c < basis->cycle_count; c++) {
+        const pg_cycle *cycle = &basis->cycle[c];
+        const pg_weight *distance = distances_from(cx, graph, cycle->root);
+        const pg_vertex *end = &graph->tail[2 * cycle->edge];
+        EXPECT(distance[end[0]] + graph->weight[cycle->edge] + distance[end[1]] == cycle->weight);
+        const pg_darts walk = pg_trace(cx, tracer, c);
+        for (uint32_t i = 0; i < walk.count; i++)
+            EXPECT(place[graph->tail[walk.dart[i]]] <= place[cycle->root]);
+    }
+}
+
+static bool has_zero(const pg_graph *graph)
+{
+    bool found = false;
+    for (pg_edge e = 0; e < graph->edge_count; e++)
+        found |= graph->weight[e] == 0;
+    return found;
 }
 
 static void horton(pg_context *cx)
 {
     const pg_plane *plane = random_plane(cx, test_seed() % 16 < 14 ? 16 : 50);
     const pg_vertex *order = some_order(cx, plane);
-    const pg_basis *basis = pg_planar_basis(cx, plane, order);
+    const bool contracting = random_below(2) || test_seed() % (ROUTES + 1) == ROUTES;
+    const pg_basis *basis = some_basis(cx, plane, order, contracting);
     expect_minimum_basis(cx, &plane->graph, basis);
-    expect_regions(cx, plane, basis, order);
+    expect_regions(cx, plane, basis);
+    expect_triples(cx, &plane->graph, basis, contracting && has_zero(&plane->graph) ? NULL : order);
 }
 
 static void flows(pg_context *cx)
 {
     const pg_plane *plane = random_plane(cx, test_seed() % 16 < 14 ? 20 : 100), *dual = pg_dual(cx, plane);
     expect_cut_tree(cx, &plane->graph,
-                    pg_cut_tree_of_regions(cx, pg_planar_basis(cx, dual, some_order(cx, dual))));
+                    pg_cut_tree_of_regions(cx, some_basis(cx, dual, some_order(cx, dual), random_below(2))));
 }
 
 static void expect_same(const pg_basis *a, const pg_basis *b)
@@ -72,18 +150,18 @@ static void expect_same(const pg_basis *a, const pg_basis *b)
     EXPECT(memcmp(a->cycle, b->cycle, a->cycle_count * sizeof *a->cycle) == 0);
 }
 
-/* Roots alone, scouts alone, and scouts that run out all give one basis, on any number of threads. */
+/* For one order, every route gives the same basis. Without one, a route gives the same on any threads. */
 static void expect_one_basis(pg_context *cx, const pg_plane *plane)
 {
     if (random_below(2))
         plane = pg_dual(cx, plane);
-    const pg_vertex *order =
-        plane->graph.vertex_count < 1000 ? some_order(cx, plane) : pg_separate(cx, plane)->order;
-    const pg_basis *basis = pg_greedy(cx, plane, order, (pg_policy){.first_round = PG_MAX_COUNT});
-    cx->threads = 1 + random_below(4);
-    expect_same(basis, pg_greedy(cx, plane, order, (pg_policy){.scouts = 1000000}));
-    expect_same(basis, pg_greedy(cx, plane, order,
-                                 (pg_policy){0, random_below(6), random_below(8), random_below(100)}));
+    const pg_vertex *order = some_order(cx, plane);
+    const bool contracting = random_below(2);
+    const pg_policy policy = policy_for(test_seed() % ROUTES, contracting);
+    const pg_basis *basis = pg_greedy(cx, plane, order, order ? policy_for(ROOTS, contracting) : policy);
+    cx->threads = 2 + random_below(3);
+    expect_same(basis, pg_greedy(cx, plane, order, policy));
+    pg_basis_trees(cx, basis);
 }
 
 static void routes(pg_context *cx)

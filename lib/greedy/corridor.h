@@ -1,0 +1,78 @@
+/* Bidirectional Dijkstra between the two sides of some links, which finds where the lightest cycles run.
+ *
+ * The links are the edges that a path from one face to another crosses, so a cycle separates the two faces
+ * just if it has an odd number of links. A search therefore goes by states: a vertex and a parity.
+ *
+ * It is built for speed, and is only a filter. It ignores the count of edges, rounds weights down where they
+ * do not fit 32 bits, and settles no tie. It returns the corridor: edges among which every lightest path
+ * lies. Mostly that is a single path. */
+#ifndef PG_CORRIDOR_H
+#define PG_CORRIDOR_H
+
+#include "lib/greedy/zones.h"
+
+/* What an edge is to the searches. */
+enum { PG_ORDINARY, PG_LINK, PG_BANNED };
+
+typedef uint32_t pg_distance;
+typedef PG_LIST(pg_dart) pg_dart_list;
+
+/* A state as one end sees it: twice the state, plus the end. */
+typedef uint32_t pg_label;
+
+/* A way to a label that was as near as any before it. */
+typedef struct {
+    pg_label from, to;
+    pg_dart dart;
+    pg_distance distance;
+} pg_arrival;
+
+/* The search from one end. Its entries are distances above labels. */
+typedef struct {
+    pg_word_heap heap;
+    PG_LIST(uint64_t) queue; /* of those reached by edges of the lightest weight, which come in order */
+    size_t taken;            /* from the queue */
+    uint64_t next;           /* the entry to be scanned next */
+    uint64_t done, work;     /* the steps without that scan, and with it */
+} pg_frontier;
+
+/* One thread's workspace. Its lists are made as they are needed. */
+typedef struct {
+    pg_context *cx;
+    const pg_network *network;
+    pg_weight lightest;    /* of the edges that weigh anything */
+    uint8_t *role;         /* per edge */
+    bool *at_link;         /* per vertex, whether any of its edges may not be ordinary */
+    pg_distance *distance; /* per label */
+    pg_fence fence;
+    uint64_t work;      /* arcs scanned so far */
+    pg_dart_list darts; /* the corridor, each dart in the cycle's direction; some may stand twice */
+    /* Whether every label was scanned after all its tight arrivals, as it is unless an edge weighs next to
+     * nothing. If not, the corridor is all that the search has seen. */
+    bool in_order;
+    pg_frontier end[2];
+    PG_LIST(pg_arrival) arrivals;
+    PG_LIST(pg_label) meetings; /* of states that both ends have reached within the limit */
+    int shift;                  /* of the weights, to the right */
+    pg_distance least, limit;   /* of the paths found, and of those sought */
+    pg_distance queued;         /* the lightest weight */
+} pg_corridor;
+
+pg_corridor pg_corridor_in(pg_context *cx, const pg_network *network, pg_weight lightest);
+
+/* Links become ordinary again all together. */
+static inline void pg_set_role(const pg_corridor *corridor, pg_dart d, uint8_t role)
+{
+    const pg_vertex *tail = corridor->network->tail;
+    corridor->role[d / 2] = role;
+    corridor->at_link[tail[d]] = corridor->at_link[tail[d ^ 1]] = role != PG_ORDINARY;
+}
+
+#define PG_NO_PATH (~(pg_weight)0)
+
+/* Looks for the lightest paths from the middle of one of the darts, which must be banned, on to the middle of
+ * one, over an even number of links. Returns PG_NO_PATH if none weighs `limit` or less. Otherwise it returns
+ * a weight below which all such paths are in the corridor, even with the lightest of the darts taken off. */
+pg_weight pg_find_corridor(pg_corridor *corridor, pg_darts from, pg_weight limit);
+
+#endif

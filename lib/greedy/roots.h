@@ -1,0 +1,27 @@
+/* The paper's way to find the cycles: a search from every root, and the greedy rule. */
+#ifndef PG_ROOTS_H
+#define PG_ROOTS_H
+
+#include "lib/greedy/regions.h"
+#include "lib/greedy/sieve.h"
+
+/* How far each root's search needs to go. */
+typedef struct {
+    const pg_length *limit; /* per root; 0 if it needs no search */
+    uint64_t most_work;     /* the steps that the searches would take without limits */
+} pg_bounds;
+
+pg_bounds pg_bounds_of(pg_context *cx, const pg_atlas *atlas);
+
+/* Adds every basis cycle up to length `limit` to regions that have none yet. Returns false, and adds nothing,
+ * if that takes more steps than the budget. */
+bool pg_search_roots(pg_context *cx, pg_regions *regions, const pg_bounds *bounds, pg_length limit,
+                     uint64_t budget);
+
+/* Estimates the steps of that from a sample, or returns some figure above `most` if they are more. */
+uint64_t pg_estimate_roots(pg_search *search, const pg_bounds *bounds, pg_length limit, uint64_t most);
+
+/* The last step of pg_search_roots. */
+void pg_add_chosen(pg_context *cx, pg_regions *regions, const pg_batch *cycles);
+
+#endif
