@@ -1,6 +1,8 @@
 /* pgcut: reports on one minimum cut, or on the cuts of the cut tree. */
+#include "cmd/common/parts.h"
 #include "cmd/common/stages.h"
 #include "cmd/common/terminals.h"
+#include "cmd/pgcut/lightest.h"
 #include "cmd/pgcut/one_cut.h"
 #include "cmd/pgcut/operands.h"
 #include "cmd/pgcut/pairs.h"
@@ -65,6 +67,7 @@ static void report_classes(job *j, document *doc)
 static void start(job *j)
 {
     check_method(j);
+    check_parts(j);
     const bool one_cut = !j->report || j->report->report == report_edges || j->report->report == report_side;
     const char *const sets = given(j, "sources") ? "sources" : given(j, "sinks") ? "sinks" : NULL;
     const char *const question = given(j, "global") ? "global" : sets;
@@ -92,6 +95,10 @@ int main(int argc, char **argv)
         {"pairs", "QUERIES", "print s, t and the weight for each line 's t' of QUERIES", report_pairs},
         {"all", NULL, "print the n-1 cuts that serve all pairs: weight, edge numbers", report_all},
         {"classes", "W", "print the groups that no cut lighter than W divides", report_classes},
+        {"bottlenecks", NULL, "rank the tree's cuts: weight, size of the smaller side, s, t",
+         report_bottlenecks},
+        {"parts", "K", "print each vertex and its part, after the tree's K-1 lightest cuts", report_parts},
+        {"min-size", "M", "with those two: pass over cuts that leave fewer than M vertices", NULL},
         METHOD_OPTION,
         {0},
     };

@@ -1,0 +1,39 @@
+#include "cmd/common/parts.h"
+
+#include "cmd/common/stages.h"
+#include "formats/text/message.h"
+
+#include <inttypes.h>
+
+static uint32_t given_part_count(const job *j)
+{
+    return (uint32_t)given_number(j, "parts", 1, UINT32_MAX, 1);
+}
+
+uint32_t given_min_size(const job *j)
+{
+    return (uint32_t)given_number(j, "min-size", 1, UINT32_MAX, 1);
+}
+
+void check_parts(job *j)
+{
+    given_part_count(j);
+    given_min_size(j);
+    not_used_yet(j, "min-size", "where no parts or bottlenecks are asked for");
+}
+
+pg_parts need_parts(job *j, document *doc)
+{
+    const uint32_t n = doc->graph.vertex_count, wanted = given_part_count(j), min_size = given_min_size(j);
+    const pg_cut_tree *const tree = need_cut_tree(j, doc);
+    pg_phase(j->cx, "parts");
+    const pg_parts parts = pg_parts_of(j->cx, tree, n, wanted, min_size);
+    if (parts.count < wanted)
+        warning("graph %" PRIu64 " gets only %u of %u parts, because %s", j->reader->graph_count, parts.count,
+                wanted,
+                min_size == 1 ? "it has no more vertices"
+                              : "every other cut of the tree would leave a part below --min-size");
+    else if (n < min_size)
+        warning("graph %" PRIu64 " has fewer vertices than --min-size", j->reader->graph_count);
+    return parts;
+}

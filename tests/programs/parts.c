@@ -1,0 +1,110 @@
+/* The parts that a cut tree's lightest cuts leave. */
+#include "lib/cut/parts.h"
+#include "lib/general/general.h"
+#include "tests/support/test.h"
+
+static uint32_t smaller_side(const pg_cut_tree *tree, uint32_t n, pg_vertex top)
+{
+    uint32_t below = 0;
+    for (pg_vertex v = 0; v < n; v++)
+        below += descends(tree->parent, v, top);
+    return PG_MIN(below, n - below);
+}
+
+/* Returns the vertex under the first cut that has not been tried; PG_NONE if all have. */
+static pg_vertex next_cut(const pg_cut_tree *tree, uint32_t n, const bool *tried)
+{
+    pg_vertex best = PG_NONE;
+    for (pg_vertex v = 0; v < n; v++)
+        if (!tried[v] && tree->parent[v] != PG_NONE &&
+            (best == PG_NONE || tree->weight[v] < tree->weight[best] ||
+             (tree->weight[v] == tree->weight[best] &&
+              smaller_side(tree, n, v) > smaller_side(tree, n, best))))
+            best = v;
+    return best;
+}
+
+/* Numbers the parts by their first vertex, and returns the size of the smallest. */
+static uint32_t number_parts(pg_context *cx, const pg_cut_tree *tree, uint32_t n, const bool *cut,
+                             uint32_t *part)
+{
+    uint32_t *const number = PG_NONES(cx, uint32_t, n), *const size = PG_ZEROS(cx, uint32_t, n);
+    uint32_t count = 0, smallest = n;
+    for (pg_vertex v = 0; v < n; v++) {
+        pg_vertex top = v;
+        while (!cut[top] && tree->parent[top] != PG_NONE)
+            top = tree->parent[top];
+        if (number[top] == PG_NONE)
+            number[top] = count++;
+        part[v] = number[top];
+        size[part[v]]++;
+    }
+    for (uint32_t i = 0; i < count; i++)
+        smallest = PG_MIN(smallest, size[i]);
+    return smallest;
+}
+
+/* Any tree will do, from a path to a bush. */
+static void greedy(pg_context *cx)
+{
+    const uint32_t n = random_below(40), reach = 1 + random_below(40);
+    const uint32_t wanted = 1 + random_below(n + 2), min_size = 1 + random_below(6);
+    const pg_vertex *const name = random_order(cx, n);
+    pg_vertex *const parent = PG_NONES(cx, pg_vertex, n);
+    for (uint32_t i = 1; i < n; i++)
+        parent[name[i]] = name[i - 1 - random_below(PG_MIN(i, reach))];
+    const pg_cut_tree tree = {parent, random_weights(cx, n)};
+    bool *const tried = PG_ZEROS(cx, bool, n), *const cut = PG_ZEROS(cx, bool, n);
+    uint32_t *const part = PG_NEW(cx, uint32_t, n), count = n > 0;
+    for (pg_vertex v; count < wanted && (v = next_cut(&tree, n, tried)) != PG_NONE; count += cut[v]) {
+        tried[v] = cut[v] = true;
+        cut[v] = number_parts(cx, &tree, n, cut, part) >= min_size;
+    }
+    number_parts(cx, &tree, n, cut, part);
+    const pg_parts parts = pg_parts_of(cx, &tree, n, wanted, min_size);
+    EXPECT(parts.count == count);
+    for (pg_vertex v = 0; v < n; v++)
+        EXPECT(parts.part[v] == part[v]);
+}
+
+static pg_weight weight_between(const pg_graph *graph, const uint32_t *part)
+{
+    pg_weight sum = 0;
+    for (pg_edge e = 0; e < graph->edge_count; e++)
+        if (part[graph->tail[2 * e]] != part[graph->tail[2 * e + 1]])
+            sum += graph->weight[e];
+    return sum;
+}
+
+/* Tries every way to put the vertices from v on into k parts, of which `used` have one already. */
+static void try_divisions(const pg_graph *graph, uint32_t k, uint32_t *part, pg_vertex v, uint32_t used,
+                          pg_weight *best)
+{
+    if (v == graph->vertex_count) {
+        if (used == k)
+            *best = PG_MIN(*best, weight_between(graph, part));
+        return;
+    }
+    for (part[v] = 0; part[v] <= used && part[v] < k; part[v]++)
+        try_divisions(graph, k, part, v + 1, PG_MAX(used, part[v] + 1), best);
+}
+
+static void bound(pg_context *cx)
+{
+    const pg_graph graph = random_graph(cx, 8);
+    const uint32_t n = graph.vertex_count;
+    const pg_cut_tree *const tree = pg_cut_tree_by_blocks(cx, &graph, true);
+    for (uint32_t k = 2; k <= n; k++) {
+        pg_weight best = ~(pg_weight)0;
+        try_divisions(&graph, k, PG_NEW(cx, uint32_t, n), 0, 0, &best);
+        const pg_parts parts = pg_parts_of(cx, tree, n, k, 1);
+        EXPECT(parts.count == k);
+        EXPECT(k * weight_between(&graph, parts.part) <= (2 * k - 2) * best);
+    }
+}
+
+int main(int argc, char **argv)
+{
+    static const test_case cases[] = {{"greedy", greedy}, {"bound", bound}, {0}};
+    return test_main(argc, argv, cases);
+}
