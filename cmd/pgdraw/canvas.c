@@ -1,46 +1,63 @@
 #include "cmd/pgdraw/canvas.h"
 
-enum { MARGIN = 40, NARROWEST = 440, ROW = 20, LONGEST_PATH = 4000 };
+#include "formats/text/unicode.h"
 
-static const double label_size = 11, key_size = 12;
+enum { MARGIN = 40, NARROWEST = 440, ROW = 20, KEY_SIZE = 12 };
 
-canvas new_canvas(pg_context *cx, const figure *f)
+/* What it costs a label to cover a unit square of each. It has a white rim, so a line does it little harm. */
+enum { LINE_INK = 1, DOT_INK = 12, LABEL_INK = 30 };
+
+canvas new_canvas(pg_context *cx, const document *doc, const request *asked, const figure *f)
 {
-    canvas c = {cx, f, output_to_memory(cx), .body = output_to_memory(cx), .keys = output_to_memory(cx)};
+    const bool roomy = f->spacing >= 40 || f->graph->vertex_count <= 200;
+    canvas c = {cx,
+                doc,
+                asked,
+                f,
+                output_to_memory(cx),
+                output_to_memory(cx),
+                output_to_memory(cx),
+                output_to_memory(cx),
+                .names = asked->names == NAMES_AUTO && !roomy ? NAMES_FEW : asked->names};
     c.size = (pg_point){fmax(round(f->size.x) + 2 * MARGIN, NARROWEST), round(f->size.y) + 2 * MARGIN};
     c.cursor = (pg_point){MARGIN, c.size.y + ROW / 2.0};
-    c.roomy = f->spacing >= 30 || f->graph->vertex_count <= 300;
-    c.inked = c.roomy ? PG_ZEROS(cx, bool, (size_t)(c.size.x * c.size.y)) : NULL;
+    c.ink = PG_ZEROS(cx, uint8_t, (size_t)(c.size.x * c.size.y));
+    c.place = PG_ZEROS(cx, uint8_t, f->point_count + 3);
+    c.passed = PG_ZEROS(cx, bool, f->mesh->dart_count);
+    c.named = PG_ZEROS(cx, bool, f->graph->vertex_count);
     return c;
 }
 
-void write_canvas(canvas *c, output *out, const char *title)
+/* Only strokes catch the pointer, so that a tint hides no tooltip. */
+void write_canvases(canvas *c, uint32_t count, output *out, const char *title)
 {
-    const double wide = c->size.x, high = c->cursor.y + ROW;
+    const double wide = count * c->size.x;
+    double high = 0;
+    for (uint32_t i = 0; i < count; i++)
+        high = fmax(high, c[i].cursor.y + ROW);
     put_format(out,
                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%g\" height=\"%g\" viewBox=\"0 0 %g %g\" "
                "font-family=\"Helvetica, Arial, sans-serif\" font-size=\"%g\" stroke-linecap=\"round\" "
-               "stroke-linejoin=\"round\" fill-rule=\"evenodd\">\n"
+               "stroke-linejoin=\"round\" fill-rule=\"evenodd\" pointer-events=\"stroke\">\n"
                "<title>%s</title>\n<rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>\n",
-               wide, high, wide, high, label_size, title);
-    put_text(out, output_text(c->body));
-    put_format(out, "<g id=\"legend\" font-size=\"%g\" fill=\"#222\">\n", key_size);
-    put_text(out, output_text(c->keys));
-    put_string(out, "</g>\n</svg>\n");
+               wide, high, wide, high, LABEL_SIZE, title);
+    for (uint32_t i = 0; i < count; i++, c++) {
+        begin_layer(c, "labels", 0, (style){"#fff", .width = 2.5});
+        put_format(out, "<g transform=\"translate(%g)\">\n", i * c->size.x);
+        put_text(out, output_text(c->body));
+        put_string(out, "<g text-anchor=\"middle\" paint-order=\"stroke\" pointer-events=\"none\">\n");
+        put_text(out, output_text(c->labels));
+        put_format(out, "</g>\n</g>\n<g id=\"%slegend\" font-size=\"%d\">\n", c->prefix, KEY_SIZE);
+        put_text(out, output_text(c->keys));
+        put_string(out, "</g>\n</g>\n");
+    }
+    put_string(out, "</svg>\n");
 }
 
 /* A figure's y runs up, and the page's down. */
 static pg_point on_page(const canvas *c, pg_point p)
 {
     return (pg_point){p.x + (c->size.x - c->figure->size.x) / 2, c->size.y - MARGIN - p.y};
-}
-
-static void put_hundredths(output *out, double x)
-{
-    const pg_weight count = (uint64_t)llround(100 * fabs(x));
-    if (x < 0)
-        put_char(out, '-');
-    put_weight(out, count, -2);
 }
 
 static void put_style(output *out, style s)
@@ -50,51 +67,72 @@ static void put_style(output *out, style s)
         put_format(out, " fill-opacity=\"%g\"", s.tint);
     if (s.stroke)
         put_format(out, " stroke=\"%s\" stroke-width=\"%.3g\"", s.stroke, s.width);
+    else
+        put_string(out, " pointer-events=\"fill\"");
+}
+
+void put_label(output *out, text words, markup language)
+{
+    const char *const backslash = language == FOR_DOT ? "\\\\" : "\\";
+    while (words.length > 0) {
+        uint32_t code = 0;
+        size_t length = utf8_character(words, &code);
+        const char c = words.at[0];
+        length = code == 0xfffe || code == 0xffff ? 0 : length;
+        if (length == 0)
+            put_format(out, "%sx%02x", backslash, (unsigned char)c);
+        else if (c == '&' || c == '<' || c == '>' || c == '"')
+            put_string(out, c == '&' ? "&amp;" : c == '<' ? "&lt;" : c == '>' ? "&gt;" : "&quot;");
+        else
+            put_text(out, c == '\\' ? text_of(backslash) : (text){words.at, length});
+        words = text_after(words, PG_MAX(length, 1));
+    }
+}
+
+output *fresh(output *words)
+{
+    words->count = words->kept.count = 0;
+    return words;
+}
+
+static void put_words(canvas *c, output *out, const char *after)
+{
+    put_label(out, output_text(c->words), FOR_SVG);
+    put_string(out, after);
+    fresh(c->words);
 }
 
 void begin_layer(canvas *c, const char *name, uint32_t number, style s)
 {
-    put_format(c->body, number ? "<g id=\"%s-%u\"" : "<g id=\"%s\"", name, number);
+    put_string(c->body, c->style.stroke || c->style.fill ? "</g>\n" : "");
+    put_format(c->body, number ? "<g id=\"%s%s-%u\"" : "<g id=\"%s%s\"", c->prefix, name, number);
     put_style(c->body, c->style = s);
     put_string(c->body, ">\n");
 }
 
-static void end_path(canvas *c)
-{
-    if (c->path_length > 0)
-        put_string(c->body, "\"/>\n");
-    c->path_length = 0;
-}
-
-void end_layer(canvas *c)
-{
-    end_path(c);
-    put_string(c->body, "</g>\n");
-}
-
-/* Tells whether a box on the page has ink or leaves the page, and inks it if asked to. */
-static bool ink_box(canvas *c, pg_point centre, pg_point half, bool ink)
+/* Returns the mean ink in a box on the page, and raises each square's to `ink`. */
+static double ink_box(canvas *c, pg_point centre, pg_point half, uint8_t ink)
 {
     const pg_point low = minus(centre, half), high = moved(centre, half, 1);
-    if (!c->inked || !(low.x >= 0 && low.y >= 0 && high.x < c->size.x && high.y < c->size.y))
-        return true;
-    bool taken = false;
+    if (!(low.x >= 0 && low.y >= 0 && high.x < c->size.x && high.y < c->size.y))
+        return UINT8_MAX;
+    double sum = 0, count = 0;
     for (size_t y = (size_t)low.y; y <= (size_t)high.y; y++) {
-        for (size_t x = (size_t)low.x; x <= (size_t)high.x; x++) {
-            bool *square = &c->inked[y * (size_t)c->size.x + x];
-            taken |= *square;
-            *square |= ink;
+        for (size_t x = (size_t)low.x; x <= (size_t)high.x; x++, count++) {
+            uint8_t *square = &c->ink[y * (size_t)c->size.x + x];
+            sum += *square;
+            *square = PG_MAX(*square, ink);
         }
     }
-    return taken;
+    return sum / count;
 }
 
+/* Lines that are too thin to matter to a label belong to figures so large that this would take long. */
 static void ink_segment(canvas *c, pg_point a, pg_point b)
 {
-    const int steps = (int)distance(a, b) / 2 + 1;
     const pg_point half = {c->style.width / 2, c->style.width / 2};
-    for (int i = 0; i < steps; i++)
-        ink_box(c, on_page(c, between(a, b, (double)i / steps)), half, true);
+    for (int steps = c->style.width < 0.7 ? 0 : (int)distance(a, b) / 2 + 1, i = 0; i < steps; i++)
+        ink_box(c, on_page(c, between(a, b, (double)i / steps)), half, c->style.dots ? DOT_INK : LINE_INK);
 }
 
 void add_knot(canvas *c, pg_point at, double round)
@@ -102,42 +140,36 @@ void add_knot(canvas *c, pg_point at, double round)
     PG_PUSH(c->cx, c->knots, (knot){at, round});
 }
 
-/* How far a curve may stray from a bend and meet no other edge. */
-static double room_at(const figure *f, uint32_t p)
-{
-    const mesh *m = f->mesh;
-    double room = INFINITY;
-    for (pg_dart d = m ? m->first[p] : PG_NONE; d != PG_NONE; d = onward(m, d)) {
-        const pg_point a = head_point(m, d), way = minus(head_point(m, m->next[d]), a);
-        const double share = fmin(fmax(dot(minus(m->point[p], a), way) / dot(way, way), 0), 1);
-        room = fmin(room, distance(m->point[p], moved(a, way, share)));
-    }
-    return room;
-}
-
+/* The bends of an arc are so close that their rounding stays clear of all else. */
 void add_dart(canvas *c, pg_dart d)
 {
     const course path = course_of(c->figure, d);
-    for (uint32_t i = 0; i + 1 < path.count; i++)
-        add_knot(c, c->figure->point[path.at[i]], i ? room_at(c->figure, path.at[i]) : 0);
+    const pg_point *point = c->figure->point;
+    for (uint32_t i = 0; i + 1 < path.count; i++) {
+        const uint32_t bend = path.at[i], next_bend = path.at[i + 2 < path.count || i == 0 ? i + 1 : i - 1];
+        const bool in_arc = i > 0 && path.count > BENDS_IN_AN_ARC;
+        add_knot(c, point[bend], in_arc ? distance(point[bend], point[next_bend]) / 2 : 0);
+    }
 }
 
 static void put_step(canvas *c, char command, pg_point p)
 {
-    put_char(c->body, command);
-    put_hundredths(c->body, on_page(c, p).x);
-    put_char(c->body, ' ');
-    put_hundredths(c->body, on_page(c, p).y);
+    for (int i = 0; i < 2; i++) {
+        const long long hundredths = llround(100 * (i ? on_page(c, p).y : on_page(c, p).x));
+        put_char(c->body, (char)(i ? ' ' : command));
+        put_string(c->body, hundredths < 0 ? "-" : "");
+        put_weight(c->body, (uint64_t)PG_MAX(hundredths, -hundredths), -2);
+    }
 }
 
-/* Paths are kept short, since XML parsers limit the length of an attribute. In a dense figure, round corners
- * would only swell the file. */
+/* In a dense figure, round corners would only swell the file. */
 void draw_line(canvas *c, closure kind)
 {
     const knot *k = c->knots.at;
     const size_t count = c->knots.count;
-    if (c->path_length == 0 && count > 0)
+    if (!c->in_path && count > 0)
         put_string(c->body, "<path d=\"");
+    c->in_path |= count > 0;
     for (size_t i = 0; i < count; i++) {
         const bool first = i == 0, last = i + 1 == count;
         const pg_point before = k[first ? count - 1 : i - 1].at, after = k[last ? 0 : i + 1].at;
@@ -147,61 +179,78 @@ void draw_line(canvas *c, closure kind)
             put_step(c, 'Q', k[i].at);
             put_step(c, ' ', toward(k[i].at, after, 0.5, round));
         }
-        if (c->roomy && !c->style.faint)
-            ink_segment(c, k[i].at, kind == OPEN && last ? k[i].at : after);
+        ink_segment(c, k[i].at, kind == OPEN && last ? k[i].at : after);
     }
     if (count == 1 || (kind != OPEN && count > 0))
         put_char(c->body, 'Z');
-    c->path_length += count;
     c->knots.count = 0;
-    if (kind != HOLED && c->path_length > LONGEST_PATH)
-        end_path(c);
-}
-
-void draw_dot(canvas *c, pg_point at)
-{
-    add_knot(c, at, 0);
-    draw_line(c, OPEN);
-}
-
-static void put_words(canvas *c, output *out)
-{
-    put_label(out, output_text(c->words), FOR_SVG);
-    put_string(out, "</text>\n");
-    fresh(c->words);
-}
-
-void add_label(canvas *c, pg_point at, double gap, const char *colour, bool needed)
-{
-    static const pg_point ways[] = {{1, -1}, {-1, -1}, {1, 1},    {-1, 1},   {1, 0},   {-1, 0}, {0, -1},
-                                    {0, 1},  {1.5, 0}, {-1.5, 0}, {0, -1.8}, {0, 1.8}, {1, -1}};
-    const size_t count = sizeof ways / sizeof *ways;
-    const pg_point half = {label_size * label_width(output_text(c->words)) / 2, label_size * 0.42};
-    for (size_t i = 0; i < count; i++) {
-        const pg_point offset = {ways[i].x * (half.x + gap + 2), ways[i].y * (half.y + gap + 2)};
-        const pg_point centre = moved(on_page(c, at), offset, 1);
-        if (ink_box(c, centre, half, false) && !(needed && i + 1 == count))
-            continue;
-        ink_box(c, centre, moved(half, (pg_point){2, 1}, 1), true);
-        put_format(c->body, "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"middle\" fill=\"%s\"%s>", centre.x,
-                   centre.y + label_size * 0.36, colour,
-                   needed ? " font-weight=\"bold\" stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\""
-                          : "");
-        put_words(c, c->body);
-        break;
+    if (kind == HOLED)
+        return;
+    const bool tooltip = output_text(c->words).length > 0;
+    if (c->in_path) {
+        put_string(c->body, tooltip ? "\"><title>" : "\"/>\n");
+        put_words(c, c->body, tooltip ? "</title></path>\n" : "");
     }
+    c->in_path = false;
     fresh(c->words);
+}
+
+/* About how wide the words are, in units of the font's size. */
+static double label_width(text words)
+{
+    double width = 0;
+    for (size_t i = 0; i < words.length; i++) {
+        const unsigned char c = (unsigned char)words.at[i];
+        width += c >= 0x80 ? 0.35 : c >= 'A' && c <= 'Z' ? 0.72 : strchr(" .,:()", c) ? 0.35 : 0.6;
+    }
+    return width;
+}
+
+/* Tries the point itself, and then rings of places round it. A ring costs as much as a few lines do. */
+void add_label(canvas *c, pg_point at, lettering how)
+{
+    static const pg_point ways[] = {{0.9, -0.8}, {-0.9, -0.8}, {0.9, 0.8}, {-0.9, 0.8},
+                                    {1, 0},      {-1, 0},      {0, -1},    {0, 1}};
+    const pg_point half = {how.size * label_width(output_text(c->words)) / 2, how.size * 0.42};
+    const int rings = how.needed || c->names == NAMES_ALL ? 5 : 2;
+    pg_point best = at = on_page(c, at);
+    double least = how.gap > 0 ? INFINITY : ink_box(c, at, half, 0) - 0.3;
+    for (int ring = 0; ring < rings; ring++) {
+        const double gap = how.gap + how.size * (0.15 + 0.7 * ring);
+        for (size_t i = 0; i < sizeof ways / sizeof *ways; i++) {
+            const pg_point centre = {at.x + ways[i].x * (half.x + gap), at.y + ways[i].y * (half.y + gap)};
+            const double cost = ink_box(c, centre, half, 0) + 0.5 * ring;
+            best = cost < least ? centre : best;
+            least = fmin(cost, least);
+        }
+    }
+    if (least > LINE_INK && !how.needed && c->names != NAMES_ALL) {
+        fresh(c->words);
+        return;
+    }
+    ink_box(c, best, moved(half, (pg_point){0.15, 0.1}, how.size), LABEL_INK);
+    const pg_point rim = {fmin(fmax(at.x, best.x - half.x), best.x + half.x),
+                          fmin(fmax(at.y, best.y - half.y), best.y + half.y)};
+    if (distance(at, rim) > 1.3 * how.gap + 0.5 * how.size)
+        put_format(c->labels, "<path d=\"M%.1f %.1fL%.1f %.1f\" stroke=\"%s\" stroke-width=\"%.2g\"/>", at.x,
+                   at.y, rim.x, rim.y, how.colour, how.size / 20);
+    put_format(c->labels, "<text x=\"%.1f\" y=\"%.1f\" fill=\"%s\"", best.x, best.y + how.size * 0.36,
+               how.colour);
+    if (how.size != LABEL_SIZE)
+        put_format(c->labels, " font-size=\"%.2g\" stroke-width=\"%.2g\"", how.size, how.size / 4.4);
+    put_string(c->labels, how.needed ? " font-weight=\"bold\">" : ">");
+    put_words(c, c->labels, "</text>\n");
 }
 
 /* A style without colours makes a heading, on a new row. */
 void add_key(canvas *c, style s)
 {
     const double swatch = s.stroke || s.fill ? 24 : 0;
-    const double width = swatch + 0.85 * key_size * label_width(output_text(c->words));
+    const double width = swatch + 0.92 * KEY_SIZE * label_width(output_text(c->words));
     if (c->cursor.x > MARGIN && (swatch == 0 || c->cursor.x + width > c->size.x - MARGIN / 2.0))
         c->cursor = (pg_point){MARGIN, c->cursor.y + ROW};
     if (swatch > 0) {
-        s.width = s.dots ? fmax(s.width, 6) : fmax(s.width, 1);
+        s.width = s.dots ? fmax(s.width, 6) : fmin(fmax(s.width, 1), 4);
         put_format(c->keys, "<path d=\"M%.1f %g%s\"", c->cursor.x, c->cursor.y - 4,
                    s.fill   ? "m0 -6h18v12h-18Z"
                    : s.dots ? "m12 0Z"
@@ -210,6 +259,12 @@ void add_key(canvas *c, style s)
         put_string(c->keys, "/>");
     }
     put_format(c->keys, "<text x=\"%.1f\" y=\"%g\">", c->cursor.x + swatch, c->cursor.y);
-    put_words(c, c->keys);
+    put_words(c, c->keys, "</text>\n");
     c->cursor.x += width + 16;
+}
+
+void add_heading(canvas *c, const char *words)
+{
+    put_string(c->words, words);
+    add_key(c, (style){0});
 }

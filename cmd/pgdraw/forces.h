@@ -49,8 +49,7 @@ typedef struct {
 /* Places every point within the frame. */
 void unfold_mesh(pg_context *cx, mesh *m, material of);
 
-/* Improves the places. The darts from `loose` on only fill the faces: they do not pull, and may be flipped.
- */
+/* Improves the places. Darts from `loose` on only fill the faces: they do not pull, and may be flipped. */
 void polish_mesh(pg_context *cx, mesh *m, material of, pg_dart loose);
 
 #endif

@@ -1,130 +1,205 @@
 /* pgdraw: a stream as a picture, or one of its trees as text. */
+#include "cmd/common/reading.h"
 #include "cmd/common/stages.h"
-#include "cmd/pgdraw/trees.h"
 #include "cmd/pgdraw/views.h"
+#include "lib/mincut/mincut.h"
 
-enum { SEPARATOR_LEVELS = 3 };
+/* How wide and high a drawing may be: alone, and as one of the overview's. */
+enum { PAGE = 720, PANEL = 360, MOST_PANELS = 3 };
 
-typedef enum { TO_SVG, TO_TEXT, TO_DOT } target;
+/* Graphviz's neato spreads vertices more evenly than its sfdp, but takes quadratic time. */
+enum { MOST_FOR_NEATO = 1000 };
 
-/* What a picture needs of its figure's mesh. */
-typedef enum { NO_MESH, ANY_MESH, FULL_MESH } mesh_need;
+typedef struct {
+    const char *title;
+    view *views[MOST_PANELS];
+    bool through_faces;                              /* it needs an embedded figure */
+    tree (*tree_of)(pg_context *, const document *); /* for text and DOT; NULL if there is none */
+} picture;
 
-static target given_target(const job *j)
+/* Writes a word for the shell, with a blank before it. */
+static void put_word(output *out, const char *word)
 {
-    const int choice = given_choice(j, "to", "svg|text|dot");
-    return choice < 0 ? TO_SVG : (target)choice;
+    static const char safe[] = "+,-./:_0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+    const bool plain = *word && !word[strspn(word, safe)];
+    put_string(out, plain ? " " : " '");
+    for (; *word; word++)
+        put_text(out, *word == '\'' ? text_of("'\"'\"'") : (text){word, 1});
+    put_string(out, plain ? "" : "'");
 }
 
-static uint32_t given_depth(const job *j, uint32_t otherwise)
+/* Repeats the command line, or only the part that says what to read. */
+static void put_arguments(output *out, const job *j, bool all)
 {
-    return (uint32_t)given_number(j, "depth", 1, UINT32_MAX, otherwise);
+    for (const setting *s = j->settings.at; s < j->settings.at + j->settings.count; s++) {
+        bool wanted = all;
+        for (const option *o = input_options; o->name; o++)
+            wanted |= o == s->option;
+        if (wanted)
+            put_format(out, " --%s", s->option->name);
+        if (wanted && s->option->argument)
+            put_word(out, s->value);
+    }
+    const size_t ends = all && given(j, "cut") && !given(j, "sources") ? 2 : 0;
+    for (size_t i = 0, ended = 0; i <= ends; i++) {
+        const char *word = i < ends ? j->operands.at[i] : strcmp(j->path, "-") ? j->path : "graph.in";
+        put_string(out, *word == '-' && !ended++ ? " --" : "");
+        put_word(out, word);
+    }
 }
 
-static figure figure_for(job *j, document *doc, mesh_need need)
+static _Noreturn void ask_for_coordinates(job *j, bool small)
 {
+    output *out = output_to_memory(j->cx);
+    put_format(out, "%srun: pgconv --to dot", strcmp(j->path, "-") ? "" : "save it as graph.in and ");
+    put_arguments(out, j, false);
+    put_format(out, " | %s -Tplain | pgdraw --coords -", small ? "neato" : "sfdp");
+    put_arguments(out, j, true);
+    put_char(out, '\0');
+    graph_fail(j, PG_NOT_PLANAR, "the graph is not planar and has no coordinates; for Graphviz's, %s",
+               output_text(out).at);
+}
+
+static figure figure_for(job *j, document *doc, bool through_faces)
+{
+    const bool planar = try_embedding(j, doc);
+    if (!planar && !doc->point)
+        ask_for_coordinates(j, doc->graph.vertex_count <= MOST_FOR_NEATO);
+    pg_phase(j->cx, "lay out");
     if (doc->point) {
-        const pg_plane *plane = need != NO_MESH && try_embedding(j, doc) ? doc->plane[PRIMAL] : NULL;
-        pg_phase(j->cx, "lay out");
-        const figure f = figure_at(j->cx, &doc->graph, doc->point, plane);
-        if (f.mesh || need != FULL_MESH)
+        const figure f = figure_at(j->cx, &doc->graph, doc->point, doc->plane[PRIMAL]);
+        if (f.embedded || !planar || !through_faces)
             return f;
         message(
-            "%s: warning: the coordinates do not draw the embedding without crossings, so they are not used",
+            "%s: warning: the coordinates make edges cross or do not fit the embedding; they are not used",
             j->reader->in->name);
     }
-    const pg_plane *plane =
-        need_plane(j, doc, PRIMAL, "give --coords, or draw it with Graphviz: pgconv --to dot | sfdp -Tsvg");
-    pg_phase(j->cx, "lay out");
-    return figure_of(j->cx, plane);
+    return figure_of(j->cx, doc->plane[PRIMAL]);
 }
 
-static void show(job *j, document *doc, view *draw, subject of, mesh_need need, const char *title)
+static void draw(job *j, document *doc, picture p)
 {
-    if (given_target(j) != TO_SVG)
+    figure f = figure_for(j, doc, p.through_faces);
+    fit_to_page(j->cx, &f, p.views[1] ? PANEL : PAGE);
+    if (j->answers == 1)
+        message("%s: warning: there are several graphs; their pictures are parted by empty lines",
+                j->reader->in->name);
+    pg_phase(j->cx, "draw");
+    canvas panel[MOST_PANELS];
+    uint32_t count = 0;
+    for (; count < MOST_PANELS && p.views[count]; count++) {
+        panel[count] = new_canvas(j->cx, doc, j->state, &f);
+        panel[count].prefix = p.views[1] ? (const char *[]){"a-", "b-", "c-"}[count] : "";
+        draw_view(&panel[count], p.views[count]);
+    }
+    write_canvases(panel, count, begin_table(j), p.title);
+}
+
+static void show(job *j, document *doc, picture p)
+{
+    const request *r = j->state;
+    if (r->to == TO_SVG)
+        draw(j, doc, p);
+    else if (p.tree_of)
+        (r->to == TO_DOT ? write_dot_tree : write_indented)(begin_table(j), p.tree_of(j->cx, doc), r);
+    else
         graph_fail(j, PG_BAD_INPUT,
                    "there is no tree to write; give --separators, --basis or --cut-tree, or use pgconv");
-    const figure f = figure_for(j, doc, need);
-    if (j->answers == 1)
-        message(
-            "%s: warning: there are several graphs; their pictures follow one another, parted by empty lines",
-            j->reader->in->name);
-    pg_phase(j->cx, "draw");
-    canvas c = new_canvas(j->cx, &f);
-    of.doc = doc;
-    draw(&c, &of);
-    write_canvas(&c, begin_table(j), title);
-}
-
-static void show_tree(job *j, tree t)
-{
-    (given_target(j) == TO_DOT ? write_dot_tree : write_indented)(begin_table(j), &t,
-                                                                  given_depth(j, UINT32_MAX));
 }
 
 static void show_graph(job *j, document *doc)
 {
-    show(j, doc, view_graph, (subject){0}, NO_MESH, "A graph");
+    show(j, doc, (picture){"A graph", .views = {view_graph}});
 }
 
 static void show_dual(job *j, document *doc)
 {
     need_plane(j, doc, PRIMAL, "it has no dual");
-    show(j, doc, view_dual, (subject){0}, FULL_MESH, "A graph and its dual");
+    show(j, doc, (picture){"A graph and its dual", {view_dual}, .through_faces = true});
 }
 
 static void show_separators(job *j, document *doc)
 {
     need_separators(j, doc, doc->side, "it has no separator curves");
-    if (given_target(j) == TO_SVG)
-        show(j, doc, view_separators, (subject){.depth = given_depth(j, SEPARATOR_LEVELS)}, FULL_MESH,
-             "Separators");
-    else
-        show_tree(j, separator_tree(j->cx, doc));
+    show(j, doc, (picture){"Separators", {view_separators}, true, separator_tree});
 }
 
+/* Reads a list such as 1,4-6,f9. */
+static const bool *given_cycles(const job *j, const pg_basis *basis, side of)
+{
+    bool *chosen = PG_ZEROS(j->cx, bool, basis->cycle_count);
+    text rest = text_of(given(j, "cycles"));
+    do {
+        const text item = take_field(&rest, ',');
+        const bool faces = of == PRIMAL && basis->plane && item.length > 0 && item.at[0] == 'f';
+        text last = text_after(item, faces);
+        const text first = take_field(&last, '-');
+        uint64_t from = 0, to = 0, found = 0;
+        if (parse_count(first, UINT32_MAX, &from) && parse_count(last.length ? last : first, UINT32_MAX, &to))
+            for (uint32_t i = 0; i < basis->cycle_count; i++)
+                if (1 + (faces ? basis->cycle[i].inner : i) - from <= to - from && from <= to)
+                    found += chosen[i] = true;
+        if (found == 0)
+            graph_fail(j, PG_BAD_INPUT, "'%s' names none of the %u cycles; give a list such as 1,4-6,f9",
+                       shown(item).string, basis->cycle_count);
+    } while (rest.length > 0);
+    return chosen;
+}
+
+/* The cycles of the dual are cuts, and their region tree is a cut tree. */
 static void show_basis(job *j, document *doc)
 {
+    request *r = j->state;
     const pg_basis *basis = need_basis(j, doc, doc->side);
-    plane_on(j->cx, doc, doc->side);
-    if (given_target(j) == TO_SVG)
-        show(j, doc, view_basis, (subject){.depth = given_depth(j, UINT32_MAX)},
-             doc->side == DUAL ? FULL_MESH
-             : basis->plane    ? ANY_MESH
-                               : NO_MESH,
-             "A minimum cycle basis");
-    else if (basis->plane)
-        show_tree(j, region_tree(j->cx, doc));
-    else
+    if (r->to != TO_SVG && !basis->plane)
         graph_fail(j, PG_BAD_INPUT,
                    "only the separator method, on a planar graph, gives a region tree; try pgmcb --trees");
+    plane_on(j->cx, doc, doc->side);
+    doc->cut_tree = doc->side == DUAL && basis->plane ? pg_cut_tree_of_regions(j->cx, basis) : NULL;
+    r->chosen = given(j, "cycles") ? given_cycles(j, basis, doc->side) : NULL;
+    view *const chosen = r->chosen ? view_cycles : doc->cut_tree ? view_cut_tree : view_basis;
+    show(j, doc, (picture){"A minimum cycle basis", {chosen}, doc->side == DUAL, region_tree});
 }
 
 static void show_cut_tree(job *j, document *doc)
 {
     need_cut_tree(j, doc);
-    if (given_target(j) == TO_SVG)
-        show(j, doc, view_cut_tree, (subject){0}, NO_MESH, "A Gomory-Hu tree");
-    else
-        show_tree(j, cut_tree(j->cx, doc));
+    show(j, doc, (picture){"The cuts of a Gomory-Hu tree", {view_cut_tree}, false, cut_tree});
 }
 
+static void show_overview(job *j, document *doc)
+{
+    need_separators(j, doc, doc->side = PRIMAL, "it has no separator curves");
+    need_basis(j, doc, PRIMAL);
+    need_cut_tree(j, doc);
+    show(j, doc, (picture){"Overview", {view_separators, view_basis, view_cut_tree}, .through_faces = true});
+}
+
+/* Where several cuts are lightest, this picks the one that pgcut does. */
 static void show_cut(job *j, document *doc)
 {
-    const subject of = {.s = vertex_named(j, doc, PRIMAL, j->operands.at[0]),
-                        .t = vertex_named(j, doc, PRIMAL, j->operands.at[1])};
-    if (of.s == of.t)
+    request *r = j->state;
+    pg_vertex end[2] = {0, 1};
+    for (int i = 0; i < 2 && !r->files; i++)
+        end[i] = vertex_named(j, doc, PRIMAL, j->operands.at[i]);
+    if (end[0] == end[1])
         graph_fail(j, PG_BAD_INPUT, "no cut parts a vertex from itself; name two different ones");
-    need_cut_tree(j, doc);
-    show(j, doc, view_cut, of, ANY_MESH, "A minimum cut");
+    r->ends = r->files ? terminals_in(j, r->files, doc) : (terminals){{end, 1}, {end + 1, 1}};
+    if (!r->files && (doc->cut_tree || (doc->basis[DUAL] && doc->basis[DUAL]->plane)))
+        r->cut = pg_tree_cut_between(j->cx, need_cut_tree(j, doc), doc->graph.vertex_count, end[0], end[1]);
+    else
+        r->cut = pg_cut_between(j->cx, &doc->graph, r->ends.sources, r->ends.sinks);
+    show(j, doc, (picture){"A minimum cut", .views = {view_cut}});
 }
 
 static void show_latest(job *j, document *doc)
 {
-    if (doc->cut_tree)
-        show_cut_tree(j, doc);
-    else if (doc->basis[doc->side])
+    if (given(j, "sources"))
+        show_cut(j, doc);
+    else if (given(j, "cycles") || (doc->basis[doc->side] && !doc->cut_tree))
         show_basis(j, doc);
+    else if (doc->cut_tree)
+        show_cut_tree(j, doc);
     else if (doc->separators[doc->side])
         show_separators(j, doc);
     else
@@ -133,11 +208,19 @@ static void show_latest(job *j, document *doc)
 
 static void start(job *j)
 {
-    given_target(j);
-    given_depth(j, 1);
-    for (int i = 0; i < 2 && given(j, "cut"); i++)
+    request *r = j->state = PG_ZEROS(j->cx, request, 1);
+    r->to = given(j, "to") ? (target)given_choice(j, "to", "svg|text|dot") : TO_SVG;
+    r->names = given(j, "names") ? (naming)given_choice(j, "names", "auto|all|few") : NAMES_AUTO;
+    r->depth = (uint32_t)given_number(j, "depth", 1, UINT32_MAX, 0);
+    r->min_size = (uint32_t)given_number(j, "min-size", 1, UINT32_MAX, 0);
+    if (given(j, "cycles") && (r->to != TO_SVG || given(j, "sources") || (j->report && !given(j, "basis"))))
+        usage_fail(j, "--cycles is for the picture of the basis");
+    if (given(j, "sources") && j->report && !given(j, "cut"))
+        usage_fail(j, "--sources and --%s exclude each other", j->report->name);
+    for (int i = 0; i < 2 && given(j, "cut") && !given(j, "sources"); i++)
         if (!take_operand(j))
             usage_fail(j, "--cut needs two vertices");
+    r->files = read_terminal_files(j);
 }
 
 int main(int argc, char **argv)
@@ -145,11 +228,16 @@ int main(int argc, char **argv)
     static const option options[] = {
         {"graph", NULL, "show the graph alone", show_graph},
         {"dual", NULL, "show the dual over it", show_dual},
-        {"separators", NULL, "show the separator curves", show_separators},
+        {"separators", NULL, "show the separators and their pieces", show_separators},
         {"basis", NULL, "show the cycles of a minimum basis, and their nesting", show_basis},
-        {"cut-tree", NULL, "show the Gomory-Hu tree", show_cut_tree},
+        {"cut-tree", NULL, "show the cuts of the Gomory-Hu tree", show_cut_tree},
+        {"overview", NULL, "show separators, basis and cuts side by side", show_overview},
         {"cut", NULL, "show a minimum cut between the vertices S and T", show_cut},
-        {"depth", "N", "show only N levels of a tree (default: all, but 3 of curves)", NULL},
+        TERMINAL_OPTIONS,
+        {"cycles", "LIST", "show only these basis cycles, such as 1,4-6,f9", NULL},
+        {"depth", "N", "show only N levels of a tree", NULL},
+        {"min-size", "M", "fold away cuts that part off fewer than M vertices", NULL},
+        {"names", "WHICH", "label all vertices, few, or auto: those with room", NULL},
         {"to", "FORM", "svg (the default), or the tree as indented text or dot", NULL},
         {0},
     };

@@ -1,47 +1,43 @@
-#include "cmd/pgdraw/trees.h"
+/* The separator tree, the region tree and the cut tree in one form, and as text. */
+#include "cmd/pgdraw/views.h"
+#include "lib/base/sort.h"
 
-#include "cmd/pgdraw/label.h"
+enum { DEEPEST_INDENT = 32, NAMES_IN_A_BOX = 6, MOST_BOXES = 30 };
 
-enum { DEEPEST_INDENT = 32, NAMES_IN_A_BOX = 6 };
-
-static tree measured(pg_context *cx, tree t)
+tree measured(pg_context *cx, tree t)
 {
-    uint32_t *root = PG_NEW(cx, uint32_t, t.count), *depth = PG_NEW(cx, uint32_t, t.count);
+    uint32_t *depth = PG_NEW(cx, uint32_t, t.count);
     const pg_preorder order = t.order = pg_preorder_of(cx, t.parent, t.count);
     for (uint32_t i = 0; i < t.count; i++) {
         const uint32_t node = order.vertex[i];
-        root[node] = t.parent[node] == PG_NONE ? node : root[t.parent[node]];
         depth[node] = t.parent[node] == PG_NONE ? 0 : depth[t.parent[node]] + 1;
     }
-    t.root = root;
     t.depth = depth;
     return t;
 }
 
-uint32_t own_start(const pg_separators *separators, uint32_t piece)
+piece_places places_of(const tree *pieces, uint32_t piece)
 {
-    return piece ? separators->piece[piece - 1].end : 0;
+    const pg_piece *all = pieces->doc->separators[pieces->of]->piece;
+    const uint32_t first = piece + 1 - pieces->order.size[piece];
+    return (piece_places){first ? all[first - 1].end : 0, piece ? all[piece - 1].end : 0, all[piece].end,
+                          all[piece].curve || first < piece};
 }
 
-uint32_t piece_start(const tree *pieces, uint32_t piece)
+/* Of a piece, lists no more than `most` vertices. */
+static void put_node(output *out, const tree *t, uint32_t node, uint32_t most)
 {
-    return own_start(pieces->doc->separators[pieces->doc->side], piece + 1 - pieces->order.size[piece]);
-}
-
-static void put_piece(output *out, const tree *t, uint32_t piece, uint32_t most)
-{
-    const pg_separators *separators = t->doc->separators[t->doc->side];
-    const uint32_t start = own_start(separators, piece), end = separators->piece[piece].end;
-    if (separators->piece[piece].curve)
-        put_format(out, "%u of %u:", end - start, end - piece_start(t, piece));
-    else
-        put_format(out, "%u whole:", end - start);
-    for (uint32_t i = 0; i < PG_MIN(end - start, most); i++) {
-        put_char(out, ' ');
-        put_vertex(out, t->doc, t->doc->side, separators->order[start + i]);
+    if (t->weight) {
+        put_vertex(out, t->doc, t->of, node);
+        return;
     }
-    if (end - start > most)
-        put_string(out, " ...");
+    const piece_places at = places_of(t, node);
+    put_format(out, at.split ? "%u of %u:" : "%u whole:", at.end - at.own, at.end - at.start);
+    for (uint32_t i = 0; i < PG_MIN(at.end - at.own, most); i++) {
+        put_char(out, ' ');
+        put_vertex(out, t->doc, t->of, t->doc->separators[t->of]->order[at.own + i]);
+    }
+    put_string(out, at.end - at.own > most ? " ..." : "");
 }
 
 tree separator_tree(pg_context *cx, const document *doc)
@@ -50,13 +46,7 @@ tree separator_tree(pg_context *cx, const document *doc)
     uint32_t *parent = PG_NEW(cx, uint32_t, separators->piece_count);
     for (uint32_t piece = 0; piece < separators->piece_count; piece++)
         parent[piece] = separators->piece[piece].parent;
-    return measured(cx, (tree){doc, "separators", separators->piece_count, parent, .put_node = put_piece});
-}
-
-static void put_region(output *out, const tree *t, pg_face f, uint32_t most)
-{
-    (void)most;
-    put_vertex(out, t->doc, t->doc->side == PRIMAL ? DUAL : PRIMAL, f);
+    return measured(cx, (tree){doc, "separators", separators->piece_count, parent, .of = doc->side});
 }
 
 tree region_tree(pg_context *cx, const document *doc)
@@ -69,60 +59,87 @@ tree region_tree(pg_context *cx, const document *doc)
         parent[basis->cycle[i].inner] = basis->cycle[i].outer;
         weight[basis->cycle[i].inner] = basis->cycle[i].weight;
     }
-    return measured(cx, (tree){doc, "regions", count, parent, weight, .put_node = put_region});
-}
-
-static void put_tree_vertex(output *out, const tree *t, pg_vertex v, uint32_t most)
-{
-    (void)most;
-    put_vertex(out, t->doc, PRIMAL, v);
+    return measured(cx, (tree){doc, "regions", count, parent, weight, .of = other_side(doc->side)});
 }
 
 tree cut_tree(pg_context *cx, const document *doc)
 {
-    return measured(cx, (tree){doc, "cuts", doc->graph.vertex_count, doc->cut_tree->parent,
-                               doc->cut_tree->weight, .put_node = put_tree_vertex});
+    const pg_cut_tree *t = doc->cut_tree;
+    return measured(cx, (tree){doc, "cuts", doc->graph.vertex_count, t->parent, t->weight, .of = PRIMAL});
+}
+
+uint32_t min_size_for(pg_context *cx, const tree *t, const request *asked, uint32_t least, uint32_t most)
+{
+    const pg_groups sizes = pg_group(cx, t->order.size, t->count, t->count + 1);
+    const uint32_t enough = t->count > most ? t->order.size[sizes.item[t->count - most - 1]] + 1 : 0;
+    return asked->min_size ? asked->min_size : PG_MAX(enough, least);
 }
 
 /* Indenting stops at some depth, or a path would take quadratic space; from there on the depth is written. */
-void write_indented(output *out, const tree *t, uint32_t levels)
+void write_indented(output *out, tree t, const request *asked)
 {
-    for (uint32_t i = 0; i < t->count; i++) {
-        const uint32_t node = t->order.vertex[i], depth = t->depth[node];
-        if (depth >= levels)
+    for (uint32_t i = 0; i < t.count; i++) {
+        const uint32_t node = t.order.vertex[i], depth = t.depth[node];
+        if (asked->depth && depth >= asked->depth)
             continue;
         put_format(out, depth < DEEPEST_INDENT ? "%*s" : "%*s[%u] ", 2 * (int)PG_MIN(depth, DEEPEST_INDENT),
                    "", depth);
-        t->put_node(out, t, node, UINT32_MAX);
-        if (t->weight && depth > 0) {
+        put_node(out, &t, node, UINT32_MAX);
+        if (t.weight && depth > 0) {
             put_char(out, '\t');
-            put_weight(out, t->weight[node], t->doc->exponent);
+            put_weight(out, t.weight[node], t.doc->exponent);
         }
         put_char(out, '\n');
     }
 }
 
-void write_dot_tree(output *out, const tree *t, uint32_t levels)
+/* Lists the lightest few of some subtrees in a box: the top, how many hang from it, and the weight. */
+static void put_folded(output *out, output *words, const tree *t, uint32_t *top, uint32_t count)
 {
+    pg_sort_by_weight(out->cx, top, count, t->weight, sizeof *t->weight);
+    put_format(out, "  f%u [style=dashed, label=\"", t->parent[*top] + 1);
+    for (uint32_t i = 0; i < PG_MIN(count, NAMES_IN_A_BOX); i++) {
+        const bool rest = i + 1 == NAMES_IN_A_BOX && count > NAMES_IN_A_BOX;
+        if (rest) {
+            put_format(fresh(words), "%u more, up to ", count - i);
+        } else {
+            put_node(fresh(words), t, top[i], 0);
+            put_format(words, t->order.size[top[i]] > 1 ? " (+%u): " : ": ", t->order.size[top[i]] - 1);
+        }
+        put_weight(words, t->weight[top[rest ? count - 1 : i]], t->doc->exponent);
+        put_label(out, output_text(words), FOR_DOT);
+        put_string(out, "\\l");
+    }
+    put_format(out, "\"];\n  %u -- f%u [style=dashed];\n", t->parent[*top] + 1, t->parent[*top] + 1);
+}
+
+void write_dot_tree(output *out, tree t, const request *asked)
+{
+    const uint32_t levels = asked->depth ? asked->depth : UINT32_MAX;
+    const uint32_t min_size = min_size_for(out->cx, &t, asked, 2, MOST_BOXES);
     output *words = output_to_memory(out->cx);
-    put_format(out, "graph %s {\n  node [shape=box, style=rounded, height=0.3, width=0.3];\n", t->name);
-    for (uint32_t i = 0; i < t->count; i++) {
-        const uint32_t node = t->order.vertex[i];
-        if (t->depth[node] >= levels)
+    uint32_t *folded_at = PG_NEW(out->cx, uint32_t, t.count);
+    for (uint32_t node = 0; node < t.count; node++)
+        folded_at[node] =
+            t.weight && t.order.size[node] < min_size && t.depth[node] < levels ? t.parent[node] : PG_NONE;
+    const pg_groups folds = pg_group(out->cx, folded_at, t.count, t.count);
+    put_format(out, "graph %s {\n  rankdir=LR;\n  node [shape=box, style=rounded, height=0.3];\n", t.name);
+    for (uint32_t i = 0; i < t.count; i++) {
+        const uint32_t node = t.order.vertex[i], count = folds.start[node + 1] - folds.start[node];
+        if (t.depth[node] >= levels || folded_at[node] != PG_NONE)
             continue;
-        t->put_node(fresh(words), t, node, NAMES_IN_A_BOX);
+        put_node(fresh(words), &t, node, NAMES_IN_A_BOX);
         put_format(out, "  %u [label=\"", node + 1);
         put_label(out, output_text(words), FOR_DOT);
         put_string(out, "\"];\n");
-        if (t->depth[node] == 0)
+        if (count > 0)
+            put_folded(out, words, &t, folds.item + folds.start[node], count);
+        if (t.depth[node] == 0)
             continue;
-        put_format(out, "  %u -- %u", t->parent[node] + 1, node + 1);
-        if (t->weight) {
-            put_string(out, " [label=\"");
-            put_weight(out, t->weight[node], t->doc->exponent);
-            put_string(out, "\"]");
-        }
-        put_string(out, ";\n");
+        put_format(out, t.weight ? "  %u -- %u [label=\"" : "  %u -- %u", t.parent[node] + 1, node + 1);
+        if (t.weight)
+            put_weight(out, t.weight[node], t.doc->exponent);
+        put_string(out, t.weight ? "\"];\n" : ";\n");
     }
     put_string(out, "}\n");
 }

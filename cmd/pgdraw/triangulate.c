@@ -1,10 +1,12 @@
 /* A mesh round given points: Delaunay's triangulation, built point by point, into which the segments are then
- * forced by flipping the edges that cross them. */
+ * forced by flipping the edges that cross them. A point that lies on another is left out, and so is a segment
+ * that meets a point or an earlier segment. */
 #include "cmd/pgdraw/figure.h"
 #include "lib/base/sort.h"
 
 typedef struct {
     pg_context *cx;
+    figure *f;
     mesh *m;
     PG_LIST(pg_dart) darts;
     uint64_t patience; /* steps left, which bounds the time on contrived points */
@@ -42,9 +44,10 @@ static bool insert_point(builder *b, uint32_t p, pg_dart near)
 {
     mesh *m = b->m;
     const pg_dart d = locate(b, near, m->point[p]), sides[] = {d, ahead(m, d), ahead(m, ahead(m, d))};
-    for (int i = 0; i < 3; i++) {
+    for (int i = 0; i < 3; i++)
         if (b->patience == 0 || distance(tail_point(m, sides[i]), m->point[p]) == 0)
             return false;
+    for (int i = 0; i < 3; i++) {
         const pg_dart spoke = new_edge(m);
         attach(m, spoke, p, m->first[p]);
         attach(m, spoke ^ 1, m->tail[sides[i]], sides[i]);
@@ -74,7 +77,7 @@ static bool list_crossed(builder *b, uint32_t from, uint32_t to)
     if (d == PG_NONE)
         return false;
     /* From here on, d runs from the right of the segment to its left. */
-    for (d = ahead(m, d); m->wall[d] == PG_NONE;) {
+    for (d = ahead(m, d); m->wall[d] == PG_NONE && b->patience > 0; b->patience--) {
         PG_PUSH(b->cx, b->darts, d);
         const pg_dart right = m->previous[d];
         const int side = pg_orientation(start, end, head_point(m, right));
@@ -82,6 +85,8 @@ static bool list_crossed(builder *b, uint32_t from, uint32_t to)
             return head_of(m, right) == to;
         d = side > 0 ? right : ahead(m, right);
     }
+    if (m->wall[d] != PG_NONE)
+        blame(b->f, m->wall[d]);
     return false;
 }
 
@@ -89,6 +94,8 @@ static bool list_crossed(builder *b, uint32_t from, uint32_t to)
 static pg_dart force_segment(builder *b, uint32_t from, uint32_t to)
 {
     mesh *m = b->m;
+    const pg_point start = m->point[from], end = m->point[to];
+    b->darts.count = 0;
     if (dart_between(m, from, to) == PG_NONE && !list_crossed(b, from, to))
         return PG_NONE;
     while (b->darts.count > 0 && b->patience >= b->darts.count) {
@@ -96,9 +103,9 @@ static pg_dart force_segment(builder *b, uint32_t from, uint32_t to)
         size_t kept = 0;
         for (size_t i = 0; i < b->darts.count; i++) {
             const pg_dart d = b->darts.at[i];
-            if (!flip(m, d) || pg_orientation(m->point[from], m->point[to], tail_point(m, d)) *
-                                       pg_orientation(m->point[from], m->point[to], head_point(m, d)) <
-                                   0)
+            if (!flip(m, d) ||
+                pg_orientation(start, end, tail_point(m, d)) * pg_orientation(start, end, head_point(m, d)) <
+                    0)
                 b->darts.at[kept++] = d;
         }
         b->darts.count = kept;
@@ -107,7 +114,7 @@ static pg_dart force_segment(builder *b, uint32_t from, uint32_t to)
 }
 
 /* Edges are taken from the end with fewer, so that no hub is searched again and again. */
-static bool force_edges(builder *b, const figure *f)
+static void force_edges(builder *b, figure *f)
 {
     const pg_graph *graph = f->graph;
     uint32_t *degree = PG_ZEROS(b->cx, uint32_t, graph->vertex_count);
@@ -119,30 +126,28 @@ static bool force_edges(builder *b, const figure *f)
         for (uint32_t i = 1; i < c.count; i++) {
             const pg_dart segment = force_segment(b, c.at[i - 1], c.at[i]);
             if (segment == PG_NONE)
-                return false;
-            b->m->wall[segment] = d;
-            b->m->wall[segment ^ 1] = d ^ 1;
+                blame(f, d);
+            for (pg_dart k = 0; k < 2 && segment != PG_NONE; k++)
+                b->m->wall[segment ^ k] = d ^ k;
         }
     }
-    return true;
 }
 
-mesh *triangulate(pg_context *cx, const figure *f)
+void triangulate(pg_context *cx, figure *f)
 {
-    const pg_mark start = pg_take_mark(cx);
-    builder b = {cx, new_mesh(cx, f->point, f->point_count),
-                 .patience = 1000 * ((uint64_t)f->point_count + 1000)};
-    const pg_mark scratch = pg_take_mark(cx);
+    f->mesh = new_mesh(cx, f->point, f->point_count);
+    f->cramped = PG_ZEROS(cx, bool, f->graph->vertex_count);
+    builder b = {cx, f, f->mesh, .patience = 1000 * ((uint64_t)f->point_count + 1000)};
+    const pg_mark mark = pg_take_mark(cx);
     const box bounds = box_round(f->point, f->point_count);
     const double extent = distance(bounds.low, bounds.high) + 1e-9;
     const uint64_t *order = insertion_order(cx, f, bounds, extent);
     pg_dart near = add_frame(b.m, between(bounds.low, bounds.high, 0.5), 64 * extent);
-    bool sound = true;
-    for (uint32_t i = 0; sound && i < f->point_count; i++) {
-        sound = insert_point(&b, (uint32_t)order[i], near);
-        near = b.m->first[(uint32_t)order[i]];
+    for (uint32_t i = 0; i < f->point_count; i++) {
+        const bool inserted = insert_point(&b, (uint32_t)order[i], near);
+        near = inserted ? b.m->first[(uint32_t)order[i]] : near;
+        f->embedded &= inserted;
     }
-    sound = sound && force_edges(&b, f);
-    pg_release(cx, sound ? scratch : start);
-    return sound ? b.m : NULL;
+    force_edges(&b, f);
+    pg_release(cx, mark);
 }

@@ -1,34 +1,39 @@
 /* The graph, alone and under its dual. */
 #include "cmd/pgdraw/views.h"
 
-void view_graph(canvas *c, const subject *of)
+void view_graph(canvas *c)
 {
-    const pg_graph *graph = &of->doc->graph;
+    const pg_graph *graph = &c->doc->graph;
     draw_edges(c, "#555");
     draw_vertices(c, INK);
-    label_vertices(c, of->doc);
     bool weighted = false;
     for (pg_edge e = 0; e < graph->edge_count; e++)
         weighted |= graph->weight[e] != graph->weight[0];
-    if (!weighted || c->figure->spacing < 40)
+    if (!weighted || c->figure->spacing < 40 || c->names == NAMES_FEW)
         return;
     for (pg_edge e = 0; e < graph->edge_count; e++)
-        label_edge(c, of->doc, e, BLUE);
-    put_string(c->words, "weight");
-    add_key(c, dot_style(c, BLUE, 1));
+        label_edge(c, e, (lettering){BLUE, LABEL_SIZE, .gap = 1});
+    add_heading(c, "Weights are in blue.");
 }
 
-void view_dual(canvas *c, const subject *of)
+void view_dual(canvas *c)
 {
-    spokes *s = new_spokes(c, of->doc->plane[PRIMAL]);
+    spokes *s = new_spokes(c);
     draw_edges(c, "#777");
-    draw_dual(s, RED);
-    draw_vertices(c, INK);
-    for (pg_face f = 0; c->roomy && f < s->plane->face_count; f++) {
-        if (s->hub[f].exists && !s->hub[f].outside) {
-            put_vertex(c->words, of->doc, DUAL, f);
-            add_label(c, s->hub[f].centre, 2, RED, false);
-        }
+    begin_layer(c, "dual-edges", 0, line_style(c, RED, 1));
+    for (pg_edge e = 0; e < c->doc->graph.edge_count; e++)
+        draw_dual_edge(s, e);
+    put_string(c->words, "dual edge; loose ends meet in the outer face");
+    add_key(c, c->style);
+    begin_layer(c, "faces", 0, dot_style(c, RED, 1));
+    for (pg_face f = 0; f < s->plane->face_count; f++) {
+        put_format(c->words, "face %u", f + 1);
+        if (s->hub[f].exists && !s->hub[f].outside)
+            add_knot(c, s->hub[f].centre, 0);
+        draw_line(c, OPEN);
     }
-    label_vertices(c, of->doc);
+    add_count_key(c, c->style, s->plane->face_count, "face", "faces");
+    draw_vertices(c, INK);
+    for (pg_face f = 0; c->names != NAMES_FEW && f < s->plane->face_count; f++)
+        label_face(s, f, RED, s->plane->face_count);
 }

@@ -1,170 +1,78 @@
-/* Separator curves, a colour to a level.
+/* Separators, a colour to a level.
  *
- * The stream has a curve's vertices but not its faces. On the graph, the outline of the smaller side, drawn
- * through the separator, is such a curve. On the dual, the curve goes from each of its faces to the next by
- * way of a corner that they share, or else through the faces of earlier curves. */
-#include "cmd/pgdraw/outline.h"
-#include "cmd/pgdraw/trees.h"
+ * The stream has a curve's vertices but not its faces. The outline of the smaller side, drawn through the
+ * separator, is such a curve. A separator without a curve is shown by the outlines of the pieces that it
+ * leaves, and one of the dual by filling its faces. */
 #include "cmd/pgdraw/views.h"
 #include "lib/base/sort.h"
 
-/* How the search came into a face: out of the corner of one dart and into that of another. */
-typedef struct {
-    uint32_t search;
-    pg_dart from, to;
-} arrival;
+enum { DEFAULT_LEVELS = 3 };
 
-typedef struct {
-    const pg_separators *separators;
-    tree pieces;
-    outliner *outliner; /* for the graph; the rest is for the dual */
-    spokes *spokes;
-    pg_groups rim, ring;      /* the darts of each face and of each vertex */
-    uint32_t *owner;          /* per face, the piece whose own it is */
-    uint32_t search, *passed; /* per vertex, the last search that came by */
-    arrival *arrival;
-    pg_face *queue;
-} painter;
-
-static void draw_primal_curve(painter *p, uint32_t piece)
+static void draw_split(canvas *c, const tree *pieces, uint32_t piece)
 {
-    const pg_separators *all = p->separators;
-    uint32_t start = 0, count = 0;
-    for (uint32_t rest = p->pieces.order.size[piece] - 1, child = piece - 1; rest > 0;) {
-        const uint32_t first = piece_start(&p->pieces, child), size = all->piece[child].end - first;
-        if (count == 0 || size < count) {
-            start = first;
-            count = size;
+    const pg_separators *all = pieces->doc->separators[PRIMAL];
+    const double share = 0.15 + 0.4 / (pieces->depth[piece] + 1.3);
+    const piece_places at = places_of(pieces, piece);
+    piece_places smallest = {0};
+    for (uint32_t below = 1; below < pieces->order.size[piece]; below += pieces->order.size[piece - below]) {
+        const piece_places part = places_of(pieces, piece - below);
+        if (below == 1 || part.end - part.start < smallest.end - smallest.start)
+            smallest = part;
+        if (!all->piece[piece].curve) {
+            enclose(c, all->order + part.start, part.end - part.start, false);
+            draw_outline(c, share);
         }
-        rest -= p->pieces.order.size[child];
-        child -= p->pieces.order.size[child];
     }
-    enclose(p->outliner, all->order + start, count, false);
-    enclose(p->outliner, all->order + own_start(all, piece), all->piece[piece].end - own_start(all, piece),
-            true);
-    draw_outline(p->outliner, 0.25 + 0.3 / (p->pieces.depth[piece] + 1));
-}
-
-static void find_way(painter *p, uint32_t piece, pg_face source, pg_face target)
-{
-    const pg_plane *plane = p->spokes->plane;
-
-    p->arrival[p->queue[0] = source].search = p->search;
-    for (uint32_t i = 0, count = 1; i < count && p->arrival[target].search != p->search; i++) {
-        for (uint32_t k = p->rim.start[p->queue[i]]; k < p->rim.start[p->queue[i] + 1]; k++) {
-            const pg_vertex v = plane->graph.tail[p->rim.item[k]];
-            for (uint32_t at = p->ring.start[v]; p->passed[v] != p->search && at < p->ring.start[v + 1];
-                 at++) {
-                const pg_face f = plane->face[p->ring.item[at]];
-                const bool above =
-                    p->owner[f] != piece && pg_in_subtree(&p->pieces.order, p->owner[f], piece);
-                if (p->arrival[f].search != p->search && (f == target || above))
-                    p->arrival[p->queue[count++] = f] =
-                        (arrival){p->search, p->rim.item[k], p->ring.item[at]};
-            }
-            p->passed[v] = p->search;
-        }
+    if (all->piece[piece].curve) {
+        enclose(c, all->order + smallest.start, smallest.end - smallest.start, false);
+        enclose(c, all->order + at.own, at.end - at.own, true);
+        draw_outline(c, share);
     }
 }
 
-static void draw_dual_curve(painter *p, uint32_t piece)
+static style level_style(const canvas *c, uint32_t level)
 {
-    const pg_plane *plane = p->spokes->plane;
-    const pg_face *face = p->separators->order + own_start(p->separators, piece);
-    const uint32_t count = p->separators->piece[piece].end - own_start(p->separators, piece);
-    for (uint32_t i = 0; i < count; i++) {
-        const pg_face target = face[(i + 1) % count];
-        p->search++;
-        find_way(p, piece, face[i], target);
-        for (pg_face f = target; f != face[i] && p->arrival[f].search == p->search;) {
-            const pg_dart corners[] = {p->arrival[f].to, p->arrival[f].from};
-            for (int k = 0; k < 2; k++) {
-                add_spoke_from_corner(p->spokes, corners[k]);
-                draw_line(p->spokes->canvas, OPEN);
-            }
-            /* A curve through two faces must come back by another way. */
-            if (count == 2 && i == 0)
-                p->passed[plane->graph.tail[corners[0]]] = p->search + 1;
-            f = plane->face[corners[1]];
-        }
+    const bool dual = c->doc->side == DUAL;
+    const pg_separators *all = c->doc->separators[c->doc->side];
+    const bool curves = !dual && all->piece[all->piece_count - 1].curve;
+    return curve_style(c, hue[level % HUES], curves ? 1 + 2.0 / (level + 1) : 1, dual ? 0.45 : 0.09);
+}
+
+void view_separators(canvas *c)
+{
+    const tree pieces = separator_tree(c->cx, c->doc);
+    const uint32_t n = vertex_count_on(c->doc, pieces.of);
+    const uint32_t levels = PG_MIN(c->asked->depth ? c->asked->depth : DEFAULT_LEVELS, pieces.count);
+    uint32_t *level = PG_NEW(c->cx, uint32_t, pieces.count), *vertex_level = PG_NEW(c->cx, uint32_t, n);
+    for (uint32_t piece = 0; piece < pieces.count; piece++) {
+        const piece_places at = places_of(&pieces, piece);
+        level[piece] = at.split ? pieces.depth[piece] : PG_NONE;
+        for (uint32_t i = at.own; i < at.end; i++)
+            vertex_level[c->doc->separators[pieces.of]->order[i]] = level[piece];
     }
-}
-
-static void prepare_dual(canvas *c, painter *p, const pg_plane *plane)
-{
-    const uint32_t darts = 2 * plane->graph.edge_count;
-    p->spokes = new_spokes(c, plane);
-    p->rim = pg_group(c->cx, plane->face, darts, plane->face_count);
-    p->ring = pg_group(c->cx, plane->graph.tail, darts, plane->graph.vertex_count);
-    p->owner = PG_NEW(c->cx, uint32_t, plane->face_count);
-    for (uint32_t piece = 0, i = 0; piece < p->pieces.count; piece++)
-        while (i < p->separators->piece[piece].end)
-            p->owner[p->separators->order[i++]] = piece;
-    p->passed = PG_ZEROS(c->cx, uint32_t, plane->graph.vertex_count);
-    p->arrival = PG_ZEROS(c->cx, arrival, plane->face_count);
-    p->queue = PG_NEW(c->cx, pg_face, plane->face_count);
-}
-
-static style curve_style(const canvas *c, uint32_t level)
-{
-    style s = line_style(c, level_colour[level % MOST_CLASSES], 1);
-    s.width = fmax(s.width, 0.7) * (1 + 2.0 / (level + 1));
-    return s;
-}
-
-/* Draws the curves of some pieces, all of one level, and returns the count of their vertices. */
-static size_t draw_level(canvas *c, painter *p, uint32_t level, const uint32_t *piece, uint32_t count)
-{
-    style s = curve_style(c, level);
-    s.fill = p->outliner ? s.stroke : NULL;
-    s.tint = p->outliner ? 0.09 : 0;
-    begin_layer(c, "curves", level + 1, s);
-    for (uint32_t i = 0; i < count; i++)
-        (p->spokes ? draw_dual_curve : draw_primal_curve)(p, piece[i]);
-    end_layer(c);
-    size_t vertices = 0;
-    begin_layer(c, "separators", level + 1, dot_style(c, s.stroke, 1.6));
-    for (uint32_t i = 0; i < count; i++) {
-        for (uint32_t k = own_start(p->separators, piece[i]); k < p->separators->piece[piece[i]].end; k++) {
-            const pg_vertex v = p->separators->order[k];
-            if (!p->spokes || p->spokes->hub[v].exists)
-                draw_dot(c, p->spokes ? p->spokes->hub[v].centre : c->figure->point[v]);
-            vertices++;
-        }
-    }
-    end_layer(c);
-    return vertices;
-}
-
-void view_separators(canvas *c, const subject *of)
-{
-    const document *doc = of->doc;
-    painter p = {.separators = doc->separators[doc->side], .pieces = separator_tree(c->cx, doc)};
-    if (doc->side == PRIMAL)
-        p.outliner = new_outliner(c);
-    else
-        prepare_dual(c, &p, doc->plane[PRIMAL]);
-    uint32_t *level = PG_NEW(c->cx, uint32_t, p.pieces.count);
-    for (uint32_t piece = 0; piece < p.pieces.count; piece++)
-        level[piece] = p.separators->piece[piece].curve ? p.pieces.depth[piece] : PG_NONE;
-    const pg_groups curves = pg_group(c->cx, level, p.pieces.count, p.pieces.count);
-    const uint32_t levels = PG_MIN(of->depth, p.pieces.count);
+    const pg_groups splits = pg_group(c->cx, level, pieces.count, pieces.count);
+    const pg_groups own = pg_group(c->cx, vertex_level, n, pieces.count);
+    spokes *dual = pieces.of == DUAL ? new_spokes(c) : NULL;
 
     draw_edges(c, GREY);
     draw_vertices(c, "#777");
-    put_format(c->words, "%s%s", doc->side == PRIMAL ? "Separators:" : "Separators of the dual:",
-               curves.start[levels] ? "" : " none");
-    add_key(c, (style){0});
-    size_t *vertices = PG_ZEROS(c->cx, size_t, levels);
-    for (uint32_t i = levels; i-- > 0;)
-        if (curves.start[i + 1] > curves.start[i])
-            vertices[i] =
-                draw_level(c, &p, i, curves.item + curves.start[i], curves.start[i + 1] - curves.start[i]);
-    for (uint32_t i = 0; i < levels; i++) {
-        if (curves.start[i + 1] > curves.start[i]) {
-            put_format(c->words, "level %u, through %zu", i + 1, vertices[i]);
-            add_key(c, curve_style(c, i));
-        }
+    for (uint32_t i = levels; i-- > 0;) {
+        begin_layer(c, dual ? "separators" : "curves", i + 1, level_style(c, i));
+        for (uint32_t k = splits.start[i]; !dual && k < splits.start[i + 1]; k++)
+            draw_split(c, &pieces, splits.item[k]);
+        if (!dual)
+            begin_layer(c, "separators", i + 1, dot_style(c, hue[i % HUES], i ? 1.6 : 1.9));
+        for (uint32_t k = own.start[i]; k < own.start[i + 1]; k++)
+            dual ? fill_face(dual, own.item[k]) : draw_vertex(c, own.item[k]);
     }
-    label_vertices(c, doc);
+    put_string(c->words, dual ? "Separators of the dual:" : "Separators:");
+    add_heading(c, splits.start[1] ? "" : " none, for the graph is one piece");
+    for (uint32_t i = 0; i < levels && splits.start[i + 1] > splits.start[i]; i++) {
+        const uint32_t count = own.start[i + 1] - own.start[i];
+        put_format(c->words, "level %u: ", i + 1);
+        add_count_key(c, level_style(c, i), count, dual ? "face" : "vertex", dual ? "faces" : "vertices");
+        for (uint32_t k = own.start[i]; k < own.start[i + 1] && (i == 0 || c->names != NAMES_FEW); k++)
+            dual ? label_face(dual, own.item[k], INK, count)
+                 : label_vertex(c, own.item[k], hue[i % HUES], label_size(count, 1));
+    }
 }

@@ -1,7 +1,9 @@
 /* crossings LAYER [LAYER] < picture.svg
  *
  * Counts where the lines of pgdraw's layers cross, within one or between two, by trying every pair of
- * segments. A name stands for all layers whose ids start with it. Touching is not crossing. */
+ * segments. A name stands for all layers whose ids start with it. Lines that meet at the end of a line
+ * of the first layer, which is a vertex, do not cross there. The second layer is moved by less than the
+ * picture can tell, so that it passes every other point on one side. */
 #include "tests/support/test.h"
 
 #include <stdio.h>
@@ -12,6 +14,7 @@ enum { CURVE_STEPS = 7 };
 
 typedef struct {
     pg_point from, to;
+    pg_point ends[2]; /* of its line */
 } segment;
 
 typedef PG_LIST(segment) segments;
@@ -26,6 +29,7 @@ static pg_point take_point(char **rest)
 static void read_path(pg_context *cx, char *rest, segments *layer)
 {
     pg_point start = {0, 0}, pen = start;
+    const size_t first = layer->count;
     while (*rest != '"') {
         const char command = *rest++;
         EXPECT(strchr("MLQZ", command));
@@ -35,14 +39,18 @@ static void read_path(pg_context *cx, char *rest, segments *layer)
             const double t = (double)i / CURVE_STEPS, s = 1 - t;
             const pg_point at = {s * s * from.x + 2 * s * t * control.x + t * t * to.x,
                                  s * s * from.y + 2 * s * t * control.y + t * t * to.y};
-            PG_PUSH(cx, *layer, (segment){pen, at});
+            PG_PUSH(cx, *layer, (segment){pen, .to = at});
             pen = at;
         }
         if (command == 'M')
             start = to;
         else
-            PG_PUSH(cx, *layer, (segment){pen, to});
+            PG_PUSH(cx, *layer, (segment){pen, .to = to});
         pen = to;
+    }
+    for (size_t i = first; i < layer->count; i++) {
+        layer->at[i].ends[0] = start;
+        layer->at[i].ends[1] = pen;
     }
 }
 
@@ -54,6 +62,18 @@ static double turn(segment s, pg_point p)
 static bool straddles(segment a, segment b)
 {
     return turn(a, b.from) * turn(a, b.to) < 0;
+}
+
+static bool cross(segment a, segment b, double shift)
+{
+    for (int i = 0; i < 4; i++) {
+        const pg_point p = i % 2 ? b.from : b.to;
+        if (p.x == a.ends[i / 2].x && p.y == a.ends[i / 2].y)
+            return false;
+    }
+    b.from = (pg_point){b.from.x + shift, b.from.y + shift / 3.14159};
+    b.to = (pg_point){b.to.x + shift, b.to.y + shift / 3.14159};
+    return straddles(a, b) && straddles(b, a);
 }
 
 int main(int argc, char **argv)
@@ -76,7 +96,7 @@ int main(int argc, char **argv)
     size_t count = 0;
     for (size_t i = 0; i < one.count; i++)
         for (size_t k = argc == 2 ? i + 1 : 0; k < other.count; k++)
-            count += straddles(one.at[i], other.at[k]) && straddles(other.at[k], one.at[i]);
+            count += cross(one.at[i], other.at[k], argc == 2 ? 0 : 0.001);
     printf("%zu\n", count);
     free(line);
     pg_release(&cx, 0);
