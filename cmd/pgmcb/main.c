@@ -1,6 +1,8 @@
 /* pgmcb: adds a minimum cycle basis of the stream's side, or reports on it. */
 #include "cmd/common/stages.h"
-#include "lib/basis/search.h"
+#include "cmd/pgmcb/relevant.h"
+
+#include <inttypes.h>
 
 static void add_basis(job *j, document *doc)
 {
@@ -11,25 +13,49 @@ static void add_basis(job *j, document *doc)
     write_document(j, &result);
 }
 
-static void put_cycles(job *j, document *doc, bool as_edges)
+typedef struct {
+    output *out;
+    const document *doc;
+    const pg_vertex *tail; /* per dart; NULL to print edges in place of vertices */
+} cycle_table;
+
+static cycle_table begin_cycles(job *j, document *doc, bool as_edges)
+{
+    const pg_vertex *const tail = as_edges ? NULL : graph_on(j->cx, doc, doc->side)->tail;
+    return (cycle_table){begin_table(j), doc, tail};
+}
+
+static void put_cycle(void *data, pg_weight weight, pg_darts walk)
+{
+    const cycle_table *const table = data;
+    output *const out = table->out;
+    const document *const doc = table->doc;
+    put_weight(out, weight, doc->exponent);
+    for (uint32_t i = 0; i < walk.count; i++) {
+        put_char(out, '\t');
+        if (table->tail)
+            put_vertex(out, doc, doc->side, table->tail[walk.dart[i]]);
+        else
+            put_dart(out, walk.dart[i]);
+    }
+    put_char(out, '\n');
+}
+
+static pg_tracer *need_tracer(job *j, document *doc)
 {
     const pg_basis *const basis = need_basis(j, doc, doc->side);
     const pg_graph *const graph = graph_on(j->cx, doc, doc->side);
     pg_phase(j->cx, "trace");
-    pg_tracer *const tracer = pg_tracer_of(j->cx, graph, basis);
-    output *const out = begin_table(j);
-    for (uint32_t c = 0; c < basis->cycle_count; c++) {
-        const pg_darts walk = pg_trace(j->cx, tracer, c);
-        put_weight(out, basis->cycle[c].weight, doc->exponent);
-        for (uint32_t i = 0; i < walk.count; i++) {
-            put_char(out, '\t');
-            if (as_edges)
-                put_dart(out, walk.dart[i]);
-            else
-                put_vertex(out, doc, doc->side, graph->tail[walk.dart[i]]);
-        }
-        put_char(out, '\n');
-    }
+    return pg_tracer_of(j->cx, graph, basis);
+}
+
+static void put_cycles(job *j, document *doc, bool as_edges)
+{
+    pg_tracer *const tracer = need_tracer(j, doc);
+    const pg_basis *const basis = doc->basis[doc->side];
+    cycle_table table = begin_cycles(j, doc, as_edges);
+    for (uint32_t c = 0; c < basis->cycle_count; c++)
+        put_cycle(&table, basis->cycle[c].weight, pg_trace(j->cx, tracer, c));
 }
 
 static void report_cycles(job *j, document *doc)
@@ -40,6 +66,71 @@ static void report_cycles(job *j, document *doc)
 static void report_cycle_edges(job *j, document *doc)
 {
     put_cycles(j, doc, true);
+}
+
+/* Matrix Market has the number of entries first, so the cycles are traced twice. */
+static void report_matrix(job *j, document *doc)
+{
+    pg_tracer *const tracer = need_tracer(j, doc);
+    const uint32_t rows = doc->basis[doc->side]->cycle_count;
+    uint64_t entries = 0;
+    for (uint32_t c = 0; c < rows; c++)
+        entries += pg_trace(j->cx, tracer, c).count;
+    output *const out = begin_table(j);
+    put_string(out, "%%MatrixMarket matrix coordinate integer general\n");
+    put_format(out, "%u %u %" PRIu64 "\n", rows, doc->graph.edge_count, entries);
+    for (uint32_t c = 0; c < rows; c++) {
+        const pg_darts walk = pg_trace(j->cx, tracer, c);
+        for (uint32_t i = 0; i < walk.count; i++) {
+            put_number(out, c + 1);
+            put_char(out, ' ');
+            put_number(out, walk.dart[i] / 2 + 1);
+            put_string(out, walk.dart[i] % 2 == 0 ? " 1\n" : " -1\n");
+        }
+    }
+}
+
+/* The default limit on relevant cycles lets a large graph have as many more than its basis as meshes do. */
+enum { LEAST_LIMIT = 1000000, LIMIT_PER_BASIS_CYCLE = 10 };
+
+static uint64_t given_limit(const job *j, uint64_t basis_size)
+{
+    return given_number(j, "max-cycles", 0, UINT64_MAX,
+                        PG_MAX(LEAST_LIMIT, LIMIT_PER_BASIS_CYCLE * basis_size));
+}
+
+static void put_relevant(job *j, document *doc, bool as_edges)
+{
+    for (pg_edge e = 0; e < doc->graph.edge_count; e++)
+        if (doc->graph.weight[e] == 0)
+            graph_fail(j, PG_BAD_INPUT,
+                       "edge %u weighs 0, and relevant cycles need positive weights; give it a small one, or "
+                       "use --unweighted",
+                       e + 1);
+    const pg_basis *const basis = need_basis(j, doc, doc->side);
+    const pg_graph *const graph = graph_on(j->cx, doc, doc->side);
+    pg_phase(j->cx, "relevant cycles");
+    const families all = relevant_cycles(j->cx, graph, basis, given_limit(j, basis->cycle_count));
+    if (all.cycle_count > all.limit) {
+        char digits[MOST_DIGITS];
+        graph_fail(j, PG_BAD_INPUT,
+                   "there are %s%.*s relevant cycles, and the limit is %" PRIu64
+                   "; raise it with --max-cycles",
+                   all.cycle_count == MANY || count_is_given_up(&all) ? "at least " : "",
+                   (int)format_digits(digits, all.cycle_count), digits, all.limit);
+    }
+    cycle_table table = begin_cycles(j, doc, as_edges);
+    visit_cycles(&all, put_cycle, &table);
+}
+
+static void report_relevant(job *j, document *doc)
+{
+    put_relevant(j, doc, false);
+}
+
+static void report_relevant_edges(job *j, document *doc)
+{
+    put_relevant(j, doc, true);
 }
 
 static void report_weights(job *j, document *doc)
@@ -130,17 +221,28 @@ static void report_path_tree(job *j, document *doc)
     }
 }
 
+static void start(job *j)
+{
+    check_method(j);
+    given_limit(j, 0);
+    not_used_yet(j, "max-cycles", "without --relevant or --relevant-edges");
+}
+
 int main(int argc, char **argv)
 {
     static const option options[] = {
         {"cycles", NULL, "print each cycle's weight and vertices, lightest first", report_cycles},
         {"cycle-edges", NULL, "print each cycle's weight and signed edge numbers", report_cycle_edges},
+        {"matrix", NULL, "print the signed matrix of cycles by edges, in Matrix Market", report_matrix},
         {"weights", NULL, "print each cycle's weight", report_weights},
         {"total", NULL, "print the sum of the cycles' weights", report_total},
         {"triples", NULL, "print each cycle's weight, root and closing edge", report_triples},
         {"trees", NULL, "print the roots' trees: root, vertex, parent, edge", report_trees},
         {"regions", NULL, "print the region tree: face, parent face, weight", report_regions},
         {"path-tree", "V", "print V's lex-shortest path tree: vertex, parent, distance", report_path_tree},
+        {"relevant", NULL, "as --cycles, for every cycle that is in some minimum basis", report_relevant},
+        {"relevant-edges", NULL, "the same as --cycle-edges prints them", report_relevant_edges},
+        {"max-cycles", "N", "refuse more relevant cycles than N (default: a million or more)", NULL},
         METHOD_OPTION,
         {0},
     };
@@ -151,7 +253,7 @@ int main(int argc, char **argv)
         .example = "printf 'a b 1\\nb c 2\\nc a 0.5\\n' | pgmcb --cycles",
         .traits = READS | STREAMS | THREADED,
         .options = options,
-        .start = check_method,
+        .start = start,
         .action = add_basis,
     };
     return run_tool(&pgmcb, argc, argv);

@@ -1,0 +1,106 @@
+#!/usr/bin/env bats
+# pgmcb --relevant and --matrix.
+
+load common
+load tools
+
+# necklace N: a ring of N squares, each joined to the next at opposite corners. There are 2^N ways round.
+necklace() {
+    awk -v n="$1" 'BEGIN { for (i = 0; i < n; i++) for (k = 0; k < 2; k++) print i, i "." k "\n" i "." k, (i + 1) % n }'
+}
+
+# two_hubs N: both joined to N other vertices, any two of which make a square.
+two_hubs() {
+    seq "$1" | awk '{ print "a", $1 "\n" "b", $1 }'
+}
+
+# Reads an edge list and a matrix. Fails unless the matrix times the incidence matrix is zero, its sizes are
+# as it says, and no row is empty. Prints the total weight of its entries.
+judge_matrix() {
+    awk '
+        NR == FNR { if (!/^#/) { m++; u[m] = $1; v[m] = $2; w[m] = $3 }; next }
+        FNR == 1 { wrong = $0 != "%%MatrixMarket matrix coordinate integer general" }
+        /^%/ { next }
+        !sized { sized = 1; rows = $1; left = $3; if ($2 != m) wrong = 1; next }
+        {
+            if ($1 < 1 || $1 > rows || $2 < 1 || $2 > m || $3 * $3 != 1 || seen[$1, $2]++) wrong = 1
+            product[$1, u[$2]] += $3; product[$1, v[$2]] -= $3
+            filled += !length_of[$1]++; left--; total += w[$2]
+        }
+        END {
+            for (entry in product) if (product[entry]) wrong = 1
+            print total + 0
+            exit wrong || left || filled != rows
+        }' "$@"
+}
+
+@test "relevant cycles agree with the definition, whichever method finds the basis" {
+    relevant graphs 4000 > graphs
+    pgmcb --relevant-edges graphs > found
+    relevant judge 4000 < found
+    pgmcb --relevant-edges --method general graphs | relevant judge 4000
+    run ! relevant judge 4000 < <(pgmcb --cycle-edges graphs)
+}
+
+@test "the cube has six faces, and its dual eight" {
+    table '0 1,1 2,2 3,3 0,4 5,5 6,6 7,7 4,0 4,1 5,2 6,3 7' > cube
+    pgmcb --relevant cube | while read -r weight vertices; do
+        echo "$weight $(tr '\t' '\n' <<< "$vertices" | sort | tr -d '\n')"
+    done | sort | diff - <(printf '4 %s\n' 0123 0145 0347 1256 2367 4567)
+    pgdual cube | pgmcb | pgmcb --relevant | cut -f 1 | diff - <(table 3,3,3,3,3,3,3,3)
+}
+
+@test "known counts: complete graphs, a grid, and every way round a necklace" {
+    [ "$(complete_graph 20 | pgmcb --relevant | sort -u | wc -l)" -eq 1140 ]
+    [ "$(grid 30 40 | pgmcb --unweighted --relevant | wc -l)" -eq $((29 * 39)) ]
+    necklace 10 | pgmcb --relevant | sort -u | cut -f 1 | sort -n | uniq -c | diff -b - <(printf ' %s\n' '10 4' '1024 20')
+    [ "$(two_hubs 50 | pgmcb --relevant | sort -u | wc -l)" -eq 1225 ]
+}
+
+@test "too many are refused with their count, and an option moves the limit" {
+    necklace 100 | refuses 2 'there are 1267650600228229401496703205476 relevant cycles, and the limit is 1000000;' \
+        pgmcb --relevant
+    necklace 200 | refuses 2 'there are at least 340282366920938463463374607431768211455 relevant' pgmcb --relevant
+    necklace 5 > g
+    refuses 2 'there are 37 relevant cycles, and the limit is 36; raise it with --max-cycles' \
+        pgmcb --relevant --max-cycles 36 g
+    [ "$(pgmcb --relevant --max-cycles 37 g | wc -l)" -eq 37 ]
+    refuses 2 '--max-cycles takes a whole number' pgmcb --relevant --max-cycles many absent
+    pgmcb --total --max-cycles 9 g 2>&1 | grep -q 'warning: --max-cycles has no effect without --relevant'
+}
+
+@test "a count that would take long is given up" {
+    two_hubs 20000 | refuses 2 'there are at least 100' pgmcb --relevant
+}
+
+@test "zero weights are refused" {
+    table 'a b 1,b c 0,c a 1' | refuses 2 'edge 2 weighs 0' pgmcb --relevant
+}
+
+@test "a stored basis that is no minimum one is refused" {
+    table 'a b 2,b c 2,c d 2,d a 2,a c 1' | pgconv | sed '$d' > stream
+    table 'section basis primal trees,cycle 1 5 1 2 1 2,cycle 2 8 1 3 3 4' >> stream
+    table 'step 1 1 0,step 2 5 0,step 3 2 1,step 4 -4 0,end' >> stream
+    prints 5,8 pgmcb --weights stream
+    refuses 2 'the basis in the input is no minimum one' pgmcb --relevant stream
+}
+
+@test "the matrix times the incidence matrix is zero, and it weighs what the basis does" {
+    grid 9 11 > plane
+    complete_graph 9 | awk '{ print $2, $1, NR % 7 }' > dense
+    table 'a a 1,a b 2,b a 3,a b 2,c d 1,d e 1,e c 4,e f 1' > multigraph
+    table 'a b 1,b c 2' > tree
+    for g in plane dense multigraph tree; do
+        pgmcb --matrix "$g" > matrix
+        total=$(judge_matrix "$g" matrix)
+        [ "$total" = "$(pgmcb --total "$g")" ]
+    done
+    pgmcb --matrix plane | sed '$s/ 1$/ -1/; t; $s/ -1$/ 1/' > wrong
+    run -1 judge_matrix plane wrong
+}
+
+@test "the matrix has the rows of --cycle-edges" {
+    grid 7 8 > g
+    pgmcb --cycle-edges g | awk '{ for (i = 2; i <= NF; i++) print NR, $i }' > entries
+    pgmcb --matrix g | grep -v '^%' | awk 'NR > 1 { print $1, $2 * $3 }' | diff entries -
+}
