@@ -2,8 +2,10 @@
 
 #include "lib/plane/angles.h"
 
+#include <string.h>
+
 /* The comparisons of boxes that a face may take. Only long edges side by side need more than a few each. */
-enum { STEPS_PER_DART = 64, SPARE_STEPS = 1 << 22 };
+enum { STEPS_PER_DART = 16, SPARE_STEPS = 1 << 18 };
 
 typedef struct {
     pg_point low, high;
@@ -48,20 +50,28 @@ static bool cross(const boundary *b, pg_dart d, pg_dart e)
     return parts(b, d, e) && parts(b, e, d);
 }
 
-/* Returns a dart below node i that crosses one below node k, or PG_NONE. Recurses to twice the tree's height.
- */
-static pg_dart crossed_dart(boundary *b, size_t i, size_t k)
+/* Returns a dart below one child of a node that crosses a dart below the other, or PG_NONE. */
+static pg_dart crossed_dart(boundary *b, size_t node)
 {
-    const size_t count = b->dart.count, upper = PG_MIN(i, k), lower = PG_MAX(i, k);
-    if (b->steps == 0)
-        return PG_NONE;
-    b->steps--;
-    if (!overlap(&b->box.at[i], &b->box.at[k]))
-        return PG_NONE;
-    if (upper >= count)
-        return cross(b, b->dart.at[i - count], b->dart.at[k - count]) ? b->dart.at[i - count] : PG_NONE;
-    const pg_dart found = crossed_dart(b, 2 * upper, lower);
-    return found != PG_NONE ? found : crossed_dart(b, 2 * upper + 1, lower);
+    /* A pair waits for each step down on either side, and the tree is less than 32 deep. */
+    size_t waiting[2 * 32 + 1][2];
+    waiting[0][0] = 2 * node;
+    waiting[0][1] = 2 * node + 1;
+    for (size_t left = 1; left > 0 && b->steps > 0; b->steps--) {
+        left--;
+        const size_t upper = PG_MIN(waiting[left][0], waiting[left][1]),
+                     lower = PG_MAX(waiting[left][0], waiting[left][1]);
+        const size_t count = b->dart.count;
+        if (!overlap(&b->box.at[upper], &b->box.at[lower]))
+            continue;
+        if (upper >= count && cross(b, b->dart.at[upper - count], b->dart.at[lower - count]))
+            return b->dart.at[upper - count];
+        for (size_t k = 0; upper < count && k < 2; k++, left++) {
+            waiting[left][0] = 2 * upper + k;
+            waiting[left][1] = lower;
+        }
+    }
+    return PG_NONE;
 }
 
 static pg_dart crossed_dart_of_face(pg_context *cx, boundary *b)
@@ -76,76 +86,91 @@ static pg_dart crossed_dart_of_face(pg_context *cx, boundary *b)
     pg_dart found = PG_NONE;
     for (size_t k = count - 1; k > 0 && found == PG_NONE; k--) {
         b->box.at[k] = box_round(b->box.at[2 * k], b->box.at[2 * k + 1]);
-        found = crossed_dart(b, 2 * k, 2 * k + 1);
+        found = crossed_dart(b, k);
     }
     return found;
 }
 
-static pg_vertex vertex_of_crossed_face(pg_context *cx, const pg_plane *plane, const pg_point *point)
-{
-    boundary b = {.tail = plane->graph.tail, .point = point, .steps = SPARE_STEPS};
-    for (pg_dart first = 0, face = 0; first < 2 * plane->graph.edge_count; first++) {
-        if (plane->face[first] != face)
-            continue;
-        face++;
-        b.dart.count = 0;
-        for (pg_dart d = first; b.dart.count == 0 || d != first; d = plane->next[d ^ 1])
-            PG_PUSH(cx, b.dart, d);
-        const pg_dart crossed = b.dart.count > 3 ? crossed_dart_of_face(cx, &b) : PG_NONE;
-        if (crossed != PG_NONE)
-            return b.tail[crossed];
-    }
-    return PG_NONE;
-}
+/* A convex face has a leftmost and a rightmost corner, and none that is reflex. */
+enum { CONVEX_SCORE = 2 };
+
+/* What the corners say. Going once round a vertex, the angle falls once, or in a mirror image rises once. */
+typedef struct {
+    uint8_t *falls, *rises; /* per vertex, up to 2 */
+    uint8_t *score; /* per face: its extreme corners, or more if one is reflex; up to CONVEX_SCORE + 1 */
+} corners;
 
 static bool coincide(pg_point a, pg_point b)
 {
     return a.x == b.x && a.y == b.y;
 }
 
-/* Compares the angles of two points round a third, counted from straight down. */
-static int compare_angles(pg_point centre, pg_point a, pg_point b)
+/* Takes the darts in the order of their numbers and not face by face, so that the cache misses overlap. */
+static corners corners_of(pg_context *cx, const pg_plane *plane, const pg_point *point)
 {
-    const bool a_left = pg_point_before(a, centre), b_left = pg_point_before(b, centre);
-    return a_left != b_left ? a_left - b_left : -pg_orientation(centre, a, b);
+    enum { AHEAD = 16 };
+    const pg_vertex *const tail = plane->graph.tail;
+    const uint32_t n = plane->graph.vertex_count, count = 2 * plane->graph.edge_count;
+    const corners c = {PG_ZEROS(cx, uint8_t, n), PG_ZEROS(cx, uint8_t, n),
+                       PG_ZEROS(cx, uint8_t, plane->face_count)};
+    for (pg_dart d = 0; d < count; d++) {
+        if (d + 2 * AHEAD < count) {
+            __builtin_prefetch(&tail[plane->next[d + 2 * AHEAD]]);
+            __builtin_prefetch(&point[tail[plane->next[d + AHEAD] ^ 1]]);
+            __builtin_prefetch(&point[tail[d + AHEAD]]);
+        }
+        const pg_vertex v = tail[d];
+        const pg_point centre = point[v], from = point[tail[d ^ 1]];
+        uint8_t *const score = &c.score[plane->face[d ^ 1]];
+        if (coincide(from, centre)) {
+            *score = CONVEX_SCORE + 1;
+            continue;
+        }
+        pg_dart next = plane->next[d];
+        while (coincide(point[tail[next ^ 1]], centre))
+            next = plane->next[next];
+        const pg_point to = point[tail[next ^ 1]];
+        const int turn = coincide(from, to) ? 0 : pg_orientation(centre, from, to);
+        /* Angles count from straight down, so those on the left are the greater. */
+        const int sides = pg_point_before(to, centre) - pg_point_before(from, centre),
+                  rise = sides ? sides : turn;
+        const bool reflex = turn < 0 || (turn == 0 && sides == 0);
+        c.falls[v] = (uint8_t)PG_MIN(c.falls[v] + (rise < 0), 2);
+        c.rises[v] = (uint8_t)PG_MIN(c.rises[v] + (rise > 0), 2);
+        *score = (uint8_t)(reflex ? CONVEX_SCORE + 1 : PG_MIN(*score + (sides == 0), CONVEX_SCORE + 1));
+    }
+    return c;
 }
 
-/* Going once round a vertex, the angle falls once, or in a mirror image rises once. */
-static pg_vertex vertex_out_of_order(pg_context *cx, const pg_plane *plane, const pg_point *point)
+static pg_vertex vertex_of_crossed_face(pg_context *cx, const pg_plane *plane, const pg_point *point,
+                                        const uint8_t *score)
 {
-    const pg_vertex *const tail = plane->graph.tail;
-    bool *const seen = PG_ZEROS(cx, bool, plane->graph.vertex_count);
-    pg_vertex wrong = PG_NONE, wrong_if_mirrored = PG_NONE;
-    for (pg_dart first = 0; first < 2 * plane->graph.edge_count; first++) {
-        const pg_vertex v = tail[first];
-        if (seen[v] || coincide(point[v], point[tail[first ^ 1]]))
+    boundary b = {.tail = plane->graph.tail, .point = point, .steps = SPARE_STEPS};
+    for (pg_dart first = 0, face = 0; first < 2 * plane->graph.edge_count; first++) {
+        if (plane->face[first] != face || score[face++] <= CONVEX_SCORE)
             continue;
-        seen[v] = true;
-        uint32_t rises = 0, falls = 0;
-        pg_point last = point[tail[first ^ 1]];
+        b.dart.count = 0;
         pg_dart d = first;
         do {
-            d = plane->next[d];
-            const pg_point end = point[tail[d ^ 1]];
-            if (coincide(end, point[v]))
-                continue;
-            const int order = compare_angles(point[v], last, end);
-            rises += order < 0;
-            falls += order > 0;
-            last = end;
+            if (d % 2 == 0 || plane->face[d ^ 1] != plane->face[d]) /* a bridge is taken once */
+                PG_PUSH(cx, b.dart, d);
+            d = plane->next[d ^ 1];
         } while (d != first);
-        wrong = falls > 1 ? PG_MIN(wrong, v) : wrong;
-        wrong_if_mirrored = rises > 1 ? v : wrong_if_mirrored;
+        const pg_dart crossed = crossed_dart_of_face(cx, &b);
+        if (crossed != PG_NONE)
+            return b.tail[crossed];
     }
-    return wrong_if_mirrored == PG_NONE ? PG_NONE : wrong;
+    return PG_NONE;
 }
 
 pg_vertex vertex_near_crossing(pg_context *cx, const pg_plane *plane, const pg_point *point)
 {
     const pg_mark mark = pg_take_mark(cx);
-    pg_vertex v = vertex_of_crossed_face(cx, plane, point);
-    if (v == PG_NONE)
-        v = vertex_out_of_order(cx, plane, point);
+    const uint32_t n = plane->graph.vertex_count;
+    const corners c = corners_of(cx, plane, point);
+    const uint8_t *const wrong = memchr(c.falls, 2, n);
+    const pg_vertex v = wrong && memchr(c.rises, 2, n) ? (pg_vertex)(wrong - c.falls)
+                                                       : vertex_of_crossed_face(cx, plane, point, c.score);
     pg_release(cx, mark);
     return v;
 }

@@ -68,7 +68,7 @@ static bool is_lgl(text lines, bool all)
     return named || (vertices > 1 && unlike_edge);
 }
 
-/* Every line starts with a molecule, and some molecule has a ring, a branch or a chain. */
+/* Every line starts with a molecule, and some molecule has a chain of carbons or a multiple bond. */
 static bool is_smiles(text lines, bool all)
 {
     (void)all;
@@ -88,7 +88,7 @@ static bool is_smiles(text lines, bool all)
             depth -= word.at[i] == ']';
             carbons += lower_case(word.at[i]) == 'c';
         }
-        telling |= carbons > 1 && word.length > 2;
+        telling |= word.length > 2 && (carbons > 1 || has_any(word, "=#"));
     }
     return telling;
 }
@@ -150,7 +150,7 @@ static const signature signatures[] = {
     {"LGL", is_lgl, NULL, THROUGH "awk '$1 == \"#\" { sub(/\\r/, \"\"); v = $2; next } NF { print v, $0 }'"},
     {"SMILES", is_smiles, NULL, BONDS},
     {"TGF", is_tgf, NULL, THROUGH "awk 'e { print $1, $2 } /^#/ { e = 1 }'"},
-    {"a METIS graph whose lists do not fit its header", resembles_metis, NULL, "see where with --from metis"},
+    {"a METIS graph, perhaps damaged", resembles_metis, NULL, "--from metis reads it or says what is wrong"},
     {"an adjacency matrix", is_adjacency_matrix, NULL,
      THROUGH
      "awk '/^#/ || !NF { next } { gsub(/[,\\r]/, \" \"); r++; for (i = 1; i <= NF; i++) if ($i != 0) print r, i, $i }'"},
@@ -175,7 +175,7 @@ static const signature signatures[] = {
      "awk '/^ *\\[/ { s = toupper($1) ~ /PIPES|PUMPS|VALVES/; next } s && NF > 2 && $1 !~ /^;/ { print $2, $3 }'"},
     {"JSON", NULL, "^(\\[" SPACE ")?\\{" SPACE "\"",
      "if it has links with a source and a target, " THROUGH
-     "jq -r '.. | objects | select(has(\"source\")) | [.source, .target, .weight // 1] | @csv'"},
+     "jq -r '.. | objects | select(has(\"source\")) | [.source, .target, .weight // .value // 1] | @csv'"},
     {"a list in brackets, as Python or JSON writes it", NULL, "^[[{]" SPACE "[[(]|^\\([^()\n]*\\),?\r?\n",
      "if it lists edges, " THROUGH
      "tr -d '\\n' | tr '])' '\\n\\n' | sed \"s/^[][({ ,]*//; s/}$//; s/'/\\\"/g\""},
@@ -234,7 +234,6 @@ bool read_unmarked(reader *from, document *doc)
             s++;
     if (status != PG_BAD_INPUT || !s->name)
         pg_fail(in->cx, status, "%s", in->cx->message);
-    pg_fail(in->cx, status,
-            "%s: this looks like %s, which is not read; if it is a table, say --from edges; otherwise, %s",
+    pg_fail(in->cx, status, "%s: this looks like %s; if it is a table, say --from edges; otherwise, %s",
             in->name, s->name, s->advice);
 }

@@ -26,6 +26,7 @@ xml() {
     settles "'time' is taken" '--columns time' 'a b 7' '# src dst time\na b 7\n'
     settles "'age'" '--columns age' 'a b 3' "a b {'weight': 2, 'age': 3}\n"
     settles "'Strecke, km'" '--columns Stadt,Nachbar,3' 'a b 2' 'Stadt;Nachbar;Strecke, km\na;b;2\n'
+    reads 'a b 1,b c 2' 'Length (km),Name,To,From\n1,Mill Lane,b,a\n2,Ring Road,c,b\n'
     reads 'a b 7' 'id,line,u,v,length_km,oneway\n1,L7,a,b,7,0\n'
 }
 
@@ -52,7 +53,12 @@ xml() {
     reads 'a b 1' 'a,b,# a remark, "unclosed\n'
 }
 
-@test "a header that is read as an edge" {
+@test "a header or a remark that is read as an edge" {
+    warns "'%' and 'note'" '1 2 1,"%" note 1,2 3 1' '1 2\n%% note\n2 3\n'
+    warns "'from' and 'to'" '1 2 1,from to 1,3 1 1' 'from,to,w\n1,2,1\nfrom,to,w\n3,1,1\n' --unweighted
+    reads '1 2 1,2 // 1' '1 2\n2 //\n'
+    settles "'a' and 'b'" '--columns a,b' 'x y 1,y z 1' 'id,a,b\n7,x,y\n5,y,z\n'
+    rejects 'there are only 1' 'a b\n' --header 2
     settles 'no other touches it' '--header 1' 'a b 1,b c 1' 'protein1 protein2\na b\nb c\n'
     settles 'no other touches it' '--header 0' 'from to 2020,a b 1,b c 2' 'from,to,2020\na,b,1\nb,c,2\n'
     reads 'a b 1,b c 2' 'from,to,2020\na,b,1\nb,c,2\n' --header 1 --columns 1,2,3

@@ -65,6 +65,7 @@ END
     printf 'a c\nc d\nd e\n' > path
     for graph in diagonals bow-tie path; do
         pgembed --faces --coords square "$graph" 2>&1 > /dev/null | grep 'edges cross'
+        pgdual --coords square "$graph" 2>&1 > /dev/null | grep 'edges cross'
         pgconv --dual --coords square "$graph" 2>&1 > /dev/null | grep 'edges cross'
     done
     printf 'a b\nb c\nc d\nd a\na c\nc a\nb b\nb e\n' > sound

@@ -84,6 +84,6 @@ void warn_of_crossings(const job *j, const document *doc)
     const pg_vertex v = doc->point ? vertex_near_crossing(j->cx, doc->plane[PRIMAL], doc->point) : PG_NONE;
     if (v != PG_NONE)
         message(
-            "%s: warning: with these coordinates edges cross, as round vertex '%s', so the faces are not the drawing's",
+            "%s: warning: the faces are not those that the coordinates draw: at vertex '%s', edges cross or lie in another order",
             j->reader->in->name, shown(name_of(&doc->names, v)).string);
 }

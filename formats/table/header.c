@@ -140,7 +140,8 @@ static bool names_vertices(const sample *s, size_t place)
     return !others && s->delimiter == BLANKS;
 }
 
-/* Whether a row stands above a column of numbers: that of the weights or, without those, both of the ends. */
+/* Whether a row stands above a column of numbers: that of the weights or an index or, without those, both
+ * of the ends. */
 static bool heads_numbers(const sample *s, size_t place)
 {
     const sample_row *const row = &s->row[place];
@@ -150,8 +151,8 @@ static bool heads_numbers(const sample *s, size_t place)
         return false;
     if (s->width == 2)
         return has_only_numbers(s, place + 1, 0) && has_only_numbers(s, place + 1, 1);
-    for (size_t column = 2; column < s->width; column++)
-        if (has_only_numbers(s, place + 1, column))
+    for (size_t column = 0; column < s->width; column++)
+        if (column != 1 && has_only_numbers(s, place + 1, column))
             return true;
     return false;
 }
@@ -274,7 +275,7 @@ table_header header_of(pg_context *cx, const sample *s, const read_options *opti
     for (size_t i = 0; i < PG_MIN(s->count, MOST_TITLE_ROWS); i++) {
         const sample_row *const row = &s->row[i];
         const bool wordy = value_count(row) == 0, ends = wordy && find_ends(row, end);
-        const bool indexed = wordy && row->count > 1 &&
+        const bool indexed = wordy && row->count > 1 && (row->cell[0].quoted || (i == 0 && s->count > 2)) &&
                              (sampled(row, 0).length == 0 ? row->count == s->width : shift_below(cx, s, i));
         const bool like_r = indexed && row->cell[0].quoted;
         const bool sure = (sampled(row, 0).length == 0 && is_numbering(row, 1)) ||

@@ -77,7 +77,7 @@ bool is_end_heading(text heading, int pair, int end)
         {{"source", "target"}, false},
         {{"u", "v"}, false},
         {{"from", "to"}, false},
-        {{"source|src|origin|orig", "destination|dest|dst|tgt|trg"}, false},
+        {{"source|src|origin|orig", "destination|dest|dst|tgt|trg|sink"}, false},
         {{"start", "end"}, false},
         {{"tail", "head"}, false},
         {{"i", "j"}, false},

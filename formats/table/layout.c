@@ -131,7 +131,9 @@ static void place_by_position(planner *p)
     if (count >= 2)
         memcpy(l->end, column, sizeof l->end);
     l->weight = column[2];
-    l->choice.guessed_ends = l->header.doubtful && p->options->weight_column.length == 0;
+    l->choice.guessed_ends =
+        (l->header.doubtful || (has_header(p) && p->options->header_given && count > 2)) &&
+        p->options->weight_column.length == 0;
 }
 
 /* Another pair of ends is known by its headings, or as two columns side by side with words in common. */

@@ -73,8 +73,9 @@ static folding fold(pg_context *cx, text name, bool by_letters, text_buffer *fol
 {
     const char first = name.at[0], last = name.at[name.length - 1];
     folded->count = 0;
-    if (last == ',' || last == ';' || last == ':') {
-        text_append(cx, folded, (text){name.at, name.length - 1});
+    const bool punctuated = last == ',' || last == ';' || last == ':';
+    if (punctuated || first == ' ' || last == ' ') {
+        text_append(cx, folded, (text){name.at, name.length - punctuated});
         return RESPELT;
     }
     if ((is_digit(first) || first == '+' || first == '.') && fold_number(cx, name, folded) == RESPELT)
@@ -105,6 +106,7 @@ static bool find_lookalikes(builder *b, pg_vertex pair[2])
         folding kind;
     } origin;
     PG_LIST(origin) first = {0}; /* per folded form */
+    PG_RESERVE(cx, first, 1);
     names forms = {0};
     name_table table = name_table_of(cx, &forms);
     text_buffer folded = {0};

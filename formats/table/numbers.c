@@ -128,7 +128,7 @@ bool looks_like_quantity(text content)
         end--;
     if (start == end || start > LONGEST_CURRENCY)
         return false;
-    const char before = lower_case(start > 0 ? content.at[start - 1] : ' ');
+    const int before = start > 0 ? lower_case(content.at[start - 1]) : ' ';
     if ((before >= 'a' && before <= 'z') || before == '_' || before == '#' || (before == '-' && start > 1))
         return false;
     while (start < end && (is_digit(content.at[start]) || strchr(".,:' ", content.at[start])))

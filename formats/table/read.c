@@ -213,7 +213,8 @@ bool read_table(reader *from, document *doc)
     if (l->header.row.count == 0)
         note_comment(&t.seen, in->cx, l, &l->sample->marked_comment);
     const bool plain = is_plain(l);
-    for (size_t skipped = 0; next_row(&t.rows);) {
+    size_t skipped = 0;
+    while (next_row(&t.rows)) {
         if (t.rows.comment) {
             if (skipped == l->header.skipped)
                 note_comment(&t.seen, in->cx, l,
@@ -226,6 +227,8 @@ bool read_table(reader *from, document *doc)
                 read_plain_lines(&t, b);
         }
     }
+    if (skipped < l->header.skipped)
+        input_fail(in, "--header asks for %zu rows, and there are only %zu", l->header.skipped, skipped);
     rows_free(&t.rows);
     finish_spelling(&t.spelling);
     review_table(b, l, &t.seen, options);

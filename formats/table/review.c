@@ -40,20 +40,24 @@ static bool is_vertex(builder *b, text name)
     return builder_find(b, name) != PG_NONE;
 }
 
-/* Programs do not quote a name for starting with #. But between blanks, # before a vertex disables an edge.
- */
+/* Programs do not quote a name for starting with #. */
+static bool may_be_row(builder *b, const layout *l, text first, text other, bool at_top)
+{
+    const bool word = first.length > 1 && !text_starts(first, "# ");
+    if (is_vertex(b, first))
+        return true;
+    /* Between blanks, # before a vertex is how people disable an edge. */
+    if (l->delimiter == BLANKS)
+        return word && (is_vertex(b, other) || text_starts(other, "#")) &&
+               !is_vertex(b, text_after(first, 1));
+    return is_vertex(b, other) || (!at_top && (word || (l->weight != NO_COLUMN && first.length == 1)));
+}
+
 static void check_comments(builder *b, const layout *l, const observations *seen)
 {
     for (uint32_t i = 0; i < seen->comment_line.count; i++) {
         const text first = name_of(&seen->comments, 2 * i), other = name_of(&seen->comments, 2 * i + 1);
-        const bool word = first.length > 1 && !text_starts(first, "# "),
-                   linked = is_vertex(b, other) || text_starts(other, "#");
-        const bool among_edges = seen->comment_line.at[i] != l->sample->marked_comment.line;
-        if (is_vertex(b, first) ||
-            (l->delimiter == BLANKS
-                 ? word && linked && !is_vertex(b, text_after(first, 1))
-                 : is_vertex(b, other) ||
-                       (among_edges && (word || (l->weight != NO_COLUMN && first.length == 1))))) {
+        if (may_be_row(b, l, first, other, seen->comment_line.at[i] == l->sample->marked_comment.line)) {
             const input place = at_line(b, seen->comment_line.at[i]);
             input_warn(
                 &place,
@@ -75,23 +79,57 @@ static void check_header(builder *b, const table_header *header)
                        shown(sampled(&header->row, k)).string);
 }
 
+/* Returns the other end of a vertex's first edge if no edge joins either to a third vertex; else PG_NONE. */
+static pg_vertex only_neighbour(const builder *b, pg_vertex u)
+{
+    pg_vertex v = PG_NONE;
+    for (size_t d = 0; u != PG_NONE && v == PG_NONE && d < b->tail.count; d++)
+        if (b->tail.at[d] == u)
+            v = b->tail.at[d ^ 1];
+    for (size_t d = 0; v != PG_NONE && d < b->tail.count; d++)
+        if ((b->tail.at[d] == u || b->tail.at[d] == v) && b->tail.at[d] + b->tail.at[d ^ 1] != u + v)
+            v = PG_NONE;
+    return v == u ? PG_NONE : v;
+}
+
 static bool check_suspect(builder *b, const layout *l)
 {
     const size_t number = l->header.suspect;
     if (number == 0)
         return false;
     const sample_row *const row = &l->sample->row[number - 1];
-    const pg_vertex u = builder_find(b, sampled(row, 0)), v = builder_find(b, sampled(row, 1));
-    size_t ends = 0;
-    for (size_t d = 0; d < b->tail.count && ends <= 2; d++)
-        ends += b->tail.at[d] == u || b->tail.at[d] == v;
     const input place = at_line(b, row->line);
-    if (ends == 2 && u != v)
-        input_warn(
-            &place,
-            "this is read as an edge, but no other touches it; --header %zu makes it the header, and --header 0 confirms the edge",
-            number);
-    return ends == 2 && u != v;
+    const bool alone = only_neighbour(b, builder_find(b, sampled(row, 0))) != PG_NONE;
+    if (alone)
+        input_warn(&place,
+                   "this is read as an edge, but no other touches it; --header %zu makes it the header, and "
+                   "--header 0 confirms the edge",
+                   number);
+    return alone;
+}
+
+static bool warn_if_stray(builder *b, text name)
+{
+    const pg_vertex v = only_neighbour(b, builder_find(b, name));
+    if (v != PG_NONE)
+        message(
+            "%s: warning: the row of '%s' and '%s' is read as an edge, but no other touches it; if it is a "
+            "remark or a repeated header, put # before it",
+            b->in->name, shown(name).string, shown(name_of(&b->names, v)).string);
+    return v != PG_NONE;
+}
+
+/* The header again, where files were joined, or a comment in the style of another format. */
+static void check_stray_rows(builder *b, const layout *l)
+{
+    const table_header *const header = &l->header;
+    const text first = sampled(&header->row, l->end[0] - header->shift),
+               second = sampled(&header->row, l->end[1] - header->shift);
+    if (first.length > 0 && is_vertex(b, second) && warn_if_stray(b, first))
+        return;
+    for (text marks = text_of("% // ; -- /* * !");
+         marks.length > 0 && !warn_if_stray(b, take_word(&marks));) {
+    }
 }
 
 /* Whether the first row is `vertices edges`, or one of the rarer ways to say that. */
@@ -115,15 +153,10 @@ static bool counts_the_rest(const builder *b, const sample_row *row)
     return vertices <= (usual || number[1] == rest ? number[0] : number[2] == rest ? 2 * n : n);
 }
 
-static bool check_counts(builder *b, const layout *l)
+static void check_counts(builder *b, const input *place, const sample_row *row)
 {
-    const sample_row *const row = &l->sample->row[0];
-    const input place = at_line(b, row->line);
-    const bool counts = counts_the_rest(b, row);
-    if (counts)
-        input_warn(&place,
-                   "this is read as an edge, but " COUNTS_ADVICE ", and --header 0 confirms the edge");
-    return counts;
+    if (counts_the_rest(b, row))
+        input_warn(place, "this is read as an edge, but " COUNTS_ADVICE ", and --header 0 confirms the edge");
 }
 
 /* 0,1 starts many a graph, so it takes more to doubt it: words below it, or the same row again. */
@@ -170,8 +203,7 @@ static bool has_index_column(const builder *b, const layout *l)
     return like_pandas || weights_range_like_ends(b);
 }
 
-/* The sample may be the edges of one hub, so the rest must agree: no tag is at the other end, and they are
- * few. */
+/* The sample may be the edges of one hub, so the column must have few names in the whole table too. */
 static bool is_tag_throughout(const builder *b, size_t tag)
 {
     enum { MOST_TAGS = 64 };
@@ -234,9 +266,13 @@ void review_table(builder *b, const layout *l, const observations *seen, const r
         check_comments(b, l, seen);
     if (b->digits.count == 0 || s->count == 0)
         return;
-    if (headless && !options->header_given &&
-        !(!chosen && (check_numbered_columns(&place, s) || check_suspect(b, l))) && !options->format)
-        check_counts(b, l);
+    const bool first_row_open = headless && !options->header_given;
+    const bool warned =
+        first_row_open && !chosen && (check_numbered_columns(&place, s) || check_suspect(b, l));
+    if (first_row_open && !warned && !options->format)
+        check_counts(b, &place, &s->row[0]);
+    if (!warned)
+        check_stray_rows(b, l);
     if (headless && !chosen)
         check_first_columns(b, l, &place);
     if (seen->long_line > 0 && headless && l->end[0] == 0 && l->end[1] == 2 && l->weight == NO_COLUMN) {

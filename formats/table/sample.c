@@ -138,7 +138,7 @@ static int merit_of(const sample_row *row, char delimiter)
     if (row->count < 2)
         return 0;
     bool weighted = false;
-    for (size_t i = 2; i < row->count; i++)
+    for (size_t i = row->count > 3 ? 0 : 2; i < row->count; i++)
         weighted |= looks_numeric(sampled(row, i)) || is_dictionary(sampled(row, i));
     const bool miscut =
         delimiter == BLANKS

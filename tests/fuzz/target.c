@@ -28,7 +28,11 @@ static read_options options_for(const char *reader_name, size_t size)
     read_options options = {.format =
                                 format_named(strcmp(reader_name, "binary") == 0 ? "stream" : reader_name)};
     options.unweighted = size % 11 == 0;
-    options.merge = size % 3 == 0 ? (merge_rule)(size % 5) : MERGE_UNSET;
+    options.merge = size % 3 == 0 ? (merge_rule)(size / 3 % 6) : MERGE_UNSET;
+    options.repeats = size % 4 == 0 ? (merge_rule)(size / 4 % 5) : MERGE_UNSET;
+    options.comments = size % 19 == 0 ? COMMENTS_NO : COMMENTS_UNSET;
+    options.header_given = size % 23 < 3;
+    options.header_rows = options.header_given ? size % 23 : 0;
     options.decimal_mark = ".,\0\0\0\0"[size % 7];
     if (size % 13 == 0) {
         options.end_column[0] = text_of("source");

@@ -1,5 +1,6 @@
 #include "tests/support/exercise.h"
 
+#include "formats/crossings.h"
 #include "tests/support/test.h"
 
 enum { MOST_EXERCISED = 200 }; /* vertices or edges; a few bytes can claim far more */
@@ -114,6 +115,10 @@ static void read_and_use(pg_context *cx, void *data)
         if (doc.graph.vertex_count > MOST_EXERCISED || doc.graph.edge_count > MOST_EXERCISED)
             continue;
         use_sections(cx, &doc);
+        if (doc.point && doc.plane[PRIMAL]) {
+            const pg_vertex v = vertex_near_crossing(cx, doc.plane[PRIMAL], doc.point);
+            EXPECT(v == PG_NONE || v < doc.graph.vertex_count);
+        }
         for (const graph_format *f = formats; f->name; f++) {
             if (!f->write || may_refuse(f, &doc))
                 continue;
