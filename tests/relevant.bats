@@ -69,8 +69,8 @@ judge_matrix() {
     pgmcb --total --max-cycles 9 g 2>&1 | grep -q 'warning: --max-cycles has no effect without --relevant'
 }
 
-@test "a count that would take long is given up" {
-    two_hubs 20000 | refuses 2 'there are at least 100' pgmcb --relevant
+@test "the cycles between two hubs are counted without trying each pair" {
+    two_hubs 30000 | refuses 2 'there are 449985000 relevant cycles' pgmcb --relevant
 }
 
 @test "zero weights are refused" {

@@ -38,7 +38,6 @@ void add_family(families *all, family one)
 {
     const tally out = path_count(all, one.out), back = path_count(all, one.back);
     all->cycle_count = sum_of(all->cycle_count, out > MANY / back ? MANY : out * back);
-    all->family_count++;
     require_number(all, all->kept.count);
     if (all->cycle_count <= all->limit)
         PG_PUSH(all->cx, all->kept, one);
@@ -75,8 +74,6 @@ static pg_darts walk_of(const families *all, const family *one, member *cycle)
     cycle->darts.count = 0;
     for (size_t i = cycle->out.count; i-- > 0;)
         PG_PUSH(all->cx, cycle->darts, all->ways.at[cycle->out.at[i]].dart);
-    for (int i = 0; i < 2 && one->across[i] != PG_NONE; i++)
-        PG_PUSH(all->cx, cycle->darts, one->across[i]);
     for (size_t i = 0; i < cycle->back.count; i++)
         PG_PUSH(all->cx, cycle->darts, all->ways.at[cycle->back.at[i]].dart ^ 1);
     if (one->home != PG_NONE)

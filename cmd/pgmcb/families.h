@@ -1,7 +1,7 @@
 /* Families of cycles of one weight, which are counted without being written out.
  *
- * A family's cycles take any shortest path from a root to one vertex, cross one or two fixed edges, and take
- * any shortest path back (Vismara, Electronic Journal of Combinatorics 4, R9). */
+ * A family's cycles take any of some paths from a root to a vertex, and any of some others back. The idea is
+ * Vismara's (Electronic Journal of Combinatorics 4, R9). */
 #ifndef FAMILIES_H
 #define FAMILIES_H
 
@@ -11,8 +11,8 @@
 typedef pg_weight tally;
 #define MANY (~(tally)0)
 
-/* The last edge of some shortest paths to a vertex. All paths to a vertex are known by the first way in its
- * list, and the empty path at a root by PG_NONE. */
+/* The last edge of some paths to a vertex. A set of paths is known by the first way in its list, and the
+ * empty path at a root by PG_NONE. */
 typedef struct {
     tally paths;       /* over this way and the others after it */
     pg_dart dart;      /* away from the root */
@@ -22,16 +22,14 @@ typedef struct {
 
 typedef struct {
     pg_weight weight;
-    uint32_t out, back; /* the paths to the two vertices */
-    pg_dart across[2];  /* from the one to the other; the second may be PG_NONE */
-    pg_dart home;       /* where the paths have two roots, from that of `back` to that of `out`; or PG_NONE */
+    uint32_t out, back; /* the two sets of paths */
+    pg_dart home;       /* if they have two roots, from that of `back` to that of `out`; else PG_NONE */
 } family;
 
 typedef struct {
     pg_context *cx;
     uint64_t limit; /* past this count of cycles, families are counted but not kept */
     tally cycle_count;
-    uint64_t family_count;
     PG_LIST(way) ways;
     PG_LIST(family) kept;
 } families;

@@ -1,6 +1,13 @@
 #include "cmd/pgmcb/harvest.h"
 
+#include "lib/base/sort.h"
+
 #include <string.h>
+
+harvester harvester_of(families *all, const pg_search *search, const cycle_test *test)
+{
+    return (harvester){all, search, test, .residues = pg_no_vectors(search->cx)};
+}
 
 static pg_weight weight_of(pg_length length)
 {
@@ -72,51 +79,100 @@ static uint32_t paths_to(harvester *self, uint32_t end)
     return noted_paths(self, end);
 }
 
-/* Appends the tree's path to a node to the walk, and returns its root. */
-static uint32_t walk_to_root(harvester *self, uint32_t node)
+static uint32_t with_arrival(harvester *self, uint32_t list, arrival in)
+{
+    return add_way(self->all, list, in.dart, paths_to(self, in.node));
+}
+
+/* Appends an arrival's dart, unless that is PG_NONE, and the tree's path to it. */
+static void extend_walk(harvester *self, arrival in)
 {
     const pg_node *const nodes = self->search->nodes.at;
-    for (; nodes[node].parent != PG_NONE; node = nodes[node].parent)
+    if (in.dart != PG_NONE)
+        PG_PUSH(self->search->cx, self->walk, in.dart);
+    for (uint32_t node = in.node; nodes[node].parent != PG_NONE; node = nodes[node].parent)
         PG_PUSH(self->search->cx, self->walk, in_graph(self->search, nodes[node].dart));
-    return node;
 }
 
-/* `one` has its weight and the darts across, which lead from node `out` to node `back`. */
-static void try_family(harvester *self, family one, uint32_t out, uint32_t back)
+/* Appends the residue of the walk out to one arrival and back from the other, and returns if it is not zero.
+ */
+static bool add_residue(harvester *self, pg_weight weight, arrival out, arrival back)
 {
-    const pg_search *const search = self->search;
-    self->walk.count = 0;
-    walk_to_root(self, out);
-    const uint32_t root = walk_to_root(self, back);
-    one.home = search->root_edge == PG_NONE ? PG_NONE : in_graph(search, 2 * search->root_edge + root);
-    const pg_dart fixed[] = {one.across[0], one.across[1], one.home};
-    for (size_t i = 0; i < sizeof fixed / sizeof *fixed; i++)
-        if (fixed[i] != PG_NONE)
-            PG_PUSH(search->cx, self->walk, fixed[i]);
-    const pg_darts walk = {self->walk.at, (uint32_t)self->walk.count};
-    if (self->test && !self->test->is_relevant(self->test->data, one.weight, walk))
-        return;
-    one.out = paths_to(self, out);
-    one.back = paths_to(self, back);
-    add_family(self->all, one);
-}
-
-/* Tries every two ways into a node whose paths in the tree have no edge in common. */
-static void try_pairs(harvester *self, uint32_t node, pg_weight weight)
-{
-    if (self->notes.at[node].paired)
-        return;
-    self->notes.at[node].paired = true;
-    const pg_node *const nodes = self->search->nodes.at;
-    list_arrivals(self, node);
-    for (size_t i = 0; i < self->arrivals.count && !count_is_given_up(self->all); i++) {
-        for (size_t k = i + 1; k < self->arrivals.count; k++) {
-            const arrival a = self->arrivals.at[i], b = self->arrivals.at[k];
-            if (nodes[a.node].branch != nodes[b.node].branch || nodes[a.node].branch == PG_NONE)
-                try_family(self, (family){weight, .across = {a.dart, b.dart ^ 1}}, a.node, b.node);
-        }
+    if (self->test) {
+        self->walk.count = 0;
+        extend_walk(self, out);
+        extend_walk(self, back);
+        const pg_darts walk = {self->walk.at, (uint32_t)self->walk.count};
+        self->test->add_residue(self->test->data, weight, walk, &self->residues);
+    } else {
+        /* A chord always closes a cycle over the root edge, and two ways in do if their branches differ. */
+        const pg_node *const nodes = self->search->nodes.at;
+        const bool over_root_edge = back.dart == PG_NONE || nodes[out.node].branch != nodes[back.node].branch;
+        pg_append_vector(self->search->cx, &self->residues, (pg_vector){&(pg_word){1, 0}, over_root_edge});
     }
-    self->arrivals.count = 0;
+    return pg_vector_at(&self->residues, self->residues.start.count - 2).count > 0;
+}
+
+/* Any order will do that puts equal residues side by side. */
+static bool residue_before(const void *residues, uint32_t first, uint32_t second)
+{
+    const pg_vector a = pg_vector_at(residues, first), b = pg_vector_at(residues, second);
+    for (size_t i = 0; i < PG_MIN(a.count, b.count); i++) {
+        if (a.word[i].place != b.word[i].place)
+            return a.word[i].place < b.word[i].place;
+        if (a.word[i].bits != b.word[i].bits)
+            return a.word[i].bits < b.word[i].bits;
+    }
+    return a.count < b.count;
+}
+
+/* Where the root is an edge, a node's branch is the end of it that the node's paths start from. */
+static pg_dart dart_home(const pg_search *search, uint32_t back)
+{
+    const pg_edge edge = search->root_edge;
+    return edge == PG_NONE ? PG_NONE : in_graph(search, 2 * edge + search->nodes.at[back].branch);
+}
+
+static void meet_within_edge(harvester *self, pg_chord chord)
+{
+    const pg_weight weight = weight_of(chord.length);
+    const arrival out = {chord.node[0], in_graph(self->search, chord.dart)}, back = {chord.node[1], PG_NONE};
+    if (!add_residue(self, weight, out, back))
+        return;
+    const uint32_t paths_out = with_arrival(self, PG_NONE, out), paths_back = paths_to(self, back.node);
+    add_family(self->all, (family){weight, paths_out, paths_back, dart_home(self->search, back.node)});
+}
+
+/* Two ways in make relevant cycles just if their residues with the first differ. So each class of equal
+ * residues makes one family with all the classes before it, where pairs would be quadratically many. Round a
+ * root edge there are two classes, and the first way's sorts first. */
+static void meet_at_node(harvester *self, uint32_t node, pg_weight weight)
+{
+    if (self->notes.at[node].met)
+        return;
+    self->notes.at[node].met = true;
+    list_arrivals(self, node);
+    const size_t count = self->arrivals.count;
+    bool any = false;
+    self->order.count = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        any |= add_residue(self, weight, self->arrivals.at[0], self->arrivals.at[i]);
+        PG_PUSH(self->search->cx, self->order, i);
+    }
+    if (!any)
+        return;
+    uint32_t *const order = self->order.at, earlier = PG_NONE;
+    pg_sort(self->search->cx, order, count, residue_before, &self->residues);
+    for (size_t begin = 0, end = 0; begin < count; begin = end) {
+        uint32_t alike = PG_NONE;
+        for (; end < count && !residue_before(&self->residues, order[begin], order[end]); end++)
+            alike = with_arrival(self, alike, self->arrivals.at[order[end]]);
+        if (begin > 0)
+            add_family(self->all,
+                       (family){weight, alike, earlier, dart_home(self->search, self->arrivals.at[0].node)});
+        for (size_t i = begin; i < end && end < count; i++)
+            earlier = with_arrival(self, earlier, self->arrivals.at[order[i]]);
+    }
 }
 
 /* Of two ways into a node from different branches, at least one is a chord, so the chords miss no family. */
@@ -132,12 +188,13 @@ void harvest(harvester *self)
         const pg_weight weight = weight_of(chord.length);
         if (self->test && !self->test->has_weight(self->test->data, weight))
             continue;
+        self->arrivals.count = self->residues.words.count = 0;
+        self->residues.start.count = 1;
         if (is_way_in(search, chord.node[0], chord.dart, chord.node[1]))
-            try_pairs(self, chord.node[1], weight);
+            meet_at_node(self, chord.node[1], weight);
         else if (is_way_in(search, chord.node[1], chord.dart, chord.node[0]))
-            try_pairs(self, chord.node[0], weight);
+            meet_at_node(self, chord.node[0], weight);
         else
-            try_family(self, (family){weight, .across = {in_graph(search, chord.dart), PG_NONE}},
-                       chord.node[0], chord.node[1]);
+            meet_within_edge(self, chord);
     }
 }

@@ -1,34 +1,28 @@
-/* The families of cycles through the root of a search.
+/* The families of relevant cycles through the root of a search. Weights must be positive.
  *
  * Both halves of a relevant cycle are shortest paths from any point of it, or a shorter one would split it
  * into two lighter cycles. The halves meet within an edge, or at a vertex with two ways in. Two shortest
- * paths to a vertex short of there differ by lighter cycles, so a family is relevant as a whole or not at
- * all, and its one cycle in the search's tree decides. Weights must be positive. */
+ * paths to a vertex short of there differ by lighter cycles, so the paths in the search's tree decide for
+ * all. */
 #ifndef HARVEST_H
 #define HARVEST_H
 
 #include "cmd/pgmcb/families.h"
 #include "lib/basis/search.h"
+#include "lib/general/vectors.h"
 
-/* The count is given up once there are more families than this and than the limit: two hubs can make
- * quadratically many, and this many take about a second. */
-enum { MOST_FAMILIES = 10000000 };
-
-static inline bool count_is_given_up(const families *all)
-{
-    return all->family_count > PG_MAX(all->limit, MOST_FAMILIES);
-}
-
-/* Tells the relevant cycles from the others. A walk has the graph's darts, in no set order. */
 typedef struct {
     bool (*has_weight)(void *data, pg_weight weight); /* false if no relevant cycle has it */
-    bool (*is_relevant)(void *data, pg_weight weight, pg_darts walk);
+    /* Appends to a list what is left of a closed walk once lighter cycles are taken out. So it is zero unless
+     * the walk is relevant, and the same for walks that differ by lighter cycles. The darts may come in any
+     * order. */
+    void (*add_residue)(void *data, pg_weight weight, pg_darts walk, pg_vectors *list);
     void *data;
 } cycle_test;
 
 typedef struct {
     uint32_t paths; /* from add_way, once they are needed */
-    bool paired;    /* the cycles whose halves meet here have been tried */
+    bool met;       /* the cycles whose halves meet here have been tried */
 } node_note;
 
 /* A dart of the graph, and the node that it leaves. */
@@ -40,15 +34,19 @@ typedef struct {
 typedef struct {
     families *all;
     const pg_search *search;
-    const cycle_test *test; /* NULL if all that the search finds are relevant */
+    const cycle_test *test; /* NULL if every cycle over the search's root edge is relevant */
+    pg_vectors residues;
     PG_LIST(node_note) notes;
-    PG_LIST(uint32_t) stack;
+    PG_LIST(uint32_t) stack, order;
     PG_LIST(arrival) arrivals;
     PG_LIST(pg_dart) walk;
 } harvester;
 
-/* Adds the families that pass the test, after a pg_search_vertex or a pg_search_edge. The lists may be all
- * zero at first, and grow in the search's context. */
+/* Its lists grow in the search's context. */
+harvester harvester_of(families *all, const pg_search *search, const cycle_test *test);
+
+/* Adds the relevant families, after a pg_search_vertex or a pg_search_edge. They are no more than its chords.
+ */
 void harvest(harvester *self);
 
 #endif

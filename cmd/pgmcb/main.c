@@ -1,6 +1,7 @@
 /* pgmcb: adds a minimum cycle basis of the stream's side, or reports on it. */
 #include "cmd/common/stages.h"
 #include "cmd/pgmcb/relevant.h"
+#include "lib/basis/search.h"
 
 #include <inttypes.h>
 
@@ -116,8 +117,8 @@ static void put_relevant(job *j, document *doc, bool as_edges)
         graph_fail(j, PG_BAD_INPUT,
                    "there are %s%.*s relevant cycles, and the limit is %" PRIu64
                    "; raise it with --max-cycles",
-                   all.cycle_count == MANY || count_is_given_up(&all) ? "at least " : "",
-                   (int)format_digits(digits, all.cycle_count), digits, all.limit);
+                   all.cycle_count == MANY ? "at least " : "", (int)format_digits(digits, all.cycle_count),
+                   digits, all.limit);
     }
     cycle_table table = begin_cycles(j, doc, as_edges);
     visit_cycles(&all, put_cycle, &table);

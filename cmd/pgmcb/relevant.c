@@ -10,6 +10,7 @@
  * gets a search of its own, which reaches half way round and not half its weight. */
 #include "cmd/pgmcb/relevant.h"
 
+#include "cmd/pgmcb/harvest.h"
 #include "lib/base/sort.h"
 #include "lib/general/witnesses.h"
 
@@ -35,7 +36,7 @@ typedef struct {
     const uint32_t *cycle;
     uint32_t count;
     pg_span span;
-    pg_vectors scratch;
+    pg_sum residue;
 } basis_round;
 
 static void require_minimum(const finder *self, bool holds)
@@ -83,11 +84,11 @@ static void search_long_edges(finder *self)
     const pg_mark mark = pg_take_mark(self->cx);
     const pg_network network = pg_network_left(self->cx, &self->witnesses, NULL);
     pg_search search = pg_search_in(self->cx, &network);
-    harvester reaper = {&self->all, .search = &search};
-    for (pg_edge e = 0; e < self->graph->edge_count && !count_is_given_up(&self->all); e++) {
+    harvester found = harvester_of(&self->all, &search, NULL);
+    for (pg_edge e = 0; e < self->graph->edge_count; e++) {
         if (self->witnesses.state[e] == PG_ASIDE) {
             pg_search_edge(&search, e, lengths_up_to(self->long_cycle[e]));
-            harvest(&reaper);
+            harvest(&found);
         }
     }
     pg_release(self->cx, mark);
@@ -118,28 +119,25 @@ static void add_labels(basis_round *round, pg_darts walk)
         pg_add_vector(&round->span.sum, pg_vector_at(&round->finder->witnesses.labels, walk.dart[i] / 2));
 }
 
-/* Leaves the sum zero, and returns what it was. */
-static pg_vector take_sum(basis_round *round)
-{
-    round->scratch.words.count = 0;
-    round->scratch.start.count = 1;
-    return pg_vector_at(&round->scratch, pg_append_sum(&round->span.sum, &round->scratch));
-}
-
-static bool is_relevant(void *data, pg_weight weight, pg_darts walk)
+/* The rows of lighter cycles have distinct pivots, so clearing those leaves a unique residue. Its lowest
+ * coordinate is then the pivot of a row of the walk's own weight. */
+static void add_residue(void *data, pg_weight weight, pg_darts walk, pg_vectors *list)
 {
     basis_round *const round = data;
     add_labels(round, walk);
+    bool relevant = false;
     for (uint32_t lowest; (lowest = pg_lowest(&round->span.sum)) != PG_NONE;) {
         const uint32_t row = round->span.row_of[lowest];
-        require_minimum(round->finder, row != PG_NONE && weight_of_row(round, row) <= weight);
-        if (weight_of_row(round, row) == weight) {
-            take_sum(round);
-            return true;
+        if (row != PG_NONE && weight_of_row(round, row) < weight) {
+            pg_add_vector(&round->span.sum, pg_vector_at(&round->span.rows, row));
+            continue;
         }
-        pg_add_vector(&round->span.sum, pg_vector_at(&round->span.rows, row));
+        require_minimum(round->finder, relevant || (row != PG_NONE && weight_of_row(round, row) == weight));
+        relevant = true;
+        pg_add_unit(&round->span.sum, lowest);
+        pg_add_unit(&round->residue, lowest);
     }
-    return false;
+    pg_append_sum(&round->residue, list);
 }
 
 /* Returns the network whose first *root_count vertices are the roots, by falling degree. */
@@ -166,21 +164,22 @@ static void run_round(finder *self, uint32_t first, uint32_t count)
     pg_context *const cx = self->cx;
     const pg_mark mark = pg_take_mark(cx);
     basis_round round = {self, self->rest.at + first, count, pg_span_in(cx, self->witnesses.count),
-                         pg_no_vectors(cx)};
+                         pg_sum_in(cx, self->witnesses.count)};
     for (uint32_t i = 0; i < count; i++) {
         const pg_darts walk = pg_trace(cx, self->tracer, round.cycle[i]);
-        add_labels(&round, walk);
-        require_minimum(self, pg_widen_span(&round.span, take_sum(&round)));
+        add_labels(&round, walk); /* to the span's own sum, which widening takes in */
+        require_minimum(self, pg_widen_span(&round.span, (pg_vector){NULL, 0}));
         for (uint32_t k = 0; k < walk.count; k++)
             self->witnesses.state[walk.dart[k] / 2] = PG_USED;
     }
     uint32_t root_count;
     const pg_network network = roots_first(self, &root_count);
     pg_search search = pg_search_in(cx, &network);
-    harvester reaper = {&self->all, &search, .test = &(cycle_test){has_weight, is_relevant, &round}};
-    for (pg_vertex root = 0; root < root_count && !count_is_given_up(&self->all); root++) {
+    const cycle_test test = {has_weight, add_residue, &round};
+    harvester found = harvester_of(&self->all, &search, &test);
+    for (pg_vertex root = 0; root < root_count; root++) {
         pg_search_vertex(&search, root, lengths_up_to(weight_of_row(&round, count - 1)));
-        harvest(&reaper);
+        harvest(&found);
     }
     pg_count(cx, "steps to relevant cycles", search.work);
     const uint64_t missing = self->rest.count - first - count;

@@ -2,7 +2,7 @@
 #ifndef RELEVANT_H
 #define RELEVANT_H
 
-#include "cmd/pgmcb/harvest.h"
+#include "cmd/pgmcb/families.h"
 #include "lib/basis/basis.h"
 
 /* Weights must be positive. Fails with PG_BAD_INPUT on noticing that the basis is no minimum one. */
