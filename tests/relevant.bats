@@ -35,11 +35,11 @@ judge_matrix() {
 }
 
 @test "relevant cycles agree with the definition, whichever method finds the basis" {
-    relevant graphs 4000 > graphs
-    pgmcb --relevant-edges graphs > found
+    relevant graphs 4000 > stream
+    pgmcb --relevant-edges stream > found
     relevant judge 4000 < found
-    pgmcb --relevant-edges --method general graphs | relevant judge 4000
-    run ! relevant judge 4000 < <(pgmcb --cycle-edges graphs)
+    pgmcb --relevant-edges --method general stream | relevant judge 4000
+    run ! relevant judge 4000 < <(pgmcb --cycle-edges stream)
 }
 
 @test "the cube has six faces, and its dual eight" {

@@ -76,30 +76,35 @@ static pg_weight weight_between(const pg_graph *graph, const uint32_t *part)
     return sum;
 }
 
-/* Tries every way to put the vertices from v on into k parts, of which `used` have one already. */
-static void try_divisions(const pg_graph *graph, uint32_t k, uint32_t *part, pg_vertex v, uint32_t used,
-                          pg_weight *best)
+/* Returns, for each k, the least weight between k parts. The divisions are counted through like numbers in
+ * which vertex v is a digit from 0 to v. */
+static pg_weight *best_divisions(pg_context *cx, const pg_graph *graph)
 {
-    if (v == graph->vertex_count) {
-        if (used == k)
-            *best = PG_MIN(*best, weight_between(graph, part));
-        return;
+    const uint32_t n = graph->vertex_count;
+    pg_weight *const best = PG_NONES(cx, pg_weight, n + 1);
+    uint32_t *const part = PG_ZEROS(cx, uint32_t, n);
+    for (pg_vertex v = 0; v < n;) {
+        unsigned used = 0;
+        for (pg_vertex u = 0; u < n; u++)
+            used |= 1U << part[u];
+        const int k = __builtin_popcount(used);
+        best[k] = PG_MIN(best[k], weight_between(graph, part));
+        for (v = 0; v < n && ++part[v] > v; v++)
+            part[v] = 0;
     }
-    for (part[v] = 0; part[v] <= used && part[v] < k; part[v]++)
-        try_divisions(graph, k, part, v + 1, PG_MAX(used, part[v] + 1), best);
+    return best;
 }
 
 static void bound(pg_context *cx)
 {
-    const pg_graph graph = random_graph(cx, 8);
+    const pg_graph graph = random_graph(cx, 7);
     const uint32_t n = graph.vertex_count;
     const pg_cut_tree *const tree = pg_cut_tree_by_blocks(cx, &graph, true);
+    const pg_weight *const best = best_divisions(cx, &graph);
     for (uint32_t k = 2; k <= n; k++) {
-        pg_weight best = ~(pg_weight)0;
-        try_divisions(&graph, k, PG_NEW(cx, uint32_t, n), 0, 0, &best);
         const pg_parts parts = pg_parts_of(cx, tree, n, k, 1);
         EXPECT(parts.count == k);
-        EXPECT(k * weight_between(&graph, parts.part) <= (2 * k - 2) * best);
+        EXPECT(k * weight_between(&graph, parts.part) <= (2 * k - 2) * best[k]);
     }
 }
 

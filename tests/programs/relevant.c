@@ -63,6 +63,7 @@ static pg_graph ring_with_chords(pg_context *cx)
 {
     const uint32_t n = 1 + random_below(40), m = n + random_below(MOST_DIMENSIONS),
                    reach = 1 + random_below(n);
+    EXPECT(n > 0);
     pg_vertex *const tail = PG_NEW(cx, pg_vertex, 2 * m);
     for (pg_edge e = 0; e < m; e++) {
         tail[2 * e] = e < n ? e : random_below(n);
