@@ -4,8 +4,8 @@
 
 #include "lib/cut/cut.h"
 
-/* Returns a Gomory-Hu tree, the same one for any number of threads. O(n) maximum flows that are used, and a
- * bounded number for each that are not. Vertices with near numbers should be near in the graph. */
+/* Returns a Gomory-Hu tree, the same one for any number of threads. It takes n - 1 maximum flows, and some
+ * that are put off or spoilt. It is quickest if the vertices are numbered as by patches.h. */
 const pg_cut_tree *pg_cut_tree_by_flows(pg_context *cx, const pg_graph *graph);
 
 #endif

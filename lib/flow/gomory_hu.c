@@ -96,8 +96,11 @@ static void propose_cuts(pg_context *cx, pg_tasks *tasks, void *data)
             proposal found = {source, PG_NONE, .sides = sides, .first = sides->count};
             if (pieces->roles.at[source].rank > 0)
                 found.sink = nearest_sink(cx, pieces, own->seen.at, &queue, source);
-            if (found.sink != PG_NONE)
-                found.cut = pg_max_flow(solver, source, found.sink, all->builder->most_work);
+            if (found.sink != PG_NONE) {
+                pg_start_flow(solver, source, found.sink);
+                pg_raise_flow(solver, all->builder->most_work);
+                found.cut = pg_end_flow(solver);
+            }
             for (uint32_t k = 0; k < found.cut.side_count; k++)
                 PG_PUSH(cx, *sides, found.cut.side[k]);
             all->proposals[(uint32_t)all->schedule[i]] = found;
@@ -119,9 +122,9 @@ static void fit_workspaces(builder *self)
 static void find_batch(builder *self, batch *all, const pg_vertex *sources, uint32_t count)
 {
     pg_context *const cx = self->pieces.cx;
-    *all = (batch){
-        self, count, count / TASKS_PER_BATCH + 1, PG_NEW(cx, proposal, count), PG_NEW(cx, uint64_t, count),
-        0};
+    *all = (batch){.builder = self, .count = count, .task_size = count / TASKS_PER_BATCH + 1};
+    all->proposals = PG_NEW(cx, proposal, count);
+    all->schedule = PG_NEW(cx, uint64_t, count);
     for (uint32_t i = 0; i < count; i++)
         all->schedule[i] = (uint64_t)sources[i] << 32 | i;
     pg_sort_high_bits(cx, all->schedule, count, 32);

@@ -14,8 +14,10 @@ enum {
     /* The threshold is this many times smaller than the flow that may still come. A higher one sends paths on
      * long detours, and a lower one makes for more paths. */
     SCALE = 64,
-    LONG_CLIMB = 64,  /* to an orphan; a shorter one is cheaper to repeat than the subtree is to grow again */
-    SHORT_QUEUE = 64, /* moving one that is no longer back to the start of its list does not pay */
+    /* A climb that ends at an orphan is remembered if it has so many steps. That may free nodes which could
+     * have stayed, so shorter climbs are better repeated. */
+    LONG_CLIMB = 64,
+    SHORT_QUEUE = 64, /* in a queue this short, the space of the scanned nodes is not worth reclaiming */
 };
 
 typedef enum { FREE, SOURCE, SINK } tree_name;
@@ -25,7 +27,7 @@ typedef struct pg_tree_node {
     uint32_t arc;      /* to the parent */
     uint32_t depth;    /* as it was at the time `checked` */
     uint32_t checked;  /* the number of the last path after which it was seen to hang from its root */
-    uint32_t stranded; /* likewise, to hang far below an orphan */
+    uint32_t stranded; /* the same for being seen far below an orphan */
     uint8_t tree;
     uint8_t queued;         /* the names of the trees in whose queues it stands, as bits */
     bool reached, deferred; /* whether it is in the solver's lists of those names */
@@ -48,7 +50,9 @@ struct pg_flow_solver {
     pg_numbers reached;  /* the nodes that have been in a tree */
     pg_numbers deferred; /* those with an arc that only the threshold kept out of their tree */
     pg_numbers orphans, used_arcs, side;
-    pg_weight value, bound; /* of the flow, and of the lighter of the two roots' own cuts */
+    uint32_t lighter;       /* the root with the lower capacity */
+    tree_name closed;       /* the tree that no residual arc leaves, or FREE */
+    pg_weight value, bound; /* of the flow, and the capacity of that root */
     pg_weight threshold;
     uint32_t path_count;
     uint64_t work;
@@ -281,8 +285,9 @@ static pg_weight widest_exit(pg_flow_solver *self, tree_name tree)
     return widest;
 }
 
-static void resume_deferred(pg_flow_solver *self)
+static void lower_threshold(pg_flow_solver *self, pg_weight threshold)
 {
+    self->threshold = PG_MIN(self->threshold, threshold);
     for (size_t i = 0; i < self->deferred.count; i++) {
         const uint32_t v = self->deferred.at[i];
         self->state[v].deferred = false;
@@ -299,10 +304,26 @@ static uint64_t work_ahead(const pg_flow_solver *self, tree_name tree)
     return own->next < own->queue.count ? own->work + self->nodes[own->queue.at[own->next]].degree : 0;
 }
 
-/* Returns the tree that no residual arc leaves, or FREE if the flow or the work has reached its bound. */
-static tree_name saturate(pg_flow_solver *self, uint64_t most_work)
+void pg_start_flow(pg_flow_solver *self, uint32_t source, uint32_t sink)
 {
-    while (self->value < self->bound && self->work < most_work) {
+    const uint32_t root[] = {[SOURCE] = source, [SINK] = sink};
+    self->lighter = self->capacity[source] <= self->capacity[sink] ? source : sink;
+    self->bound = self->capacity[self->lighter];
+    self->threshold = self->bound / SCALE + 1;
+    self->value = self->work = self->path_count = 0;
+    self->closed = FREE;
+    for (tree_name tree = SOURCE; tree <= SINK; tree++) {
+        self->tree[tree].work = self->tree[tree].next = self->tree[tree].queue.count = 0;
+        self->state[root[tree]].parent = root[tree];
+        enter(self, root[tree], tree);
+    }
+}
+
+bool pg_raise_flow(pg_flow_solver *self, uint64_t most_work)
+{
+    while (self->value < self->bound && self->closed == FREE) {
+        if (self->work >= most_work)
+            return false;
         const tree_name tree = work_ahead(self, SOURCE) <= work_ahead(self, SINK) ? SOURCE : SINK;
         if (self->tree[tree].next < self->tree[tree].queue.count) {
             grow(self, tree);
@@ -310,34 +331,21 @@ static tree_name saturate(pg_flow_solver *self, uint64_t most_work)
         }
         const pg_weight widest = widest_exit(self, tree);
         if (widest == 0)
-            return tree;
-        self->threshold = PG_MIN(self->threshold, widest / SCALE + 1);
-        resume_deferred(self);
+            self->closed = tree;
+        else
+            lower_threshold(self, widest / SCALE + 1);
     }
-    return FREE;
+    return true;
 }
 
-pg_flow_cut pg_max_flow(pg_flow_solver *self, uint32_t source, uint32_t sink, uint64_t most_work)
+pg_flow_cut pg_end_flow(pg_flow_solver *self)
 {
-    const uint32_t root[] = {[FREE] = self->capacity[source] <= self->capacity[sink] ? source : sink,
-                             [SOURCE] = source,
-                             [SINK] = sink};
-    self->bound = self->capacity[root[FREE]];
-    self->threshold = self->bound / SCALE + 1;
-    self->value = self->work = self->path_count = 0;
-    for (tree_name tree = SOURCE; tree <= SINK; tree++) {
-        self->tree[tree].work = self->tree[tree].next = self->tree[tree].queue.count = 0;
-        self->state[root[tree]].parent = root[tree];
-        enter(self, root[tree], tree);
-    }
-    const tree_name closed = saturate(self, most_work);
-
     self->side.count = 0;
     if (self->value == self->bound)
-        PG_PUSH(self->cx, self->side, root[FREE]);
+        PG_PUSH(self->cx, self->side, self->lighter);
     for (size_t i = 0; i < self->reached.count; i++) {
         const uint32_t v = self->reached.at[i];
-        if (closed != FREE && self->state[v].tree == closed)
+        if (self->closed != FREE && self->state[v].tree == self->closed)
             PG_PUSH(self->cx, self->side, v);
         self->state[v] = (tree_node){0};
     }

@@ -28,8 +28,13 @@ typedef struct {
     uint64_t work; /* arcs looked at */
 } pg_flow_cut;
 
-/* Gives up, with an empty side, once it has looked at `most_work` arcs. O(m log U) augmenting paths, where U
- * is the total capacity. */
-pg_flow_cut pg_max_flow(pg_flow_solver *self, uint32_t source, uint32_t sink, uint64_t most_work);
+void pg_start_flow(pg_flow_solver *self, uint32_t source, uint32_t sink);
+
+/* Returns true once the flow is maximum, or false once it has looked at `most_work` arcs since its start;
+ * then it may be called again. O(m log U) augmenting paths in all, where U is the total capacity. */
+bool pg_raise_flow(pg_flow_solver *self, uint64_t most_work);
+
+/* Clears the memory, and returns a minimum cut; its side is empty if the flow was not maximum. */
+pg_flow_cut pg_end_flow(pg_flow_solver *self);
 
 #endif

@@ -21,11 +21,9 @@ typedef struct {
     PG_LIST(pg_flow_arc) arcs;
 } pg_flow_network;
 
-/* Replaces a network, which may be all zero, by a graph. Vertex v becomes the node node_of[v], which is below
- * the number of vertices, or v if that array is NULL. Edges of weight 0 and edges within one node are left
- * out. O(n + m). */
-void pg_lay_out_network(pg_context *cx, pg_flow_network *network, const pg_graph *graph,
-                        const uint32_t *node_of);
+/* Replaces a network, which may be all zero, by a graph without its loops and its edges of weight 0. O(n +
+ * m). */
+void pg_lay_out_network(pg_context *cx, pg_flow_network *network, const pg_graph *graph);
 
 /* Adds a node with space for so many arcs, and returns its number. */
 uint32_t pg_add_flow_node(pg_context *cx, pg_flow_network *network, size_t space);

@@ -26,7 +26,7 @@ pg_pieces pg_pieces_of(pg_context *cx, const pg_graph *graph)
     PG_RESERVE(cx, pieces.roles, most_nodes);
     PG_RESERVE(cx, pieces.leader, most_nodes);
     PG_RESERVE(cx, pieces.crossing, most_nodes);
-    pg_lay_out_network(cx, &pieces.network, graph, NULL);
+    pg_lay_out_network(cx, &pieces.network, graph);
     pieces.capacity = memcpy(PG_NEW(cx, pg_weight, n), pieces.network.capacity.at, n * sizeof(pg_weight));
     pieces.by_rank = pg_lightest_first(cx, pieces.network.capacity.at, sizeof(pg_weight), n);
     PG_RESERVE(cx, pieces.splits, n);
@@ -160,7 +160,7 @@ void pg_shrink_pieces(pg_pieces *pieces, pg_weight limit)
     for (uint32_t v = 0; v < count; v++)
         image[v] = pg_find(pieces->leader.at, v);
     const pg_graph smaller = pg_contracted(cx, &graph, image, count);
-    pg_lay_out_network(cx, network, &smaller, NULL);
+    pg_lay_out_network(cx, network, &smaller);
     pg_release(cx, mark);
 }
 

@@ -91,7 +91,7 @@ static void join_by_maximum_adjacency(search *self)
     pg_vertex *const order = PG_NEW(cx, pg_vertex, n);
     const pg_mark mark = pg_take_mark(cx);
     pg_flow_network network = {0};
-    pg_lay_out_network(cx, &network, &now->graph, NULL);
+    pg_lay_out_network(cx, &network, &now->graph);
     pg_weight *const joined = PG_ZEROS(cx, pg_weight, n);
     bool *const scanned = PG_ZEROS(cx, bool, n);
     /* Weights above the best cut need not be told apart, which spares most work on the heap. */

@@ -2,14 +2,13 @@
  *
  * Round a long, narrow ring a flow takes many paths that are each as long as the graph. The cut tree of a
  * planar graph has no such trouble, so it takes over from a flow that has cost nearly as much as it would. */
-#include "lib/flow/contract.h"
 #include "lib/flow/max_flow.h"
 #include "lib/flow/patches.h"
 #include "lib/general/general.h"
 #include "lib/mincut/mincut.h"
 
-/* A planar cut tree takes the time of some 30 to 60 steps of a flow per arc. */
-enum { STEPS_PER_ARC = 16, FEW_STEPS = 1 << 12 };
+/* A flow is given so many steps, which take somewhat less time than a planar cut tree does. */
+enum { STEPS_PER_ARC = 12, FEW_STEPS = 1 << 12 };
 
 /* Returns the node that the set becomes. */
 static uint32_t contract(pg_context *cx, const pg_graph *graph, uint32_t *node_of, pg_vertices set,
@@ -28,40 +27,29 @@ static uint32_t contract(pg_context *cx, const pg_graph *graph, uint32_t *node_o
     return node_of[set.vertex[0]];
 }
 
-typedef struct {
-    const pg_graph *graph;
-    const uint32_t *node_of; /* per vertex */
-    uint32_t source, sink;
-} question;
-
-/* This and the next find a side in terms of nodes, and return false if they give up. */
-static bool cut_by_flow(pg_context *cx, question asked, uint64_t most_work, pg_bipartition *found)
+/* Returns either side of the cut. Leaves its scratch memory. */
+static pg_bipartition cut_between_nodes(pg_context *cx, const pg_graph *graph, uint32_t source, uint32_t sink)
 {
-    pg_phase(cx, "maximum flow");
-    bool *const side = PG_ZEROS(cx, bool, asked.graph->vertex_count);
-    const pg_mark mark = pg_take_mark(cx);
     pg_flow_network network = {0};
-    pg_lay_out_network(cx, &network, asked.graph, asked.node_of);
+    pg_lay_out_network(cx, &network, graph);
     pg_flow_memory memory = {0};
     pg_fit_flow_memory(cx, &memory, &network);
-    const pg_flow_cut cut =
-        pg_max_flow(pg_flow_solver_in(cx, &network, &memory), asked.source, asked.sink, most_work);
+    pg_flow_solver *const solver = pg_flow_solver_in(cx, &network, &memory);
+    pg_start_flow(solver, source, sink);
+    if (!pg_raise_flow(solver, FEW_STEPS + STEPS_PER_ARC * (uint64_t)network.arcs.count)) {
+        const pg_plane *const plane = pg_embed(cx, graph, NULL);
+        if (plane) {
+            pg_count(cx, "flows given up", 1);
+            return pg_tree_cut_between(cx, pg_planar_cut_tree(cx, plane), graph->vertex_count, source, sink);
+        }
+        pg_raise_flow(solver, UINT64_MAX);
+    }
+    const pg_flow_cut cut = pg_end_flow(solver);
     pg_count(cx, "steps of flows", cut.work);
+    bool *const side = PG_ZEROS(cx, bool, graph->vertex_count);
     for (uint32_t i = 0; i < cut.side_count; i++)
         side[cut.side[i]] = true;
-    pg_release(cx, mark);
-    *found = (pg_bipartition){cut.weight, side};
-    return cut.side_count > 0;
-}
-
-static bool cut_by_planar_tree(pg_context *cx, question asked, pg_bipartition *found)
-{
-    const uint32_t n = asked.graph->vertex_count;
-    const pg_graph graph = pg_contracted(cx, asked.graph, asked.node_of, n);
-    const pg_plane *const plane = pg_embed(cx, &graph, NULL);
-    if (plane)
-        *found = pg_tree_cut_between(cx, pg_planar_cut_tree(cx, plane), n, asked.source, asked.sink);
-    return plane != NULL;
+    return (pg_bipartition){cut.weight, side};
 }
 
 pg_bipartition pg_cut_between(pg_context *cx, const pg_graph *graph, pg_vertices sources, pg_vertices sinks)
@@ -70,17 +58,15 @@ pg_bipartition pg_cut_between(pg_context *cx, const pg_graph *graph, pg_vertices
     bool *const side = PG_NEW(cx, bool, graph->vertex_count);
     const pg_mark mark = pg_take_mark(cx);
     uint32_t *const node_of = pg_patch_numbers(cx, graph);
-    question asked = {graph, node_of, .source = contract(cx, graph, node_of, sources, PG_NONE)};
-    asked.sink = contract(cx, graph, node_of, sinks, asked.source);
-
-    pg_bipartition cut;
-    if (!cut_by_flow(cx, asked, FEW_STEPS + 2 * (uint64_t)graph->edge_count * STEPS_PER_ARC, &cut)) {
-        pg_count(cx, "flows given up", 1);
-        if (!cut_by_planar_tree(cx, asked, &cut))
-            cut_by_flow(cx, asked, UINT64_MAX, &cut);
-    }
+    const uint32_t source = contract(cx, graph, node_of, sources, PG_NONE);
+    const uint32_t sink = contract(cx, graph, node_of, sinks, source);
+    pg_vertex *const tail = PG_NEW(cx, pg_vertex, 2 * graph->edge_count);
+    for (pg_dart d = 0; d < 2 * graph->edge_count; d++)
+        tail[d] = node_of[graph->tail[d]];
+    const pg_graph contracted = {graph->vertex_count, graph->edge_count, tail, graph->weight};
+    const pg_bipartition cut = cut_between_nodes(cx, &contracted, source, sink);
     for (pg_vertex v = 0; v < graph->vertex_count; v++)
-        side[v] = cut.side[node_of[v]] == cut.side[asked.source];
+        side[v] = cut.side[node_of[v]] == cut.side[source];
     pg_release(cx, mark);
     return (pg_bipartition){cut.weight, side};
 }

@@ -101,7 +101,7 @@ static void sets(pg_context *cx)
     check_sets(cx, any_graph(cx), 1 + random_below(10));
 }
 
-/* The flow gives up on many of these, for the planar tree or for a flow without a budget. */
+/* The flow outruns its budget on many of these; then it gives way to the planar tree, or goes on. */
 static void bands(pg_context *cx)
 {
     const uint32_t width = 3 + random_below(4), length = 60 + random_below(100);
