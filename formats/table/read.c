@@ -155,9 +155,12 @@ static void read_plain_lines(table_reader *t, builder *b)
             return;
         input_skip(in, (size_t)(at - start));
         in->line++;
-        builder_named_edge(b, u, v,
-                           rest.length == 0 && number.length <= WORD_DIGITS ? (decimal){whole, 0}
-                                                                            : weight_in(t, number));
+        /* A plain cell has no comma, so once the point is known to be decimal, it needs no respelling. */
+        decimal weight = {whole, 0};
+        if ((rest.length > 0 || number.length > WORD_DIGITS) &&
+            (t->spelling.known != '.' || parse_decimal(number, &weight) != NUMBER_OK))
+            weight = weight_in(t, number);
+        builder_named_edge(b, u, v, weight);
     }
 }
 
