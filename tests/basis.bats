@@ -19,6 +19,14 @@ load common
     basis lattices 40
 }
 
+@test "so they do on pictures, with flat areas of weight 0 or little more" {
+    basis pictures 350
+}
+
+@test "so they do with weights too long for the pairs' searches" {
+    basis digits 210
+}
+
 @test "separators are short, balanced, closed curves" {
     separator any 2000
 }

@@ -6,6 +6,7 @@
 enum {
     ABREAST = 128,   /* vertices whose rotations are walked together */
     AHEAD = 6,       /* places of the queue, for prefetching */
+    PATCH = 512,     /* vertices, whose data a few searches in a row keep in the cache */
     HUB_DEGREE = 32, /* beyond that of any mesh; a search that meets such a vertex costs many ordinary ones */
 };
 
@@ -60,40 +61,61 @@ pg_adjacency pg_adjacency_of(pg_context *cx, const pg_graph *graph, const pg_dar
     return adjacency;
 }
 
+typedef struct {
+    const pg_adjacency *adjacency;
+    pg_vertex *queue; /* the vertices swept, and after them those that wait within the present patch */
+    bool *queued;
+    uint32_t swept;
+    PG_LIST(pg_vertex) seeds; /* of further patches */
+} sweep;
+
+static void sweep_patch(pg_context *cx, sweep *s, pg_vertex seed)
+{
+    const uint32_t *first = s->adjacency->first, end = s->swept + PATCH;
+    pg_vertex *const queue = s->queue;
+    bool *const queued = s->queued;
+    uint32_t i = s->swept, count = i + 1;
+    queued[queue[i] = seed] = true;
+    for (; i < PG_MIN(count, end); i++) {
+        if (i + 2 * AHEAD < count)
+            __builtin_prefetch(&first[queue[i + 2 * AHEAD]]);
+        if (i + AHEAD < count)
+            __builtin_prefetch(&s->adjacency->at[first[queue[i + AHEAD]] + 1]);
+        for (uint32_t k = first[queue[i]], last = first[queue[i] + 1]; k < last; k++) {
+            const pg_vertex head = queue[count] = s->adjacency->at[k].head;
+            count += !queued[head];
+            queued[head] = true;
+        }
+    }
+    for (s->swept = i; i < count; i++) {
+        queued[queue[i]] = false;
+        PG_PUSH(cx, s->seeds, queue[i]);
+    }
+}
+
 pg_vertex *pg_sweep_order(pg_context *cx, const pg_adjacency *adjacency)
 {
     const uint32_t n = adjacency->graph->vertex_count, *first = adjacency->first;
     pg_vertex *order = PG_NEW(cx, pg_vertex, n);
     const pg_mark mark = pg_take_mark(cx);
-    pg_vertex *queue = PG_NEW(cx, pg_vertex, n + 1);
-    bool *queued = PG_ZEROS(cx, bool, n);
+    sweep s = {adjacency, PG_NEW(cx, pg_vertex, n + 1), .queued = PG_ZEROS(cx, bool, n)};
+    for (uint32_t untried = 0, sown = 0; s.swept < n;) {
+        const pg_vertex seed = sown < s.seeds.count ? s.seeds.at[sown++] : untried++;
+        if (!s.queued[seed])
+            sweep_patch(cx, &s, seed);
+    }
+    bool *const is_hub = s.queued;
     PG_LIST(uint64_t) hubs = {0};
     for (pg_vertex v = 0; v < n; v++)
-        if (first[v + 1] - first[v] >= HUB_DEGREE)
+        if ((is_hub[v] = first[v + 1] - first[v] >= HUB_DEGREE))
             PG_PUSH(cx, hubs, (uint64_t)(first[v + 1] - first[v]) << 32 | v);
     pg_sort_words(cx, hubs.at, hubs.count);
-    uint32_t place = n - (uint32_t)hubs.count;
+    uint32_t place = 0;
+    for (uint32_t i = n; i-- > 0;)
+        if (!is_hub[s.queue[i]])
+            order[place++] = s.queue[i];
     for (size_t i = 0; i < hubs.count; i++)
-        order[place + i] = (pg_vertex)hubs.at[i];
-    for (uint32_t i = 0, count = 0, untried = 0; i < n; i++) {
-        for (; count == i; untried++) {
-            queue[count] = untried;
-            count += !queued[untried];
-            queued[untried] = true;
-        }
-        if (i + 2 * AHEAD < count)
-            __builtin_prefetch(&first[queue[i + 2 * AHEAD]]);
-        if (i + AHEAD < count)
-            __builtin_prefetch(&adjacency->at[first[queue[i + AHEAD]] + 1]);
-        const pg_vertex v = queue[i];
-        if (first[v + 1] - first[v] < HUB_DEGREE)
-            order[--place] = v;
-        for (uint32_t k = first[v]; k < first[v + 1]; k++) {
-            const pg_vertex head = queue[count] = adjacency->at[k].head;
-            count += !queued[head];
-            queued[head] = true;
-        }
-    }
+        order[place++] = (pg_vertex)hubs.at[i];
     pg_release(cx, mark);
     return order;
 }

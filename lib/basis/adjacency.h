@@ -19,7 +19,8 @@ typedef struct {
 /* Darts follow the embedding `next`, or ascend if that is NULL. O(n + m). */
 pg_adjacency pg_adjacency_of(pg_context *cx, const pg_graph *graph, const pg_dart *next);
 
-/* Returns the vertices in reverse breadth-first order, except that hubs come last, by degree. O(n + m). */
+/* Sweeps the graph breadth first, patch by patch. Returns the vertices in the reverse of that order, except
+ * that hubs come last, by degree. O(n + m). */
 pg_vertex *pg_sweep_order(pg_context *cx, const pg_adjacency *adjacency);
 
 #endif

@@ -3,7 +3,7 @@
 
 pg_search pg_search_in(pg_context *cx, const pg_network *network)
 {
-    pg_search search = {.cx = cx, .network = network};
+    pg_search search = {.cx = cx, .network = network, .most_work = UINT64_MAX};
     search.node_of = PG_NONES(cx, uint32_t, network->vertex_count);
     PG_RESERVE(cx, search.nodes, 1);
     PG_RESERVE(cx, search.chords, 1);
@@ -97,77 +97,98 @@ static void settle(pg_node *nodes, uint32_t index)
     node->least = far ? PG_MIN(node->dart / 2, PG_MIN(parent->least, above->least)) : node->dart / 2;
 }
 
-static void relax(pg_search *search, uint32_t from, pg_arc arc, pg_length distance)
+/* Gives a node another parent, just as near, if the path through that is the lexically lower. */
+static void break_tie(pg_node *nodes, uint32_t index, uint32_t parent, pg_dart dart)
+{
+    pg_edge least[2] = {dart / 2, nodes[index].dart / 2};
+    lowest_apart(nodes, parent, nodes[index].parent, least);
+    if (least[0] <= least[1]) {
+        nodes[index].parent = parent;
+        nodes[index].dart = dart;
+    }
+}
+
+static inline void relax(pg_search *search, uint32_t from, pg_arc arc, pg_length distance)
 {
     uint32_t index = search->node_of[arc.head];
     if (index == PG_NONE) {
         __builtin_prefetch(&search->network->arc[search->network->first[arc.head]]);
-        index = search->node_of[arc.head] = (uint32_t)search->nodes.count;
-        PG_PUSH(search->cx, search->nodes, (pg_node){PG_ENDLESS, .vertex = arc.head, .jump = PG_NONE});
+        PG_RESERVE(search->cx, search->nodes, 1);
+        index = search->node_of[arc.head] = (uint32_t)search->nodes.count++;
+        pg_node *fresh = &search->nodes.at[index];
+        fresh->vertex = arc.head;
+        fresh->jump = PG_NONE;
+        fresh->open = 0;
+    } else if (distance >= search->nodes.at[index].distance) {
+        if (distance == search->nodes.at[index].distance)
+            break_tie(search->nodes.at, index, from, arc.dart);
+        return;
     }
     pg_node *node = &search->nodes.at[index];
-    if (distance > node->distance)
-        return;
-    if (distance == node->distance) {
-        pg_edge least[2] = {arc.dart / 2, node->dart / 2};
-        lowest_apart(search->nodes.at, from, node->parent, least);
-        if (least[0] > least[1])
-            return;
-    } else {
-        pg_heap_push(search->cx, &search->heap, distance, index);
-    }
     node->distance = distance;
     node->parent = from;
     node->dart = arc.dart;
+    pg_heap_push(search->cx, &search->heap, distance, index);
+}
+
+static inline pg_length length_of(const pg_network *network, pg_arc arc)
+{
+    return arc.weight < UINT32_MAX ? pg_length_of(arc.weight) : network->length[arc.dart / 2];
 }
 
 /* Meets an edge whose other end is settled: it is open no longer, and may be a chord. */
-static void close_edge(pg_search *search, uint32_t from, pg_dart dart, uint32_t to, pg_length length)
+static inline void close_edge(pg_search *search, uint32_t from, pg_arc arc, uint32_t to)
 {
     pg_node *nodes = search->nodes.at;
     const uint32_t branch = nodes[to].branch;
     const bool loop = from == to;
-    if (2 * nodes[to].distance + length > search->limit)
+    if (arc.weight > nodes[to].reach)
         return;
-    if (!loop && (branch == PG_NONE || --nodes[branch].open == 0))
-        search->open_branches--;
-    length += nodes[from].distance + nodes[to].distance;
-    const bool chord = loop ? branch == PG_NONE && dart % 2 == 0
-                            : branch != nodes[from].branch && dart != (nodes[from].dart ^ 1);
-    if (chord && length <= search->limit)
-        PG_PUSH(search->cx, search->chords, (pg_chord){length, dart, {from, to}});
+    if (!loop)
+        search->open_branches -= branch == PG_NONE || --nodes[branch].open == 0;
+    const bool chord = loop ? branch == PG_NONE && arc.dart % 2 == 0
+                            : branch != nodes[from].branch && arc.dart != (nodes[from].dart ^ 1);
+    if (!chord)
+        return;
+    const pg_length length = nodes[from].distance + length_of(search->network, arc) + nodes[to].distance;
+    if (length <= search->limit)
+        PG_PUSH(search->cx, search->chords, (pg_chord){length, arc.dart, {from, to}});
 }
 
 /* A cycle within the limit has no vertex beyond half of it. */
-static void scan(pg_search *search, uint32_t index)
+static inline void scan(pg_search *search, uint32_t index)
 {
     const pg_network *network = search->network;
-    const pg_node node = search->nodes.at[index];
-    const uint32_t begin = network->first[node.vertex], end = network->first[node.vertex + 1];
-    const pg_length slack = search->limit - 2 * node.distance;
+    pg_node *node = &search->nodes.at[index];
+    const pg_arc *arc = &network->arc[network->first[node->vertex]],
+                 *const last = &network->arc[network->first[node->vertex + 1]];
+    const pg_length distance = node->distance, slack = search->limit - 2 * distance;
+    const uint32_t branch = node->branch, reach = node->reach = (uint32_t)PG_MIN(slack >> 32, UINT32_MAX);
+    const pg_vertex floor = search->floor;
+    const pg_edge root_edge = search->root_edge;
     uint32_t opened = 0;
-    for (uint32_t i = begin; i < end; i++) {
-        const pg_arc arc = network->arc[i];
-        if (arc.head < search->floor || arc.dart / 2 == search->root_edge)
+    search->work += (size_t)(last - arc) + 1;
+    for (; arc < last; arc++) {
+        if (arc->head < floor || arc->dart / 2 == root_edge)
             continue;
-        const pg_length length =
-            arc.weight < UINT32_MAX ? pg_length_of(arc.weight) : network->length[arc.dart / 2];
-        const uint32_t other = search->node_of[arc.head];
+        const uint32_t other = search->node_of[arc->head];
         if (other != PG_NONE && search->nodes.at[other].jump != PG_NONE) {
-            close_edge(search, index, arc.dart, other, length);
-        } else if (length <= slack) {
-            opened++;
-            if (2 * length <= slack)
-                relax(search, index, arc, node.distance + length);
+            close_edge(search, index, *arc, other);
+            continue;
         }
+        opened += arc->weight <= reach;
+        if (arc->weight > reach / 2 && reach < UINT32_MAX)
+            continue;
+        const pg_length length = length_of(network, *arc);
+        if (2 * length <= slack)
+            relax(search, index, *arc, distance + length);
     }
-    if (node.branch == PG_NONE) {
+    if (branch == PG_NONE) {
         search->open_branches += opened;
     } else {
-        search->open_branches += opened > 0 && search->nodes.at[node.branch].open == 0;
-        search->nodes.at[node.branch].open += opened;
+        search->open_branches += (opened > 0) & (search->nodes.at[branch].open == 0);
+        search->nodes.at[branch].open += opened;
     }
-    search->work += end - begin + 1;
 }
 
 static void restart(pg_search *search, pg_vertex floor, pg_edge root_edge, pg_length limit)
@@ -183,7 +204,7 @@ static void restart(pg_search *search, pg_vertex floor, pg_edge root_edge, pg_le
 static void add_root(pg_search *search, pg_vertex root, uint32_t branch)
 {
     search->node_of[root] = (uint32_t)search->nodes.count;
-    PG_PUSH(search->cx, search->nodes, (pg_node){0, root, PG_NONE, PG_NONE, branch, PG_NONE, PG_NONE, 0});
+    PG_PUSH(search->cx, search->nodes, (pg_node){0, root, PG_NONE, PG_NONE, branch, PG_NONE, PG_NONE, 0, 0});
 }
 
 /* Dijkstra's algorithm, for as long as `enough` branches are open; a chord takes two. */
@@ -193,7 +214,7 @@ static void grow(pg_search *search, uint32_t enough)
         search->nodes.at[root].jump = root;
         scan(search, root);
     }
-    while (search->heap.count > 0 && search->open_branches >= enough) {
+    while (search->heap.count > 0 && search->open_branches >= enough && search->work <= search->most_work) {
         const uint32_t index = pg_heap_pop(&search->heap).item;
         if (search->nodes.at[index].jump == PG_NONE) {
             settle(search->nodes.at, index);

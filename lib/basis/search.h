@@ -53,6 +53,7 @@ typedef struct {
     uint32_t jump;   /* an ancestor; PG_NONE until the node is settled */
     pg_edge least;   /* the lowest edge on the way up to `jump` */
     uint32_t open;   /* for the first node of a branch, the edges of the branch that may yet be chords */
+    uint32_t reach;  /* once settled: no heavier arc is on a cycle within the limit */
 } pg_node;
 
 /* An edge between two branches, which closes a simple cycle through the root. */
@@ -68,8 +69,9 @@ typedef struct {
     const pg_network *network;
     PG_LIST(pg_node) nodes; /* the root first; a parent may stand after its child */
     PG_LIST(pg_chord) chords;
-    uint32_t *node_of; /* per vertex; PG_NONE if not reached */
-    uint64_t work;     /* arcs scanned by all searches so far */
+    uint32_t *node_of;  /* per vertex; PG_NONE if not reached */
+    uint64_t work;      /* arcs scanned by all searches so far */
+    uint64_t most_work; /* a search stops short once `work` is more; at first it never is */
     pg_heap heap;
     uint32_t open_branches; /* an open edge at the root counts as one */
     pg_vertex floor;

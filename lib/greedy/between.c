@@ -6,9 +6,9 @@
 #include "lib/greedy/between.h"
 #include "lib/base/sort.h"
 
-pg_between pg_between_in(pg_context *cx, const pg_network *network, pg_weight lightest)
+pg_between pg_between_in(pg_context *cx, const pg_network *network, pg_webs webs)
 {
-    return (pg_between){.corridor = pg_corridor_in(cx, network, lightest),
+    return (pg_between){.corridor = pg_corridor_in(cx, network, webs),
                         .scratch = PG_NONES(cx, uint32_t, network->vertex_count)};
 }
 

@@ -14,7 +14,7 @@ typedef struct {
     uint64_t most_work;
 } pg_between;
 
-pg_between pg_between_in(pg_context *cx, const pg_network *network, pg_weight lightest);
+pg_between pg_between_in(pg_context *cx, const pg_network *network, pg_webs webs);
 
 /* Takes the links of a path between the faces, each with the earlier face on its right, and uses them up.
  * Some cycle between the faces must be no longer than `limit`. Returns false if the corridor's work passes

@@ -1,20 +1,25 @@
 /* The end that has done less work grows next, not the one with the smaller radius. So an end that falls into
- * a web of light edges, or meets a hub, waits while the other finishes. */
+ * a web of light edges, or meets a hub, waits while the other finishes.
+ *
+ * Where the links run along a wall between two webs, the search is tilted: to each edge's weight is added the
+ * height that it gains, which leaves the weight of a cycle as it is. An end must then pay for the whole wall
+ * before it enters a web, and the search stops before both do. */
 #include "lib/greedy/corridor.h"
 
 enum {
     MOST_LIMIT = 1 << 30, /* leaves a distance room for its slack and its flag */
     LIGHTEST_BITS = 4,    /* that the lightest weight keeps at the finest scale */
     SCALE_BITS = 8,       /* from one scale to the next */
+    FETCHED_ARCS = 6,     /* of a vertex, whose heads are prefetched */
     LEAD = 4,             /* an end goes on until it is ahead by one step in so many, as turns cost time */
 };
 
 static const pg_distance FAR = INT32_MAX, IN_CORRIDOR = (pg_distance)1 << 31;
 
-pg_corridor pg_corridor_in(pg_context *cx, const pg_network *network, pg_weight lightest)
+pg_corridor pg_corridor_in(pg_context *cx, const pg_network *network, pg_webs webs)
 {
     const size_t labels = 4 * (size_t)network->vertex_count;
-    pg_corridor c = {.cx = cx, .network = network, .lightest = lightest};
+    pg_corridor c = {.cx = cx, .network = network, .webs = webs};
     c.role = PG_ZEROS(cx, uint8_t, network->edge_count);
     c.at_link = PG_ZEROS(cx, bool, network->vertex_count);
     c.distance = PG_NEW(cx, pg_distance, labels);
@@ -52,7 +57,8 @@ static pg_distance scaled(const pg_corridor *c, pg_weight weight)
 }
 
 /* Notes an arrival that is as near as any so far, and if it is the nearest, puts it in the frontier. */
-static inline void arrive(pg_corridor *c, pg_frontier *end, pg_arrival arrival, bool in_turn)
+static inline __attribute__((always_inline)) void arrive(pg_corridor *c, pg_frontier *end, pg_arrival arrival,
+                                                         bool in_turn)
 {
     PG_PUSH(c->cx, c->arrivals, arrival);
     if (arrival.distance >= c->distance[arrival.to])
@@ -72,7 +78,7 @@ static inline void arrive(pg_corridor *c, pg_frontier *end, pg_arrival arrival, 
 }
 
 /* Takes the nearest label out of the frontier, as the next to scan; the radius is FAR if there is none. */
-static inline void advance(const pg_corridor *c, pg_frontier *end)
+static inline __attribute__((always_inline)) void advance(const pg_corridor *c, pg_frontier *end)
 {
     uint64_t next;
     do {
@@ -86,33 +92,55 @@ static inline void advance(const pg_corridor *c, pg_frontier *end)
             return;
         }
     } while (next >> 32 != c->distance[(pg_label)next]);
-    const uint32_t *first = &c->network->first[vertex_of(c, (pg_label)next)];
-    __builtin_prefetch(&c->network->arc[first[0] + 1]);
+    const pg_vertex v = vertex_of(c, (pg_label)next);
+    const uint32_t first = c->network->first[v], degree = c->network->first[v + 1] - first;
+    const pg_arc *arcs = c->network->arc + first;
+    for (uint32_t i = 0; i < PG_MIN(degree, FETCHED_ARCS); i++)
+        __builtin_prefetch(&c->distance[(pg_label)next + 2 * (arcs[i].head - v)]);
     end->next = next;
-    end->work += first[1] - first[0] + 1;
+    end->vertex = v;
+    end->arcs = arcs;
+    end->last_arc = arcs + degree;
+    end->work += degree + 1;
+}
+
+static inline uint32_t height_for(const pg_corridor *c, const pg_frontier *end, pg_vertex v)
+{
+    return end->inverted ? PG_TOP_HEIGHT - c->webs.height[v] : c->webs.height[v];
+}
+
+/* A lower bound on the rest of the way, from a vertex to where the other end set out. */
+static inline uint64_t climb_from(const pg_corridor *c, const pg_frontier *end, pg_vertex v)
+{
+    const uint32_t height = height_for(c, end, v), up = PG_MAX(height, end->lowest) - height;
+    return (uint64_t)up + (c->tilted ? up : height - PG_MIN(height, end->highest));
 }
 
 /* Follows the arcs of an end's next label. This is the inner loop, and is compiled apart for the `plain`
- * case: away from the links, and with weights as they are. */
+ * case: away from the links, and with the weights as they are. */
 static inline __attribute__((always_inline)) void scan(pg_corridor *c, pg_frontier *end,
                                                        pg_distance other_radius, bool plain)
 {
     const pg_network *network = c->network;
     const pg_label from = (pg_label)end->next;
-    const pg_vertex v = vertex_of(c, from);
-    const pg_arc *arc = &network->arc[network->first[v]], *const last = &network->arc[network->first[v + 1]];
-    const uint64_t radius = radius_of(end), slack = plain ? 0 : slack_of(c);
+    const pg_vertex v = end->vertex;
+    const bool on_border = c->fence.zones->on_border[v];
+    const bool rounded = !plain && c->shift > 0;
+    const uint64_t radius = radius_of(end), slack = rounded ? slack_of(c) : 0;
     const pg_label same = from - 2 * v, flipped = same < 2 ? same + first_odd(c) : same % 2;
     const pg_distance *const distance = c->distance;
-    for (; arc < last; arc++) {
+    for (const pg_arc *arc = end->arcs, *last = end->last_arc; arc < last; arc++) {
         const uint8_t role = plain ? PG_ORDINARY : c->role[arc->dart / 2];
-        const uint64_t weight =
-            plain || c->shift == 0 ? arc->weight : scaled(c, network->length[arc->dart / 2] >> 32);
+        uint64_t weight = rounded ? scaled(c, network->length[arc->dart / 2] >> 32) : arc->weight;
+        if (!plain && c->tilted)
+            weight = weight + height_for(c, end, arc->head) - height_for(c, end, v);
         const pg_label to = 2 * arc->head + (role == PG_LINK ? flipped : same);
         const uint64_t onward = radius + weight;
-        if ((onward > distance[to] + slack) | (onward + PG_MIN(distance[to ^ 1], other_radius) > c->limit))
+        if (onward > distance[to] + slack || onward + PG_MIN(distance[to ^ 1], other_radius) > c->limit)
             continue;
-        if (role == PG_BANNED || pg_is_fenced_off(&c->fence, arc->dart / 2))
+        if (c->webs.height && !rounded && onward + climb_from(c, end, arc->head) > c->limit)
+            continue;
+        if (role == PG_BANNED || (on_border && pg_is_fenced_off(&c->fence, arc->dart / 2)))
             continue;
         if (weight <= slack)
             c->in_order = false;
@@ -127,7 +155,7 @@ static void grow(pg_corridor *c, pg_frontier *end, const pg_frontier *other)
     const pg_distance other_radius = radius_of(other);
     const uint64_t most = other->work + other->work / LEAD;
     do {
-        if (c->shift > 0 || c->at_link[vertex_of(c, (pg_label)end->next)])
+        if (c->shift > 0 || c->tilted || c->at_link[end->vertex])
             scan(c, end, other_radius, false);
         else
             scan(c, end, other_radius, true);
@@ -157,29 +185,82 @@ static void trace_back(pg_corridor *c)
     }
 }
 
-/* End 0 sets out along the darts and end 1 along their twins, each with half of what they weigh above `base`.
- */
-static void set_out(pg_corridor *c, pg_darts from, pg_weight base, uint32_t end)
+/* End 0 sets out from the heads of the darts, and end 1 from their tails. */
+static pg_vertex start_of(const pg_corridor *c, pg_dart d, uint32_t end)
+{
+    return c->network->tail[d ^ end ^ 1];
+}
+
+/* Where the two ends count heights the opposite way, those of a dart's ends add up to this and its rise. */
+static pg_weight bias_of(const pg_corridor *c)
+{
+    return c->tilted ? PG_TOP_HEIGHT : 0;
+}
+
+static pg_weight start_height(const pg_corridor *c, pg_dart d, uint32_t end)
+{
+    return c->tilted ? height_for(c, &c->end[end], start_of(c, d, end)) : 0;
+}
+
+/* What a dart weighs beyond its rise. */
+static pg_weight excess_of(const pg_corridor *c, pg_dart d)
+{
+    return (c->network->length[d / 2] >> 32) + bias_of(c) - start_height(c, d, 0) - start_height(c, d, 1);
+}
+
+/* The two ends share a dart's weight. With a tilt, they also pay for the heights at which they start, since a
+ * cycle that leaves by one dart and comes back by another has to make up the difference. */
+static pg_weight toll_of(const pg_corridor *c, pg_dart d, uint32_t end)
+{
+    return (excess_of(c, d) + end) / 2 + 2 * start_height(c, d, end);
+}
+
+/* The links run along a wall if half their weight is a rise, all in one direction. */
+static void choose_tilt(pg_corridor *c, pg_darts from, pg_weight limit)
+{
+    pg_weight weight = 0, heights[2] = {0, 0};
+    for (const pg_dart *d = from.dart; d < from.dart + from.count; d++) {
+        weight += c->network->length[*d / 2] >> 32;
+        for (uint32_t end = 0; end < 2; end++)
+            heights[end] += c->webs.height[start_of(c, *d, end)];
+    }
+    const bool falling = heights[0] < heights[1];
+    c->tilted =
+        from.count > 1 && limit < MOST_LIMIT / 2 && 2 * (heights[falling] - heights[!falling]) >= weight;
+    for (uint32_t end = 0; end < 2; end++) {
+        pg_frontier *frontier = &c->end[end];
+        frontier->inverted = end != falling;
+        frontier->lowest = PG_TOP_HEIGHT;
+        frontier->highest = 0;
+        for (const pg_dart *d = from.dart; d < from.dart + from.count; d++) {
+            const uint32_t height = height_for(c, frontier, start_of(c, *d, !end));
+            frontier->lowest = PG_MIN(frontier->lowest, height);
+            frontier->highest = PG_MAX(frontier->highest, height);
+        }
+    }
+}
+
+static void set_out(pg_corridor *c, pg_darts from, pg_weight least_toll, uint32_t end)
 {
     pg_frontier *frontier = &c->end[end];
     frontier->heap.count = frontier->queue.count = frontier->taken = frontier->work = frontier->done = 0;
     for (const pg_dart *d = from.dart; d < from.dart + from.count; d++) {
-        const pg_label to = 2 * c->network->tail[*d ^ end ^ 1] + end;
-        const pg_distance half = scaled(c, ((c->network->length[*d / 2] >> 32) - base + end) / 2);
-        if (half <= c->limit && !pg_is_fenced_off(&c->fence, *d / 2))
-            arrive(c, frontier, (pg_arrival){to, to, *d ^ end, half}, false);
+        const pg_label to = 2 * start_of(c, *d, end) + end;
+        const pg_distance toll = scaled(c, toll_of(c, *d, end) - least_toll);
+        if (toll <= c->limit && !pg_is_fenced_off(&c->fence, *d / 2))
+            arrive(c, frontier, (pg_arrival){to, to, *d ^ end, toll}, false);
     }
     advance(c, frontier);
 }
 
-static bool search_to_scale(pg_corridor *c, pg_darts from, pg_weight base)
+static bool search_to_scale(pg_corridor *c, pg_darts from, const pg_weight least_toll[2])
 {
     c->in_order = true;
     c->least = FAR;
-    c->queued = scaled(c, c->lightest);
+    c->queued = scaled(c, c->webs.lightest);
     c->darts.count = c->arrivals.count = c->meetings.count = 0;
-    set_out(c, from, base, 0);
-    set_out(c, from, base, 1);
+    for (uint32_t end = 0; end < 2; end++)
+        set_out(c, from, least_toll[end], end);
     while (radius_of(&c->end[0]) + radius_of(&c->end[1]) <= c->limit) {
         const bool second = c->end[1].work < c->end[0].work;
         grow(c, &c->end[second], &c->end[!second]);
@@ -194,26 +275,37 @@ static bool search_to_scale(pg_corridor *c, pg_darts from, pg_weight base)
     return c->meetings.count > 0;
 }
 
-/* The limit may be far above the lightest path, which would be lost in rounding. So the scale starts fine. */
 pg_weight pg_find_corridor(pg_corridor *c, pg_darts from, pg_weight limit)
 {
-    pg_weight base = PG_MAX_TOTAL;
-    for (const pg_dart *d = from.dart; d < from.dart + from.count; d++)
-        base = PG_MIN(base, c->network->length[*d / 2] >> 32);
-    if (base > limit)
+    if (c->webs.height)
+        choose_tilt(c, from, limit);
+    pg_weight least_toll[2] = {PG_NO_PATH, PG_NO_PATH}, least_excess = PG_NO_PATH;
+    for (const pg_dart *d = from.dart; d < from.dart + from.count; d++) {
+        least_excess = PG_MIN(least_excess, excess_of(c, *d));
+        for (uint32_t end = 0; end < 2; end++)
+            least_toll[end] = PG_MIN(least_toll[end], toll_of(c, *d, end));
+    }
+    const pg_weight tolls = least_toll[0] + least_toll[1];
+    if (tolls > limit + 2 * bias_of(c))
         return PG_NO_PATH;
-    limit -= base;
+    const pg_weight rest = limit + 2 * bias_of(c) - tolls;
+
+    /* The limit may be far above the lightest path, which would be lost in rounding. So the scale starts
+     * fine. A path at the very limit of a scale may hide a lighter one just beyond. */
     c->shift = 0;
-    while (limit >> c->shift >= MOST_LIMIT && c->lightest >> c->shift >> LIGHTEST_BITS > 1)
+    while (rest >> c->shift >= MOST_LIMIT && c->webs.lightest >> c->shift >> LIGHTEST_BITS > 1)
         c->shift++;
     for (;; c->shift += SCALE_BITS) {
-        const bool whole = limit >> c->shift < MOST_LIMIT;
-        c->limit = whole ? scaled(c, limit) : MOST_LIMIT;
-        const bool met = search_to_scale(c, from, base);
-        /* A path at the very limit of a scale may hide a lighter one just beyond. */
-        if (whole || (met && c->limit < MOST_LIMIT))
-            return met ? base + PG_MIN(((pg_weight)c->least << c->shift) + base, ((pg_weight)c->limit + 1)
-                                                                                     << c->shift)
-                       : PG_NO_PATH;
+        const bool whole = rest >> c->shift < MOST_LIMIT;
+        c->limit = whole ? scaled(c, rest) : MOST_LIMIT;
+        const bool met = search_to_scale(c, from, least_toll);
+        if (whole && !met)
+            return PG_NO_PATH;
+        if (met && c->limit < MOST_LIMIT)
+            break;
     }
+    /* A cycle with three of the darts or more has the excess of one on top of its path. */
+    const pg_weight beyond = tolls + PG_MIN(((pg_weight)c->least << c->shift) + least_excess,
+                                            ((pg_weight)c->limit + 1) << c->shift);
+    return beyond - PG_MIN(beyond, 2 * bias_of(c));
 }

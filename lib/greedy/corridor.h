@@ -9,6 +9,7 @@
 #ifndef PG_CORRIDOR_H
 #define PG_CORRIDOR_H
 
+#include "lib/greedy/webs.h"
 #include "lib/greedy/zones.h"
 
 /* What an edge is to the searches. */
@@ -30,17 +31,21 @@ typedef struct {
 /* The search from one end. Its entries are distances above labels. */
 typedef struct {
     pg_word_heap heap;
-    PG_LIST(uint64_t) queue; /* of those reached by edges of the lightest weight, which come in order */
-    size_t taken;            /* from the queue */
-    uint64_t next;           /* the entry to be scanned next */
-    uint64_t done, work;     /* the steps without that scan, and with it */
+    PG_LIST(uint64_t) queue;       /* of those reached by edges of the lightest weight, which come in order */
+    size_t taken;                  /* from the queue */
+    uint64_t next;                 /* the entry to be scanned next */
+    pg_vertex vertex;              /* of that */
+    const pg_arc *arcs, *last_arc; /* of that */
+    uint64_t done, work;           /* the steps without that scan, and with it */
+    bool inverted;                 /* it counts heights from the top down */
+    uint32_t lowest, highest;      /* of the heights, as it counts them, from which the other end sets out */
 } pg_frontier;
 
 /* One thread's workspace. Its lists are made as they are needed. */
 typedef struct {
     pg_context *cx;
     const pg_network *network;
-    pg_weight lightest;    /* of the edges that weigh anything */
+    pg_webs webs;
     uint8_t *role;         /* per edge */
     bool *at_link;         /* per vertex, whether any of its edges may not be ordinary */
     pg_distance *distance; /* per label */
@@ -56,9 +61,10 @@ typedef struct {
     int shift;                  /* of the weights, to the right */
     pg_distance least, limit;   /* of the paths found, and of those sought */
     pg_distance queued;         /* the lightest weight */
+    bool tilted;
 } pg_corridor;
 
-pg_corridor pg_corridor_in(pg_context *cx, const pg_network *network, pg_weight lightest);
+pg_corridor pg_corridor_in(pg_context *cx, const pg_network *network, pg_webs webs);
 
 /* Links become ordinary again all together. */
 static inline void pg_set_role(const pg_corridor *corridor, pg_dart d, uint8_t role)
@@ -72,7 +78,8 @@ static inline void pg_set_role(const pg_corridor *corridor, pg_dart d, uint8_t r
 
 /* Looks for the lightest paths from the middle of one of the darts, which must be banned, on to the middle of
  * one, over an even number of links. Returns PG_NO_PATH if none weighs `limit` or less. Otherwise it returns
- * a weight below which all such paths are in the corridor, even with the lightest of the darts taken off. */
+ * a weight such that every lighter cycle with an odd number of the darts has just one, and is in the
+ * corridor. */
 pg_weight pg_find_corridor(pg_corridor *corridor, pg_darts from, pg_weight limit);
 
 #endif

@@ -22,7 +22,7 @@
 static const pg_policy USUAL = {
     .edges_per_zero = 256, /* fewer zeros seldom join up, and taking them out costs as much as the layout */
     .whole_round = 40,     /* about the time that the pairs take on a friendly graph */
-    .first_round = 10,     /* a few vertices for each root, where it is cheaper than a pair */
+    .first_round = 16,     /* a few vertices for each root, where it is cheaper than a pair */
     .pairs_unsplit = 500,  /* about five times the time that separators take */
     .pairs_percent = 300,  /* a step of the roots takes as long as three of the pairs */
 };

@@ -37,7 +37,7 @@ struct pg_pairs {
     pg_sides sides;
     pg_zones zones;
     uint64_t redraw; /* the steps spent at which the zones are next drawn */
-    pg_weight lightest;
+    pg_webs webs;
     uint32_t *known; /* a hash table of the cycles round several faces, twice as long as there can be any */
     size_t known_size;
     pthread_mutex_t lock; /* guards that and the regions */
@@ -59,10 +59,7 @@ pg_pairs *pg_pairs_of(pg_context *cx, pg_regions *regions)
     p->open = pg_open_faces_of(cx, regions);
     p->zones = pg_zones_for(cx, regions->atlas);
     p->sides = pg_sides_of(cx, regions->atlas);
-    p->lightest = PG_MAX_TOTAL;
-    for (pg_edge e = 0; e < network->edge_count; e++)
-        if (network->length[e] >> 32 > 0)
-            p->lightest = PG_MIN(p->lightest, network->length[e] >> 32);
+    p->webs = pg_webs_of(cx, network);
     p->known_size = 2 * (size_t)p->open.count;
     p->known = PG_NONES(cx, uint32_t, p->known_size);
     p->lock = (pthread_mutex_t)PTHREAD_MUTEX_INITIALIZER;
@@ -151,7 +148,7 @@ static void search_tasks(pg_context *cx, pg_tasks *tasks, void *data)
     const pg_atlas *atlas = p->regions->atlas;
     worker *const kept = &p->workers[p->worker_count++], w = *kept;
     if (!w.partner.way) {
-        w.between = pg_between_in(cx, &atlas->network, p->lightest);
+        w.between = pg_between_in(cx, &atlas->network, p->webs);
         w.partner = (pg_partner_search){&p->open, p->sides, .way = PG_NONES(cx, pg_way, atlas->face_count)};
     }
     w.cx = w.between.corridor.cx = cx;

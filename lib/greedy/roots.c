@@ -13,6 +13,8 @@
 enum {
     ROOTS_PER_TASK = 64,
     UNSAMPLED_ROOTS = 16, /* so many searches of the whole graph are always affordable */
+    WIDE_SEARCH = 32,     /* a sampled search past this share of the graph is taken to cover it all, */
+    FEW_STEPS = 4096,     /* unless it is still cheap */
 };
 
 typedef struct {
@@ -181,12 +183,14 @@ uint64_t pg_estimate_roots(pg_search *search, const pg_bounds *bounds, pg_length
     uint32_t widest = 7;
     while (4 * widest * widest < n)
         widest += 6;
+    const uint64_t darts = 2 * (uint64_t)search->network->edge_count;
     uint64_t work = 0;
+    search->most_work = darts / WIDE_SEARCH + FEW_STEPS;
     for (pg_vertex v = UNSAMPLED_ROOTS; v < n && work <= most; v += PG_MIN(v, widest)) {
         search->work = 0;
         if (bounds->limit[v] > 0)
             pg_search_vertex(search, v, PG_MIN(bounds->limit[v], limit));
-        work += search->work * PG_MIN(v, widest);
+        work += (search->work > search->most_work ? darts : search->work) * PG_MIN(v, widest);
     }
     return work;
 }

@@ -68,20 +68,18 @@ static bool shorter(const void *data, uint32_t a, uint32_t b)
     return x->root != y->root ? x->root < y->root : x->rank < y->rank;
 }
 
-static bool earlier_root(const void *data, uint32_t a, uint32_t b)
-{
-    const pg_candidate *candidates = data;
-    return candidates[a].root < candidates[b].root;
-}
-
-/* Each thread's candidates come by root. The first two sorts are quick, and leave the third little to do. */
+/* The first two sorts are by radix, and leave the third little to do. */
 static uint32_t *shortest_first(pg_context *cx, const pg_batch *batch)
 {
     const uint32_t count = (uint32_t)batch->candidates.count;
     uint32_t *order = PG_NEW(cx, uint32_t, count);
+    uint64_t *words = PG_NEW(cx, uint64_t, count);
     for (uint32_t i = 0; i < count; i++)
-        order[i] = i;
-    pg_sort(cx, order, count, earlier_root, batch->candidates.at);
+        words[i] = (uint64_t)batch->candidates.at[i].root << 32 | i;
+    pg_sort_high_bits(cx, words, count, 32);
+    for (uint32_t i = 0; i < count; i++)
+        order[i] = (uint32_t)words[i];
+    pg_free(cx, words);
     if (count > 0)
         pg_sort_by_weight(cx, order, count, &batch->candidates.at->length, sizeof(pg_candidate));
     pg_sort(cx, order, count, shorter, batch);

@@ -7,11 +7,12 @@ pg_zones pg_zones_for(pg_context *cx, const pg_atlas *atlas)
 {
     return (pg_zones){PG_NEW(cx, pg_zone, atlas->face_count),
                       PG_NEW(cx, pg_border, atlas->network.edge_count),
-                      PG_NEW(cx, uint32_t, atlas->face_count)};
+                      PG_NEW(cx, bool, atlas->network.vertex_count), PG_NEW(cx, uint32_t, atlas->face_count)};
 }
 
 typedef struct {
     const pg_zones *zones;
+    const pg_network *network;
     const pg_face *face;
     pg_minima parents; /* per zone */
 } drawing;
@@ -28,6 +29,19 @@ static void draw_borders(void *data, uint32_t begin, uint32_t end)
         if (PG_MAX(a, b) - ancestor >= d->zones->size[ancestor])
             ancestor = d->parents.key[pg_least(&d->parents, ancestor + 1, PG_MAX(a, b))];
         d->zones->border[e] = (pg_border){{a, b}, ancestor};
+    }
+}
+
+static void mark_vertices(void *data, uint32_t begin, uint32_t end)
+{
+    const drawing *d = data;
+    for (pg_vertex v = begin; v < end; v++) {
+        bool on_border = false;
+        for (uint32_t i = d->network->first[v]; i < d->network->first[v + 1]; i++) {
+            const pg_border *border = &d->zones->border[d->network->arc[i].dart / 2];
+            on_border |= border->side[0] != border->side[1];
+        }
+        d->zones->on_border[v] = on_border;
     }
 }
 
@@ -69,7 +83,8 @@ void pg_draw_zones(pg_context *cx, const pg_regions *regions, const pg_zones *zo
     }
     for (pg_face f = 0; f < atlas->face_count; f++)
         zones->of_face[f] = tree.place[zones->of_face[f]];
-    drawing d = {zones, atlas->face, pg_minima_of(cx, above, count)};
+    drawing d = {zones, &atlas->network, atlas->face, pg_minima_of(cx, above, count)};
     pg_in_slices(cx, atlas->network.edge_count, draw_borders, &d);
+    pg_in_slices(cx, atlas->network.vertex_count, mark_vertices, &d);
     pg_release(cx, mark);
 }

@@ -18,6 +18,7 @@ typedef struct {
 typedef struct {
     pg_zone *of_face;
     pg_border *border; /* per edge */
+    bool *on_border;   /* per vertex, whether its faces are in different zones */
     uint32_t *size;    /* per zone, of its subtree */
 } pg_zones;
 

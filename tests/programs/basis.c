@@ -169,16 +169,89 @@ static void routes(pg_context *cx)
     expect_one_basis(cx, random_plane(cx, test_seed() % 16 < 14 ? 60 : 1500));
 }
 
-/* Long faces far apart make long runs of links, and long tubes make wide candidates. */
+/* Long faces far apart have many links between them, and long tubes make wide candidates. */
 static void lattices(pg_context *cx)
 {
     const uint32_t width = 4 + random_below(50);
     expect_one_basis(cx, random_lattice(cx, width, 2500 / width));
 }
 
+/* Weighs the edges as a picture's are: by the jump between grey levels, which spread in flat patches with
+ * soft or sharp rims, and a little or nothing where there is none. */
+static const pg_plane *as_picture(pg_context *cx, const pg_plane *plane)
+{
+    const pg_graph *graph = &plane->graph;
+    const uint32_t levels = 2 + random_below(20), faint = random_below(3), scale = 1 + random_below(100);
+    uint32_t *grey = PG_NEW(cx, uint32_t, graph->vertex_count);
+    for (pg_vertex v = 0; v < graph->vertex_count; v++)
+        grey[v] = random_below(2) * levels;
+    for (uint32_t i = random_below(40) * graph->edge_count; i > 0; i--) {
+        const pg_dart d = random_below(2 * graph->edge_count);
+        grey[graph->tail[d]] = grey[graph->tail[d ^ 1]];
+    }
+    for (pg_dart d = 0; d < 2 * graph->edge_count; d++)
+        if (grey[graph->tail[d]] == 0 && grey[graph->tail[d ^ 1]] == levels && random_below(2))
+            grey[graph->tail[d]] = random_below(levels);
+    pg_weight *weight = PG_NEW(cx, pg_weight, graph->edge_count);
+    for (pg_edge e = 0; e < graph->edge_count; e++) {
+        const uint32_t a = grey[graph->tail[2 * e]], b = grey[graph->tail[2 * e + 1]];
+        weight[e] = faint + scale * (PG_MAX(a, b) - PG_MIN(a, b));
+    }
+    pg_plane *picture = PG_NEW(cx, pg_plane, 1);
+    *picture = *plane;
+    picture->graph.weight = weight;
+    return picture;
+}
+
+/* Weights of many digits, which the pairs round: nearly equal, far apart, or beside a few that are huge. */
+static const pg_plane *with_long_weights(pg_context *cx, const pg_plane *plane)
+{
+    const uint32_t kind = random_below(3), shift = 20 + random_below(40);
+    pg_weight *weight = PG_NEW(cx, pg_weight, plane->graph.edge_count);
+    for (pg_edge e = 0; e < plane->graph.edge_count; e++) {
+        weight[e] = random_below(1 << 20);
+        if (kind == 0)
+            weight[e] += (pg_weight)(1 + random_below(3)) << shift;
+        else if (kind == 1)
+            weight[e] <<= random_below(shift);
+        else if (random_below(8) == 0)
+            weight[e] += (pg_weight)1 << shift;
+    }
+    pg_plane *changed = PG_NEW(cx, pg_plane, 1);
+    *changed = *plane;
+    changed->graph.weight = weight;
+    return changed;
+}
+
+static void expect_right_basis(pg_context *cx, const pg_plane *(*weigh)(pg_context *, const pg_plane *))
+{
+    const bool small = test_seed() % 5 > 0;
+    const uint32_t width = 4 + random_below(small ? 3 : 30);
+    const pg_plane *plane = weigh(cx, random_lattice(cx, width, (small ? 36 : 900) / width));
+    if (small)
+        expect_minimum_basis(cx, &plane->graph, some_basis(cx, plane, NULL, random_below(2)));
+    else
+        expect_one_basis(cx, plane);
+}
+
+static void pictures(pg_context *cx)
+{
+    expect_right_basis(cx, as_picture);
+}
+
+static void digits(pg_context *cx)
+{
+    expect_right_basis(cx, with_long_weights);
+}
+
 int main(int argc, char **argv)
 {
-    static const test_case cases[] = {
-        {"horton", horton}, {"flows", flows}, {"routes", routes}, {"lattices", lattices}, {0}};
+    static const test_case cases[] = {{"horton", horton},
+                                      {"flows", flows},
+                                      {"routes", routes},
+                                      {"lattices", lattices},
+                                      {"pictures", pictures},
+                                      {"digits", digits},
+                                      {0}};
     return test_main(argc, argv, cases);
 }
