@@ -50,6 +50,13 @@ crossings() {
     done
 }
 
+@test "contrast has flat areas, and faint is the same picture without zeros" {
+    pggen --edges contrast 10000 >contrast
+    [ "$(awk '$3 == 0' contrast | wc -l)" -gt 5000 ]
+    [ "$(awk '$3 > 20' contrast | wc -l)" -gt 500 ]
+    awk -v OFS='\t' '{ print $1, $2, 1 + 100 * $3 }' contrast | cmp - <(pggen --edges faint 10000)
+}
+
 @test "delaunay has just the edges that are chords of empty circles, weighed by length" {
     # The circles through a and b that hold no other point have their centres in a range of the bisector.
     for seed in 1 2 3 4 5; do
@@ -95,6 +102,8 @@ grid 135044165 15041
 unit 3542117720 12587
 heavy 372590420 15898
 photo 172273636 16324
+contrast 4111999177 12734
+faint 364459109 13018
 delaunay 3750601112 25509
 streets 4069512547 11748
 flyovers 1516209838 11818

@@ -32,32 +32,60 @@ static void heavy(sketch *s, uint32_t n)
         s->weight.at[e] += power_of_two((1010 * ONE + 332 * random_normal(s)) / 100);
 }
 
-/* Paints a disc of one grey, with a grain of its own. */
-static void paint_disc(sketch *s, int64_t *grey, int64_t side, int64_t radius)
+/* Paints a disc of one grey, with a grain of its own; `flat` leaves most discs without. */
+static void paint_disc(sketch *s, int64_t *grey, int64_t side, int64_t radius, bool flat)
 {
     const spot centre = s->spot.at[random_below(s, (uint32_t)s->spot.count)];
     const int64_t tone = random_below(s, 224);
-    const uint32_t grain = 2U << random_below(s, 5);
+    const uint32_t coarseness = random_below(s, 5), grain = flat && coarseness < 3 ? 1 : 2U << coarseness;
     for (int64_t y = PG_MAX(centre.y - radius, 0); y < PG_MIN(centre.y + radius, side); y++)
         for (int64_t x = PG_MAX(centre.x - radius, 0); x < PG_MIN(centre.x + radius, side); x++)
             if ((x - centre.x) * (x - centre.x) + (y - centre.y) * (y - centre.y) < radius * radius)
                 grey[y * side + x] = tone + random_below(s, grain);
 }
 
-/* Ever smaller discs hide one another, as things in a scene do. An edge weighs 1 + 10000 / 2^(jump^2 / 113).
- */
-static void photo(sketch *s, uint32_t n)
+/* Makes a grid, and returns its pixels. Ever smaller discs hide one another, as things in a scene do. */
+static int64_t *paint_scene(sketch *s, uint32_t n, bool flat)
 {
     unit(s, n);
     const uint32_t side = square_root(s->spot.count);
     int64_t *const grey = PG_ZEROS(s->cx, int64_t, s->spot.count);
-    paint_disc(s, grey, side, 2 * side);
+    paint_disc(s, grey, side, 2 * side, flat);
     for (uint32_t disc = 1; disc <= n / 256; disc++)
-        paint_disc(s, grey, side, square_root(n / 12 / disc));
+        paint_disc(s, grey, side, square_root(n / 12 / disc), flat);
+    return grey;
+}
+
+/* An edge weighs 1 + 10000 / 2^(jump^2 / 113). */
+static void photo(sketch *s, uint32_t n)
+{
+    const int64_t *const grey = paint_scene(s, n, false);
     for (pg_edge e = 0; e < s->weight.count; e++) {
         const int64_t jump = grey[s->tail.at[2 * e]] - grey[s->tail.at[2 * e + 1]];
         s->weight.at[e] += power_of_two(13288 * ONE / 1000 - jump * jump * ONE / 113);
     }
+}
+
+/* Each pixel is averaged with three neighbours, so that the discs have soft rims, as through a lens. */
+static void contrast(sketch *s, uint32_t n)
+{
+    int64_t *const grey = paint_scene(s, n, true);
+    const uint32_t side = square_root(s->spot.count);
+    for (pg_vertex v = 0; v < s->spot.count; v++) {
+        const uint32_t right = v % side + 1 < side, down = v / side + 1 < side ? side : 0;
+        grey[v] = (grey[v] + grey[v + right] + grey[v + down] + grey[v + right + down]) / 4;
+    }
+    for (pg_edge e = 0; e < s->weight.count; e++) {
+        const int64_t a = grey[s->tail.at[2 * e]], b = grey[s->tail.at[2 * e + 1]];
+        s->weight.at[e] = (uint64_t)(PG_MAX(a, b) - PG_MIN(a, b));
+    }
+}
+
+static void faint(sketch *s, uint32_t n)
+{
+    contrast(s, n);
+    for (pg_edge e = 0; e < s->weight.count; e++)
+        s->weight.at[e] = 1 + 100 * s->weight.at[e];
 }
 
 /* Adds n distinct points, about 1000 apart, from left to right. */
@@ -248,6 +276,8 @@ const family families[] = {
     {"unit", "a square grid with every weight 1", unit},
     {"heavy", "a square grid with log-normal weights", heavy},
     {"photo", "the pixels of a synthetic picture, joined lightly where the grey jumps", photo},
+    {"contrast", "the pixels of a picture with flat areas, weighted by the jump in grey", contrast},
+    {"faint", "the same times 100, plus 1, so that flat areas are light but not 0", faint},
     {"delaunay", "triangulated random points, with lengths as weights", delaunay},
     {"streets", "a triangulation thinned to a mean degree of 2.8", streets},
     {"flyovers", "streets with about one more edge per 100 vertices; not planar", flyovers},

@@ -1,5 +1,6 @@
 /* pggen: writes a seeded graph with coordinates. */
 #include "cmd/common/tool.h"
+#include "cmd/common/watch.h"
 #include "cmd/pggen/families.h"
 #include "formats/text/message.h"
 
@@ -32,6 +33,7 @@ static document generate(const job *j)
     const request *const wanted = j->state;
     sketch s = {.cx = j->cx, .state = wanted->seed};
     pg_phase(j->cx, "generate");
+    announce("making the graph");
     wanted->family->draw(&s, (uint32_t)wanted->size);
     if (given(j, "shuffle"))
         shuffle(&s);
