@@ -1,8 +1,11 @@
-/* The cycle has an odd number of links. So take each link in turn, look for the shortest way round from one
- * of its ends to the other over an even number of the rest, and then ban it.
+/* The cycle has an odd number of links, and mostly one. A search from all the links at once, which crosses
+ * none, finds the lightest way round from one side of them to the other. If that ends at the link where it
+ * began, it is the lightest cycle with one link. If not, its links are suspects: each gets a search of its
+ * own, and the rest are tried again.
  *
- * Among its links, the cycle has two in a row that it crosses the same way, or else just one. So one search
- * from all links at once, which crosses none, gives a lower bound. That often clears all but one of them. */
+ * A cycle with three links or more crosses two in a row the same way, so a like search gives a lower bound
+ * for those, which nearly always rules them out. Only its suspects need a search that counts the links
+ * crossed. */
 #include "lib/greedy/between.h"
 #include "lib/base/sort.h"
 
@@ -137,57 +140,87 @@ static void set_roles(pg_between *b, const pg_dart_list *links, uint8_t role)
         pg_set_role(&b->corridor, links->at[i], role);
 }
 
-/* Searches from all the links at once, and lists those at which the corridor begins or ends. Returns false if
- * these are done with too, because no cycle outside the corridor can match the best. */
-static bool find_suspects(pg_between *b, const pg_dart_list *links)
+/* Moves the links at which the corridor begins or ends to the end of the list, and drops them from its count.
+ * All links are banned, before and after. */
+static pg_darts take_suspects(pg_between *b, pg_dart_list *links)
 {
     pg_corridor *c = &b->corridor;
-    set_roles(b, links, PG_BANNED);
-    const pg_weight beyond =
-        pg_find_corridor(c, (pg_darts){links->at, (uint32_t)links->count}, b->length >> 32);
-    if (beyond == PG_NO_PATH)
-        return false;
-    b->suspects.count = 0;
-    for (size_t i = 0; i < c->darts.count; i++) {
-        if (c->role[c->darts.at[i] / 2] == PG_BANNED) {
+    for (size_t i = 0; i < c->darts.count; i++)
+        if (c->role[c->darts.at[i] / 2] == PG_BANNED)
             c->role[c->darts.at[i] / 2] = PG_LINK;
-            PG_PUSH(c->cx, b->suspects, c->darts.at[i]);
+    const size_t count = links->count;
+    for (size_t i = count; i-- > 0;) {
+        const pg_dart link = links->at[i];
+        if (c->role[link / 2] == PG_LINK) {
+            c->role[link / 2] = PG_BANNED;
+            links->at[i] = links->at[--links->count];
+            links->at[links->count] = link;
         }
     }
-    for (size_t i = 0; i < b->suspects.count && c->work <= b->most_work; i++)
-        try_corridor(b, b->suspects.at[i], b->suspects.count == 1);
-    set_roles(b, links, PG_LINK);
-    return links->count > 1 && (b->best.count == 0 || b->length >> 32 >= beyond);
+    return (pg_darts){links->at + links->count, (uint32_t)(count - links->count)};
 }
 
-static void search_suspects(pg_between *b)
+static bool can_go_on(const pg_between *b)
+{
+    return b->corridor.work <= b->most_work;
+}
+
+/* Searches from each suspect by itself, and leaves it banned. */
+static void search_suspects(pg_between *b, pg_darts suspects)
 {
     pg_corridor *c = &b->corridor;
-    while (b->suspects.count > 0 && c->work <= b->most_work) {
-        const pg_dart link = b->suspects.at[--b->suspects.count];
-        c->role[link / 2] = PG_BANNED;
-        if (pg_find_corridor(c, (pg_darts){&link, 1}, b->length >> 32) != PG_NO_PATH)
-            try_corridor(b, link, true);
+    for (const pg_dart *link = suspects.dart; link < suspects.dart + suspects.count && can_go_on(b); link++) {
+        c->role[*link / 2] = PG_BANNED;
+        if (pg_find_corridor(c, (pg_darts){link, 1}, b->length >> 32, false).found)
+            try_corridor(b, *link, true);
+    }
+}
+
+static pg_outcome search_all(pg_between *b, const pg_dart_list *links, bool thrice)
+{
+    set_roles(b, links, PG_BANNED);
+    return pg_find_corridor(&b->corridor, (pg_darts){links->at, (uint32_t)links->count}, b->length >> 32,
+                            thrice);
+}
+
+/* Returns a lower bound on the weight of the cycles with more. */
+static pg_weight find_with_one_link(pg_between *b, pg_dart_list links)
+{
+    pg_weight thrice = PG_ENDLESS;
+    while (links.count > 0 && can_go_on(b)) {
+        const bool last = links.count == 1;
+        const pg_outcome outcome = search_all(b, &links, false);
+        if (!outcome.found)
+            break;
+        thrice = PG_MIN(thrice, outcome.thrice);
+        const pg_darts suspects = take_suspects(b, &links);
+        for (uint32_t i = 0; i < suspects.count && can_go_on(b); i++)
+            try_corridor(b, suspects.dart[i], suspects.count == 1);
+        if (last || (b->best.count > 0 && b->length >> 32 < outcome.beyond))
+            break;
+        search_suspects(b, suspects);
+    }
+    return thrice;
+}
+
+static void find_with_three_links(pg_between *b, pg_dart_list links)
+{
+    while (links.count >= 3 && can_go_on(b) && search_all(b, &links, true).found) {
+        const pg_dart_list all = links;
+        const pg_darts suspects = take_suspects(b, &links);
+        set_roles(b, &all, PG_LINK);
+        search_suspects(b, suspects);
     }
 }
 
 bool pg_find_between(pg_between *b, pg_dart_list *links, pg_length limit, uint64_t most_work)
 {
-    pg_corridor *c = &b->corridor;
     b->length = limit;
     b->most_work = most_work;
     b->best.count = 0;
-    /* The list keeps the banned links behind those that are left. */
-    for (pg_dart_list left = *links; left.count > 0 && c->work <= most_work && find_suspects(b, &left);) {
-        search_suspects(b);
-        for (size_t i = left.count; i-- > 0;) {
-            const pg_dart link = left.at[i];
-            if (c->role[link / 2] == PG_BANNED) {
-                left.at[i] = left.at[--left.count];
-                left.at[left.count] = link;
-            }
-        }
-    }
+    const pg_weight thrice = find_with_one_link(b, *links);
+    if (thrice <= b->length >> 32)
+        find_with_three_links(b, *links);
     set_roles(b, links, PG_ORDINARY);
-    return c->work <= most_work;
+    return can_go_on(b);
 }

@@ -208,14 +208,15 @@ static pg_weight excess_of(const pg_corridor *c, pg_dart d)
     return (c->network->length[d / 2] >> 32) + bias_of(c) - start_height(c, d, 0) - start_height(c, d, 1);
 }
 
-/* The two ends share a dart's weight. With a tilt, they also pay for the heights at which they start, since a
- * cycle that leaves by one dart and comes back by another has to make up the difference. */
+/* The two ends share a dart's weight, unless the cycle is to have several. With a tilt, they also pay for the
+ * heights at which they start, since a cycle that leaves by one dart and comes back by another has to make up
+ * the difference. */
 static pg_weight toll_of(const pg_corridor *c, pg_dart d, uint32_t end)
 {
-    return (excess_of(c, d) + end) / 2 + 2 * start_height(c, d, end);
+    return (c->thrice ? excess_of(c, d) : (excess_of(c, d) + end) / 2) + 2 * start_height(c, d, end);
 }
 
-/* The links run along a wall if half their weight is a rise, all in one direction. */
+/* The links cross a wall if half their weight is a rise, all in one direction. */
 static void choose_tilt(pg_corridor *c, pg_darts from, pg_weight limit)
 {
     pg_weight weight = 0, heights[2] = {0, 0};
@@ -225,8 +226,7 @@ static void choose_tilt(pg_corridor *c, pg_darts from, pg_weight limit)
             heights[end] += c->webs.height[start_of(c, *d, end)];
     }
     const bool falling = heights[0] < heights[1];
-    c->tilted =
-        from.count > 1 && limit < MOST_LIMIT / 2 && 2 * (heights[falling] - heights[!falling]) >= weight;
+    c->tilted = limit < MOST_LIMIT / 2 && 2 * (heights[falling] - heights[!falling]) >= weight;
     for (uint32_t end = 0; end < 2; end++) {
         pg_frontier *frontier = &c->end[end];
         frontier->inverted = end != falling;
@@ -275,19 +275,20 @@ static bool search_to_scale(pg_corridor *c, pg_darts from, const pg_weight least
     return c->meetings.count > 0;
 }
 
-pg_weight pg_find_corridor(pg_corridor *c, pg_darts from, pg_weight limit)
+pg_outcome pg_find_corridor(pg_corridor *c, pg_darts from, pg_weight limit, bool thrice)
 {
+    c->thrice = thrice;
     if (c->webs.height)
         choose_tilt(c, from, limit);
-    pg_weight least_toll[2] = {PG_NO_PATH, PG_NO_PATH}, least_excess = PG_NO_PATH;
+    pg_weight least_toll[2] = {PG_ENDLESS, PG_ENDLESS}, least_excess = PG_ENDLESS;
     for (const pg_dart *d = from.dart; d < from.dart + from.count; d++) {
         least_excess = PG_MIN(least_excess, excess_of(c, *d));
         for (uint32_t end = 0; end < 2; end++)
             least_toll[end] = PG_MIN(least_toll[end], toll_of(c, *d, end));
     }
-    const pg_weight tolls = least_toll[0] + least_toll[1];
+    const pg_weight tolls = least_toll[0] + least_toll[1] + (thrice ? least_excess : 0);
     if (tolls > limit + 2 * bias_of(c))
-        return PG_NO_PATH;
+        return (pg_outcome){0};
     const pg_weight rest = limit + 2 * bias_of(c) - tolls;
 
     /* The limit may be far above the lightest path, which would be lost in rounding. So the scale starts
@@ -300,12 +301,12 @@ pg_weight pg_find_corridor(pg_corridor *c, pg_darts from, pg_weight limit)
         c->limit = whole ? scaled(c, rest) : MOST_LIMIT;
         const bool met = search_to_scale(c, from, least_toll);
         if (whole && !met)
-            return PG_NO_PATH;
+            return (pg_outcome){0};
         if (met && c->limit < MOST_LIMIT)
             break;
     }
-    /* A cycle with three of the darts or more has the excess of one on top of its path. */
-    const pg_weight beyond = tolls + PG_MIN(((pg_weight)c->least << c->shift) + least_excess,
-                                            ((pg_weight)c->limit + 1) << c->shift);
-    return beyond - PG_MIN(beyond, 2 * bias_of(c));
+    /* Beside its path, a cycle with three of the darts has the other halves of two, and the third. */
+    const pg_weight bias = 2 * bias_of(c), beyond = tolls + (((pg_weight)c->limit + 1) << c->shift),
+                    three = tolls + ((pg_weight)c->least << c->shift) + 2 * least_excess;
+    return (pg_outcome){true, PG_MAX(beyond, bias) - bias, PG_MAX(three, bias) - bias};
 }

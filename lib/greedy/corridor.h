@@ -61,7 +61,7 @@ typedef struct {
     int shift;                  /* of the weights, to the right */
     pg_distance least, limit;   /* of the paths found, and of those sought */
     pg_distance queued;         /* the lightest weight */
-    bool tilted;
+    bool tilted, thrice;
 } pg_corridor;
 
 pg_corridor pg_corridor_in(pg_context *cx, const pg_network *network, pg_webs webs);
@@ -74,12 +74,16 @@ static inline void pg_set_role(const pg_corridor *corridor, pg_dart d, uint8_t r
     corridor->at_link[tail[d]] = corridor->at_link[tail[d ^ 1]] = role != PG_ORDINARY;
 }
 
-#define PG_NO_PATH (~(pg_weight)0)
+/* What a search proves, if it finds a path, of the cycles that it stands for. */
+typedef struct {
+    bool found;
+    pg_weight beyond; /* a lighter cycle with just one of the darts is in the corridor */
+    pg_weight thrice; /* no cycle with three of the darts or more is lighter */
+} pg_outcome;
 
-/* Looks for the lightest paths from the middle of one of the darts, which must be banned, on to the middle of
- * one, over an even number of links. Returns PG_NO_PATH if none weighs `limit` or less. Otherwise it returns
- * a weight such that every lighter cycle with an odd number of the darts has just one, and is in the
- * corridor. */
-pg_weight pg_find_corridor(pg_corridor *corridor, pg_darts from, pg_weight limit);
+/* Looks for the lightest paths from the head of one of the darts, which must be banned, on to the tail of
+ * one, over an even number of links. It finds none that could not be part of an odd cycle of weight `limit`
+ * or less; with `thrice`, of one with three of the darts or more. */
+pg_outcome pg_find_corridor(pg_corridor *corridor, pg_darts from, pg_weight limit, bool thrice);
 
 #endif

@@ -22,13 +22,14 @@
 static const pg_policy USUAL = {
     .edges_per_zero = 256, /* fewer zeros seldom join up, and taking them out costs as much as the layout */
     .whole_round = 40,     /* about the time that the pairs take on a friendly graph */
-    .first_round = 16,     /* a few vertices for each root, where it is cheaper than a pair */
+    .first_round = 50,     /* about the time that a short face takes as a pair */
     .pairs_unsplit = 500,  /* about five times the time that separators take */
     .pairs_percent = 300,  /* a step of the roots takes as long as three of the pairs */
 };
 
 enum {
-    SAMPLE = 256,  /* of faces, whose boundaries are the limits that a first round tries */
+    SAMPLE = 64,   /* of faces */
+    LIMITS = 8,    /* that a first round tries, evenly spread over the sample's boundaries */
     MISJUDGED = 4, /* a round of roots is given up at so many times the steps that it was allowed */
 };
 
@@ -86,31 +87,27 @@ static pg_length longest_needed(const pg_atlas *atlas)
     return second;
 }
 
-static bool is_affordable(pg_search *search, const pg_bounds *bounds, pg_length limit,
-                          uint32_t steps_per_dart)
+static bool is_affordable(pg_search *search, const pg_bounds *bounds, pg_length limit, uint64_t most)
 {
-    const uint64_t most = (uint64_t)steps_per_dart * 2 * search->network->edge_count;
     return most > 0 && pg_estimate_roots(search, bounds, limit, most) <= most;
 }
 
-/* Returns the length up to which the roots are to search; 0 if they can afford none. */
+/* Returns the length up to which the roots are to search; 0 if they can afford none. A round closes at least
+ * the faces whose boundaries are within its limit. */
 static pg_length choose_limit(pg_context *cx, const pg_atlas *atlas, const pg_bounds *bounds,
                               pg_policy policy)
 {
     pg_phase(cx, "sample");
     const pg_mark mark = pg_take_mark(cx);
     pg_search search = pg_search_in(cx, &atlas->network);
-    pg_length limit = longest_needed(atlas);
-    if (!is_affordable(&search, bounds, limit, policy.whole_round)) {
-        pg_length sample[SAMPLE];
-        for (uint64_t i = 0; i < SAMPLE; i++)
-            sample[i] = atlas->boundary[i * atlas->face_count / SAMPLE];
-        const uint32_t *order = pg_lightest_first(cx, sample, sizeof *sample, SAMPLE);
-        uint32_t low = 0;
-        for (uint32_t step = SAMPLE / 2; step > 0; step /= 2)
-            if (is_affordable(&search, bounds, sample[order[low + step]], policy.first_round))
-                low += step;
-        limit = low > 0 ? sample[order[low]] : 0;
+    pg_length sample[SAMPLE], limit = longest_needed(atlas);
+    for (uint64_t i = 0; i < SAMPLE; i++)
+        sample[i] = atlas->boundary[i * atlas->face_count / SAMPLE];
+    const uint32_t *order = pg_lightest_first(cx, sample, sizeof *sample, SAMPLE);
+    uint64_t most = (uint64_t)policy.whole_round * 2 * atlas->network.edge_count;
+    for (uint32_t share = LIMITS; limit > 0 && !is_affordable(&search, bounds, limit, most); share--) {
+        limit = share > 0 ? sample[order[share * SAMPLE / LIMITS - 1]] : 0;
+        most = (uint64_t)policy.first_round * atlas->face_count * share / LIMITS;
     }
     pg_release(cx, mark);
     return limit;
@@ -122,8 +119,8 @@ static uint64_t run_roots(pg_context *cx, pg_regions *regions, pg_policy policy,
     const pg_atlas *atlas = regions->atlas;
     const pg_bounds bounds = pg_bounds_of(cx, atlas);
     const pg_length limit = last_resort ? longest_needed(atlas) : choose_limit(cx, atlas, &bounds, policy);
-    const uint64_t allowed =
-        (uint64_t)PG_MAX(policy.whole_round, policy.first_round) * 2 * atlas->network.edge_count;
+    const uint64_t allowed = PG_MAX((uint64_t)policy.whole_round * 2 * atlas->network.edge_count,
+                                    (uint64_t)policy.first_round * atlas->face_count);
     if (limit > 0)
         pg_search_roots(cx, regions, &bounds, limit, last_resort ? UINT64_MAX : MISJUDGED * allowed);
     pg_free(cx, bounds.limit);

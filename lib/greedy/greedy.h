@@ -8,8 +8,8 @@
 typedef struct {
     uint32_t edges_per_zero; /* zeros are taken out if there is one in so many edges */
     uint32_t whole_round;    /* the steps per dart that the roots may take to find the whole basis */
-    uint32_t first_round;    /* those that they may take otherwise, to find the short cycles */
-    uint32_t pairs_unsplit;  /* those that the pairs may take before separators are found */
+    uint32_t first_round;    /* otherwise, the steps that they may take for each face that they close */
+    uint32_t pairs_unsplit;  /* the steps per dart that the pairs may take before separators are found */
     uint32_t pairs_percent;  /* what the pairs may take in all, of the roots' worst case */
 } pg_policy;
 

@@ -24,9 +24,11 @@ static pg_policy policy_for(uint32_t route, bool contracting)
     const pg_policy policies[ROUTES] = {
         [ROOTS] = {zeros, .whole_round = ENOUGH},
         [PAIRS] = {zeros, .pairs_unsplit = ENOUGH, .pairs_percent = ENOUGH},
-        [ROOTS_THEN_PAIRS] = {zeros, .first_round = few, .pairs_unsplit = ENOUGH, .pairs_percent = ENOUGH},
+        [ROOTS_THEN_PAIRS] = {zeros, .first_round = 15 * few, .pairs_unsplit = ENOUGH,
+                              .pairs_percent = ENOUGH},
         [PAIRS_RESUMED] = {zeros, .pairs_unsplit = few, .pairs_percent = ENOUGH},
-        [PAIRS_THEN_ROOTS] = {zeros, .first_round = few - 1, .pairs_unsplit = few, .pairs_percent = 10 * few},
+        [PAIRS_THEN_ROOTS] = {zeros, .first_round = 20 * (few - 1), .pairs_unsplit = few,
+                              .pairs_percent = 10 * few},
         [LAST_RESORT] = {zeros},
     };
     return policies[route];
