@@ -51,10 +51,10 @@ crossings() {
 }
 
 @test "contrast has flat areas, and faint is the same picture without zeros" {
-    pggen --edges contrast 10000 >contrast
-    [ "$(awk '$3 == 0' contrast | wc -l)" -gt 5000 ]
-    [ "$(awk '$3 > 20' contrast | wc -l)" -gt 500 ]
-    awk -v OFS='\t' '{ print $1, $2, 1 + 100 * $3 }' contrast | cmp - <(pggen --edges faint 10000)
+    pggen --edges contrast 10000 >edges
+    [ "$(awk '$3 == 0' edges | wc -l)" -gt 5000 ]
+    [ "$(awk '$3 > 20' edges | wc -l)" -gt 500 ]
+    awk -v OFS='\t' '{ print $1, $2, 1 + 100 * $3 }' edges | cmp - <(pggen --edges faint 10000)
 }
 
 @test "delaunay has just the edges that are chords of empty circles, weighed by length" {

@@ -106,7 +106,8 @@ static inline __attribute__((always_inline)) void advance(const pg_corridor *c, 
 
 static inline uint32_t height_for(const pg_corridor *c, const pg_frontier *end, pg_vertex v)
 {
-    return end->inverted ? PG_TOP_HEIGHT - c->webs.height[v] : c->webs.height[v];
+    const uint32_t height = c->webs.height ? c->webs.height[v] : 0;
+    return end->inverted ? PG_TOP_HEIGHT - height : height;
 }
 
 /* A lower bound on the rest of the way, from a vertex to where the other end set out. */

@@ -162,7 +162,8 @@ static void search_tasks(pg_context *cx, pg_tasks *tasks, void *data)
             i++;
         hand_in(p, &w);
         p->done[task] = i == end;
-        if (i < end || (p->spent += w.between.corridor.work) > p->budget)
+        p->spent += p->done[task] ? w.between.corridor.work : 0;
+        if (!p->done[task] || p->spent > p->budget)
             p->exhausted = true;
     }
     pg_release(cx, mark);
