@@ -13,6 +13,7 @@ static document dual_of(job *j, document *doc)
         .graph = plane->graph,
         .exponent = doc->exponent,
         .names = numbered_names(j->cx, plane->graph.vertex_count, 1),
+        .edge_ids = doc->edge_ids,
         .plane[PRIMAL] = plane,
     };
 }
@@ -37,6 +38,7 @@ static void convert(job *j, document *doc)
     const unsigned traits = to->format->traits;
     document chosen = given(j, "dual") ? dual_of(j, doc) : given(j, "cut-tree") ? cut_tree_of(j, doc) : *doc;
     chosen.binary = doc->binary;
+    chosen.title = doc->title;
     if (traits & HOLDS_RESULTS) {
         write_document(j, &chosen);
         return;

@@ -44,7 +44,7 @@ int main(int argc, char **argv)
         .purpose =
             "Find a Gomory-Hu tree, which holds a minimum cut for every two vertices, and add it to the stream.",
         .example = "pggomoryhu --binary -o graph.pg graph.txt && pgcut a b graph.pg",
-        .traits = READS | STREAMS | THREADED,
+        .traits = READS | REPORTS | STREAMS | THREADED,
         .options = options,
         .start = check_method,
         .action = add_cut_tree,

@@ -115,7 +115,7 @@ int main(int argc, char **argv)
         .purpose =
             "Split a planar graph by small separators, again and again, and add the tree to the stream.",
         .example = "pgsep --top graph.txt",
-        .traits = READS | STREAMS | THREADED,
+        .traits = READS | REPORTS | STREAMS | THREADED,
         .options = options,
         .start = start,
         .action = separate,

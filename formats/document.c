@@ -27,6 +27,28 @@ void put_vertex(output *out, const document *doc, side which, pg_vertex v)
         put_number(out, v + 1);
 }
 
+void put_edge(output *out, const document *doc, pg_edge e)
+{
+    if (doc->edge_ids.end.count > 0)
+        put_name(out, name_of(&doc->edge_ids, e));
+    else
+        put_number(out, e + 1);
+}
+
+void put_signed_edge(output *out, const document *doc, pg_dart d)
+{
+    if (doc->edge_ids.end.count == 0) {
+        put_dart(out, d);
+        return;
+    }
+    const text id = name_of(&doc->edge_ids, d / 2);
+    const bool dash = text_starts(id, "-");
+    put_string(out, d % 2 ? "-" : "");
+    put_string(out, dash ? "\\x2d" : "");
+    if (id.length > dash)
+        put_name(out, text_after(id, dash));
+}
+
 void put_vertex_then(output *out, const document *doc, side which, pg_vertex v, char after)
 {
     put_vertex(out, doc, which, v);

@@ -20,12 +20,15 @@ typedef struct {
     pg_graph graph;
     int exponent; /* a weight w stands for w * 10^exponent */
     names names;
+    names edge_ids;           /* per edge, or empty */
+    names title;              /* the one name of the graph, or empty */
     const pg_point *point;    /* per vertex */
     const pg_plane *plane[2]; /* the dual is made when it is needed: ask plane_on for it */
     side side;                /* where pgsep and pgmcb work */
     const pg_separators *separators[2];
     const pg_basis *basis[2];
     const pg_cut_tree *cut_tree;
+    names picture;         /* if the vertices are its pixels: per row, their colours */
     PG_LIST(text) foreign; /* sections of unknown name, each in its text form */
     bool binary;           /* it came as a binary stream */
 } document;
@@ -39,6 +42,11 @@ uint32_t vertex_count_on(const document *doc, side which);
 
 /* Writes a vertex of that side as reports name it. The faces of one side are the vertices of the other. */
 void put_vertex(output *out, const document *doc, side which, pg_vertex v);
+
+/* Writes an edge's id, or its number if edges have none. As a step of a walk it has a minus sign if it runs
+ * backwards, and so a minus sign that starts the id itself is escaped. */
+void put_edge(output *out, const document *doc, pg_edge e);
+void put_signed_edge(output *out, const document *doc, pg_dart d);
 
 /* These write a field of a report, and the tab or line end after it. */
 void put_vertex_then(output *out, const document *doc, side which, pg_vertex v, char after);

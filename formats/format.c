@@ -4,6 +4,7 @@
 #include "formats/foreign.h"
 #include "formats/markup/markup.h"
 #include "formats/numbered/numbered.h"
+#include "formats/shapes/shapes.h"
 #include "formats/stream/stream.h"
 #include "formats/table/table.h"
 #include "formats/writer.h"
@@ -16,15 +17,20 @@ static void write_stream(writer *to, const document *doc)
 enum { HOLDS_GRAPH = HOLDS_WEIGHTS | HOLDS_ISOLATED, LISTS_GRAPH = HOLDS_GRAPH | LISTS_ENDS };
 
 const graph_format formats[] = {
-    {"stream", HOLDS_GRAPH | HOLDS_MANY | HOLDS_POINTS | HOLDS_EMBEDDING | HOLDS_RESULTS | IS_BYTES,
+    {"stream",
+     HOLDS_GRAPH | HOLDS_MANY | HOLDS_POINTS | HOLDS_EMBEDDING | HOLDS_RESULTS | HOLDS_IDS | IS_BYTES,
      is_stream, read_stream, write_stream, NULL},
     {"planar_code", HOLDS_MANY | HOLDS_ISOLATED | HOLDS_EMBEDDING | IS_BYTES, is_planar_code,
      read_planar_code, write_planar_code, open_planar_code},
-    {"graphml", LISTS_GRAPH | HOLDS_POINTS, is_graphml, read_graphml, write_graphml, open_graphml},
+    {"graphml", LISTS_GRAPH | HOLDS_POINTS | HOLDS_IDS, is_graphml, read_graphml, write_graphml,
+     open_graphml},
     {"mtx", LISTS_GRAPH, is_matrix_market, read_matrix_market, write_matrix_market, NULL},
     {"dimacs", LISTS_GRAPH, is_dimacs, read_dimacs, write_dimacs, NULL},
     {"graph6", HOLDS_MANY | HOLDS_ISOLATED, is_graph6, read_six_bit_line, write_graph6, NULL},
     {"sparse6", HOLDS_MANY | HOLDS_ISOLATED, is_sparse6, read_six_bit_line, write_sparse6, NULL},
+    {"pgm", HOLDS_GRAPH | LIKE_TABLE | IS_BYTES, is_picture, read_picture, NULL, NULL},
+    {"off", HOLDS_GRAPH | LIKE_TABLE, is_off, read_off, NULL, NULL},
+    {"obj", HOLDS_GRAPH | LIKE_TABLE, is_obj, read_obj, NULL, NULL},
     /* These have no mark to know them by. */
     {"laplacian", LISTS_GRAPH, NULL, read_laplacian, NULL, NULL},
     {"metis", LISTS_GRAPH, NULL, read_metis, write_metis, NULL},
@@ -53,6 +59,8 @@ void refuse_packed(input *in)
          "compressed with xz", "pipe it through xzcat"},
         {"\x28\xb5\x2f\xfd", "compressed with zstd", "pipe it through zstdcat"},
         {"PK\x03\x04", "a zip archive or a workbook", "unpack it, or save the sheet as CSV"},
+        {"\x89PNG", "a PNG picture", "pipe it through pngtopnm"},
+        {"\xff\xd8\xff", "a JPEG picture", "pipe it through jpegtopnm"},
     };
     const text head = input_peek(in, HEAD_SIZE);
     for (size_t i = 0; i < sizeof packings / sizeof *packings; i++)
@@ -83,12 +91,24 @@ text peek_head(input *in)
     return head;
 }
 
-/* The format that has all these traits and whose mark the input bears, or NULL. */
-static const graph_format *marked_format(input *in, unsigned traits)
+static bool names_columns(const read_options *options)
 {
+    return options->end_column[0].length > 0 || options->weight_column.length > 0;
+}
+
+static bool describes_table(const read_options *options)
+{
+    return names_columns(options) || options->delimiter || options->header_given ||
+           options->id_column.length > 0 || options->graph_column.length > 0;
+}
+
+/* The format that has all these traits and whose mark the input bears, or NULL. */
+static const graph_format *marked_format(input *in, unsigned traits, const read_options *options)
+{
+    const unsigned heeded = traits | (describes_table(options) ? LIKE_TABLE : 0);
     const text head = traits & IS_BYTES ? input_peek(in, HEAD_SIZE) : peek_head(in);
     for (const graph_format *f = formats; f->name; f++)
-        if ((f->traits & traits) == traits && f->recognise && f->recognise(head))
+        if ((f->traits & heeded) == traits && f->recognise && f->recognise(head))
             return f;
     return NULL;
 }
@@ -103,16 +123,6 @@ static void refuse_empty(input *in)
         input_fail(in, "there is no input; if a command was to write it, see why that failed");
 }
 
-static bool names_columns(const read_options *options)
-{
-    return options->end_column[0].length > 0 || options->weight_column.length > 0;
-}
-
-static bool describes_table(const read_options *options)
-{
-    return names_columns(options) || options->delimiter || options->header_given;
-}
-
 static void warn_of_idle_options(const input *in, const read_options *options, const graph_format *format)
 {
     const bool table = format->read == read_table, listed = format->traits & LISTS_ENDS;
@@ -123,10 +133,13 @@ static void warn_of_idle_options(const input *in, const read_options *options, c
         {"unweighted", options->unweighted && !(format->traits & HOLDS_WEIGHTS)},
         {"merge", options->merge != MERGE_UNSET && !listed},
         {"repeats", options->repeats != MERGE_UNSET && !listed},
+        {"edge-ids", options->id_column.length > 0 && !table && format->read != read_graphml},
+        {"graph-by", options->graph_column.length > 0 && !table && format->read != read_graphml},
         {"delimiter", options->delimiter && !table},
         {"decimal", options->decimal_mark && !table && !options->points},
         {"header", options->header_given && !table},
         {"comments", options->comments != COMMENTS_UNSET && !table},
+        {"pixels", options->pixels != PIXELS_UNSET && (format->read != read_picture || options->unweighted)},
     };
     for (size_t i = 0; i < sizeof all / sizeof *all; i++)
         if (all[i].idle)
@@ -136,14 +149,14 @@ static void warn_of_idle_options(const input *in, const read_options *options, c
 
 reader *reader_of(input *in, read_options options)
 {
-    const graph_format *format = options.format ? options.format : marked_format(in, IS_BYTES);
+    const graph_format *format = options.format ? options.format : marked_format(in, IS_BYTES, &options);
     if (!format || !(format->traits & IS_BYTES)) {
         refuse_packed(in);
         input_decode(in);
     }
     refuse_empty(in);
     if (!format)
-        format = marked_format(in, 0);
+        format = marked_format(in, 0, &options);
     if (!format)
         format = format_named(!describes_table(&options) && is_metis(in) ? "metis" : "edges");
     if (names_columns(&options) && format->read != read_table && format->read != read_graphml)
@@ -156,39 +169,14 @@ reader *reader_of(input *in, read_options options)
     return from;
 }
 
-/* Sets a stream's weights to 1, and drops what was computed from them. Other readers never read them. */
-static void forget_weights(pg_context *cx, document *doc)
-{
-    pg_weight *const ones = PG_NEW(cx, pg_weight, doc->graph.edge_count);
-    bool changed = doc->exponent != 0;
-    for (pg_edge e = 0; e < doc->graph.edge_count; e++) {
-        changed |= doc->graph.weight[e] != 1;
-        ones[e] = 1;
-    }
-    if (!changed)
-        return;
-    doc->graph.weight = ones;
-    doc->exponent = 0;
-    doc->basis[PRIMAL] = doc->basis[DUAL] = NULL;
-    doc->cut_tree = NULL;
-    doc->plane[DUAL] = NULL;
-    if (doc->plane[PRIMAL]) {
-        pg_plane *const plane = PG_NEW(cx, pg_plane, 1);
-        *plane = *doc->plane[PRIMAL];
-        plane->graph = doc->graph;
-        doc->plane[PRIMAL] = plane;
-    }
-}
-
 bool read_graph(reader *from, document *doc)
 {
     *doc = (document){0};
-    const bool unmarked = from->format->read == read_table && !from->options.format && from->graph_count == 0;
+    const bool unmarked =
+        from->format->read == read_table && !from->options.format && from->graph_count == 0 && !from->state;
     if (!(unmarked ? read_unmarked : from->format->read)(from, doc))
         return false;
     from->graph_count++;
-    if (from->options.unweighted && from->format->read == read_stream)
-        forget_weights(from->in->cx, doc);
     if (from->options.points)
         doc->point = points_for(from->options.points, &doc->names);
     return true;

@@ -11,6 +11,9 @@ typedef enum { MERGE_UNSET, MERGE_MIN, MERGE_MAX, MERGE_SUM, MERGE_NONE, MERGE_S
 /* Whether # starts a comment in a table. If that is unset it does, with a warning where there is doubt. */
 typedef enum { COMMENTS_UNSET, COMMENTS_YES, COMMENTS_NO } comment_rule;
 
+/* How the edges between a picture's pixels are weighed; by similarity, if that is unset. */
+typedef enum { PIXELS_UNSET, PIXELS_SIMILARITY, PIXELS_DIFFERENCE } pixel_rule;
+
 /* All zero is the default. */
 typedef struct {
     const struct graph_format *format; /* NULL to recognise it from the content */
@@ -19,10 +22,11 @@ typedef struct {
     merge_rule merge, repeats;
     /* Columns by name or number; one that is not given has no length. The ends come together or not at all.
      */
-    text end_column[2], weight_column;
+    text end_column[2], weight_column, id_column, graph_column;
     char delimiter;    /* of a table; a space stands for any run of blanks */
     char decimal_mark; /* in a table */
     comment_rule comments;
+    pixel_rule pixels;
     bool header_given;
     size_t header_rows; /* if given, the rows of a table above its first edge */
     const struct point_table *points;
@@ -53,6 +57,8 @@ typedef enum {
     HOLDS_RESULTS = 1 << 5, /* the other sections of a stream */
     IS_BYTES = 1 << 6,      /* not text, so never decoded */
     LISTS_ENDS = 1 << 7,    /* its reader heeds --merge and --repeats */
+    HOLDS_IDS = 1 << 8,     /* of edges */
+    LIKE_TABLE = 1 << 9, /* a table of four columns can bear its mark, so options for tables overrule that */
 } format_trait;
 
 /* A function that a format has no use for is NULL. */

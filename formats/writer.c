@@ -1,5 +1,6 @@
 #include "formats/writer.h"
 
+#include "formats/stream/section.h"
 #include "formats/text/escape.h"
 
 #include <stdio.h>
@@ -54,10 +55,12 @@ bool has_parallel_edges(pg_context *cx, const pg_graph *graph)
     return found;
 }
 
-static bool has_results(const document *doc)
+static bool has_results(pg_context *cx, const document *doc)
 {
-    return doc->side == DUAL || doc->separators[PRIMAL] || doc->separators[DUAL] || doc->basis[PRIMAL] ||
-           doc->basis[DUAL] || doc->cut_tree || doc->foreign.count > 0;
+    for (const section_kind *kind = section_kinds; kind->name; kind++)
+        if (!(kind->traits & OF_INPUT) && section_of(cx, doc, kind, &(section){0}))
+            return true;
+    return doc->foreign.count > 0;
 }
 
 void write_graph(writer *to, const document *doc)
@@ -75,7 +78,9 @@ void write_graph(writer *to, const document *doc)
         warn_of_loss(to, "cannot hold isolated vertices; they are left out");
     if (lacks & HOLDS_POINTS && doc->point)
         warn_of_loss(to, "cannot hold coordinates; they are left out");
-    if (lacks & HOLDS_RESULTS && has_results(doc))
+    if (lacks & HOLDS_IDS && doc->edge_ids.end.count > 0)
+        warn_of_loss(to, "cannot hold edge ids; they are left out");
+    if (lacks & HOLDS_RESULTS && has_results(cx, doc))
         warn_of_loss(to, "cannot hold what was computed; --dual or --cut-tree writes that graph instead");
     else if (lacks & HOLDS_EMBEDDING && doc->plane[PRIMAL])
         warn_of_loss(to, "cannot hold the embedding; it is left out");

@@ -12,6 +12,11 @@ static const option stream_options[] = {
     {0},
 };
 
+static const option report_options[] = {
+    {"label", NULL, "start each row of a report with its graph's name, or else its number", NULL},
+    {0},
+};
+
 static const option thread_options[] = {
     {"threads", "N", "compute on N threads (default: one per usable core)", NULL},
     {0},
@@ -25,7 +30,7 @@ static const option common_options[] = {
     {0},
 };
 
-enum { OWN_LIST, INPUT_LIST, STREAM_LIST, THREAD_LIST, COMMON_LIST, LIST_COUNT };
+enum { OWN_LIST, INPUT_LIST, STREAM_LIST, REPORT_LIST, THREAD_LIST, COMMON_LIST, LIST_COUNT };
 
 enum {
     LONGEST_OPTION = 32, /* that is compared with a mistyped one */
@@ -40,6 +45,7 @@ static const option *option_list(const tool *self, int number)
         self->options,
         self->traits & READS ? input_options : NULL,
         self->traits & STREAMS ? stream_options : NULL,
+        self->traits & REPORTS ? report_options : NULL,
         self->traits & THREADED ? thread_options : NULL,
         common_options,
     };

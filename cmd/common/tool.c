@@ -62,16 +62,26 @@ void decode_like_names(input *in, const document *doc)
         input_decode(in);
 }
 
-output *begin_line(job *j)
+static output *begin_answer(job *j)
 {
     pg_phase(j->cx, PHASE_WRITE);
     j->answers++;
     return j->out;
 }
 
+output *begin_line(job *j)
+{
+    char digits[MOST_DIGITS];
+    if (given(j, "label"))
+        label_rows(j->out, j->title->end.count > 0
+                               ? name_of(j->title, 0)
+                               : (text){digits, format_digits(digits, j->reader->graph_count)});
+    return begin_answer(j);
+}
+
 output *begin_table(job *j)
 {
-    if (j->answers > 0)
+    if (j->answers > 0 && !given(j, "label"))
         put_char(j->out, '\n');
     return begin_line(j);
 }
@@ -80,7 +90,7 @@ void write_document(job *j, const document *doc)
 {
     const bool binary =
         !given(j, "text") && (given(j, "binary") || (doc->binary && !isatty(j->out->descriptor)));
-    (binary ? write_binary_stream : write_text_stream)(begin_line(j), doc);
+    (binary ? write_binary_stream : write_text_stream)(begin_answer(j), doc);
 }
 
 static void read_command_line(invocation *call)
@@ -94,6 +104,7 @@ static void read_command_line(invocation *call)
         usage_fail(j, "--binary and --text exclude each other");
     not_used_yet(j, "binary", "where no stream is written");
     not_used_yet(j, "text", "where no stream is written");
+    not_used_yet(j, "label", "where no report is written");
     j->cx->threads = (unsigned)given_number(j, "threads", 1, MOST_THREADS, count_cores());
     if (j->tool->start)
         j->tool->start(j);
@@ -147,6 +158,7 @@ static void answer_all(pg_context *cx, void *data)
         pg_count(cx, "graphs", 1);
         pg_count(cx, "vertices", doc.graph.vertex_count);
         pg_count(cx, "edges", doc.graph.edge_count);
+        j->title = &doc.title;
         if (action)
             action(j, &doc);
         pg_release(cx, mark);

@@ -25,6 +25,7 @@ typedef enum {
     STREAMS = 2,  /* takes --binary and --text, and its own action ends in write_document */
     THREADED = 4, /* takes --threads */
     JUDGES = 8,   /* reads with read_options.judging, and exits with EXIT_NO on a wrong section */
+    REPORTS = 16, /* its reports are rows, so it takes --label */
 } tool_trait;
 
 typedef struct {
@@ -56,6 +57,7 @@ struct job {
     const char *path;     /* of the input; "-" for standard input */
     reader *reader;
     output *out;
+    const names *title;     /* of the present graph */
     uint64_t answers;       /* streams and reports begun so far */
     bool streamless;        /* `start` has found that this run writes no stream, though it is no report */
     bool warned_of_section; /* one that was handed in could not be used */
@@ -96,7 +98,8 @@ _Noreturn void usage_fail(const job *j, const char *format, ...) __attribute__((
 _Noreturn void graph_fail(const job *j, pg_status status, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
-/* A report calls one of these once its computing is done. Tables get an empty line between them. */
+/* A report calls one of these once its computing is done. Tables get an empty line between them, or else
+ * the labels of --label. */
 output *begin_line(job *j);
 output *begin_table(job *j);
 

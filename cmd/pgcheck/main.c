@@ -58,6 +58,23 @@ static void summarise_cut_tree(judge *j)
     put_fact(j, "weight", sum_of(j->doc->cut_tree->weight, j->doc->graph.vertex_count), j->doc->exponent);
 }
 
+static void summarise_title(judge *j)
+{
+    put_format(j->job->out, "%s\tname\t", j->section);
+    put_name(j->job->out, name_of(&j->doc->title, 0));
+    put_char(j->job->out, '\n');
+}
+
+static void summarise_edge_ids(judge *j)
+{
+    put_fact(j, "ids", j->doc->edge_ids.end.count, 0);
+}
+
+static void summarise_picture(judge *j)
+{
+    put_fact(j, "rows", j->doc->picture.end.count, 0);
+}
+
 /* For a section that claims no more than loading has checked. */
 static void check_form(judge *j)
 {
@@ -79,6 +96,9 @@ static const struct examiner {
     {"basis dual regions", check_regions, summarise_basis},
     {"basis dual trees", check_trees, summarise_basis},
     {"cut-tree", check_cut_tree, summarise_cut_tree},
+    {"graph-name", check_form, summarise_title},
+    {"edge-ids", check_form, summarise_edge_ids},
+    {"picture", check_form, summarise_picture},
     {0},
 };
 
@@ -157,7 +177,7 @@ int main(int argc, char **argv)
         .operands = "[FILE]",
         .purpose = "Verify each section of a stream, and say what is proved and what only sampled.",
         .example = "pggomoryhu graph.txt | pgcheck --full",
-        .traits = READS | JUDGES,
+        .traits = READS | REPORTS | JUDGES,
         .options = options,
         .start = start,
         .action = check,

@@ -27,7 +27,7 @@ static void report_all(job *j, document *doc)
         put_weight(out, tree->weight[v], doc->exponent);
         for (uint32_t i = 0; i < darts.count; i++) {
             put_char(out, '\t');
-            put_number(out, edges[i] + 1);
+            put_edge(out, doc, (pg_edge)edges[i]);
         }
         put_char(out, '\n');
     }
@@ -107,7 +107,7 @@ int main(int argc, char **argv)
         .operands = "[S T] [FILE]",
         .purpose = "Print the weight of a minimum cut between the vertices S and T, or report on other cuts.",
         .example = "printf 'a b 3\\nb c 1\\nc a 0.5\\n' | pgcut --edges a c",
-        .traits = READS | THREADED,
+        .traits = READS | REPORTS | THREADED,
         .options = options,
         .start = start,
         .action = report_weight,

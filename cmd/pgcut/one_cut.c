@@ -62,7 +62,12 @@ void report_edges(job *j, document *doc)
             continue;
         put_vertex_then(out, doc, PRIMAL, graph->tail[d], '\t');
         put_vertex_then(out, doc, PRIMAL, graph->tail[d ^ 1], '\t');
-        put_weight_then(out, doc, graph->weight[d / 2], '\n');
+        put_weight(out, graph->weight[d / 2], doc->exponent);
+        if (doc->edge_ids.end.count > 0) {
+            put_char(out, '\t');
+            put_edge(out, doc, d / 2);
+        }
+        put_char(out, '\n');
     }
 }
 

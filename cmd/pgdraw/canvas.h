@@ -21,7 +21,7 @@ typedef struct {
 } lettering;
 
 typedef enum { NAMES_AUTO, NAMES_ALL, NAMES_FEW } naming;
-typedef enum { TO_SVG, TO_TEXT, TO_DOT } target;
+typedef enum { TO_SVG, TO_TEXT, TO_DOT, TO_PPM } target;
 
 /* What to show. */
 typedef struct {

@@ -36,7 +36,9 @@ void draw_edge(canvas *c, pg_edge e)
     put_vertex(c->words, c->doc, PRIMAL, graph->tail[2 * e + 1]);
     put_string(c->words, ": ");
     put_weight(c->words, graph->weight[e], c->doc->exponent);
-    put_format(c->words, " (edge %u)", e + 1);
+    put_string(c->words, " (edge ");
+    put_edge(c->words, c->doc, e);
+    put_char(c->words, ')');
     add_dart(c, 2 * e);
     add_knot(c, c->figure->point[graph->tail[2 * e + 1]], 0);
     draw_line(c, OPEN);

@@ -1,7 +1,9 @@
 /* pgdraw: a stream as a picture, or one of its trees as text. */
+#include "cmd/common/parts.h"
 #include "cmd/common/reading.h"
 #include "cmd/common/stages.h"
 #include "cmd/pgdraw/views.h"
+#include "formats/shapes/shapes.h"
 #include "lib/mincut/mincut.h"
 
 /* How wide and high a drawing may be: alone, and as one of the overview's. */
@@ -107,6 +109,19 @@ static void show(job *j, document *doc, picture p)
                    "there is no tree to write; give --separators, --basis or --cut-tree, or use pgconv");
 }
 
+/* Marks the parts, or else the sides of a cut, on the picture that the graph was read from. */
+static void show_regions(job *j, document *doc)
+{
+    const bool *const on_side = ((const request *)j->state)->cut.side;
+    if (doc->picture.end.count == 0)
+        graph_fail(j, PG_BAD_INPUT, "--to ppm is for a graph that was read from a PGM or PPM picture");
+    uint32_t *const sides = PG_NEW(j->cx, uint32_t, doc->graph.vertex_count);
+    for (pg_vertex v = 0; on_side && v < doc->graph.vertex_count; v++)
+        sides[v] = on_side[v];
+    const uint32_t *const part = on_side ? sides : need_parts(j, doc).part;
+    write_picture(begin_line(j), doc, part);
+}
+
 static void show_graph(job *j, document *doc)
 {
     show(j, doc, (picture){"A graph", .views = {view_graph}});
@@ -189,7 +204,10 @@ static void show_cut(job *j, document *doc)
         r->cut = pg_tree_cut_between(j->cx, need_cut_tree(j, doc), doc->graph.vertex_count, end[0], end[1]);
     else
         r->cut = pg_cut_between(j->cx, &doc->graph, r->ends.sources, r->ends.sinks);
-    show(j, doc, (picture){"A minimum cut", .views = {view_cut}});
+    if (r->to == TO_PPM)
+        show_regions(j, doc);
+    else
+        show(j, doc, (picture){"A minimum cut", .views = {view_cut}});
 }
 
 static void show_latest(job *j, document *doc)
@@ -209,7 +227,7 @@ static void show_latest(job *j, document *doc)
 static void start(job *j)
 {
     request *r = j->state = PG_ZEROS(j->cx, request, 1);
-    r->to = given(j, "to") ? (target)given_choice(j, "to", "svg|text|dot") : TO_SVG;
+    r->to = given(j, "to") ? (target)given_choice(j, "to", "svg|text|dot|ppm") : TO_SVG;
     r->names = given(j, "names") ? (naming)given_choice(j, "names", "auto|all|few") : NAMES_AUTO;
     r->depth = (uint32_t)given_number(j, "depth", 1, UINT32_MAX, 0);
     r->min_size = (uint32_t)given_number(j, "min-size", 1, UINT32_MAX, 0);
@@ -217,6 +235,11 @@ static void start(job *j)
         usage_fail(j, "--cycles is for the picture of the basis");
     if (given(j, "sources") && j->report && !given(j, "cut"))
         usage_fail(j, "--sources and --%s exclude each other", j->report->name);
+    if (r->to == TO_PPM ? !given(j, "parts") && !given(j, "cut") && !given(j, "sources")
+                        : !!given(j, "parts"))
+        usage_fail(j, "--to ppm shows --parts or --cut, and --parts needs it");
+    if (given(j, "parts"))
+        check_parts(j);
     for (int i = 0; i < 2 && given(j, "cut") && !given(j, "sources"); i++)
         if (!take_operand(j))
             usage_fail(j, "--cut needs two vertices");
@@ -233,12 +256,13 @@ int main(int argc, char **argv)
         {"cut-tree", NULL, "show the cuts of the Gomory-Hu tree", show_cut_tree},
         {"overview", NULL, "show separators, basis and cuts side by side", show_overview},
         {"cut", NULL, "show a minimum cut between the vertices S and T", show_cut},
+        {"parts", "K", "with --to ppm: mark the borders of K parts on a picture", show_regions},
         TERMINAL_OPTIONS,
         {"cycles", "LIST", "show only these basis cycles, such as 1,4-6,f9", NULL},
         {"depth", "N", "show only N levels of a tree", NULL},
         {"min-size", "M", "fold away cuts that part off fewer than M vertices", NULL},
         {"names", "WHICH", "label all vertices, few, or auto: those with room", NULL},
-        {"to", "FORM", "svg (the default), or the tree as indented text or dot", NULL},
+        {"to", "FORM", "svg (the default), the tree as indented text or dot, or ppm", NULL},
         {0},
     };
     static const tool pgdraw = {

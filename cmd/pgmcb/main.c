@@ -37,7 +37,7 @@ static void put_cycle(void *data, pg_weight weight, pg_darts walk)
         if (table->tail)
             put_vertex(out, doc, doc->side, table->tail[walk.dart[i]]);
         else
-            put_dart(out, walk.dart[i]);
+            put_signed_edge(out, doc, walk.dart[i]);
     }
     put_char(out, '\n');
 }
@@ -158,7 +158,7 @@ static void report_triples(job *j, document *doc)
     for (uint32_t c = 0; c < basis->cycle_count; c++) {
         put_weight_then(out, doc, basis->cycle[c].weight, '\t');
         put_vertex_then(out, doc, doc->side, basis->cycle[c].root, '\t');
-        put_number(out, basis->cycle[c].edge + 1);
+        put_edge(out, doc, basis->cycle[c].edge);
         put_char(out, '\n');
     }
 }
@@ -177,7 +177,7 @@ static void report_trees(job *j, document *doc)
         put_vertex_then(out, doc, doc->side, root[i], '\t');
         put_vertex_then(out, doc, doc->side, tail[step.dart ^ 1], '\t');
         put_vertex_then(out, doc, doc->side, tail[step.dart], '\t');
-        put_number(out, step.dart / 2 + 1);
+        put_edge(out, doc, step.dart / 2);
         put_char(out, '\n');
     }
 }
@@ -252,7 +252,7 @@ int main(int argc, char **argv)
         .operands = "[FILE]",
         .purpose = "Find a minimum cycle basis of a graph, and add it to the stream.",
         .example = "printf 'a b 1\\nb c 2\\nc a 0.5\\n' | pgmcb --cycles",
-        .traits = READS | STREAMS | THREADED,
+        .traits = READS | REPORTS | STREAMS | THREADED,
         .options = options,
         .start = start,
         .action = add_basis,

@@ -52,11 +52,17 @@ void write_graphml(writer *to, const document *doc)
     if (doc->point)
         put_string(out, "  <key id=\"x\" for=\"node\" attr.name=\"x\" attr.type=\"double\"/>\n"
                         "  <key id=\"y\" for=\"node\" attr.name=\"y\" attr.type=\"double\"/>\n");
-    put_string(out, "  <graph edgedefault=\"undirected\">\n");
+    put_string(out, "  <graph");
+    if (doc->title.end.count > 0)
+        put_attribute(to, " id=\"", name_of(&doc->title, 0));
+    put_string(out, " edgedefault=\"undirected\">\n");
     for (pg_vertex v = 0; v < doc->graph.vertex_count; v++)
         put_node(to, doc, v);
     for (pg_edge e = 0; e < doc->graph.edge_count; e++) {
-        put_attribute(to, "    <edge source=\"", name_of(&doc->names, doc->graph.tail[2 * e]));
+        put_string(out, "    <edge");
+        if (doc->edge_ids.end.count > 0)
+            put_attribute(to, " id=\"", name_of(&doc->edge_ids, e));
+        put_attribute(to, " source=\"", name_of(&doc->names, doc->graph.tail[2 * e]));
         put_attribute(to, " target=\"", name_of(&doc->names, doc->graph.tail[2 * e + 1]));
         put_string(out, "><data key=\"weight\">");
         put_weight(out, doc->graph.weight[e], doc->exponent);

@@ -129,7 +129,7 @@ static void read_known_section(parser *p)
     }
     if (s.kind->name_tag)
         read_names(p, &s.names);
-    if (s.kind->depends & ON_WEIGHTS)
+    if (s.kind->traits & ON_WEIGHTS)
         s.stamp = take_number(p, 8);
     for (int i = 0; i < 2 && s.tables[i].kind; i++) {
         read_table(p, &s.tables[i]);
@@ -140,8 +140,8 @@ static void read_known_section(parser *p)
     accept_section(p->load, &s);
 }
 
-/* The text must be what the text form could have held, as it will be written there unchanged. */
-static void read_foreign_section(parser *p)
+/* The text must be what the text form could have held, as an unknown section is written there unchanged. */
+static void read_text_section(parser *p)
 {
     const text_buffer bytes = take_many_bytes(p, p->left);
     const text whole = {bytes.at, bytes.count};
@@ -153,9 +153,14 @@ static void read_foreign_section(parser *p)
         sound = !is_frame_line(line);
     if (sound)
         begin_section(p->load, name);
-    if (!sound || p->load->kind)
+    if (!sound || (p->load->kind && !(p->load->kind->traits & AS_TEXT)))
         fail_damaged(p, "a section of text is not one section of unknown name");
-    PG_PUSH(p->in->cx, p->load->doc->foreign, whole);
+    if (p->load->kind) {
+        read_section_text(p->load, whole);
+        pg_free(p->in->cx, whole.at);
+    } else {
+        PG_PUSH(p->in->cx, p->load->doc->foreign, whole);
+    }
 }
 
 /* Returns false at the end mark. */
@@ -169,11 +174,11 @@ static bool read_section(parser *p)
     if (text_is(name, "end") && p->left == 0)
         return false;
     if (text_is(name, "text")) {
-        read_foreign_section(p);
+        read_text_section(p);
         return true;
     }
     begin_section(p->load, name);
-    if (!p->load->kind)
+    if (!p->load->kind || p->load->kind->traits & AS_TEXT)
         fail_damaged(p, "a section's name is unknown");
     read_known_section(p);
     return true;

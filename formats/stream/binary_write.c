@@ -76,9 +76,21 @@ static void put_names(output *out, const names *list)
     put_text(out, (text){list->bytes.at, list->bytes.count});
 }
 
+static void put_text_section(output *out, text lines)
+{
+    put_heading(out, "text", lines.length);
+    put_text(out, lines);
+}
+
 static void put_section(output *out, const document *doc, const section *s)
 {
-    const bool graph = s->kind == GRAPH_KIND, stamped = s->kind->depends & ON_WEIGHTS;
+    if (s->kind->traits & AS_TEXT) {
+        output *const lines = output_to_memory(out->cx);
+        write_section_text(lines, doc, s);
+        put_text_section(out, output_text(lines));
+        return;
+    }
+    const bool graph = s->kind == GRAPH_KIND, stamped = s->kind->traits & ON_WEIGHTS;
     uint64_t length = (graph ? 4U : 0) + (stamped ? 8U : 0);
     if (s->kind->name_tag)
         length += 4 + 4 * (uint64_t)s->names.end.count + s->names.bytes.count;
@@ -107,9 +119,7 @@ void write_binary_stream(output *out, const document *doc)
     for (const section_kind *kind = section_kinds; kind->name; kind++)
         if (section_of(out->cx, doc, kind, &s))
             put_section(out, doc, &s);
-    for (size_t i = 0; i < doc->foreign.count; i++) {
-        put_heading(out, "text", doc->foreign.at[i].length);
-        put_text(out, doc->foreign.at[i]);
-    }
+    for (size_t i = 0; i < doc->foreign.count; i++)
+        put_text_section(out, doc->foreign.at[i]);
     put_heading(out, "end", 0);
 }

@@ -1,8 +1,8 @@
 /* The kinds of section. An entry of the table at the end is all that the two forms need to read and write
  * one.
  *
- * Release 1.0 passes a further kind on only if its name starts with none of these first words, and if in the
- * binary form it stands as a section of text. */
+ * Release 1.0 passes a further kind on only if its name starts with none of these first words, and if it
+ * has the trait AS_TEXT. */
 #include "formats/stream/load.h"
 
 #define IN(type, member) 0, offsetof(type, member)
@@ -110,9 +110,30 @@ static bool view_cut_tree(const document *doc, section *s)
     return doc->cut_tree != NULL;
 }
 
+static bool show_names(section *s, const names *list)
+{
+    s->names = *list;
+    return list->end.count > 0;
+}
+
+static bool view_title(const document *doc, section *s)
+{
+    return show_names(s, &doc->title);
+}
+
+static bool view_edge_ids(const document *doc, section *s)
+{
+    return show_names(s, &doc->edge_ids);
+}
+
+static bool view_picture(const document *doc, section *s)
+{
+    return show_names(s, &doc->picture);
+}
+
 const section_kind section_kinds[] = {
-    {"graph", PRIMAL, 0, "vertex", {&points, &edges}, view_graph, accept_graph},
-    {"embedding", PRIMAL, 0, NULL, {&rotation_table, &outer_darts}, view_embedding, accept_embedding},
+    {"graph", PRIMAL, OF_INPUT, "vertex", {&points, &edges}, view_graph, accept_graph},
+    {"embedding", PRIMAL, OF_INPUT, NULL, {&rotation_table, &outer_darts}, view_embedding, accept_embedding},
     {"side dual", DUAL, ON_FACES, NULL, {NULL}, view_side, accept_side},
     {"separators primal", PRIMAL, 0, NULL, {&order, &pieces}, view_separators, accept_separators},
     {"separators dual", DUAL, ON_FACES, NULL, {&order, &pieces}, view_separators, accept_separators},
@@ -121,5 +142,8 @@ const section_kind section_kinds[] = {
     {"basis dual regions", DUAL, ON_WEIGHTS | ON_FACES, NULL, {&cycles}, view_basis, accept_regions},
     {"basis dual trees", DUAL, ON_WEIGHTS | ON_FACES, NULL, {&cycles, &steps}, view_basis, accept_trees},
     {"cut-tree", PRIMAL, ON_WEIGHTS, NULL, {&tree_edges}, view_cut_tree, accept_cut_tree},
+    {"graph-name", PRIMAL, OF_INPUT | AS_TEXT, "name", {NULL}, view_title, accept_title},
+    {"edge-ids", PRIMAL, OF_INPUT | AS_TEXT, "id", {NULL}, view_edge_ids, accept_edge_ids},
+    {"picture", PRIMAL, OF_INPUT | AS_TEXT, "row", {NULL}, view_picture, accept_picture},
     {0},
 };

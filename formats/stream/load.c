@@ -1,5 +1,6 @@
 #include "formats/stream/load.h"
 
+#include "formats/shapes/shapes.h"
 #include "lib/plane/faces.h"
 
 #include <inttypes.h>
@@ -73,7 +74,7 @@ void begin_section(loader *load, text name)
     if (load->seen & bit)
         input_fail(in, "section %s: the stream has one already; remove one of the two", kind->name);
     load->seen |= bit;
-    if (kind->depends & ON_FACES && !load->doc->plane[PRIMAL])
+    if (kind->traits & ON_FACES && !load->doc->plane[PRIMAL])
         reject(load, "the embedding must come before it");
 }
 
@@ -90,6 +91,14 @@ void store_weight(const loader *load, section *s, decimal value, pg_weight *weig
     s->inexact |= !exact || *weight > PG_MAX_TOTAL;
 }
 
+/* Returns a name that the list has twice, or PG_NONE. */
+static uint32_t find_repeat(const loader *load, const names *list)
+{
+    name_table lookup = name_table_of(load->cx, list);
+    name_table_free(&lookup);
+    return lookup.repeated;
+}
+
 static void check_vertices(const loader *load, const table *points)
 {
     const names *const list = &load->doc->names;
@@ -98,10 +107,9 @@ static void check_vertices(const loader *load, const table *points)
     for (pg_vertex v = 0; v < list->end.count; v++)
         if (name_of(list, v).length > LONGEST_NAME)
             reject(load, "the name of vertex %u is longer than %d MiB", v + 1, LONGEST_NAME >> 20);
-    name_table lookup = name_table_of(load->cx, list);
-    name_table_free(&lookup);
-    if (lookup.repeated != PG_NONE)
-        reject(load, "two vertices are called '%s'", shown(name_of(list, lookup.repeated)).string);
+    const pg_vertex repeat = find_repeat(load, list);
+    if (repeat != PG_NONE)
+        reject(load, "two vertices are called '%s'", shown(name_of(list, repeat)).string);
 
     const pg_point *const point = points->array[0];
     if (points->count > 0 && points->count != list->end.count)
@@ -131,6 +139,45 @@ void accept_graph(const loader *load, section *s)
         input_fail(load->from->in, "a weight %s", number_fault_words(NUMBER_OUT_OF_RANGE));
     if (rounded)
         message("%s: warning: " ROUNDING_WARNING, load->from->in->name);
+}
+
+void accept_title(const loader *load, section *s)
+{
+    if (s->names.end.count != 1 || s->names.bytes.count == 0)
+        reject(load, "it must have one name, and that not empty");
+    load->doc->title = s->names;
+}
+
+void accept_edge_ids(const loader *load, section *s)
+{
+    const names *const ids = &s->names;
+    if (ids->end.count != load->doc->graph.edge_count)
+        reject(load, "there are %u edges but %zu ids", load->doc->graph.edge_count, ids->end.count);
+    for (pg_edge e = 0; e < ids->end.count; e++)
+        if (name_of(ids, e).length == 0)
+            reject(load, "id %u is empty", e + 1);
+    const pg_edge repeat = find_repeat(load, ids);
+    if (repeat != PG_NONE)
+        reject(load, "two edges have the id '%s'", shown(name_of(ids, repeat)).string);
+    load->doc->edge_ids = *ids;
+}
+
+void accept_picture(const loader *load, section *s)
+{
+    const names *const rows = &s->names;
+    const size_t pixels = load->doc->graph.vertex_count, height = rows->end.count;
+    if (height == 0 || pixels == 0 || pixels % height != 0)
+        reject(load, "%zu vertices do not fill %zu rows", pixels, height);
+    for (uint32_t r = 0; r < height; r++) {
+        const text row = name_of(rows, r);
+        size_t digits = 0;
+        while (digits < row.length &&
+               (is_digit(row.at[digits]) || (row.at[digits] >= 'a' && row.at[digits] <= 'f')))
+            digits++;
+        if (digits != row.length || digits != pixels / height * COLOUR_DIGITS)
+            reject(load, "row %u is not %zu colours such as ff8000", r + 1, pixels / height);
+    }
+    load->doc->picture = *rows;
 }
 
 /* If a walk from one dart of each vertex stays at that vertex and comes back, and the walks take as many
@@ -242,22 +289,39 @@ void accept_separators(const loader *load, section *s)
     load->doc->separators[s->kind->side] = separators;
 }
 
+/* Returns whether that changes any. */
+static bool set_weights_to_one(document *doc, pg_weight *weight)
+{
+    bool changed = doc->exponent != 0;
+    for (pg_edge e = 0; e < doc->graph.edge_count; e++) {
+        changed |= weight[e] != 1;
+        weight[e] = 1;
+    }
+    doc->exponent = 0;
+    return changed;
+}
+
+static bool drop(reader *from, const section *s, const char *reason)
+{
+    if (!from->warned_stale)
+        message("%s: warning: section %s is dropped, because %s; so is any other such section",
+                from->in->name, s->kind->name, reason);
+    from->warned_stale = true;
+    return true;
+}
+
 static bool is_stale(const loader *load, const section *s)
 {
     reader *const from = load->from;
+    if (load->reweighed && s->kind->traits & ON_WEIGHTS)
+        return drop(from, s, "it rests on the weights that --unweighted replaces");
     if (!s->stamp || (!s->inexact && s->stamp == stamp_of(load->doc, s)))
         return false;
     if (from->options.judging) {
         from->kept_stale = from->kept_stale ? from->kept_stale : s->kind->name;
         return false;
     }
-    if (!from->warned_stale)
-        message(
-            "%s: warning: section %s is dropped, because it or its graph has changed since it was stamped; "
-            "so is any other such section",
-            from->in->name, s->kind->name);
-    from->warned_stale = true;
-    return true;
+    return drop(from, s, "it or its graph has changed since it was stamped");
 }
 
 void accept_section(loader *load, section *s)
@@ -270,4 +334,6 @@ void accept_section(loader *load, section *s)
         resize_table(load->cx, &s->tables[i], s->tables[i].count);
     load->weigh = !s->stamp && !load->from->options.judging;
     s->kind->accept(load, s);
+    if (s->kind == GRAPH_KIND && load->from->options.unweighted)
+        load->reweighed = set_weights_to_one(load->doc, s->tables[1].array[1]);
 }

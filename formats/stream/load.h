@@ -14,6 +14,7 @@ struct loader {
     const section_kind *kind; /* of the present section; NULL if its name is unknown */
     uint64_t line;            /* where that began, in a text stream */
     unsigned seen;            /* a bit for each section so far */
+    bool reweighed;           /* --unweighted has changed the graph */
     bool weigh; /* no stamp vouches for the present section's weights, and no judge will see them */
 };
 
@@ -40,5 +41,8 @@ void accept_separators(const loader *load, section *s);
 void accept_regions(const loader *load, section *s);
 void accept_trees(const loader *load, section *s);
 void accept_cut_tree(const loader *load, section *s);
+void accept_title(const loader *load, section *s);
+void accept_edge_ids(const loader *load, section *s);
+void accept_picture(const loader *load, section *s);
 
 #endif

@@ -56,7 +56,7 @@ uint64_t stamp_of(const document *doc, const section *s)
     section_of(s->cx, doc, GRAPH_KIND, &graph);
     uint64_t hash = mix(mix(0, doc->graph.vertex_count), (uint32_t)doc->exponent);
     hash = mix_table(hash, graph.tables[1]); /* the edges, but not the points */
-    if (s->kind->depends & ON_FACES && section_of(s->cx, doc, EMBEDDING_KIND, &embedding))
+    if (s->kind->traits & ON_FACES && section_of(s->cx, doc, EMBEDDING_KIND, &embedding))
         hash = mix_tables(hash, &embedding);
     hash = mix_tables(hash, s);
     return PG_MAX(hash, 1);

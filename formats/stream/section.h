@@ -61,18 +61,19 @@ typedef struct {
     PG_LIST(int16_t) exponent;
 } section;
 
-/* What a section depends on, besides the graph's vertices and edges. */
 typedef enum {
-    ON_FACES = 1,   /* so the embedding must come before it */
-    ON_WEIGHTS = 2, /* so it carries a stamp */
-} dependency;
+    ON_FACES = 1,   /* it depends on them, so the embedding must come before it */
+    ON_WEIGHTS = 2, /* it depends on them, so it carries a stamp */
+    OF_INPUT = 4,   /* it describes the user's graph, and is no result */
+    AS_TEXT = 8,    /* the binary form holds its text form, which release 1.0 passes on */
+} section_trait;
 
 typedef struct loader loader;
 
 typedef struct section_kind {
     const char *name; /* a stream has at most one of the kinds whose first two words agree */
     side side;
-    unsigned depends;
+    unsigned traits;
     const char *name_tag; /* of the records of its names; NULL if it has none */
     const table_kind *tables[2];
     /* For writing: fills an empty section from the document, or returns false if that has no such section. */

@@ -193,7 +193,7 @@ static void read_known_section(parser *p)
             p->last ? read_around(p) : read_record(p, &s->tables[0]);
         else if (kind->name_tag && text_is(p->tag, kind->name_tag))
             read_name(p);
-        else if (kind->depends & ON_WEIGHTS && text_is(p->tag, "stamp"))
+        else if (kind->traits & ON_WEIGHTS && text_is(p->tag, "stamp"))
             read_stamp(p);
         else
             input_fail(p->in, "section %s has no records called '%s'", kind->name, shown(p->tag).string);
@@ -202,6 +202,15 @@ static void read_known_section(parser *p)
     if (text_is(p->tag, "pgraph"))
         fail_cut_short(p->load);
     accept_section(p->load, s);
+}
+
+void read_section_text(loader *load, text lines)
+{
+    parser p = {.load = load, .in = input_of_text(load->cx, load->from->in->name, lines)};
+    text_append(load->cx, &p.in->window, text_of("end\n"));
+    next_line(&p);
+    read_known_section(&p);
+    pg_free(load->cx, p.in->window.at);
 }
 
 static void read_foreign_section(parser *p)

@@ -1,5 +1,5 @@
 /* Writes the text form, with tabs between fields. */
-#include "formats/stream/section.h"
+#include "formats/stream/forms.h"
 #include "formats/stream/stream.h"
 #include "lib/base/sort.h"
 
@@ -68,13 +68,13 @@ static void put_rotation(output *out, const pg_plane *plane)
     pg_free(out->cx, darts.item);
 }
 
-static void put_section(output *out, const document *doc, const section *s)
+void write_section_text(output *out, const document *doc, const section *s)
 {
     put_string(out, "section\t");
     for (const char *c = s->kind->name; *c; c++)
         put_char(out, (char)(*c == ' ' ? '\t' : *c));
     put_char(out, '\n');
-    if (s->kind->depends & ON_WEIGHTS) {
+    if (s->kind->traits & ON_WEIGHTS) {
         begin_record(out, "stamp", stamp_of(doc, s));
         put_char(out, '\n');
     }
@@ -93,7 +93,7 @@ void write_text_stream(output *out, const document *doc)
     section s;
     for (const section_kind *kind = section_kinds; kind->name; kind++)
         if (section_of(out->cx, doc, kind, &s))
-            put_section(out, doc, &s);
+            write_section_text(out, doc, &s);
     for (size_t i = 0; i < doc->foreign.count; i++)
         put_text(out, doc->foreign.at[i]);
     put_string(out, "end\n");

@@ -16,24 +16,25 @@ output *output_to(pg_context *cx, int descriptor, const char *name)
     out->cx = cx;
     out->name = name;
     out->descriptor = descriptor;
+    PG_RESERVE(cx, out->kept, 1); /* so that both last as long as the output */
+    PG_RESERVE(cx, out->label, 1);
     return out;
 }
 
 output *output_to_memory(pg_context *cx)
 {
-    output *out = output_to(cx, -1, "memory");
-    PG_RESERVE(cx, out->kept, 1);
-    return out;
+    return output_to(cx, -1, "memory");
 }
 
-void output_flush(output *out)
+static text take_bytes(const char *at, size_t *count)
 {
-    text rest = {out->buffer, out->count};
-    out->count = 0;
-    if (out->descriptor < 0) {
-        text_append(out->cx, &out->kept, rest);
-        return;
-    }
+    const text all = {at, *count};
+    *count = 0;
+    return all;
+}
+
+static void write_all(output *out, text rest)
+{
     while (rest.length > 0) {
         const ssize_t written = write(out->descriptor, rest.at, rest.length);
         if (written < 0 && errno != EINTR) {
@@ -41,6 +42,43 @@ void output_flush(output *out)
             pg_fail(out->cx, PG_BAD_INPUT, "%s: %s", out->name, strerror(errno));
         }
         rest = text_after(rest, (size_t)PG_MAX(written, 0));
+    }
+}
+
+/* Moves the buffer to `kept`, with the label before each row. */
+static void keep_labelled(output *out)
+{
+    for (text rest = take_bytes(out->buffer, &out->count); rest.length > 0;) {
+        const char *const end = memchr(rest.at, '\n', rest.length);
+        const text row = {rest.at, end ? (size_t)(end + 1 - rest.at) : rest.length};
+        if (!out->within_row)
+            text_append(out->cx, &out->kept, (text){out->label.at, out->label.count});
+        text_append(out->cx, &out->kept, row);
+        out->within_row = !end;
+        rest = text_after(rest, row.length);
+        if (out->kept.count >= OUTPUT_SIZE)
+            write_all(out, take_bytes(out->kept.at, &out->kept.count));
+    }
+}
+
+void label_rows(output *out, text name)
+{
+    keep_labelled(out);
+    out->label.count = 0;
+    for (char spelling[LONGEST_ESCAPE]; name.length > 0; name = text_after(name, 1))
+        text_append(out->cx, &out->label, (text){spelling, escape_first(name, spelling)});
+    text_append(out->cx, &out->label, text_of("\t"));
+}
+
+void output_flush(output *out)
+{
+    if (out->descriptor < 0) {
+        text_append(out->cx, &out->kept, take_bytes(out->buffer, &out->count));
+    } else if (out->label.count == 0) {
+        write_all(out, take_bytes(out->buffer, &out->count));
+    } else {
+        keep_labelled(out);
+        write_all(out, take_bytes(out->kept.at, &out->kept.count));
     }
 }
 

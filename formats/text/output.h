@@ -8,10 +8,12 @@ enum { OUTPUT_SIZE = 1 << 16 };
 
 typedef struct {
     pg_context *cx;
-    const char *name; /* for messages */
-    int descriptor;   /* -1 collects the output in `kept` */
-    int error;        /* the errno of a write that failed */
-    text_buffer kept;
+    const char *name;  /* for messages */
+    int descriptor;    /* -1 collects the output in `kept` */
+    int error;         /* the errno of a write that failed */
+    text_buffer kept;  /* or, under a label, the rows that wait to be written */
+    text_buffer label; /* goes before each row */
+    bool within_row;
     size_t count;
     char buffer[OUTPUT_SIZE];
 } output;
@@ -19,6 +21,9 @@ typedef struct {
 output *output_to(pg_context *cx, int descriptor, const char *name);
 output *output_to_memory(pg_context *cx);
 void output_flush(output *out);
+
+/* For an output to a descriptor: from here on, every row starts with this name and a tab. */
+void label_rows(output *out, text name);
 
 /* Returns all that an output to memory has been given; valid until it is given more. */
 text output_text(output *out);

@@ -34,6 +34,9 @@ static read_options options_for(const char *reader_name, size_t size)
     options.header_given = size % 23 < 3;
     options.header_rows = options.header_given ? size % 23 : 0;
     options.decimal_mark = ".,\0\0\0\0"[size % 7];
+    options.pixels = size % 2 ? PIXELS_DIFFERENCE : PIXELS_UNSET;
+    options.id_column = text_of(size % 5 == 0 ? "id" : size % 29 == 0 ? "3" : "");
+    options.graph_column = text_of(size % 9 == 0 ? "1" : size % 31 == 0 ? "name" : "");
     if (size % 13 == 0) {
         options.end_column[0] = text_of("source");
         options.end_column[1] = text_of("target");
