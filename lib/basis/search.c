@@ -11,6 +11,15 @@ pg_search pg_search_in(pg_context *cx, const pg_network *network)
     return search;
 }
 
+void pg_search_clear(pg_search *search)
+{
+    for (size_t i = 0; i < search->nodes.count; i++)
+        search->node_of[search->nodes.at[i].vertex] = PG_NONE;
+    PG_EMPTY(search->cx, search->nodes);
+    PG_EMPTY(search->cx, search->chords);
+    search->open_branches = 0;
+}
+
 void pg_search_free(pg_search *search)
 {
     pg_free(search->cx, search->node_of);
@@ -193,9 +202,7 @@ static inline void scan(pg_search *search, uint32_t index)
 
 static void restart(pg_search *search, pg_vertex floor, pg_edge root_edge, pg_length limit)
 {
-    for (size_t i = 0; i < search->nodes.count; i++)
-        search->node_of[search->nodes.at[i].vertex] = PG_NONE;
-    search->nodes.count = search->chords.count = search->open_branches = 0;
+    pg_search_clear(search);
     search->floor = floor;
     search->root_edge = root_edge;
     search->limit = limit;
@@ -216,6 +223,7 @@ static void grow(pg_search *search, uint32_t enough)
     }
     while (search->heap.count > 0 && search->open_branches >= enough && search->work <= search->most_work) {
         const uint32_t index = pg_heap_pop(&search->heap).item;
+        __builtin_prefetch(&search->nodes.at[search->heap.at->item]);
         if (search->nodes.at[index].jump == PG_NONE) {
             settle(search->nodes.at, index);
             scan(search, index);

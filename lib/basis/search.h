@@ -80,6 +80,9 @@ typedef struct {
 } pg_search;
 
 pg_search pg_search_in(pg_context *cx, const pg_network *network);
+
+/* Forgets the latest search, and gives most of its memory back if that is much. */
+void pg_search_clear(pg_search *search);
 void pg_search_free(pg_search *search);
 
 /* Finds every chord up to length `limit` of root's tree among the vertices from root up, and no more of the

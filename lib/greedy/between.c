@@ -52,7 +52,7 @@ static uint64_t *edges_of(pg_context *cx, const pg_dart_list *darts, uint32_t *c
     return edge;
 }
 
-/* Makes a graph of some edges, in their order. Its vertices are some of its darts' numbers. */
+/* Makes a graph of some edges. They keep their order, which is what settles ties. */
 static pg_graph subgraph_of(pg_between *b, const uint64_t *edge, uint32_t count)
 {
     const pg_network *network = b->corridor.network;
@@ -97,7 +97,7 @@ static void search_corridor(pg_between *b, pg_dart link)
         b->walk.count = odd ? darts : 0;
         c->work += darts;
     }
-    c->work += search.work;
+    c->work += c->darts.count + search.work;
     pg_release(c->cx, mark);
 }
 
@@ -183,7 +183,7 @@ static pg_outcome search_all(pg_between *b, const pg_dart_list *links, bool thri
                             thrice);
 }
 
-/* Returns a lower bound on the weight of the cycles with more. */
+/* Finds the best of the cycles with one link, and returns a lower bound on the weight of the others. */
 static pg_weight find_with_one_link(pg_between *b, pg_dart_list links)
 {
     pg_weight thrice = PG_ENDLESS;

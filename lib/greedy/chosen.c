@@ -81,7 +81,7 @@ static void paint_root(worker *w, job *j, size_t first, uint32_t count)
         }
     }
     pg_find_cells(&w->cells, &w->search, chords, count);
-    PG_EMPTY(w->cx, w->search.chords);
+    pg_search_clear(&w->search);
     paint_cells(w, j, number);
     pg_release(w->cx, mark);
 }

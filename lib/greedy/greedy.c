@@ -97,10 +97,12 @@ static bool is_affordable(pg_search *search, const pg_bounds *bounds, pg_length 
 static pg_length choose_limit(pg_context *cx, const pg_atlas *atlas, const pg_bounds *bounds,
                               pg_policy policy)
 {
+    pg_length sample[SAMPLE], limit = longest_needed(atlas);
+    if (limit == 0)
+        return 0;
     pg_phase(cx, "sample");
     const pg_mark mark = pg_take_mark(cx);
     pg_search search = pg_search_in(cx, &atlas->network);
-    pg_length sample[SAMPLE], limit = longest_needed(atlas);
     for (uint64_t i = 0; i < SAMPLE; i++)
         sample[i] = atlas->boundary[i * atlas->face_count / SAMPLE];
     const uint32_t *order = pg_lightest_first(cx, sample, sizeof *sample, SAMPLE);
@@ -113,18 +115,24 @@ static pg_length choose_limit(pg_context *cx, const pg_atlas *atlas, const pg_bo
     return limit;
 }
 
-/* Returns what the roots would take at worst, in the atlas's order. */
-static uint64_t run_roots(pg_context *cx, pg_regions *regions, pg_policy policy, bool last_resort)
+/* Sets *at_worst to the steps that the roots would take without limits, in the atlas's order. */
+static pg_regions run_roots(pg_context *cx, const pg_atlas *atlas, pg_policy policy, bool last_resort,
+                            uint64_t *at_worst)
 {
-    const pg_atlas *atlas = regions->atlas;
     const pg_bounds bounds = pg_bounds_of(cx, atlas);
     const pg_length limit = last_resort ? longest_needed(atlas) : choose_limit(cx, atlas, &bounds, policy);
     const uint64_t allowed = PG_MAX((uint64_t)policy.whole_round * 2 * atlas->network.edge_count,
                                     (uint64_t)policy.first_round * atlas->face_count);
+    pg_batch chosen = {0};
     if (limit > 0)
-        pg_search_roots(cx, regions, &bounds, limit, last_resort ? UINT64_MAX : MISJUDGED * allowed);
+        chosen = pg_search_roots(cx, atlas, &bounds, limit, last_resort ? UINT64_MAX : MISJUDGED * allowed);
+    *at_worst = bounds.most_work;
     pg_free(cx, bounds.limit);
-    return bounds.most_work;
+    pg_count(cx, "cycles from roots", chosen.candidates.count);
+    pg_regions regions = pg_regions_of(cx, atlas);
+    pg_add_chosen(cx, &regions, &chosen);
+    pg_free_batch(cx, &chosen);
+    return regions;
 }
 
 /* Gives the graph a separator order, and returns about what the roots would take at worst in that. */
@@ -161,9 +169,9 @@ static bool find_cycles(pg_context *cx, greedy *g, bool last_resort)
 {
     const pg_mark mark = pg_take_mark(cx);
     const pg_atlas atlas = lay_out(cx, g);
-    pg_regions regions = pg_regions_of(cx, &atlas);
+    uint64_t worst;
+    pg_regions regions = run_roots(cx, &atlas, g->policy, last_resort, &worst);
     const pg_mark searching = pg_take_mark(cx);
-    const uint64_t worst = pg_is_complete(&regions) ? 0 : run_roots(cx, &regions, g->policy, last_resort);
     const bool complete = pg_is_complete(&regions) || run_pairs(cx, g, &regions, worst);
     pg_release(cx, searching);
     pg_phase(cx, "regions");

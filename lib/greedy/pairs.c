@@ -196,6 +196,7 @@ bool pg_search_pairs(pg_context *cx, pg_pairs *p, uint64_t budget)
         }
         if (!run_round(cx, p))
             return false;
+        p->spent += p->open.count;
         pg_count(cx, "pairs of faces", p->open.due_count);
     }
     pg_count(cx, "steps between pairs", p->spent);

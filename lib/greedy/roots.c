@@ -64,8 +64,18 @@ static void list_spans(worker *w, const pg_cell *group)
 }
 
 /* A candidate that takes its darts along needs no second search if it is chosen. That pays while writing them
- * out costs less than the searches have, and holding them less than the graph. */
-static void offer_chord(worker *w, uint32_t rank)
+ * out costs less than the searches have, and holding them less than the graph. One second search serves all
+ * the cycles of a root, so they are written out all or none. */
+static bool can_write_out(const worker *w)
+{
+    uint64_t darts = w->walked;
+    for (uint32_t i = 0; i < w->chords.count; i++)
+        if (lone_face(&w->cells, i) == PG_NONE)
+            darts += (uint32_t)w->search.chords.at[w->chords.at[i]].length;
+    return darts <= PG_MIN(w->search.work, w->most_walked);
+}
+
+static void offer_chord(worker *w, uint32_t rank, bool write_out)
 {
     const pg_chord *chord = &w->search.chords.at[w->chords.at[rank]];
     if (!pg_sieve_wants(&w->sieve, &w->spans, chord->length))
@@ -76,7 +86,7 @@ static void offer_chord(worker *w, uint32_t rank)
                               .rank = rank,
                               .lone = lone_face(&w->cells, rank)};
     const uint32_t count = (uint32_t)chord->length;
-    if (candidate.lone == PG_NONE && w->walked + count <= PG_MIN(w->search.work, w->most_walked)) {
+    if (candidate.lone == PG_NONE && write_out) {
         PG_RESERVE(w->cx, w->walk, count);
         pg_chord_walk(&w->search, chord, w->walk.at);
         w->walked += candidate.dart_count = count;
@@ -91,6 +101,7 @@ static void offer_chords(worker *w)
     const uint32_t count = (uint32_t)w->chords.count;
     pg_cell *cell = w->cells.cells.at;
     pg_stretch *stretch = w->cells.stretches.at;
+    const bool write_out = can_write_out(w);
     w->up.count = 0;
     for (uint32_t i = 0; i <= count; i++)
         PG_PUSH(w->cx, w->up, PG_NONE);
@@ -104,10 +115,10 @@ static void offer_chords(worker *w)
         stretch[cell[small].last].next = cell[large].first;
         cell[large].first = cell[small].first;
         cell[large].faces += cell[small].faces;
-        offer_chord(w, i);
+        offer_chord(w, i, write_out);
     }
     /* A hub's lists are as large as the graph, and sifting needs the room. */
-    PG_EMPTY(w->cx, w->search.chords);
+    pg_search_clear(&w->search);
     PG_EMPTY(w->cx, w->cells.cells);
     PG_EMPTY(w->cx, w->cells.stretches);
     pg_sieve_rest(w->cx, &w->sieve);
@@ -154,25 +165,22 @@ static void search_tasks(pg_context *cx, pg_tasks *tasks, void *data)
     pg_free(cx, w.walk.at);
 }
 
-bool pg_search_roots(pg_context *cx, pg_regions *regions, const pg_bounds *bounds, pg_length limit,
-                     uint64_t budget)
+pg_batch pg_search_roots(pg_context *cx, const pg_atlas *atlas, const pg_bounds *bounds, pg_length limit,
+                         uint64_t budget)
 {
     pg_phase(cx, "searches");
-    const pg_atlas *atlas = regions->atlas;
     const pg_mark mark = pg_take_mark(cx);
     job j = {.atlas = atlas, .bounds = bounds, .limit = limit, .budget = budget};
     j.sieves = pg_sieves_for(cx, atlas);
     j.most_walked = 6 * (uint64_t)atlas->network.edge_count / PG_MAX(cx->threads, 1);
     pg_parallel(cx, atlas->network.vertex_count / ROOTS_PER_TASK + 1, search_tasks, &j);
-    if (j.work <= budget) {
-        pg_count(cx, "steps from roots", j.work);
-        pg_phase(cx, "greedy rule");
-        const pg_batch chosen = pg_sieve_finish(cx, j.sieves, j.worker_count);
-        pg_count(cx, "cycles from roots", chosen.candidates.count);
-        pg_add_chosen(cx, regions, &chosen);
+    if (j.work > budget) {
+        pg_release(cx, mark);
+        return (pg_batch){0};
     }
-    pg_release(cx, mark);
-    return j.work <= budget;
+    pg_count(cx, "steps from roots", j.work);
+    pg_phase(cx, "greedy rule");
+    return pg_sieve_finish(cx, j.sieves, j.worker_count);
 }
 
 /* The costly roots, hubs and separators, have low numbers, so the sample is densest there. Separators are

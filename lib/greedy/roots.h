@@ -13,15 +13,14 @@ typedef struct {
 
 pg_bounds pg_bounds_of(pg_context *cx, const pg_atlas *atlas);
 
-/* Adds every basis cycle up to length `limit` to regions that have none yet. Returns false, and adds nothing,
- * if that takes more steps than the budget. */
-bool pg_search_roots(pg_context *cx, pg_regions *regions, const pg_bounds *bounds, pg_length limit,
-                     uint64_t budget);
+/* Returns every basis cycle up to length `limit`; none if that takes more steps than the budget. */
+pg_batch pg_search_roots(pg_context *cx, const pg_atlas *atlas, const pg_bounds *bounds, pg_length limit,
+                         uint64_t budget);
 
 /* Estimates the steps of that from a sample, or returns some figure above `most` if they are more. */
 uint64_t pg_estimate_roots(pg_search *search, const pg_bounds *bounds, pg_length limit, uint64_t most);
 
-/* The last step of pg_search_roots. */
+/* Adds those cycles to regions that have none yet. */
 void pg_add_chosen(pg_context *cx, pg_regions *regions, const pg_batch *cycles);
 
 #endif

@@ -205,10 +205,15 @@ void pg_sieve_add(pg_context *cx, pg_sieve *sieve, pg_candidate candidate, const
 void pg_sieve_rest(pg_context *cx, pg_sieve *sieve)
 {
     const uint32_t face_count = sieve->atlas->face_count;
-    if (size_of(&sieve->narrow) > sieve->room) {
-        sift(cx, &sieve->narrow, face_count);
+    const size_t size = size_of(&sieve->narrow);
+    if (size > sieve->room) {
+        /* Few candidates of a family fail among themselves, so one that outweighs the rest is left as it is.
+         */
+        if (size < 3 * sieve->rested)
+            sift(cx, &sieve->narrow, face_count);
         sieve->room = PG_MAX(sieve->room, size_of(&sieve->narrow) / 2 * 3);
     }
+    sieve->rested = size_of(&sieve->narrow);
     if (!sieve->has_fresh)
         return;
     sieve->has_fresh = false;

@@ -44,6 +44,7 @@ typedef struct {
     pg_batch narrow, wide[PG_SIEVE_LEVELS];
     size_t merged;  /* families of wide candidates so far */
     size_t room;    /* the bytes of `narrow` at which it is sifted */
+    size_t rested;  /* its bytes when the last family ended */
     bool has_fresh; /* wide candidates since the last pg_sieve_rest */
 } pg_sieve;
 
