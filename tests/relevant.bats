@@ -73,6 +73,14 @@ judge_matrix() {
     two_hubs 30000 | refuses 2 'there are 449985000 relevant cycles' pgmcb --relevant
 }
 
+@test "the count alone is that of the list, and has no limit" {
+    relevant graphs 500 > stream
+    pgmcb --relevant stream | awk 'NF { n++; next } { print n + 0; n = 0 } END { print n + 0 }' > counts
+    pgmcb --relevant-count stream | diff counts -
+    necklace 40 | prints 1099511627816 pgmcb --relevant-count
+    necklace 200 | refuses 2 'does not fit in 128 bits' pgmcb --relevant-count
+}
+
 @test "zero weights are refused" {
     table 'a b 1,b c 0,c a 1' | refuses 2 'edge 2 weighs 0' pgmcb --relevant
 }

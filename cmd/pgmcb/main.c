@@ -91,7 +91,8 @@ static void report_matrix(job *j, document *doc)
     }
 }
 
-/* The default limit on relevant cycles lets a large graph have as many more than its basis as meshes do. */
+/* The default limit on relevant cycles grows with the basis, so that no graph is refused for its size alone.
+ */
 enum { LEAST_LIMIT = 1000000, LIMIT_PER_BASIS_CYCLE = 10 };
 
 static uint64_t given_limit(const job *j, uint64_t basis_size)
@@ -100,7 +101,7 @@ static uint64_t given_limit(const job *j, uint64_t basis_size)
                         PG_MAX(LEAST_LIMIT, LIMIT_PER_BASIS_CYCLE * basis_size));
 }
 
-static void put_relevant(job *j, document *doc, bool as_edges)
+static families find_relevant(job *j, document *doc, bool to_list)
 {
     for (pg_edge e = 0; e < doc->graph.edge_count; e++)
         if (doc->graph.weight[e] == 0)
@@ -111,7 +112,12 @@ static void put_relevant(job *j, document *doc, bool as_edges)
     const pg_basis *const basis = need_basis(j, doc, doc->side);
     const pg_graph *const graph = graph_on(j->cx, doc, doc->side);
     pg_phase(j->cx, "relevant cycles");
-    const families all = relevant_cycles(j->cx, graph, basis, given_limit(j, basis->cycle_count));
+    return relevant_cycles(j->cx, graph, basis, to_list ? given_limit(j, basis->cycle_count) : 0);
+}
+
+static void put_relevant(job *j, document *doc, bool as_edges)
+{
+    const families all = find_relevant(j, doc, true);
     if (all.cycle_count > all.limit) {
         char digits[MOST_DIGITS];
         graph_fail(j, PG_BAD_INPUT,
@@ -132,6 +138,16 @@ static void report_relevant(job *j, document *doc)
 static void report_relevant_edges(job *j, document *doc)
 {
     put_relevant(j, doc, true);
+}
+
+static void report_relevant_count(job *j, document *doc)
+{
+    const tally count = find_relevant(j, doc, false).cycle_count;
+    if (count == MANY)
+        graph_fail(j, PG_BAD_INPUT, "the count of relevant cycles does not fit in 128 bits");
+    output *const out = begin_line(j);
+    put_number(out, count);
+    put_char(out, '\n');
 }
 
 static void report_weights(job *j, document *doc)
@@ -243,6 +259,7 @@ int main(int argc, char **argv)
         {"path-tree", "V", "print V's lex-shortest path tree: vertex, parent, distance", report_path_tree},
         {"relevant", NULL, "as --cycles, for every cycle that is in some minimum basis", report_relevant},
         {"relevant-edges", NULL, "the same as --cycle-edges prints them", report_relevant_edges},
+        {"relevant-count", NULL, "print how many they are", report_relevant_count},
         {"max-cycles", "N", "refuse more relevant cycles than N (default: a million or more)", NULL},
         METHOD_OPTION,
         {0},
