@@ -1,16 +1,7 @@
 /* pgsep: adds the separator tree of the stream's side, or a vertex order made elsewhere. */
 #include "cmd/common/stages.h"
+#include "cmd/common/terminals.h"
 #include "formats/text/escape.h"
-
-/* A line is a name as it stands, or else without the blanks round it. */
-static pg_vertex vertex_on_line(const name_table *table, text line, text_buffer *scratch)
-{
-    const text spellings[] = {line, text_trimmed(line)};
-    pg_vertex v = PG_NONE;
-    for (int i = 0; i < 2 && v == PG_NONE && spellings[i].length > 0; i++)
-        v = name_table_find(table, unescaped(table->cx, spellings[i], scratch));
-    return v;
-}
 
 /* Takes as many names as the graph has, so that the next graph's order may follow. */
 static void read_order(input *in, const names *list, pg_vertex *order)

@@ -68,13 +68,18 @@ counted() {
     refuses 2 '--sources and --all exclude' pgcut --all --sources ab --sinks cb "$KITE"
 }
 
-@test "the lightest cut builds no tree, but uses one that is there or is asked for" {
+@test "one cut builds no tree, but uses one that is there or is asked for" {
     pggomoryhu "$KITE" > tree
     pgdual "$KITE" | pgmcb > regions
+    counted 'maximum flow' a c "$KITE"
     counted contraction --global "$KITE"
+    run ! counted embed a c "$KITE"
     run ! counted embed --global "$KITE"
-    run ! counted contraction --global tree
-    run ! counted contraction --global regions
+    for stored in tree regions; do
+        run ! counted 'maximum flow' a c $stored
+        run ! counted contraction --global $stored
+    done
+    counted 'general cut tree' --method general a c "$KITE"
     counted 'general cut tree' --method general --global "$KITE"
 }
 

@@ -279,9 +279,9 @@ multigraph() {
 }
 
 @test "among cuts that tie, the one drawn is pgcut's" {
-    pggen unit 25 > plain
-    pggomoryhu plain > tree.pg
-    pgdual plain | pgmcb > dual.pg
+    pggen unit 25 > plain.pg
+    pggomoryhu plain.pg > tree.pg
+    pgdual plain.pg | pgmcb > dual.pg
     for input in ./*.pg; do
         for t in 5 21 25; do
             pgdraw --cut 1 $t "$input" | tooltips side-1 - | cmp - <(pgcut --side 1 $t "$input")

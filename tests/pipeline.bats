@@ -66,7 +66,7 @@ with_section() {
 
 @test "a tool computes only what it lacks" {
     phases() {
-        pgcut --stats a c 2>&1 > /dev/null | awk '/ MiB$/ && $2 ~ /^(embed|separators|regions|cut)$/ { print $2 }' | xargs
+        pgcut --stats --all 2>&1 > /dev/null | awk '/ MiB$/ && $2 ~ /^(embed|separators|regions|cut)$/ { print $2 }' | xargs
     }
     [ "$(phases < "$KITE")" = 'embed regions cut' ]
     [ "$(pgdual "$KITE" | phases)" = 'regions cut' ]

@@ -31,8 +31,7 @@ terminal_files *read_terminal_files(const job *j)
     return files;
 }
 
-/* A line is a name as a report spells it, or else as it stands; with the blanks round it, or else without. */
-static pg_vertex vertex_on_line(const name_table *table, text line, text_buffer *scratch)
+pg_vertex vertex_on_line(const name_table *table, text line, text_buffer *scratch)
 {
     const text spellings[] = {line, text_trimmed(line)};
     pg_vertex v = PG_NONE;

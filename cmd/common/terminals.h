@@ -23,4 +23,8 @@ terminal_files *read_terminal_files(const job *j);
  * name, an empty set or a vertex in both. So the result is fit for pg_cut_between. */
 terminals terminals_in(const job *j, const terminal_files *files, const document *doc);
 
+/* Returns the vertex that a line of a list names, or PG_NONE. The line is taken as it stands, or else without
+ * the blanks round it, and with a report's escapes or else without. */
+pg_vertex vertex_on_line(const name_table *table, text line, text_buffer *scratch);
+
 #endif

@@ -18,6 +18,8 @@ static pg_bipartition cut_between_operands(job *j, document *doc)
     if (s == t)
         graph_fail(j, PG_BAD_INPUT, "no cut parts '%s' from itself; name two vertices",
                    shown(text_of(name[0])).string);
+    if (!uses_tree(j, doc))
+        return pg_cut_between(j->cx, &doc->graph, (pg_vertices){&s, 1}, (pg_vertices){&t, 1});
     const pg_cut_tree *const tree = need_cut_tree(j, doc);
     pg_phase(j->cx, "oracle");
     return pg_tree_cut_between(j->cx, tree, doc->graph.vertex_count, s, t);
