@@ -1,5 +1,4 @@
 /* pgconv: writes a graph, its dual or its cut tree in another format. */
-#include "cmd/common/reading.h"
 #include "cmd/common/stages.h"
 #include "formats/builder.h"
 #include "formats/writer.h"
@@ -8,7 +7,6 @@
 static document dual_of(job *j, document *doc)
 {
     const pg_plane *const plane = need_plane(j, doc, DUAL, "it has no dual");
-    warn_of_crossings(j, doc);
     return (document){
         .graph = plane->graph,
         .exponent = doc->exponent,
@@ -46,10 +44,8 @@ static void convert(job *j, document *doc)
     /* What the user did not give is no loss to warn of. */
     if (!(traits & HOLDS_EMBEDDING) && given(j, "dual"))
         chosen.plane[PRIMAL] = NULL;
-    if (traits & HOLDS_EMBEDDING) {
+    if (traits & HOLDS_EMBEDDING)
         need_plane(j, &chosen, PRIMAL, "--to sparse6 takes any graph");
-        warn_of_crossings(j, &chosen);
-    }
     to->out = begin_line(j);
     write_graph(to, &chosen);
 }

@@ -1,13 +1,9 @@
 /* pgdual: turns the stream to its other side. The embedding determines the dual, so that is never stored. */
-#include "cmd/common/reading.h"
 #include "cmd/common/stages.h"
 
 static void turn(job *j, document *doc)
 {
-    const bool embedded = doc->plane[PRIMAL];
     need_plane(j, doc, PRIMAL, LEAVE_STAGE_OUT);
-    if (!embedded)
-        warn_of_crossings(j, doc);
     doc->side = other_side(doc->side);
     write_document(j, doc);
 }

@@ -4,10 +4,13 @@
 
 #define NOT_PLANAR_ADVICE "--witness shows why; " LEAVE_STAGE_OUT
 
-/* With --planar-only, passes over a graph that is not planar. */
+/* With --planar-only, passes over a graph that is not planar. An embedding that came with the graph is held
+ * against its coordinates, as a new one is. */
 static bool is_wanted(job *j, document *doc)
 {
-    return !given(j, "planar-only") || try_embedding(j, doc);
+    if (doc->plane[PRIMAL])
+        warn_of_crossings(j, doc);
+    return !given(j, "planar-only") || try_faces(j, doc);
 }
 
 static void embed(job *j, document *doc)
@@ -15,7 +18,6 @@ static void embed(job *j, document *doc)
     if (!is_wanted(j, doc))
         return;
     need_plane(j, doc, PRIMAL, NOT_PLANAR_ADVICE);
-    warn_of_crossings(j, doc);
     write_document(j, doc);
 }
 
@@ -24,7 +26,6 @@ static void report_faces(job *j, document *doc)
     if (!is_wanted(j, doc))
         return;
     const pg_plane *const plane = need_plane(j, doc, PRIMAL, NOT_PLANAR_ADVICE);
-    warn_of_crossings(j, doc);
     const pg_graph *const graph = &doc->graph;
     bool *const has_darts = PG_ZEROS(j->cx, bool, graph->vertex_count);
     output *const out = begin_table(j);

@@ -66,6 +66,8 @@ END
     for graph in diagonals bow-tie path; do
         pgembed --faces --coords square "$graph" 2>&1 > /dev/null | grep 'edges cross'
         pgdual --coords square "$graph" 2>&1 > /dev/null | grep 'edges cross'
+        pgsep --coords square "$graph" 2>&1 > /dev/null | grep 'edges cross'
+        pgmcb --regions --coords square "$graph" 2>&1 > /dev/null | grep 'edges cross'
         pgconv --dual --coords square "$graph" 2>&1 > /dev/null | grep 'edges cross'
     done
     printf 'a b\nb c\nc d\nd a\na c\nc a\nb b\nb e\n' > sound

@@ -1,5 +1,6 @@
 #include "cmd/common/stages.h"
 
+#include "cmd/common/reading.h"
 #include "cmd/common/watch.h"
 #include "formats/text/escape.h"
 #include "lib/general/general.h"
@@ -29,9 +30,16 @@ bool try_embedding(job *j, document *doc)
     return doc->plane[PRIMAL] != NULL;
 }
 
+bool try_faces(job *j, document *doc)
+{
+    if (!doc->plane[PRIMAL] && try_embedding(j, doc))
+        warn_of_crossings(j, doc);
+    return doc->plane[PRIMAL] != NULL;
+}
+
 const pg_plane *need_plane(job *j, document *doc, side which, const char *advice)
 {
-    if (!try_embedding(j, doc))
+    if (!try_faces(j, doc))
         graph_fail(j, PG_NOT_PLANAR, "the graph is not planar; %s", advice);
     return plane_on(j->cx, doc, which);
 }

@@ -16,6 +16,10 @@ void check_method(job *j);
 /* Whether the graph is planar; if so, the document has an embedding afterwards. */
 bool try_embedding(job *j, document *doc);
 
+/* The same for a result that speaks of faces: it warns if a new embedding is not what the coordinates draw.
+ */
+bool try_faces(job *j, document *doc);
+
 /* These fail with PG_NOT_PLANAR if the graph is not, and end the message with `advice`. */
 const pg_plane *need_plane(job *j, document *doc, side which, const char *advice);
 const pg_separators *need_separators(job *j, document *doc, side which, const char *advice);

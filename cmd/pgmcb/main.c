@@ -200,7 +200,7 @@ static void report_trees(job *j, document *doc)
 
 static void report_regions(job *j, document *doc)
 {
-    if (!try_embedding(j, doc))
+    if (!try_faces(j, doc))
         graph_fail(j, PG_BAD_INPUT, "the graph is not planar, so it has no regions; try --cycles or --trees");
     const pg_basis *const basis = need_basis(j, doc, doc->side);
     if (!basis->plane)
