@@ -1,5 +1,6 @@
 #include "formats/builder.h"
 
+#include <inttypes.h>
 #include <math.h>
 
 /* Bounds what a few bytes of header can make a tool allocate. */
@@ -92,6 +93,17 @@ void builder_named_edge(builder *b, text u, text v, decimal weight)
         builder_settle(b);
 }
 
+void builder_edge_id(builder *b, text id, uint64_t line)
+{
+    if (id.length == 0) {
+        b->in->line = line;
+        input_fail(b->in, "this edge has no id, and --edge-ids needs one for each");
+    }
+    check_name(b, id);
+    PG_PUSH(b->in->cx, b->id, (edge_id){(uint32_t)b->id_names.end.count, line});
+    names_append(b->in->cx, &b->id_names, id);
+}
+
 void builder_point(builder *b, pg_vertex v, pg_point point)
 {
     while (b->point.count <= v)
@@ -121,6 +133,23 @@ static const pg_point *finish_points(const builder *b)
         }
     }
     return b->point.at;
+}
+
+static void finish_ids(builder *b, names *ids)
+{
+    name_table table = name_table_of(b->in->cx, ids);
+    for (pg_edge e = 0; e < b->id.count; e++) {
+        const text id = name_of(&b->id_names, b->id.at[e].name);
+        const pg_edge first = name_table_add(&table, ids, id);
+        if (first == e)
+            continue;
+        b->in->line = b->id.at[e].line;
+        input_fail(b->in, "the edge id '%s' is on line %" PRIu64 " too; give each edge its own",
+                   shown(id).string, b->id.at[first].line);
+    }
+    name_table_free(&table);
+    names_free(b->in->cx, &b->id_names);
+    pg_free(b->in->cx, b->id.at);
 }
 
 int builder_scale(builder *b)
@@ -156,6 +185,8 @@ void builder_finish(builder *b, document *doc)
     };
     doc->names = b->names;
     doc->point = finish_points(b);
+    if (b->id.count > 0)
+        finish_ids(b, &doc->edge_ids);
     pg_free(cx, b->exponent.at);
     pg_free(cx, b->one_way.at);
     pg_free(cx, b);

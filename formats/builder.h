@@ -5,6 +5,12 @@
 #include "formats/document.h"
 #include "formats/text/input.h"
 
+/* An id is checked once edges have been merged, as the two directions of an edge may share one. */
+typedef struct {
+    uint32_t name; /* in id_names */
+    uint64_t line;
+} edge_id;
+
 typedef struct {
     input *in;
     names names;
@@ -15,6 +21,8 @@ typedef struct {
     PG_LIST(int16_t) exponent;
     PG_LIST(pg_point) point;
     PG_LIST(bool) one_way; /* per edge, if the input tells one-way streets from others; else empty */
+    PG_LIST(edge_id) id;   /* per edge, or empty */
+    names id_names;
     uint32_t numbered, first_number; /* the vertices that builder_finish is to name */
 } builder;
 
@@ -38,6 +46,9 @@ void builder_edge(builder *b, pg_vertex u, pg_vertex v, decimal weight);
 /* The same as builder_edge on two calls of builder_vertex, and several times as fast on a large graph. */
 void builder_named_edge(builder *b, text u, text v, decimal weight);
 
+/* Gives the latest edge its id, which stands on that line. Either every edge gets one, or none. */
+void builder_edge_id(builder *b, text id, uint64_t line);
+
 /* Unless every vertex gets a point, all are dropped, with a warning. */
 void builder_point(builder *b, pg_vertex v, pg_point point);
 
@@ -51,7 +62,7 @@ void builder_settle(builder *b);
  * exponent. */
 int builder_scale(builder *b);
 
-/* Sets the document's graph, exponent, names and points, and frees the rest, the builder included. */
+/* Sets the document's graph, exponent, names, ids and points, and frees the rest, the builder included. */
 void builder_finish(builder *b, document *doc);
 
 #endif

@@ -34,8 +34,11 @@ static void merge_edges(builder *b, const pg_edge *into, merge_rule rule)
         if (into[e] < e)
             continue;
         memmove(b->tail.at + 2 * kept, b->tail.at + 2 * e, 2 * sizeof(pg_vertex));
+        if (b->id.count > 0)
+            b->id.at[kept] = b->id.at[e];
         weight[kept++] = weight[e];
     }
+    b->id.count = PG_MIN(b->id.count, kept);
     b->digits.count = b->exponent.count = kept;
     b->tail.count = 2 * kept;
 }
@@ -84,11 +87,12 @@ static void warn_of_repeats(const listing_review *r, listing kind)
     if (kind == LISTS_ENTRIES)
         message("%s: warning: entries such as %s %s are repeated; " REPEATED_ENTRY_ADVICE, b->in->name,
                 u.string, v.string);
-    if (kind == LISTS_ROWS && p->repeated_ends > 1 && 2 * (size_t)p->repeated > b->digits.count)
+    if (kind == LISTS_ROWS && b->id.count == 0 && p->repeated_ends > 1 &&
+        2 * (size_t)p->repeated > b->digits.count)
         message(
             "%s: warning: %u of %zu rows have ends that are repeated, such as '%s' and '%s', and count as parallel "
             "edges; --repeats keep confirms that, and min, max or sum makes one edge of them; if a column tells "
-            "several graphs apart, split the table",
+            "several graphs apart, name it with --graph-by",
             b->in->name, p->repeated, b->digits.count, u.string, v.string);
 }
 

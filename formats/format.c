@@ -34,7 +34,7 @@ const graph_format formats[] = {
     /* These have no mark to know them by. */
     {"laplacian", LISTS_GRAPH, NULL, read_laplacian, NULL, NULL},
     {"metis", LISTS_GRAPH, NULL, read_metis, write_metis, NULL},
-    {"edges", HOLDS_WEIGHTS | LISTS_ENDS, NULL, read_table, write_edge_list, NULL},
+    {"edges", HOLDS_WEIGHTS | LISTS_ENDS, NULL, read_table, write_edge_list, open_table},
     {"dot", HOLDS_GRAPH | HOLDS_MANY | HOLDS_POINTS, NULL, NULL, write_dot, NULL},
     {0},
 };

@@ -72,3 +72,70 @@ triangle_with() {
     pgmcb --label second 2> err | diff <(pgmcb second) -
     grep -q 'label has no effect' err
 }
+
+@test "--edge-ids takes a column by name or number, which is then no end and no weight" {
+    for rows in 'branch;from;to;cost,7;a;b;1,8;a;b;2,9;b;c;5' 'branch;here;there;cost,7;a;b;1,8;a;b;2,9;b;c;5'; do
+        table "$rows" > lines
+        prints 'a b 1 7,a b 2 8' pgcut --edge-ids branch --columns cost --edges a c lines
+    done
+    table 'a b 7 1,a b 8 2,b c 9 5' > lines
+    prints 'a b 1 7,a b 2 8' pgcut --edge-ids 3 --edges a c lines
+    table 'from to branch,a b 7,b c 9' > lines
+    prints 'a b 1 7' pgcut --edge-ids branch --edges a b lines
+    pgconv --edge-ids branch --to edges lines 2>&1 | grep -q 'cannot hold edge ids'
+}
+
+@test "a repeated or empty id is an error with its line" {
+    table 'id;from;to,p;a;b,q;b;c,p;c;a' > lines
+    refuses 2 "lines:4: the edge id 'p' is on line 2 too" pgmcb --total --edge-ids id lines
+    table 'from;to;id,a;b;p,b;c;,c;a;r' > lines
+    refuses 2 'lines:3: this edge has no id' pgmcb --total --edge-ids id lines
+    refuses 2 "--edge-ids asks for 'name'" pgmcb --total --edge-ids name lines
+    refuses 2 'takes the name or the number' pgmcb --total --edge-ids '' lines
+}
+
+@test "a merged edge has the id of its first row, which its reverse may share" {
+    table 'id from to weight,p a b 2,p b a 1,q b c 5,r c b 5' > arcs
+    prints '1 p,5 q' pgcut --all --edge-ids id --merge min arcs
+}
+
+@test "--graph-by gives the graphs that splitting the table does, in order of first mention" {
+    awk 'BEGIN { srand(1); print "from,set,to,weight,id"
+        for (i = 0; i < 400; i++) { g = int(rand() * 9); u = int(rand() * 40)
+            print u "," g "," u + 1 + int(rand() * 30) "," int(rand() * 99) / 10 ^ g ",e" count[g]++ } }' > all.csv
+    awk -F , 'NR > 1 && !seen[$2]++ { print $2 }' all.csv | while read -r g; do
+        awk -F , -v g="$g" 'NR == 1 || $2 == g' all.csv | pgmcb --cycle-edges --columns from,to,weight --edge-ids id |
+            awk -v g="$g" '{ print g "\t" $0 }'
+    done > expected
+    [ "$(wc -l < expected)" -gt 20 ]
+    pgmcb --cycle-edges --graph-by set --edge-ids id --label all.csv 2> err | diff expected -
+    diff /dev/null err
+    pgconv --binary --graph-by 2 --edge-ids 5 all.csv | pgmcb --cycle-edges --label | diff expected -
+}
+
+@test "--graph-by names the row or the graph that is wrong" {
+    table 'A 1 2,B 1 2,A 2 3,A 3 1' > bonds
+    prints 'A 3,B 0' pgmcb --total --graph-by 1 --label bonds
+    table 'set;from;to,A;1;2,;2;3' > bonds
+    refuses 2 "bonds:3: this row's graph has no name" pgmcb --total --graph-by set bonds
+    table 'set from to,A 1 2,A 2 1,A 2 3,A 3 2' > bonds
+    refuses 2 "bonds: graph 'A': every edge is listed in both directions" pgmcb --total --graph-by set bonds
+    pgmcb --total --graph-by set "$EXAMPLES/kite.g6" 2>&1 | grep -q 'graph-by has no effect'
+}
+
+@test "GraphML names graphs and edges by their ids or by attributes, and is written with them" {
+    cat > two.graphml << 'END'
+<graphml><key id="k" for="edge" attr.name="osmid" attr.type="long"/><key id="t" for="graph" attr.name="title"/>
+<graph id="first"><node id="a"/><node id="b"/><data key="t">one</data>
+<edge id="p&amp;" source="a" target="b"><data key="k">7</data></edge></graph>
+<graph><node id="a"/><node id="b"/>
+<edge source="a" target="b"><data key="k">7</data></edge></graph></graphml>
+END
+    prints 'first a b 1 7,2 a b 1 7' pgcut --edges a b --label --edge-ids osmid two.graphml
+    prints 'one 1,2 1' pgcut a b --label --graph-by title --unweighted two.graphml
+    refuses 2 "--graph-by asks for 'osmid'" pgcut a b --graph-by osmid two.graphml
+    run -2 pgconv --edge-ids id --unweighted two.graphml
+    [[ $output == *'two.graphml:5: this edge has no id'* ]]
+    sed '4,$d; s,</graph>,&</graphml>,' two.graphml | pgconv --edge-ids id --unweighted --to graphml > again
+    prints 'first a b 1 p&' pgcut --edges a b --label --edge-ids id again
+}

@@ -9,6 +9,8 @@ const option input_options[] = {
      NULL},
     {"columns", "U,V,W", "take the ends and the weight from these columns, by name or number; or U,V or W",
      NULL},
+    {"edge-ids", "COLUMN", "name the edges by this column or attribute, in place of their numbers", NULL},
+    {"graph-by", "COLUMN", "a table holds many graphs, which this column names", NULL},
     {"unweighted", NULL, "give every edge the weight 1", NULL},
     {"merge", "RULE", "join an edge and its reverse: min, max, sum, streets or none", NULL},
     {"repeats", "RULE", "join edges with the same ends: min, max, sum or keep", NULL},
@@ -53,11 +55,21 @@ static char given_character(const job *j, const char *name, const char *choices,
     return meanings[given_choice(j, name, choices)];
 }
 
+static text given_column(const job *j, const char *name)
+{
+    const text column = text_trimmed(text_of(given(j, name) ? given(j, name) : ""));
+    if (given(j, name) && column.length == 0)
+        usage_fail(j, "--%s takes the name or the number of a column", name);
+    return column;
+}
+
 reader *open_reader(const job *j)
 {
     read_options options = {
         .judging = j->tool->traits & JUDGES,
         .unweighted = given(j, "unweighted"),
+        .id_column = given_column(j, "edge-ids"),
+        .graph_column = given_column(j, "graph-by"),
         .merge = (merge_rule)(given_choice(j, "merge", "min|max|sum|none|streets") + 1),
         .repeats = (merge_rule)(given_choice(j, "repeats", "min|max|sum|keep") + 1),
         .comments = (comment_rule)(given_choice(j, "comments", "yes|no") + 1),

@@ -24,7 +24,7 @@ typedef struct {
     names labels;                      /* the name attributes, for as long as each vertex in turn has one */
     bool directed_at[DEEPEST_XML + 1]; /* the default of the open <graph> at that depth */
     bool directed_seen, undirected_seen;
-    text_buffer ends, label;
+    text_buffer ends, label, id, title;
 } graph_reader;
 
 bool is_graphml(text head)
@@ -66,7 +66,13 @@ void open_graphml(reader *from)
         input_fail(from->in, "this XML document is not GraphML");
     if (!find_graph(g, true))
         input_fail(from->in, "the GraphML document has no <graph>");
-    assign_roles(from->in, &g->keys, !options->unweighted, options->weight_column);
+    assign_roles(from->in, &g->keys, options);
+    if (options->graph_column.length > 0 && !g->keys.declared[KEY_TITLE] &&
+        !text_is(options->graph_column, "id"))
+        input_fail(
+            from->in,
+            "--graph-by asks for '%s', but no key for graphs has that name; each <graph> is one, named by its id",
+            shown(options->graph_column).string);
 }
 
 static text needed_attribute(const xml_reader *x, const char *name)
@@ -81,6 +87,13 @@ static double coordinate_of(text number)
 {
     double value = 0;
     return number.at && parse_coordinate(xml_trimmed(number), &value) ? value : NAN;
+}
+
+/* The value may be absent. */
+static void keep(const graph_reader *r, text_buffer *copy, text value)
+{
+    copy->count = 0;
+    text_append(r->xml->in->cx, copy, value.at ? xml_trimmed(value) : text_of(""));
 }
 
 static void start_graph(graph_reader *r)
@@ -183,14 +196,24 @@ static decimal weight_in_tag(graph_reader *r, bool searching)
         const text name = name_of(&x->attributes, i), value = xml_trimmed(name_of(&x->attributes, i + 1));
         if (wanted.length > 0 && is_wanted_heading(name, wanted))
             return read_weight(x->in, value);
-        if (searching && !text_among(name, "source|target|directed|sourceport|targetport") &&
-            looks_like_quantity(value))
+        if (searching && !is_wanted_heading(name, r->options->id_column) &&
+            !text_among(name, "source|target|directed|sourceport|targetport") && looks_like_quantity(value))
             pass_over(&r->keys->choice, name);
     }
     if (wanted.length > 0)
         input_fail(x->in, "--columns asks for the weight '%s', but nothing has that name",
                    shown(wanted).string);
     return DECIMAL_ONE;
+}
+
+/* Where no key has the name of the ids, an attribute of the <edge> does, such as its id. */
+static text id_in_tag(const graph_reader *r)
+{
+    const names *const attributes = &r->xml->attributes;
+    for (uint32_t i = 0; !r->keys->declared[KEY_ID] && i < attributes->end.count; i += 2)
+        if (is_wanted_heading(name_of(attributes, i), r->options->id_column))
+            return name_of(attributes, i + 1);
+    return r->keys->otherwise[KEY_ID];
 }
 
 static void read_edge(graph_reader *r)
@@ -205,6 +228,10 @@ static void read_edge(graph_reader *r)
     text_append(in->cx, &r->ends, needed_attribute(r->xml, "target"));
     const bool searching = r->b->digits.count < SEARCHED_EDGES && !r->options->unweighted &&
                            r->options->weight_column.length == 0;
+    const bool has_id = r->options->id_column.length > 0;
+    const uint64_t line = in->line;
+    if (has_id)
+        keep(r, &r->id, id_in_tag(r));
     decimal weight = weight_in_tag(r, searching);
     bool missing = r->keys->declared[KEY_WEIGHT];
     bool one_way =
@@ -215,6 +242,8 @@ static void read_edge(graph_reader *r)
         if (role == KEY_WEIGHT) {
             weight = read_weight(in, value);
             missing = false;
+        } else if (role == KEY_ID) {
+            keep(r, &r->id, value);
         } else if (role == KEY_ONE_WAY) {
             one_way = means_one_way(value);
         } else if (searching && looks_numeric(value) && looks_like_quantity(value)) {
@@ -230,12 +259,15 @@ static void read_edge(graph_reader *r)
         weight = read_weight(in, xml_trimmed(r->keys->otherwise[KEY_WEIGHT]));
     const text ends = {r->ends.at, r->ends.count};
     builder_named_edge(r->b, (text){ends.at, source.length}, text_after(ends, source.length), weight);
+    if (has_id)
+        builder_edge_id(r->b, (text){r->id.at, r->id.count}, line);
 }
 
 static void read_elements(graph_reader *r)
 {
     xml_reader *const x = r->xml;
     start_graph(r);
+    keep(r, &r->title, xml_attribute(x, "id"));
     for (const size_t depth = xml_depth(x); xml_depth(x) >= depth;) {
         if (xml_next(x) != XML_START)
             continue;
@@ -244,6 +276,9 @@ static void read_elements(graph_reader *r)
             read_edge(r);
         else if (text_is(name, "node"))
             read_node(r);
+        else if (r->keys->declared[KEY_TITLE] && text_is(name, "data") && xml_depth(x) == depth + 1 &&
+                 r->keys->key.at[key_of_data(x, r->keys)].role == KEY_TITLE)
+            keep(r, &r->title, xml_text(x));
         else
             skip_element(x);
     }
@@ -287,5 +322,7 @@ bool read_graphml(reader *from, document *doc)
     whole.line = 0;
     g->warned = g->warned || warn_of_choice(&whole, &g->keys.choice);
     builder_finish(r.b, doc);
+    if (r.title.count > 0)
+        names_append(from->in->cx, &doc->title, (text){r.title.at, r.title.count});
     return true;
 }

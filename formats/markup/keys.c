@@ -10,6 +10,7 @@ static void redeclare(const xml_reader *x, key_set *keys, uint32_t k, text headi
     keys->key.at[k].has_default &= keys->key.at[k].edges || !again.edges; /* that of nodes is no weight */
     keys->key.at[k].edges |= again.edges;
     keys->key.at[k].nodes |= again.nodes;
+    keys->key.at[k].graphs |= again.graphs;
     keys->key.at[k].numeric |= again.numeric;
 }
 
@@ -40,6 +41,7 @@ void read_key(xml_reader *x, key_set *keys)
     key declared = {
         .edges = !domain.at || text_among(domain, "edge|all"),
         .nodes = !domain.at || text_among(domain, "node|all"),
+        .graphs = !domain.at || text_among(domain, "graph|all"),
         .numeric = text_among(xml_attribute(x, "attr.type"), "int|long|float|double"),
         .graphics = graphics,
         .role = KEY_OTHER,
@@ -55,16 +57,22 @@ void read_key(xml_reader *x, key_set *keys)
     PG_PUSH(cx, keys->key, declared);
 }
 
-/* Returns a key of the weight, or NO_COLUMN. */
-static size_t weight_key(const input *in, key_set *keys, text wanted)
+static bool is_asked_for(const key_set *keys, uint32_t k, text wanted)
 {
+    return wanted.length > 0 && is_wanted_heading(name_of(&keys->headings, k), wanted);
+}
+
+/* Returns a key of the weight, or NO_COLUMN. */
+static size_t weight_key(const input *in, key_set *keys, const read_options *options)
+{
+    const text wanted = options->weight_column;
     names distinct = {0};
     name_table table = name_table_of(in->cx, &distinct);
     uint32_t *const first_key = PG_NEW(in->cx, uint32_t, keys->key.count);
     candidates list = {0};
     bool found = wanted.length == 0;
     for (uint32_t k = 0; k < keys->key.count; k++) {
-        if (!keys->key.at[k].edges)
+        if (!keys->key.at[k].edges || is_asked_for(keys, k, options->id_column))
             continue;
         const size_t known = distinct.end.count;
         const text heading = name_of(&keys->headings, k);
@@ -78,17 +86,21 @@ static size_t weight_key(const input *in, key_set *keys, text wanted)
     return found ? choose_weight(in, &list, wanted, &keys->choice) : NO_COLUMN;
 }
 
-void assign_roles(const input *in, key_set *keys, bool weighted, text wanted_weight)
+void assign_roles(const input *in, key_set *keys, const read_options *options)
 {
-    const size_t weight = weighted ? weight_key(in, keys, wanted_weight) : NO_COLUMN;
+    const size_t weight = options->unweighted ? NO_COLUMN : weight_key(in, keys, options);
     bool named = false;
     for (uint32_t k = 0; k < keys->key.count; k++)
         named |= keys->key.at[k].nodes && text_is(name_of(&keys->headings, k), "name");
     for (uint32_t k = 0; k < keys->key.count; k++) {
         key *const one = &keys->key.at[k];
         const text heading = name_of(&keys->headings, k);
-        if (one->edges && weight != NO_COLUMN &&
-            text_equal(heading, name_of(&keys->headings, (uint32_t)weight)))
+        if (one->edges && is_asked_for(keys, k, options->id_column))
+            one->role = KEY_ID;
+        else if (one->graphs && is_asked_for(keys, k, options->graph_column))
+            one->role = KEY_TITLE;
+        else if (one->edges && weight != NO_COLUMN &&
+                 text_equal(heading, name_of(&keys->headings, (uint32_t)weight)))
             one->role = KEY_WEIGHT;
         else if (one->nodes)
             one->role = text_among(heading, "x")                             ? KEY_X

@@ -2,13 +2,14 @@
 #ifndef KEYS_H
 #define KEYS_H
 
+#include "formats/format.h"
 #include "formats/markup/xml.h"
 #include "formats/table/headings.h"
 
-typedef enum { KEY_WEIGHT, KEY_X, KEY_Y, KEY_NAME, KEY_ONE_WAY, KEY_OTHER } key_role;
+typedef enum { KEY_WEIGHT, KEY_X, KEY_Y, KEY_NAME, KEY_ONE_WAY, KEY_ID, KEY_TITLE, KEY_OTHER } key_role;
 
 typedef struct {
-    bool edges, nodes, numeric, has_default;
+    bool edges, nodes, graphs, numeric, has_default;
     bool graphics; /* yEd's, whose value is a label within other elements */
     key_role role;
 } key;
@@ -28,7 +29,7 @@ void read_key(xml_reader *x, key_set *keys);
 
 /* After the last key. Several keys can have one role, since NetworkX declares one for each type of value.
  * No key need have the weight that is wanted, since an <edge> may have an attribute of that name. */
-void assign_roles(const input *in, key_set *keys, bool weighted, text wanted_weight);
+void assign_roles(const input *in, key_set *keys, const read_options *options);
 
 /* After the start of a <data>. Returns its key's number, or fails if that is not declared. */
 uint32_t key_of_data(const xml_reader *x, const key_set *keys);

@@ -67,12 +67,13 @@ static bool has_only_numbers(const sample *s, size_t skipped, size_t column)
     return skipped < s->count;
 }
 
-/* Whether the row has every heading that --columns names, and there is one. */
+/* Whether the row has every heading that the options name, and there is one. */
 static bool has_wanted_headings(const sample_row *row, const read_options *options)
 {
-    const text wanted[] = {options->end_column[0], options->end_column[1], options->weight_column};
+    const text wanted[] = {options->end_column[0], options->end_column[1], options->weight_column,
+                           options->id_column, options->graph_column};
     bool named = false;
-    for (size_t k = 0, column = 0; k < 3; k++) {
+    for (size_t k = 0, column = 0; k < sizeof wanted / sizeof *wanted; k++) {
         if (wanted[k].length == 0 || is_column_number(wanted[k], &column))
             continue;
         bool found = false;

@@ -24,7 +24,7 @@ static bool has_header(const planner *p)
     return p->result.header.row.count > 0;
 }
 
-static size_t wanted_column(const planner *p, text wanted)
+static size_t wanted_column(const planner *p, const char *option, text wanted)
 {
     size_t column = 0;
     if (is_column_number(wanted, &column))
@@ -32,9 +32,22 @@ static size_t wanted_column(const planner *p, text wanted)
     for (; column < p->width; column++)
         if (is_wanted_heading(heading_of(p, column), wanted))
             return column;
-    input_fail(&p->place,
-               "--columns asks for '%s', but there is no header with that name; numbers count from 1",
-               shown(wanted).string);
+    input_fail(&p->place, "--%s asks for '%s', but there is no header with that name; numbers count from 1",
+               option, shown(wanted).string);
+}
+
+/* Whether a column names edges or graphs, and so is never guessed to hold anything else. */
+static bool is_set_aside(const planner *p, size_t column)
+{
+    return column == p->result.id || column == p->result.graph;
+}
+
+static void place_names(planner *p)
+{
+    if (p->options->id_column.length > 0)
+        p->result.id = wanted_column(p, "edge-ids", p->options->id_column);
+    if (p->options->graph_column.length > 0)
+        p->result.graph = wanted_column(p, "graph-by", p->options->graph_column);
 }
 
 static bool is_empty_column(const planner *p, size_t column)
@@ -53,7 +66,7 @@ static size_t plain_columns(const planner *p, size_t column[3])
     for (size_t i = 0; i < p->width; i++) {
         const text heading = heading_of(p, i);
         const bool known =
-            i < p->result.header.shift ||
+            i < p->result.header.shift || is_set_aside(p, i) ||
             (has_header(p) && p->width > 2 && (is_index_heading(heading) || is_weight_heading(heading)));
         if (!known && !is_empty_column(p, i) && count++ < 3)
             column[count - 1] = i;
@@ -112,7 +125,7 @@ static void place_by_position(planner *p)
     layout *const l = &p->result;
     size_t column[3] = {0, 1, NO_COLUMN};
     const size_t count = plain_columns(p, column);
-    if (!has_header(p))
+    if (!has_header(p) && !has_names(l))
         find_tag(p);
     if (count > 3 && !has_header(p))
         input_fail(
@@ -145,7 +158,8 @@ static void find_rival(planner *p)
     bool found = find_other_ends(&l->header.row, (size_t[]){l->end[0] - shift, l->end[1] - shift}, end);
     const column_profile *left = NULL;
     for (size_t i = shift; !found && i < p->width; i++) {
-        const column_profile *const right = i == l->end[0] || i == l->end[1] ? NULL : profile_at(p, i);
+        const column_profile *const right =
+            i == l->end[0] || i == l->end[1] || is_set_aside(p, i) ? NULL : profile_at(p, i);
         found = left && right && !right->numeric && right->values.end.count > 2 &&
                 (shares_values(left, right) || shares_values(right, left));
         end[0] = i - 1 - shift;
@@ -162,7 +176,7 @@ static void place_ends(planner *p)
     size_t end[2];
     if (p->options->end_column[0].length > 0) {
         for (int k = 0; k < 2; k++)
-            l->end[k] = wanted_column(p, p->options->end_column[k]);
+            l->end[k] = wanted_column(p, "columns", p->options->end_column[k]);
         if (l->end[0] == l->end[1])
             input_fail(&p->place, "--columns gives one column for both ends");
     } else if (find_ends(&l->header.row, end)) {
@@ -182,7 +196,7 @@ static size_t weight_by_heading(planner *p)
     layout *const l = &p->result;
     candidates list = {0};
     for (size_t i = 0; i < p->width; i++) {
-        if (i == l->end[0] || i == l->end[1])
+        if (i == l->end[0] || i == l->end[1] || is_set_aside(p, i))
             continue;
         const column_profile *const c = profile_at(p, i);
         PG_PUSH(p->place.cx, list,
@@ -227,7 +241,7 @@ static void place_weight(planner *p)
         l->weight = last->count - 1;
         l->key = weight_key(p, numbered ? text_of("") : wanted);
     } else if (wanted.length > 0) {
-        l->weight = wanted_column(p, wanted);
+        l->weight = wanted_column(p, "columns", wanted);
     } else if (l->weight == NO_COLUMN && has_header(p)) {
         l->weight = weight_by_heading(p);
     }
@@ -315,6 +329,8 @@ layout layout_of(input *in, const read_options *options)
                         .end = {0, 1},
                         .weight = NO_COLUMN,
                         .one_way = NO_COLUMN,
+                        .id = NO_COLUMN,
+                        .graph = NO_COLUMN,
                         .tag = NO_COLUMN};
     if (s->count > header.skipped || has_header(&p)) {
         p.place.line = p.result.line = has_header(&p) ? header.row.line : s->row[header.skipped].line;
@@ -322,7 +338,13 @@ layout layout_of(input *in, const read_options *options)
             p.width = header.row.count + header.shift;
         refuse_counts(&p);
         refuse_arrows(&p);
+        place_names(&p);
         place_ends(&p);
+        if (options->end_column[0].length == 0 &&
+            (is_set_aside(&p, p.result.end[0]) || is_set_aside(&p, p.result.end[1])))
+            input_fail(
+                &p.place,
+                "the column of the names seems to hold an end of the edges; choose those with --columns U,V");
         if (options->unweighted)
             p.result.weight = NO_COLUMN;
         else

@@ -11,6 +11,7 @@ typedef struct {
     char delimiter;
     table_header header;
     size_t end[2], weight; /* the weight may be NO_COLUMN */
+    size_t id, graph;      /* of --edge-ids and --graph-by, or NO_COLUMN */
     size_t least, most;    /* cells in a row */
     bool dictionaries;     /* the weight's column holds those */
     text key;              /* of the weight in them; without length if none is known */
@@ -20,6 +21,11 @@ typedef struct {
     size_t tag;            /* of the first two columns, one that may hold no vertices, or NO_COLUMN */
     column_choice choice;
 } layout;
+
+static inline bool has_names(const layout *l)
+{
+    return l->id != NO_COLUMN || l->graph != NO_COLUMN;
+}
 
 #define COUNTS_ADVICE                                                                                        \
     "it seems to count the vertices and edges, as in Matrix Market or METIS; --header 1 passes over it"

@@ -1,6 +1,7 @@
 /* Reads the rows of a table as its layout says, and refuses each that does not fit. */
 #include "formats/directions.h"
 #include "formats/table/dictionary.h"
+#include "formats/table/groups.h"
 #include "formats/table/numbers.h"
 #include "formats/table/review.h"
 #include "formats/table/table.h"
@@ -14,6 +15,7 @@ typedef struct {
     spelling spelling;
     text_buffer scratch[2]; /* for the ends */
     observations seen;
+    row_groups *groups; /* with --graph-by */
 } table_reader;
 
 static _Noreturn void refuse_row(const table_reader *t)
@@ -44,6 +46,13 @@ static bool has_signed_exponent(text number)
     return number.length > 4 && number.at[number.length - 3] == '+';
 }
 
+/* Reports are tables with tabs, and spell names with escapes. */
+static text name_in(table_reader *t, size_t column, text_buffer *scratch)
+{
+    const text spelt = cell_at(&t->rows, column);
+    return t->layout.delimiter == '\t' ? unescaped(t->rows.in->cx, spelt, scratch) : spelt;
+}
+
 static text end_of(table_reader *t, int k)
 {
     const table_cell *const end = &t->rows.cell[t->layout.end[k]];
@@ -59,9 +68,7 @@ static text end_of(table_reader *t, int k)
         PG_RESERVE(t->rows.in->cx, t->scratch[k], MOST_DIGITS);
         return (text){t->scratch[k].at, format_digits(t->scratch[k].at, number)};
     }
-    /* Reports are tables with tabs, and spell names with escapes. */
-    return t->layout.delimiter == '\t' ? unescaped(t->rows.in->cx, end->content, &t->scratch[k])
-                                       : end->content;
+    return name_in(t, t->layout.end[k], &t->scratch[k]);
 }
 
 static text dictionary_weight(const table_reader *t, text dictionary)
@@ -106,7 +113,8 @@ static decimal weight_of(table_reader *t)
 static bool is_plain(const layout *l)
 {
     return l->end[0] == 0 && l->end[1] == 1 && l->least == 2 && !l->dictionaries && !l->whole_floats &&
-           l->one_way == NO_COLUMN && (l->weight == NO_COLUMN || (l->weight == 2 && l->most >= 3));
+           l->one_way == NO_COLUMN && !has_names(l) &&
+           (l->weight == NO_COLUMN || (l->weight == 2 && l->most >= 3));
 }
 
 /* The bytes above '(' that have a meaning to the splitter, and with them the + of R's 1e+05. */
@@ -172,6 +180,10 @@ static void read_row(table_reader *t, builder *b)
         refuse_row(t);
     const text u = end_of(t, 0), v = end_of(t, 1);
     builder_named_edge(b, u, v, weight_of(t));
+    if (l->id != NO_COLUMN)
+        builder_edge_id(b, name_in(t, l->id, &t->scratch[0]), r->in->line);
+    if (t->groups)
+        group_row(t->groups, r->in, name_in(t, l->graph, &t->scratch[0]));
     if (l->one_way != NO_COLUMN)
         PG_PUSH(r->in->cx, b->one_way, means_one_way(cell_at(r, l->one_way)));
     if (r->count > l->sample->width && t->seen.long_line == 0)
@@ -202,13 +214,12 @@ static void part_sides(builder *b)
     pg_free(cx, place);
 }
 
-bool read_table(reader *from, document *doc)
+/* Returns an edge for each row, and what a warning about the choice of columns needs. */
+static builder *read_rows(reader *from, layout *chosen)
 {
     input *const in = from->in;
     const read_options *const options = &from->options;
-    if (from->graph_count > 0)
-        return false;
-    table_reader t = {.layout = layout_of(in, options)};
+    table_reader t = {.layout = *chosen = layout_of(in, options), .groups = from->state};
     const layout *const l = &t.layout;
     t.rows = (rows){.in = in, .delimiter = l->delimiter, .uncommented = options->comments == COMMENTS_NO};
     t.spelling = spelling_of(in, l->delimiter, options->decimal_mark);
@@ -237,10 +248,37 @@ bool read_table(reader *from, document *doc)
     review_table(b, l, &t.seen, options);
     if (l->sample->bipartite)
         part_sides(b);
-    join_directions(b, LISTS_ROWS, options);
+    return b;
+}
+
+static void warn_of_columns(const input *in, const layout *l)
+{
     input header = *in;
     header.line = l->line;
     warn_of_choice(&header, &l->choice);
+}
+
+/* A graph's rows may lie anywhere in the table, so with --graph-by all are read at once. */
+void open_table(reader *from)
+{
+    if (from->options.graph_column.length == 0)
+        return;
+    layout l;
+    from->state = new_row_groups(from->in->cx);
+    close_groups(from->state, read_rows(from, &l));
+    warn_of_columns(from->in, &l);
+}
+
+bool read_table(reader *from, document *doc)
+{
+    if (from->state)
+        return read_group(from->state, from, doc);
+    if (from->graph_count > 0)
+        return false;
+    layout l;
+    builder *const b = read_rows(from, &l);
+    join_directions(b, LISTS_ROWS, &from->options);
+    warn_of_columns(from->in, &l);
     builder_finish(b, doc);
     return true;
 }

@@ -259,7 +259,8 @@ void review_table(builder *b, const layout *l, const observations *seen, const r
 {
     const sample *const s = l->sample;
     const input place = at_line(b, l->line);
-    const bool headless = l->header.row.count == 0, chosen = options->end_column[0].length > 0;
+    const bool headless = l->header.row.count == 0,
+               chosen = options->end_column[0].length > 0 || has_names(l);
     builder_settle(b);
     check_header(b, &l->header);
     if (options->comments == COMMENTS_UNSET)

@@ -6,6 +6,7 @@
 
 enum { MOST_HEADER_ROWS = 100 };
 
+void open_table(reader *from);
 bool read_table(reader *from, document *doc);
 void write_edge_list(writer *to, const document *doc);
 
