@@ -20,20 +20,21 @@ raw() {
 # pixel_edges RULE: the edges of such a picture, as the manual defines them.
 pixel_edges() {
     awk -v rule="$1" '
-        function edge(u, v,    jump, steps) {
-            jump = light[u] > light[v] ? light[u] - light[v] : light[v] - light[u]
-            steps = jump ? int(128 * jump / (most - least)) : 0
-            printf "%d\t%d\t%d\n", u, v, rule == "difference" ? jump : 2 ^ (steps < 20 ? 20 - steps : 0)
+        function edge(u, v) {
+            ends[++m] = u "\t" v
+            sum += jump[m] = light[u] > light[v] ? light[u] - light[v] : light[v] - light[u]
         }
         NR == 1 { colour = $1 == "P3" } NR == 2 { w = $1 } NR > 3 { s[count++] = $1 }
         END {
-            n = colour ? count / 3 : count; least = 65535
+            n = colour ? count / 3 : count
             for (v = 1; v <= n; v++) {
                 light[v] = colour ? int((299 * s[3*v-3] + 587 * s[3*v-2] + 114 * s[3*v-1] + 500) / 1000) : s[v-1]
-                if (light[v] > most) most = light[v]
-                if (light[v] < least) least = light[v]
             }
             for (v = 1; v <= n; v++) { if (v % w) edge(v, v + 1); if (v + w <= n) edge(v, v + w) }
+            for (e = 1; e <= m; e++) {
+                steps = jump[e] ? int(2 * jump[e] * m / sum) : 0
+                printf "%s\t%.0f\n", ends[e], rule == "difference" ? jump[e] : 2 ^ (steps < 40 ? 40 - steps : 0)
+            }
         }'
 }
 
@@ -75,6 +76,10 @@ as_obj() {
             done
         done
     done
+    noise P2 9 9 1 1 | awk 'NR > 3 { $0 = NR == 44 } { print }' > speck
+    pixel_edges similarity < speck > expected
+    cut -f 3 expected | grep -qx 1
+    stream_edges speck | diff expected -
     diff <(pgconv "$EXAMPLES/cells.pgm") <(pgconv --from pgm --pixels similarity "$EXAMPLES/cells.pgm")
     prints 836 pgmcb --total --unweighted "$EXAMPLES/cells.pgm"
 }

@@ -3,14 +3,16 @@
 #include "formats/builder.h"
 #include "formats/shapes/shapes.h"
 
+#include <stdlib.h>
+
 enum {
     LONGEST_SIDE = 1 << 20,         /* keeps a row well within a line of the stream */
     MOST_PIXELS = PG_MAX_COUNT / 2, /* as there are nearly two edges to a pixel */
     MOST_SAMPLE = 65535,
-    /* Similarity halves with each step of a jump. On photographs, gentler rules lose faint outlines, and
+    /* Similarity halves so often with each mean jump. On photographs, gentler rules lose faint outlines, and
      * steeper ones follow noise. */
-    STEPS_IN_RANGE = 128,
-    MOST_HALVINGS = 20,
+    HALVINGS_PER_MEAN = 2,
+    MOST_HALVINGS = 40,
 };
 
 typedef struct {
@@ -161,25 +163,40 @@ static uint16_t *read_pixels(const raster *r, names *rows)
     return brightness.at;
 }
 
-/* The brightest pixel less the darkest, or 1 if all are alike. */
-static uint32_t range_of(const uint16_t *brightness, uint32_t count)
+/* Adds the grid, with each edge weighing its jump in brightness. Returns the sum of the jumps. */
+static uint64_t add_grid(builder *b, const raster *r, const uint16_t *brightness)
 {
-    uint32_t least = MOST_SAMPLE, most = 0;
-    for (pg_vertex v = 0; v < count; v++) {
-        least = PG_MIN(least, brightness[v]);
-        most = PG_MAX(most, brightness[v]);
+    pg_context *const cx = r->in->cx;
+    const size_t pixels = (size_t)r->width * r->height, edges = 2 * pixels - r->width - r->height;
+    builder_number_vertices(b, pixels, 1);
+    PG_RESERVE(cx, b->point, pixels);
+    PG_RESERVE(cx, b->tail, 2 * edges);
+    PG_RESERVE(cx, b->digits, edges);
+    PG_RESERVE(cx, b->exponent, edges);
+    uint64_t sum = 0;
+    for (pg_vertex row = 0, u = 0; row < r->height; row++) {
+        for (uint32_t column = 0; column < r->width; column++, u++) {
+            PG_PUSH(cx, b->point, (pg_point){column, r->height - 1 - row});
+            for (int down = column + 1 == r->width; down <= (row + 1 < r->height); down++) {
+                const pg_vertex v = u + (down ? r->width : 1);
+                const unsigned jump = (unsigned)abs(brightness[u] - brightness[v]);
+                builder_edge(b, u, v, (decimal){jump, 0});
+                sum += jump;
+            }
+        }
     }
-    return PG_MAX(most - least, 1);
+    return sum;
 }
 
 /* A long border must weigh less than the four edges of a plain pixel, so similarity falls exponentially. It
- * goes by the picture's own range, since cameras seldom use all that their format allows. */
-static decimal weight_of(const read_options *options, uint32_t a, uint32_t b, uint32_t range)
+ * goes by the mean jump, which allows for a picture's depth, contrast and sharpness. */
+static void weigh_by_similarity(builder *b, uint64_t sum_of_jumps)
 {
-    const uint32_t jump = a > b ? a - b : b - a;
-    if (options->unweighted || options->pixels == PIXELS_DIFFERENCE)
-        return (decimal){options->unweighted ? 1 : jump, 0};
-    return (decimal){1U << (MOST_HALVINGS - PG_MIN(MOST_HALVINGS, STEPS_IN_RANGE * jump / range)), 0};
+    for (size_t e = 0; e < b->digits.count; e++) {
+        const uint64_t halvings =
+            HALVINGS_PER_MEAN * (uint64_t)b->digits.at[e] * b->digits.count / PG_MAX(sum_of_jumps, 1);
+        b->digits.at[e] = (uint64_t)1 << (MOST_HALVINGS - PG_MIN(halvings, MOST_HALVINGS));
+    }
 }
 
 /* Links the darts of each pixel counterclockwise: right, up, left, down. The outer face is above the first
@@ -215,19 +232,12 @@ bool read_picture(reader *from, document *doc)
         return false;
     const raster r = read_header(in);
     const uint16_t *const light = read_pixels(&r, &doc->picture);
-    const uint32_t range = range_of(light, r.width * r.height);
     builder *const b = builder_for(in);
-    builder_number_vertices(b, r.width * r.height, 1);
-    for (pg_vertex row = 0, v = 0; row < r.height; row++) {
-        for (uint32_t column = 0; column < r.width; column++, v++) {
-            builder_point(b, v, (pg_point){column, r.height - 1 - row});
-            if (column + 1 < r.width)
-                builder_edge(b, v, v + 1, weight_of(&from->options, light[v], light[v + 1], range));
-            if (row + 1 < r.height)
-                builder_edge(b, v, v + r.width,
-                             weight_of(&from->options, light[v], light[v + r.width], range));
-        }
-    }
+    const uint64_t sum_of_jumps = add_grid(b, &r, light);
+    for (size_t e = 0; from->options.unweighted && e < b->digits.count; e++)
+        b->digits.at[e] = 1;
+    if (!from->options.unweighted && from->options.pixels != PIXELS_DIFFERENCE)
+        weigh_by_similarity(b, sum_of_jumps);
     pg_free(in->cx, light);
     builder_finish(b, doc);
     doc->plane[PRIMAL] = embed_grid(in->cx, &doc->graph, r.width);
