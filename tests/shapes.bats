@@ -33,7 +33,7 @@ pixel_edges() {
             for (v = 1; v <= n; v++) { if (v % w) edge(v, v + 1); if (v + w <= n) edge(v, v + w) }
             for (e = 1; e <= m; e++) {
                 steps = jump[e] ? int(2 * jump[e] * m / sum) : 0
-                printf "%s\t%.0f\n", ends[e], rule == "difference" ? jump[e] : 2 ^ (steps < 40 ? 40 - steps : 0)
+                printf "%s\t%.0f\n", ends[e], rule == "difference" ? jump[e] : 2 ^ (steps < 20 ? 20 - steps : 0)
             }
         }'
 }

@@ -12,7 +12,7 @@ enum {
     /* Similarity halves so often with each mean jump. On photographs, gentler rules lose faint outlines, and
      * steeper ones follow noise. */
     HALVINGS_PER_MEAN = 2,
-    MOST_HALVINGS = 40,
+    MOST_HALVINGS = 20, /* twice as many look alike, and take three times as long to cut */
 };
 
 typedef struct {
@@ -195,7 +195,7 @@ static void weigh_by_similarity(builder *b, uint64_t sum_of_jumps)
     for (size_t e = 0; e < b->digits.count; e++) {
         const uint64_t halvings =
             HALVINGS_PER_MEAN * (uint64_t)b->digits.at[e] * b->digits.count / PG_MAX(sum_of_jumps, 1);
-        b->digits.at[e] = (uint64_t)1 << (MOST_HALVINGS - PG_MIN(halvings, MOST_HALVINGS));
+        b->digits.at[e] = 1U << (MOST_HALVINGS - PG_MIN(halvings, MOST_HALVINGS));
     }
 }
 
