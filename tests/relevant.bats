@@ -112,3 +112,10 @@ judge_matrix() {
     pgmcb --cycle-edges g | awk '{ for (i = 2; i <= NF; i++) print NR, $i }' > entries
     pgmcb --matrix g | grep -v '^%' | awk 'NR > 1 { print $1, $2 * $3 }' | diff entries -
 }
+
+@test "the matrix names its columns by the edges' ids, and takes no label" {
+    printf '%s\n' line,from,to 'L 1,a,b' '"L' '2",b,a' > lines.csv
+    pgmcb --edge-ids line --matrix lines.csv | sed -n 2,4p |
+        diff - <(printf '%s\n' $'% column 1\tL 1' $'% column 2\tL\\n2' '1 2 2')
+    refuses 2 '--matrix and --label exclude each other' pgmcb --matrix --label lines.csv
+}

@@ -79,6 +79,11 @@ static void report_matrix(job *j, document *doc)
         entries += pg_trace(j->cx, tracer, c).count;
     output *const out = begin_table(j);
     put_string(out, "%%MatrixMarket matrix coordinate integer general\n");
+    for (pg_edge e = 0; e < doc->edge_ids.end.count; e++) {
+        put_format(out, "%% column %u\t", e + 1);
+        put_edge(out, doc, e);
+        put_char(out, '\n');
+    }
     put_format(out, "%u %u %" PRIu64 "\n", rows, doc->graph.edge_count, entries);
     for (uint32_t c = 0; c < rows; c++) {
         const pg_darts walk = pg_trace(j->cx, tracer, c);
@@ -241,6 +246,8 @@ static void report_path_tree(job *j, document *doc)
 static void start(job *j)
 {
     check_method(j);
+    if (given(j, "matrix") && given(j, "label"))
+        usage_fail(j, "--matrix and --label exclude each other");
     given_limit(j, 0);
     not_used_yet(j, "max-cycles", "without --relevant or --relevant-edges");
 }
