@@ -22,6 +22,7 @@ TOOLS = $(basename $(notdir $(wildcard cmd/pg*)))
 PROGRAMS = $(basename $(notdir $(wildcard tests/programs/*.c)))
 LIBRARY = $(BUILD)/lib/libpgraph.a
 SHARED = $(BUILD)/obj/common.a $(BUILD)/obj/formats.a $(LIBRARY)
+SOURCES = $(wildcard $(foreach top,cmd formats lib,$(top)/*.c $(top)/*/*.c))
 PAGES = $(notdir $(wildcard man/*.[1-9]))
 EXAMPLES = $(notdir $(wildcard formats/examples/*))
 
@@ -35,7 +36,7 @@ test: all programs
 
 # Compiles the tools and the library, but makes nothing, so CC may be one for another system.
 syntax:
-	$(COMPILE) -fsyntax-only $(wildcard $(foreach top,cmd formats lib,$(top)/*.c $(top)/*/*.c))
+	$(COMPILE) -fsyntax-only $(SOURCES)
 
 install: all
 	mkdir -p '$(DESTDIR)$(BINDIR)' '$(DESTDIR)$(INCLUDEDIR)' '$(DESTDIR)$(LIBDIR)/pkgconfig' \

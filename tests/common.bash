@@ -12,7 +12,7 @@ setup() {
 
 # For a slow build, ONE_SEED_IN=N has the seeded programs try only that share of their seeds.
 if [ -n "${ONE_SEED_IN-}" ]; then
-    for program in basis general separator; do
+    for program in basis general mincut parts plane separator; do
         eval "$program() { command $program \"\$1\" \$(((\$2 + ONE_SEED_IN - 1) / ONE_SEED_IN)) \"\${@:3}\"; }"
     done
 fi

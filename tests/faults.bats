@@ -175,5 +175,14 @@ each_allocation() {
     each_allocation pgconv --to sparse6 "$EXAMPLES/kite.g6"
     each_allocation pgconv --to planar_code "$EXAMPLES/kite.plc"
     each_allocation pgconv --cut-tree "$EXAMPLES/kite.pg"
-    each_allocation pgconv --dual --unweighted "$EXAMPLES/kite.pg"
+    pgembed "$EXAMPLES/kite.txt" > embedded
+    each_allocation pgconv --dual --unweighted embedded
+}
+
+@test "each allocation may fail: in pictures, meshes, names and their reports" {
+    each_allocation pgcut --parts 2 "$EXAMPLES/cells.pgm"
+    each_allocation pgconv "$EXAMPLES/ring.obj"
+    each_allocation pgmcb --matrix --edge-ids line --columns reactance "$EXAMPLES/lines.csv"
+    each_allocation pgmcb --relevant "$KITE"
+    each_allocation pgcut --bottlenecks "$KITE"
 }

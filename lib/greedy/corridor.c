@@ -10,7 +10,6 @@ enum {
     MOST_LIMIT = 1 << 30, /* leaves a distance room for its slack and its flag */
     LIGHTEST_BITS = 4,    /* that the lightest weight keeps at the finest scale */
     SCALE_BITS = 8,       /* from one scale to the next */
-    FETCHED_ARCS = 6,     /* of a vertex, whose heads are prefetched */
     LEAD = 4,             /* an end goes on until it is ahead by one step in so many, as turns cost time */
 };
 
@@ -95,8 +94,6 @@ static inline __attribute__((always_inline)) void advance(const pg_corridor *c, 
     const pg_vertex v = vertex_of(c, (pg_label)next);
     const uint32_t first = c->network->first[v], degree = c->network->first[v + 1] - first;
     const pg_arc *arcs = c->network->arc + first;
-    for (uint32_t i = 0; i < PG_MIN(degree, FETCHED_ARCS); i++)
-        __builtin_prefetch(&c->distance[(pg_label)next + 2 * (arcs[i].head - v)]);
     end->next = next;
     end->vertex = v;
     end->arcs = arcs;
@@ -217,7 +214,7 @@ static pg_weight toll_of(const pg_corridor *c, pg_dart d, uint32_t end)
     return (c->thrice ? excess_of(c, d) : (excess_of(c, d) + end) / 2) + 2 * start_height(c, d, end);
 }
 
-/* The links cross a wall if half their weight is a rise, all in one direction. */
+/* Several links run along a wall if half their weight is a rise, all in one direction. */
 static void choose_tilt(pg_corridor *c, pg_darts from, pg_weight limit)
 {
     pg_weight weight = 0, heights[2] = {0, 0};
@@ -227,7 +224,8 @@ static void choose_tilt(pg_corridor *c, pg_darts from, pg_weight limit)
             heights[end] += c->webs.height[start_of(c, *d, end)];
     }
     const bool falling = heights[0] < heights[1];
-    c->tilted = limit < MOST_LIMIT / 2 && 2 * (heights[falling] - heights[!falling]) >= weight;
+    c->tilted =
+        from.count > 1 && limit < MOST_LIMIT / 2 && 2 * (heights[falling] - heights[!falling]) >= weight;
     for (uint32_t end = 0; end < 2; end++) {
         pg_frontier *frontier = &c->end[end];
         frontier->inverted = end != falling;

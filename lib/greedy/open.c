@@ -2,7 +2,10 @@
 #include "lib/base/slices.h"
 #include "lib/base/sort.h"
 
-enum { SAMPLE = 64 }; /* of faces, for their median */
+enum {
+    SAMPLE = 64, /* of faces */
+    DUE = 45,    /* of those, take their turn; with fewer, the rounds cost more than finer zones save */
+};
 
 pg_open_faces pg_open_faces_of(pg_context *cx, const pg_regions *regions)
 {
@@ -32,14 +35,14 @@ static bool is_shorter(const void *atlas, uint32_t f, uint32_t than)
     return pg_is_longer(atlas, than, f);
 }
 
-static uint32_t keep_shorter_half(pg_context *cx, const pg_atlas *atlas, pg_face *face, uint32_t count)
+static uint32_t keep_shorter(pg_context *cx, const pg_atlas *atlas, pg_face *face, uint32_t count)
 {
     pg_face sample[SAMPLE];
     for (uint64_t i = 0; i < SAMPLE; i++)
         sample[i] = face[i * count / SAMPLE];
     pg_sort(cx, sample, SAMPLE, is_shorter, atlas);
     uint32_t kept = 0;
-    const pg_face bar = sample[SAMPLE / 2];
+    const pg_face bar = sample[DUE];
     for (uint32_t i = 0; i < count; i++) {
         face[kept] = face[i];
         kept += !pg_is_longer(atlas, face[i], bar);
@@ -71,5 +74,5 @@ void pg_close_faces(pg_context *cx, pg_open_faces *open)
         longest[open->region[f]] = PG_NONE;
     }
     open->count = count;
-    open->due_count = paired > 0 ? keep_shorter_half(cx, atlas, open->due, paired) : 0;
+    open->due_count = paired > 0 ? keep_shorter(cx, atlas, open->due, paired) : 0;
 }

@@ -11,7 +11,7 @@
 typedef struct {
     const pg_regions *regions;
     pg_face *face; /* the open ones, in the order of their darts */
-    pg_face *due;  /* the shorter half of those that have a longer one in their region */
+    pg_face *due;  /* the shorter ones of those that have a longer one in their region */
     uint32_t count, due_count;
     uint32_t *region; /* per face, its region when it was last open */
     pg_face *longest; /* per region; PG_NONE between calls */

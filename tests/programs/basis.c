@@ -29,7 +29,7 @@ static pg_policy policy_for(uint32_t route, bool contracting)
         [PAIRS_RESUMED] = {zeros, .pairs_unsplit = few, .pairs_percent = ENOUGH},
         [PAIRS_THEN_ROOTS] = {zeros, .first_round = 20 * (few - 1), .pairs_unsplit = few,
                               .pairs_percent = 10 * few},
-        [LAST_RESORT] = {zeros},
+        [LAST_RESORT] = {zeros, .pairs_percent = 0},
     };
     return policies[route];
 }
