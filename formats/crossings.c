@@ -1,6 +1,6 @@
 #include "formats/crossings.h"
 
-#include "lib/plane/angles.h"
+#include "lib/plane/plane.h"
 
 #include <string.h>
 

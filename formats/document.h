@@ -4,7 +4,7 @@
 
 #include "formats/text/names.h"
 #include "formats/text/output.h"
-#include "lib/cut/cut.h"
+#include "lib/cut_tree/cut_tree.h"
 #include "lib/separator/separator.h"
 
 typedef enum { PRIMAL, DUAL } side;

@@ -1,7 +1,5 @@
 #include "formats/pairing.h"
 
-#include "lib/base/sort.h"
-
 static pg_vertex lower_end(const pg_graph *graph, pg_edge e)
 {
     return PG_MIN(graph->tail[2 * e], graph->tail[2 * e + 1]);

@@ -5,7 +5,7 @@
 #ifndef PAIRING_H
 #define PAIRING_H
 
-#include "lib/base/context.h"
+#include "lib/base/base.h"
 
 typedef struct {
     pg_graph graph; /* the vertex count is not needed */

@@ -1,6 +1,6 @@
 /* The public interface: each computation under a pg_try, with what its queries need built beforehand. */
-#include "lib/general/general.h"
-#include "lib/mincut/mincut.h"
+#include "lib/methods/methods.h"
+#include "lib/min_cut/min_cut.h"
 
 #include <stdlib.h>
 

@@ -3,7 +3,7 @@
 #define PARTS_H
 
 #include "cmd/common/tool.h"
-#include "lib/cut/parts.h"
+#include "lib/cut_tree/cut_tree.h"
 
 /* Refuses a bad K or M before any input is read. */
 void check_parts(job *j);

@@ -3,7 +3,7 @@
 #include "cmd/common/reading.h"
 #include "cmd/common/watch.h"
 #include "formats/text/escape.h"
-#include "lib/general/general.h"
+#include "lib/methods/methods.h"
 
 typedef enum { METHOD_AUTO, METHOD_SEPARATOR, METHOD_GENERAL } method;
 

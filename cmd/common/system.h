@@ -2,7 +2,7 @@
 #ifndef SYSTEM_H
 #define SYSTEM_H
 
-#include "lib/base/context.h"
+#include "lib/base/base.h"
 
 /* Sets the allocator up for graphs, where it has such settings. The library leaves that to its caller. */
 void prepare_heap(pg_context *cx);

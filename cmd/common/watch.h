@@ -2,7 +2,7 @@
 #ifndef WATCH_H
 #define WATCH_H
 
-#include "lib/base/context.h"
+#include "lib/base/base.h"
 
 /* No progress is shown in these two: the tool may be waiting for another, or writing to the terminal. */
 #define PHASE_READ "read"

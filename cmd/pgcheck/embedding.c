@@ -1,7 +1,6 @@
 /* A rotation is an embedding in spheres just if it meets Euler's formula. No component has
  * vertices - edges + faces above 2, so one sum serves for all. */
 #include "cmd/pgcheck/checks.h"
-#include "lib/base/sets.h"
 
 uint32_t count_components(pg_context *cx, const pg_graph *graph)
 {

@@ -1,7 +1,5 @@
 #include "cmd/pgcheck/flow.h"
 
-#include "lib/base/sort.h"
-
 /* Disjoint sets that keep their past: joined by size, with no shortcuts. Times count the edges, heaviest
  * first. */
 typedef struct {

@@ -1,7 +1,5 @@
 #include "cmd/pgcheck/forest.h"
 
-#include "lib/base/sort.h"
-
 static pg_vertex *preorder_of(pg_context *cx, const pg_vertex *parent, uint32_t count)
 {
     pg_vertex *const preorder = PG_ZEROS(cx, pg_vertex, count);

@@ -3,7 +3,7 @@
 #ifndef FOREST_H
 #define FOREST_H
 
-#include "lib/base/context.h"
+#include "lib/base/base.h"
 
 typedef struct {
     pg_vertex parent;

@@ -9,8 +9,6 @@
 #include "cmd/pgcheck/cycles.h"
 #include "cmd/pgcheck/flow.h"
 #include "cmd/pgcheck/forest.h"
-#include "lib/base/sets.h"
-#include "lib/base/sort.h"
 
 typedef struct {
     const pg_plane *plane;

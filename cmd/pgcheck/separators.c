@@ -4,8 +4,6 @@
  * face once the separators above are gone. Deleting an edge joins its two faces, so one pass from the top
  * down has the faces of every piece. */
 #include "cmd/pgcheck/checks.h"
-#include "lib/base/sets.h"
-#include "lib/base/sort.h"
 
 static uint32_t own_start(const pg_separators *tree, uint32_t p)
 {

@@ -7,7 +7,6 @@
 #include "cmd/pgcheck/checks.h"
 #include "cmd/pgcheck/cycles.h"
 #include "cmd/pgcheck/echelon.h"
-#include "lib/base/sort.h"
 
 /* Of the best walk so far from the source to a vertex. */
 typedef struct {

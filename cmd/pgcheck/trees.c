@@ -5,7 +5,6 @@
  * walked. */
 #include "cmd/pgcheck/checks.h"
 #include "cmd/pgcheck/cycles.h"
-#include "lib/base/sort.h"
 
 /* From a root to the end of a step. */
 typedef struct {

@@ -2,8 +2,7 @@
 
 #include "cmd/common/parts.h"
 #include "cmd/common/stages.h"
-#include "lib/base/sets.h"
-#include "lib/flow/forest.h"
+#include "lib/cut_tree/cut_tree.h"
 
 /* Returns a cut tree for each component. The whole tree's edges of weight 0 may join any two vertices, so
  * edges of the graph take their place. */

@@ -6,8 +6,6 @@
 #include "cmd/pgcut/one_cut.h"
 #include "cmd/pgcut/operands.h"
 #include "cmd/pgcut/pairs.h"
-#include "lib/base/sets.h"
-#include "lib/base/sort.h"
 
 static void report_all(job *j, document *doc)
 {

@@ -2,7 +2,7 @@
 
 #include "cmd/common/stages.h"
 #include "cmd/common/terminals.h"
-#include "lib/mincut/mincut.h"
+#include "lib/min_cut/min_cut.h"
 
 /* A tree costs far more than one cut, so it is built only if most of it is there, or a method is asked for.
  */

@@ -1,7 +1,5 @@
 #include "cmd/pgdraw/figure.h"
 
-#include "lib/base/sort.h"
-
 #include <string.h>
 
 /* How often bends that run into something are drawn in by half, before the coordinates are given up. */

@@ -3,7 +3,7 @@
 #ifndef GEOMETRY_H
 #define GEOMETRY_H
 
-#include "lib/plane/angles.h"
+#include "lib/plane/plane.h"
 
 #include <math.h>
 

@@ -1,6 +1,5 @@
 /* What several pictures have in common. */
 #include "cmd/pgdraw/views.h"
-#include "lib/base/sort.h"
 
 /* So many labels fit at full size. */
 enum { LABELS_ON_A_CURVE = 55, LABELS_ON_A_PAGE = 250 };

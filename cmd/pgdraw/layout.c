@@ -2,7 +2,7 @@
  * is cut into triangles, ear by ear; forces then find the points. */
 #include "cmd/pgdraw/figure.h"
 #include "cmd/pgdraw/forces.h"
-#include "lib/plane/faces.h"
+#include "lib/plane/plane.h"
 
 /* How long a tie and the part of a bent edge would like to be, beside a straight edge. */
 static const double tie_span = 1.5, bent_span = 0.8;

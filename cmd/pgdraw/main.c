@@ -4,7 +4,7 @@
 #include "cmd/common/stages.h"
 #include "cmd/pgdraw/views.h"
 #include "formats/shapes/shapes.h"
-#include "lib/mincut/mincut.h"
+#include "lib/min_cut/min_cut.h"
 
 /* How wide and high a drawing may be: alone, and as one of the overview's. */
 enum { PAGE = 720, PANEL = 360, MOST_PANELS = 3 };

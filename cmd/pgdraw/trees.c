@@ -1,6 +1,5 @@
 /* The separator tree, the region tree and the cut tree in one form, and as text. */
 #include "cmd/pgdraw/views.h"
-#include "lib/base/sort.h"
 
 enum { DEEPEST_INDENT = 32, NAMES_IN_A_BOX = 6, MOST_BOXES = 30 };
 

@@ -2,7 +2,6 @@
  * forced by flipping the edges that cross them. A point that lies on another is left out, and so is a segment
  * that meets a point or an earlier segment. */
 #include "cmd/pgdraw/figure.h"
-#include "lib/base/sort.h"
 
 typedef struct {
     pg_context *cx;

@@ -3,7 +3,6 @@
  * Most cuts of a tree part off a vertex or a few, so those only shade their vertices. The others get a curve
  * round their smaller side. Seen from the tree's centre these sides are subtrees, so the curves nest. */
 #include "cmd/pgdraw/views.h"
-#include "lib/base/sort.h"
 
 /* The eye can follow only so many curves, and fewer in a small graph. Unless a size is asked for, they are
  * the lightest third of the largest cuts. */

@@ -4,7 +4,6 @@
  * separator, is such a curve. A separator without a curve is shown by the outlines of the pieces that it
  * leaves, and one of the dual by filling its faces. */
 #include "cmd/pgdraw/views.h"
-#include "lib/base/sort.h"
 
 enum { DEFAULT_LEVELS = 3 };
 

@@ -1,8 +1,6 @@
 #include "cmd/pggen/families.h"
 
 #include "cmd/pggen/delaunay.h"
-#include "lib/base/sets.h"
-#include "lib/base/sort.h"
 
 static void unit(sketch *s, uint32_t n)
 {

@@ -5,7 +5,7 @@
 #ifndef SKETCH_H
 #define SKETCH_H
 
-#include "lib/base/context.h"
+#include "lib/base/base.h"
 
 typedef struct {
     int64_t x, y;

@@ -1,7 +1,5 @@
 #include "cmd/pgmcb/families.h"
 
-#include "lib/base/sort.h"
-
 families no_families(pg_context *cx, uint64_t limit)
 {
     families all = {cx, .limit = limit};

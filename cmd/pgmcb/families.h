@@ -5,7 +5,7 @@
 #ifndef FAMILIES_H
 #define FAMILIES_H
 
-#include "lib/base/context.h"
+#include "lib/base/base.h"
 
 /* Counts stop at MANY. */
 typedef pg_weight tally;

@@ -1,7 +1,5 @@
 #include "cmd/pgmcb/harvest.h"
 
-#include "lib/base/sort.h"
-
 #include <string.h>
 
 harvester harvester_of(families *all, const pg_search *search, const cycle_test *test)

@@ -8,8 +8,8 @@
 #define HARVEST_H
 
 #include "cmd/pgmcb/families.h"
-#include "lib/basis/search.h"
-#include "lib/general/vectors.h"
+#include "lib/general_basis/general_basis.h"
+#include "lib/paths/paths.h"
 
 typedef struct {
     bool (*has_weight)(void *data, pg_weight weight); /* false if no relevant cycle has it */

@@ -1,7 +1,7 @@
 /* pgmcb: adds a minimum cycle basis of the stream's side, or reports on it. */
 #include "cmd/common/stages.h"
 #include "cmd/pgmcb/relevant.h"
-#include "lib/basis/search.h"
+#include "lib/paths/paths.h"
 
 #include <inttypes.h>
 

@@ -11,8 +11,7 @@
 #include "cmd/pgmcb/relevant.h"
 
 #include "cmd/pgmcb/harvest.h"
-#include "lib/base/sort.h"
-#include "lib/general/witnesses.h"
+#include "lib/general_basis/general_basis.h"
 
 /* A round's heaviest cycle weighs at most this many times its lightest. */
 enum { ROUND_SPREAD = 2 };

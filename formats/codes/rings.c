@@ -1,7 +1,5 @@
 #include "formats/codes/rings.h"
 
-#include "lib/base/heap.h"
-
 /* A parent comes before its children in `order`, and a root is its own parent. */
 typedef struct {
     pg_vertex *order, *parent;

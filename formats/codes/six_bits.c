@@ -1,7 +1,6 @@
 #include "formats/codes/six_bits.h"
 
 #include "formats/codes/codes.h"
-#include "lib/base/sort.h"
 
 enum { ZERO = '?', ONES = 63, MOST_IN_18_BITS = 258047 };
 

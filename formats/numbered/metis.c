@@ -8,7 +8,6 @@
 #include "formats/numbered/numbered.h"
 #include "formats/pairing.h"
 #include "formats/writer.h"
-#include "lib/base/sort.h"
 
 #define SIGNATURE "% METIS graph"
 

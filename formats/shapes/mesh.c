@@ -1,9 +1,7 @@
 /* Lengths are found in whole numbers, so that every machine gives the same graph. */
 #include "formats/shapes/mesh.h"
 
-#include "lib/base/sets.h"
-#include "lib/base/sort.h"
-#include "lib/plane/faces.h"
+#include "lib/plane/plane.h"
 
 #include <limits.h>
 #include <math.h>

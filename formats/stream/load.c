@@ -1,7 +1,7 @@
 #include "formats/stream/load.h"
 
 #include "formats/shapes/shapes.h"
-#include "lib/plane/faces.h"
+#include "lib/plane/plane.h"
 
 #include <inttypes.h>
 #include <math.h>

@@ -1,6 +1,5 @@
 /* Checks the sections that are trees with weights: the two kinds of basis, and the cut tree. */
 #include "formats/stream/load.h"
-#include "lib/base/sets.h"
 
 /* Returns the root of each node's tree. Nodes are joined to their parents one at a time, and a parent that is
  * in the node's own set already closes a circle. */

@@ -1,7 +1,6 @@
 /* Writes the text form, with tabs between fields. */
 #include "formats/stream/forms.h"
 #include "formats/stream/stream.h"
-#include "lib/base/sort.h"
 
 /* Keeps a hub's lines well within LONGEST_LINE. */
 enum { DARTS_PER_LINE = 100000 };

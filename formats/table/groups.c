@@ -1,7 +1,6 @@
 #include "formats/table/groups.h"
 
 #include "formats/directions.h"
-#include "lib/base/sort.h"
 
 #include <stdio.h>
 

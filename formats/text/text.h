@@ -2,7 +2,7 @@
 #ifndef TEXT_H
 #define TEXT_H
 
-#include "lib/base/context.h"
+#include "lib/base/base.h"
 
 #include <string.h>
 

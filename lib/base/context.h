@@ -4,8 +4,8 @@
  * which frees the blocks allocated since. So no code between the two checks a result or cleans up.
  *
  * A function allocates its result, takes a mark, and releases its scratch memory before it returns. */
-#ifndef PG_CONTEXT_H
-#define PG_CONTEXT_H
+#ifndef PG_BASE_CONTEXT_H
+#define PG_BASE_CONTEXT_H
 
 #include "lib/pgraph.h"
 
@@ -62,12 +62,16 @@ void pg_adopt(pg_context *cx, pg_context *other);
 #define PG_ZEROS(cx, type, count) ((type *)pg_filled(cx, count, sizeof(type), 0))
 #define PG_NONES(cx, type, count) ((type *)pg_filled(cx, count, sizeof(type), 0xff))
 
-/* A growing array; all zero is empty. It is as old as its first PG_RESERVE or PG_PUSH, so reserve before
- * a mark that it must outlive. */
+/* A growing array. One that starts as PG_NEW_LIST is allocated there, so it outlives later marks however it
+ * grows. One that starts as all zero is scratch, which must not be used across a pg_release. */
 #define PG_LIST(type)                                                                                        \
     struct {                                                                                                 \
         type *at; /* NOLINT(bugprone-macro-parentheses): a type */                                           \
         size_t count, room;                                                                                  \
+    }
+#define PG_NEW_LIST(cx)                                                                                      \
+    {                                                                                                        \
+        .at = pg_resize(cx, NULL, 0, 1)                                                                      \
     }
 #define PG_RESERVE(cx, list, more)                                                                           \
     ((list).count + (more) > (list).room                                                                     \

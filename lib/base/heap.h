@@ -1,6 +1,6 @@
 /* A binary heap of numbers, least key first. A key is lowered by pushing the number again. */
-#ifndef PG_HEAP_H
-#define PG_HEAP_H
+#ifndef PG_BASE_HEAP_H
+#define PG_BASE_HEAP_H
 
 #include "lib/base/context.h"
 

@@ -1,6 +1,6 @@
 /* The least key of any range, in O(1) after O(n) of preparation. */
-#ifndef PG_MINIMA_H
-#define PG_MINIMA_H
+#ifndef PG_BASE_MINIMA_H
+#define PG_BASE_MINIMA_H
 
 #include "lib/base/context.h"
 

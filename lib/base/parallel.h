@@ -1,6 +1,6 @@
 /* Threads. Results must not depend on how many there are, or on which does what. */
-#ifndef PG_PARALLEL_H
-#define PG_PARALLEL_H
+#ifndef PG_BASE_PARALLEL_H
+#define PG_BASE_PARALLEL_H
 
 #include "lib/base/context.h"
 
@@ -16,5 +16,10 @@ void pg_parallel(pg_context *cx, size_t count, pg_worker *worker, void *data);
 
 /* Takes the next task; false when there are none left. */
 bool pg_next_task(pg_tasks *tasks, size_t *task);
+
+/* Shares a loop whose turns are independent among the threads. A slice takes the turns from `begin` up to
+ * `end`, and can neither allocate nor fail. */
+typedef void pg_slice(void *data, uint32_t begin, uint32_t end);
+void pg_in_slices(pg_context *cx, uint32_t count, pg_slice *slice, void *data);
 
 #endif

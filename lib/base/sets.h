@@ -1,6 +1,6 @@
 /* Disjoint sets of numbers. `up` leads from each to its set's leader, whose own entry is PG_NONE. */
-#ifndef PG_SETS_H
-#define PG_SETS_H
+#ifndef PG_BASE_SETS_H
+#define PG_BASE_SETS_H
 
 #include "lib/pgraph.h"
 

@@ -1,4 +1,3 @@
-#include "lib/base/slices.h"
 #include "lib/base/parallel.h"
 
 enum { SLICE = 1 << 14 }; /* turns that outweigh starting a thread */

@@ -1,6 +1,6 @@
 /* Stable sorts that return an order and leave the items where they are. */
-#ifndef PG_SORT_H
-#define PG_SORT_H
+#ifndef PG_BASE_SORT_H
+#define PG_BASE_SORT_H
 
 #include "lib/base/context.h"
 

@@ -3,9 +3,7 @@
  * Where rounding could have changed that sign, the determinant is summed exactly, as doubles whose digits do
  * not overlap. After J. R. Shewchuk, "Adaptive Precision Floating-Point Arithmetic and Fast Robust Geometric
  * Predicates". */
-#include "lib/plane/angles.h"
-
-#include "lib/base/sort.h"
+#include "lib/plane/plane.h"
 
 #include <float.h>
 #include <math.h>

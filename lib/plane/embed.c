@@ -2,9 +2,8 @@
  *
  * The order of the darts in a drawing is kept if it satisfies Euler's formula, as it does when no edges
  * cross. Any other component gets the embedding that the planarity test finds. */
-#include "lib/plane/angles.h"
-#include "lib/plane/faces.h"
 #include "lib/plane/palm.h"
+#include "lib/plane/plane.h"
 
 static bool embed_by_test(pg_context *cx, const pg_graph *graph, pg_dart *next)
 {

@@ -3,9 +3,7 @@
  * The faces are the cycles of the permutation d -> next[d ^ 1]. That permutation is also the dual's rotation,
  * and doing it twice gives `next` back. No component has vertices - edges + faces above 2, so one sum tests
  * them all for planarity. */
-#include "lib/plane/faces.h"
-
-#include "lib/base/sets.h"
+#include "lib/plane/plane.h"
 
 enum { AHEAD = 16 };
 
@@ -58,21 +56,6 @@ pg_plane *pg_trace_faces(pg_context *cx, const pg_graph *graph, const pg_dart *n
     pg_plane *plane = PG_NEW(cx, pg_plane, 1);
     *plane = (pg_plane){*graph, next, count, face, *outer};
     return plane;
-}
-
-pg_vertex *pg_components(pg_context *cx, const pg_graph *graph)
-{
-    pg_vertex *up = PG_NONES(cx, pg_vertex, graph->vertex_count);
-    for (pg_dart d = 0; d < 2 * graph->edge_count; d += 2) {
-        if (d + 2 * AHEAD < 2 * graph->edge_count) {
-            __builtin_prefetch(&up[graph->tail[d + 2 * AHEAD]]);
-            __builtin_prefetch(&up[graph->tail[d + 2 * AHEAD + 1]]);
-        }
-        pg_join(up, graph->tail[d], graph->tail[d + 1]);
-    }
-    for (pg_vertex v = 0; v < graph->vertex_count; v++)
-        up[v] = up[v] == PG_NONE ? v : up[up[v]];
-    return up;
 }
 
 const pg_plane *pg_plane_of(pg_context *cx, const pg_graph *graph, const pg_dart *next, const pg_dart *outer,

@@ -1,8 +1,6 @@
 /* The first search of the planarity test: directs the edges, and finds how low each arc returns. */
 #include "lib/plane/palm.h"
 
-#include "lib/base/sort.h"
-
 enum { AHEAD = 16, FETCHED = 4 }; /* how far prefetches reach: along the darts, and past a vertex's cell */
 
 /* A vertex's cell is followed by one for each of its darts. So looking whether a neighbour has been reached

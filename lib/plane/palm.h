@@ -4,8 +4,8 @@
  * The graph is planar if and only if the back arcs can be put left and right of the tree so that, at every
  * fork, those of one branch that return above the other's lowest all lie on one side, opposite to the other
  * branch's. After U. Brandes, "The Left-Right Planarity Test", which follows de Fraysseix and Rosenstiehl. */
-#ifndef PG_PALM_H
-#define PG_PALM_H
+#ifndef PG_PLANE_PALM_H
+#define PG_PLANE_PALM_H
 
 #include "lib/plane/plane.h"
 

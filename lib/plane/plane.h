@@ -5,7 +5,7 @@
 #ifndef PG_PLANE_H
 #define PG_PLANE_H
 
-#include "lib/base/context.h"
+#include "lib/graph/graph.h"
 
 typedef uint32_t pg_face;
 
@@ -39,11 +39,26 @@ const pg_plane *pg_embed(pg_context *cx, const pg_graph *graph, const pg_point *
 /* The test alone. O(n + m). */
 bool pg_is_planar(pg_context *cx, const pg_graph *graph);
 
-typedef PG_LIST(pg_edge) pg_edges;
-
 /* Returns, ascending, the edges of a subdivision of K5 or K3,3 in a graph that is not planar.
  * O(n + m) as long as each round of deletions can drop a fixed share of the edges, as on meshes and networks
  * with crossings; O(n + m^2) at worst. */
 pg_edges pg_witness(pg_context *cx, const pg_graph *graph);
+
+/* Returns the rotation with its faces, and in *outer their marks, all false. O(n + m). */
+pg_plane *pg_trace_faces(pg_context *cx, const pg_graph *graph, const pg_dart *next, bool **outer);
+
+/* Returns 1 if a, b, c turn counterclockwise, -1 if clockwise, and 0 if they are in line. Exact where each
+ * coordinate is 0 or between 1e-140 and 1e140 in size. */
+int pg_orientation(pg_point a, pg_point b, pg_point c);
+
+/* Whether a is left of b, or straight below it. */
+static inline bool pg_point_before(pg_point a, pg_point b)
+{
+    return a.x < b.x || (a.x == b.x && a.y < b.y);
+}
+
+/* Fills in `next` by angle. Returns, per vertex, its first dart counterclockwise after straight down, or
+ * PG_NONE. Parallel edges lie side by side, and loops come last, with nothing inside them. */
+pg_dart *pg_sort_by_angle(pg_context *cx, const pg_graph *graph, const pg_point *point, pg_dart *next);
 
 #endif

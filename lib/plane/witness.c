@@ -5,8 +5,6 @@
  * edges outside a breadth-first forest in a few large batches. The forest keeps far parts of the obstruction
  * joined, so most batches can go. A round that gains little is followed by one with another forest and
  * smaller batches, and the last tries every edge singly. */
-#include "lib/base/sets.h"
-#include "lib/base/sort.h"
 #include "lib/plane/plane.h"
 
 #include <string.h>

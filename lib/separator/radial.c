@@ -1,7 +1,6 @@
 /* Makes pieces, with neighbours close in memory and a vertex of the rim first: from there, fundamental cycles
  * run straight across. */
 #include "lib/separator/radial.h"
-#include "lib/base/sort.h"
 
 enum { AHEAD = 8 }; /* of the queue, for prefetching */
 

@@ -1,7 +1,7 @@
 /* A piece of a plane graph, seen as its radial graph: a node for each vertex and each face, and a link for
  * each corner where the two meet. A cycle of the radial graph is a closed curve that crosses no edge. */
-#ifndef PG_RADIAL_H
-#define PG_RADIAL_H
+#ifndef PG_SEPARATOR_RADIAL_H
+#define PG_SEPARATOR_RADIAL_H
 
 #include "lib/plane/plane.h"
 

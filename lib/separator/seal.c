@@ -11,8 +11,6 @@
  * other cells have at most four neighbours, so some link leaves at most 3/4 on a side. Its cycle has the
  * vertices of levels a and b, and two of each level between, at most: for the best a and b, 2 sqrt(2n) in
  * all. */
-#include "lib/base/sets.h"
-#include "lib/base/sort.h"
 #include "lib/separator/radial.h"
 
 /* A cell goes by the lower of its edge's two darts. Corner c parts the cells of c and of its `around`. */

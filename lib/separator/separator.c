@@ -1,7 +1,5 @@
 /* The recursion of section 5 of the paper: split a piece, copy out its two sides, and go on with those. */
 #include "lib/separator/separator.h"
-#include "lib/base/parallel.h"
-#include "lib/base/sort.h"
 #include "lib/separator/radial.h"
 
 #include <stdatomic.h>

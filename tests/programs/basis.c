@@ -1,5 +1,5 @@
 /* The planar method against Horton's algorithm and plain max-flow. */
-#include "lib/greedy/greedy.h"
+#include "lib/planar_basis/planar_basis.h"
 #include "lib/separator/separator.h"
 #include "tests/support/test.h"
 

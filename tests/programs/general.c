@@ -1,5 +1,5 @@
 /* Bases and cut trees of graphs that need not be planar. */
-#include "lib/general/general.h"
+#include "lib/methods/methods.h"
 #include "tests/support/test.h"
 
 #include <string.h>

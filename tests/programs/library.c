@@ -1,5 +1,5 @@
 /* The public interface and the lex-shortest path trees, on graphs planar or not. */
-#include "lib/basis/search.h"
+#include "lib/paths/paths.h"
 #include "tests/support/test.h"
 
 #include <string.h>

@@ -1,5 +1,5 @@
 /* Single cuts: between two vertices, between two sets, and the lightest of all. */
-#include "lib/mincut/mincut.h"
+#include "lib/min_cut/min_cut.h"
 #include "tests/support/test.h"
 
 #include <string.h>

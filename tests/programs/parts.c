@@ -1,6 +1,6 @@
 /* The parts that a cut tree's lightest cuts leave. */
-#include "lib/cut/parts.h"
-#include "lib/general/general.h"
+#include "lib/cut_tree/cut_tree.h"
+#include "lib/methods/methods.h"
 #include "tests/support/test.h"
 
 static uint32_t smaller_side(const pg_cut_tree *tree, uint32_t n, pg_vertex top)

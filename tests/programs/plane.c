@@ -1,6 +1,5 @@
 /* Tests of lib/plane. Each answer is certified: an embedding by Euler's formula, a refusal by its witness. */
-#include "lib/base/sets.h"
-#include "lib/plane/angles.h"
+#include "lib/plane/plane.h"
 #include "tests/support/test.h"
 
 #include <math.h>

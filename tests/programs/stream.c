@@ -1,6 +1,6 @@
 /* The stream, on seeded documents with every kind of section. */
 #include "formats/stream/stream.h"
-#include "lib/general/general.h"
+#include "lib/methods/methods.h"
 #include "tests/support/test.h"
 
 static names awkward_names(pg_context *cx, uint32_t count)

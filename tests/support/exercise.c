@@ -1,4 +1,5 @@
 #include "tests/support/exercise.h"
+#include "lib/planar_basis/planar_basis.h"
 
 #include "formats/crossings.h"
 #include "tests/support/test.h"

@@ -2,7 +2,7 @@
 #ifndef TEST_H
 #define TEST_H
 
-#include "lib/cut/cut.h"
+#include "lib/cut_tree/cut_tree.h"
 
 /* Ends the program, naming the place and the seed, unless the condition holds. */
 #define EXPECT(condition) ((condition) ? (void)0 : test_failed(__FILE__, __LINE__, #condition))

@@ -1,0 +1,76 @@
+/* Gomory-Hu trees, and the oracle that answers for all minimum cuts from one. */
+#ifndef PG_CUT_TREE_H
+#define PG_CUT_TREE_H
+
+#include "lib/cycles/cycles.h"
+
+/* One tree on all the vertices; edges of weight 0 join the components. */
+typedef struct {
+    const pg_vertex *parent; /* PG_NONE for the root */
+    const pg_weight *weight; /* per vertex, of the edge to its parent; 0 for the root */
+} pg_cut_tree;
+
+/* The region tree of a minimum basis of the dual is a cut tree of the graph. O(n). */
+const pg_cut_tree *pg_cut_tree_of_regions(pg_context *cx, const pg_basis *dual_basis);
+
+/* Finds the lightest edge on a tree path, after O(n) of preparation. */
+typedef struct pg_bottlenecks pg_bottlenecks;
+const pg_bottlenecks *pg_bottlenecks_of(pg_context *cx, const pg_cut_tree *tree, uint32_t vertex_count);
+
+/* Returns the vertex whose edge to its parent is a lightest between s and t, which must differ. The vertices
+ * of its subtree are one side of a minimum cut between the two. O(1). */
+pg_vertex pg_bottleneck(const pg_bottlenecks *bottlenecks, pg_vertex s, pg_vertex t);
+
+/* The same for `count` pairs at once, which overlaps their cache misses. */
+void pg_many_bottlenecks(const pg_bottlenecks *bottlenecks, const pg_vertex *pairs, uint32_t count,
+                         pg_vertex *found);
+
+/* The cut between a vertex's subtree and the rest of its tree. */
+typedef struct {
+    pg_vertex top;
+    uint32_t smaller_side; /* counts vertices */
+} pg_ranked_cut;
+
+typedef PG_LIST(pg_ranked_cut) pg_ranked_cuts;
+
+/* Lists the cuts with at least `min_size` vertices on either side, lightest first, and of equal ones the most
+ * even first. The tree may be a forest, and `forest` is its preorder. O(n). */
+pg_ranked_cuts pg_rank_cuts(pg_context *cx, const pg_cut_tree *tree, const pg_preorder *forest,
+                            uint32_t vertex_count, uint32_t min_size);
+
+typedef struct {
+    uint32_t count;
+    const uint32_t *part; /* per vertex; numbered from 0 by their first vertex */
+} pg_parts;
+
+/* Makes the cuts in that order until there are `wanted` parts, and passes over each that would leave a part
+ * of fewer than `min_size` vertices. Where none is passed over, the edges between the parts weigh at most
+ * 2 - 2/k times the least possible for k parts (Saran and Vazirani). O(n log n). */
+pg_parts pg_parts_of(pg_context *cx, const pg_cut_tree *tree, uint32_t vertex_count, uint32_t wanted,
+                     uint32_t min_size);
+
+/* A vertex holds the exclusive or of all its edges, which is the edge itself when only one is left. */
+typedef struct {
+    uint32_t vertex_count;
+    uint32_t *degree;
+    pg_vertex *other;
+    pg_weight *weight;
+    pg_cut_tree *tree;
+} pg_forest;
+
+/* Allocates all that the tree will need. */
+pg_forest pg_forest_on(pg_context *cx, uint32_t vertex_count);
+
+/* The edges must form a forest. */
+void pg_add_tree_edge(const pg_forest *forest, pg_vertex u, pg_vertex v, pg_weight weight);
+
+/* Turns the forest into a tree, in which edges of weight 0 join its trees. O(n). */
+const pg_cut_tree *pg_cut_tree_of_forest(pg_context *cx, const pg_forest *forest);
+
+/* Return a minimum cut between two different vertices, with the side of s, and a lightest of all cuts, with
+ * the side of vertex 0. O(n). */
+pg_bipartition pg_tree_cut_between(pg_context *cx, const pg_cut_tree *tree, uint32_t vertex_count,
+                                   pg_vertex s, pg_vertex t);
+pg_bipartition pg_lightest_tree_cut(pg_context *cx, const pg_cut_tree *tree, uint32_t vertex_count);
+
+#endif

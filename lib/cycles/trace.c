@@ -1,0 +1,163 @@
+/* From the implicit basis to the roots' trees (theorem 2 of the paper) and to explicit cycles (corollary 1).
+ *
+ * The region tree alone tells which edges are on a cycle: those with just one face in the cycle's subtree. */
+#include "lib/cycles/cycles.h"
+
+static pg_preorder regions_of(pg_context *cx, const pg_basis *basis)
+{
+    pg_face *parent = PG_NONES(cx, pg_face, basis->plane->face_count);
+    for (uint32_t c = 0; c < basis->cycle_count; c++)
+        parent[basis->cycle[c].inner] = basis->cycle[c].outer;
+    const pg_preorder regions = pg_preorder_of(cx, parent, basis->plane->face_count);
+    pg_free(cx, parent);
+    return regions;
+}
+
+static void require(pg_context *cx, bool holds, uint32_t cycle)
+{
+    if (!holds)
+        pg_fail(cx, PG_BAD_INPUT, "cycle %u of the basis does not fit its region; run pgcheck on it",
+                cycle + 1);
+}
+
+typedef struct {
+    pg_context *cx;
+    const pg_basis *basis;
+    pg_preorder regions;
+    PG_LIST(pg_step) steps;
+    uint32_t *step_to;   /* per vertex, the latest step that ends there */
+    uint32_t first_step; /* of the present root */
+    pg_dart *path;
+} forester;
+
+static bool on_cycle(const forester *f, uint32_t c, pg_dart d)
+{
+    const pg_face inner = f->basis->cycle[c].inner, *face = f->basis->plane->face;
+    return pg_in_subtree(&f->regions, inner, face[d]) != pg_in_subtree(&f->regions, inner, face[d ^ 1]);
+}
+
+/* Follows cycle c from the tail of a dart, away from the dart, until it meets its root's tree, and adds the
+ * way to the tree. Returns the step that ends at that tail. */
+static uint32_t add_path(forester *f, uint32_t c, pg_dart dart)
+{
+    const pg_plane *plane = f->basis->plane;
+    uint32_t count = 0, step = PG_NONE;
+    for (pg_vertex v; (v = plane->graph.tail[dart]) != f->basis->cycle[c].root; dart ^= 1) {
+        do
+            dart = plane->next[dart];
+        while (!on_cycle(f, c, dart));
+        if (f->step_to[v] != PG_NONE && f->step_to[v] >= f->first_step) {
+            step = f->step_to[v];
+            require(f->cx, f->steps.at[step].dart == (dart ^ 1), c);
+            break;
+        }
+        require(f->cx, count < plane->graph.vertex_count, c);
+        f->path[count++] = dart ^ 1;
+    }
+    while (count-- > 0) {
+        PG_PUSH(f->cx, f->steps, (pg_step){f->path[count], step});
+        step = f->step_to[plane->graph.tail[f->path[count] ^ 1]] = (uint32_t)f->steps.count - 1;
+    }
+    return step;
+}
+
+const pg_basis *pg_basis_trees(pg_context *cx, const pg_basis *basis)
+{
+    if (!basis->plane)
+        return basis;
+    const uint32_t n = basis->plane->graph.vertex_count, count = basis->cycle_count;
+    pg_basis *result = PG_NEW(cx, pg_basis, 1);
+    pg_cycle *cycles = PG_NEW(cx, pg_cycle, count);
+    forester f = {.cx = cx, .basis = basis};
+    PG_RESERVE(cx, f.steps, 1);
+    const pg_mark mark = pg_take_mark(cx);
+    f.regions = regions_of(cx, basis);
+    f.step_to = PG_NONES(cx, uint32_t, n);
+    f.path = PG_NEW(cx, pg_dart, n);
+    pg_vertex *root = PG_NEW(cx, pg_vertex, count);
+    for (uint32_t c = 0; c < count; c++)
+        root[c] = basis->cycle[c].root;
+    const pg_groups by_root = pg_group(cx, root, count, n);
+    for (uint32_t i = 0; i < count; i++) {
+        const uint32_t c = by_root.item[i];
+        if (i == by_root.start[root[c]])
+            f.first_step = (uint32_t)f.steps.count;
+        if (f.steps.count > PG_NONE - 2 * n)
+            pg_fail(cx, PG_NO_MEMORY, "the roots' trees have too many edges to number");
+        cycles[c] = basis->cycle[c];
+        require(cx, on_cycle(&f, c, 2 * cycles[c].edge), c);
+        for (uint32_t end = 0; end < 2; end++)
+            cycles[c].step[end] = add_path(&f, c, 2 * cycles[c].edge + end);
+    }
+    pg_release(cx, mark);
+    *result = (pg_basis){count, cycles, NULL, (uint32_t)f.steps.count, f.steps.at};
+    return result;
+}
+
+struct pg_tracer {
+    const pg_graph *graph;
+    const pg_basis *basis;
+    pg_cut_lister *lister; /* a cycle is a cut of the dual */
+    pg_dart *onward;       /* per vertex, while a cycle is being put in order */
+    PG_LIST(pg_dart) walk;
+};
+
+pg_tracer *pg_tracer_of(pg_context *cx, const pg_graph *graph, const pg_basis *basis)
+{
+    pg_tracer *tracer = PG_NEW(cx, pg_tracer, 1);
+    *tracer = (pg_tracer){.graph = graph, .basis = basis};
+    PG_RESERVE(cx, tracer->walk, graph->vertex_count + 1); /* so that a simple cycle needs no more */
+    if (basis->plane) {
+        const pg_graph dual = {basis->plane->face_count, graph->edge_count, basis->plane->face,
+                               graph->weight};
+        tracer->lister = pg_cut_lister_of(cx, &dual, regions_of(cx, basis));
+        tracer->onward = PG_NONES(cx, pg_dart, graph->vertex_count);
+    }
+    return tracer;
+}
+
+static void trace_region(pg_context *cx, pg_tracer *tracer, uint32_t c)
+{
+    const pg_cycle *cycle = &tracer->basis->cycle[c];
+    const pg_vertex *tail = tracer->graph->tail;
+    const pg_darts cut = pg_list_cut(tracer->lister, cycle->inner);
+    pg_dart closing = PG_NONE;
+    for (uint32_t i = 0; i < cut.count; i++)
+        if (cut.dart[i] / 2 == cycle->edge)
+            closing = cut.dart[i];
+    require(cx, closing != PG_NONE, c);
+    for (uint32_t i = 0; i < cut.count; i++) {
+        const pg_dart d = cut.dart[i] ^ (closing & 1);
+        tracer->onward[tail[d]] = d;
+    }
+    for (pg_vertex v = cycle->root; tracer->onward[v] != PG_NONE;) {
+        const pg_dart d = tracer->onward[v];
+        PG_PUSH(cx, tracer->walk, d);
+        tracer->onward[v] = PG_NONE;
+        v = tail[d ^ 1];
+    }
+    require(cx, tracer->walk.count == cut.count, c);
+}
+
+static void trace_trees(pg_context *cx, pg_tracer *tracer, uint32_t c)
+{
+    const pg_cycle *cycle = &tracer->basis->cycle[c];
+    const pg_step *steps = tracer->basis->step;
+    size_t down = 0;
+    for (uint32_t s = cycle->step[0]; s != PG_NONE; s = steps[s].previous)
+        down++;
+    PG_RESERVE(cx, tracer->walk, down);
+    tracer->walk.count = down;
+    for (uint32_t s = cycle->step[0]; s != PG_NONE; s = steps[s].previous)
+        tracer->walk.at[--down] = steps[s].dart;
+    PG_PUSH(cx, tracer->walk, 2 * cycle->edge);
+    for (uint32_t s = cycle->step[1]; s != PG_NONE; s = steps[s].previous)
+        PG_PUSH(cx, tracer->walk, steps[s].dart ^ 1);
+}
+
+pg_darts pg_trace(pg_context *cx, pg_tracer *tracer, uint32_t cycle)
+{
+    tracer->walk.count = 0;
+    (tracer->basis->plane ? trace_region : trace_trees)(cx, tracer, cycle);
+    return (pg_darts){tracer->walk.at, (uint32_t)tracer->walk.count};
+}

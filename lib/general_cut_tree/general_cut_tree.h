@@ -1,0 +1,11 @@
+/* Cut trees of any graph, by maximum flows. */
+#ifndef PG_GENERAL_CUT_TREE_H
+#define PG_GENERAL_CUT_TREE_H
+
+#include "lib/cut_tree/cut_tree.h"
+
+/* Returns a Gomory-Hu tree, the same one for any number of threads. It takes n - 1 maximum flows, and some
+ * that are put off or spoilt. It is quickest if the vertices are numbered as by patches.h. */
+const pg_cut_tree *pg_cut_tree_by_flows(pg_context *cx, const pg_graph *graph);
+
+#endif

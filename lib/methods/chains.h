@@ -1,0 +1,12 @@
+/* The general methods, run on a graph whose chains are shortened to single edges. */
+#ifndef PG_METHODS_CHAINS_H
+#define PG_METHODS_CHAINS_H
+
+#include "lib/cut_tree/cut_tree.h"
+
+/* Returns a minimum cycle basis, with trees, its cycles in no set order. Leaves its scratch memory. */
+const pg_basis *pg_basis_by_chains(pg_context *cx, const pg_graph *graph);
+
+const pg_cut_tree *pg_cut_tree_by_chains(pg_context *cx, const pg_graph *graph);
+
+#endif

@@ -1,0 +1,116 @@
+/* A simple cycle lies within one block, so the blocks' bases together are a basis. A minimum cut of a block
+ * extends to the whole graph at no cost, as all that hangs from a cut vertex can go with it, so the blocks'
+ * cut trees together are a cut tree. */
+#include "lib/methods/methods.h"
+
+#include "lib/cut_tree/cut_tree.h"
+#include "lib/cycles/cycles.h"
+#include "lib/methods/blocks.h"
+#include "lib/methods/chains.h"
+
+typedef struct {
+    PG_LIST(pg_cycle) cycles;
+    PG_LIST(pg_step) steps;
+} joined_basis;
+
+static uint32_t shifted(uint32_t step, uint32_t by)
+{
+    return step == PG_NONE ? PG_NONE : step + by;
+}
+
+static void add_basis(pg_context *cx, joined_basis *joined, const pg_part *part, const pg_basis *basis)
+{
+    pg_limit_steps(cx, joined->steps.count + basis->step_count);
+    const uint32_t first = (uint32_t)joined->steps.count;
+    PG_RESERVE(cx, joined->steps, basis->step_count);
+    for (uint32_t i = 0; i < basis->step_count; i++) {
+        const pg_step step = basis->step[i];
+        const pg_dart dart = 2 * part->edge[step.dart / 2] + step.dart % 2;
+        PG_PUSH(cx, joined->steps, (pg_step){dart, shifted(step.previous, first)});
+    }
+    PG_RESERVE(cx, joined->cycles, basis->cycle_count);
+    for (uint32_t i = 0; i < basis->cycle_count; i++) {
+        const pg_cycle cycle = basis->cycle[i];
+        PG_PUSH(cx, joined->cycles,
+                (pg_cycle){cycle.weight, part->vertex[cycle.root], part->edge[cycle.edge],
+                           .step = {shifted(cycle.step[0], first), shifted(cycle.step[1], first)}});
+    }
+}
+
+static void add_blocks(pg_context *cx, joined_basis *joined, const pg_graph *graph, bool separators)
+{
+    const pg_mark mark = pg_take_mark(cx);
+    const pg_blocks blocks = pg_blocks_of(cx, graph, separators);
+    for (size_t i = 0; i < blocks.lone.count; i++) {
+        const pg_edge e = blocks.lone.at[i];
+        if (graph->tail[2 * e] == graph->tail[2 * e + 1])
+            PG_PUSH(cx, joined->cycles,
+                    (pg_cycle){graph->weight[e], graph->tail[2 * e], e, .step = {PG_NONE, PG_NONE}});
+    }
+    if (blocks.planar.graph.edge_count > 0) {
+        const pg_mark planar = pg_take_mark(cx);
+        const pg_basis *regions = pg_planar_basis(cx, pg_embed(cx, &blocks.planar.graph, NULL), NULL);
+        add_basis(cx, joined, &blocks.planar, pg_basis_trees(cx, regions));
+        pg_release(cx, planar);
+    }
+    if (blocks.general.graph.edge_count > 0) {
+        pg_phase(cx, "general basis");
+        add_basis(cx, joined, &blocks.general, pg_basis_by_chains(cx, &blocks.general.graph));
+    }
+    pg_release(cx, mark);
+}
+
+const pg_basis *pg_basis_by_blocks(pg_context *cx, const pg_graph *graph, bool separators)
+{
+    joined_basis joined = {0};
+    PG_RESERVE(cx, joined.cycles, 1);
+    PG_RESERVE(cx, joined.steps, 1);
+    add_blocks(cx, &joined, graph, separators);
+
+    const uint32_t count = (uint32_t)joined.cycles.count;
+    const uint32_t *order = pg_lightest_first(cx, &joined.cycles.at->weight, sizeof(pg_cycle), count);
+    pg_cycle *cycle = PG_NEW(cx, pg_cycle, count);
+    for (uint32_t i = 0; i < count; i++)
+        cycle[i] = joined.cycles.at[order[i]];
+    pg_free(cx, order);
+    pg_free(cx, joined.cycles.at);
+    pg_basis *basis = PG_NEW(cx, pg_basis, 1);
+    *basis = (pg_basis){count, cycle, NULL, (uint32_t)joined.steps.count, joined.steps.at};
+    return basis;
+}
+
+/* Edges of weight 0 may join different blocks, and are better left for pg_cut_tree_of_forest to add. */
+static void add_tree(const pg_forest *forest, const pg_part *part, const pg_cut_tree *tree)
+{
+    for (pg_vertex v = 0; v < part->graph.vertex_count; v++)
+        if (tree->weight[v] > 0)
+            pg_add_tree_edge(forest, part->vertex[v], part->vertex[tree->parent[v]], tree->weight[v]);
+}
+
+const pg_cut_tree *pg_planar_cut_tree(pg_context *cx, const pg_plane *plane)
+{
+    return pg_cut_tree_of_regions(cx, pg_planar_basis(cx, pg_dual(cx, plane), NULL));
+}
+
+const pg_cut_tree *pg_cut_tree_by_blocks(pg_context *cx, const pg_graph *graph, bool separators)
+{
+    const pg_forest forest = pg_forest_on(cx, graph->vertex_count);
+    const pg_mark mark = pg_take_mark(cx);
+    const pg_blocks blocks = pg_blocks_of(cx, graph, separators);
+    for (size_t i = 0; i < blocks.lone.count; i++) {
+        const pg_edge e = blocks.lone.at[i];
+        if (graph->tail[2 * e] != graph->tail[2 * e + 1])
+            pg_add_tree_edge(&forest, graph->tail[2 * e], graph->tail[2 * e + 1], graph->weight[e]);
+    }
+    if (blocks.planar.graph.edge_count > 0) {
+        const pg_mark planar = pg_take_mark(cx);
+        add_tree(&forest, &blocks.planar, pg_planar_cut_tree(cx, pg_embed(cx, &blocks.planar.graph, NULL)));
+        pg_release(cx, planar);
+    }
+    if (blocks.general.graph.edge_count > 0) {
+        pg_phase(cx, "general cut tree");
+        add_tree(&forest, &blocks.general, pg_cut_tree_by_chains(cx, &blocks.general.graph));
+    }
+    pg_release(cx, mark);
+    return pg_cut_tree_of_forest(cx, &forest);
+}

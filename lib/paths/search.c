@@ -1,0 +1,277 @@
+#include "lib/paths/paths.h"
+
+pg_search pg_search_in(pg_context *cx, const pg_network *network)
+{
+    pg_search search = {.cx = cx, .network = network, .most_work = UINT64_MAX};
+    search.node_of = PG_NONES(cx, uint32_t, network->vertex_count);
+    PG_RESERVE(cx, search.nodes, 1);
+    PG_RESERVE(cx, search.chords, 1);
+    PG_RESERVE(cx, search.heap, 1);
+    return search;
+}
+
+void pg_search_clear(pg_search *search)
+{
+    for (size_t i = 0; i < search->nodes.count; i++)
+        search->node_of[search->nodes.at[i].vertex] = PG_NONE;
+    PG_EMPTY(search->cx, search->nodes);
+    PG_EMPTY(search->cx, search->chords);
+    search->open_branches = 0;
+}
+
+void pg_search_free(pg_search *search)
+{
+    pg_free(search->cx, search->node_of);
+    pg_free(search->cx, search->nodes.at);
+    pg_free(search->cx, search->chords.at);
+    pg_free(search->cx, search->heap.at);
+}
+
+static uint32_t depth(const pg_node *node)
+{
+    return (uint32_t)node->distance;
+}
+
+/* Lowers least[0] and least[1] to the lowest edges on the parts of two settled nodes' paths that the other
+ * lacks. How far a jump goes depends on the depth alone, so nodes at one depth jump alike. */
+static void lowest_apart(const pg_node *nodes, uint32_t a, uint32_t b, pg_edge least[2])
+{
+    const pg_node *at[2] = {&nodes[a], &nodes[b]};
+    while (at[0] != at[1] && depth(at[0]) + depth(at[1]) > 0) {
+        const uint32_t level = PG_MIN(depth(at[0]), depth(at[1]));
+        const bool abreast = depth(at[0]) == depth(at[1]), apart = at[0]->jump != at[1]->jump;
+        for (int i = 0; i < 2; i++) {
+            if (!abreast && depth(at[i]) == level)
+                continue;
+            const bool far = abreast ? apart : depth(&nodes[at[i]->jump]) >= level;
+            least[i] = PG_MIN(least[i], far ? at[i]->least : at[i]->dart / 2);
+            at[i] = &nodes[far ? at[i]->jump : at[i]->parent];
+        }
+    }
+}
+
+static bool chord_before(const void *search, uint32_t a, uint32_t b)
+{
+    const pg_node *nodes = ((const pg_search *)search)->nodes.at;
+    const pg_chord *chords = ((const pg_search *)search)->chords.at, *x = &chords[a], *y = &chords[b];
+    if (x->length != y->length)
+        return x->length < y->length;
+    /* Paths in different branches share no edge, so pair up those in the same. */
+    const bool crosswise = nodes[x->node[0]].branch == nodes[y->node[1]].branch ||
+                           nodes[x->node[1]].branch == nodes[y->node[0]].branch;
+    pg_edge least[2] = {x->dart / 2, y->dart / 2};
+    lowest_apart(nodes, x->node[0], y->node[crosswise], least);
+    lowest_apart(nodes, x->node[1], y->node[!crosswise], least);
+    return least[0] < least[1];
+}
+
+/* The root's edges are the lowest, so most ties go to the chord with the lowest edge there. */
+static pg_edge edge_at_root(const pg_node *nodes, const pg_chord *chord)
+{
+    pg_dart lowest = chord->dart;
+    for (int end = 0; end < 2; end++)
+        if (nodes[chord->node[end]].branch != PG_NONE)
+            lowest = PG_MIN(lowest, nodes[nodes[chord->node[end]].branch].dart);
+    return lowest / 2;
+}
+
+/* A hub has as many chords as the graph has faces. Radix sorting leaves the comparisons little to do. */
+void pg_sort_chords(const pg_search *search, uint32_t *order)
+{
+    const uint32_t count = (uint32_t)search->chords.count;
+    for (uint32_t i = 0; i < count; i++)
+        order[i] = i;
+    if (count > 1024) {
+        uint64_t *words = PG_NEW(search->cx, uint64_t, count);
+        for (uint32_t i = 0; i < count; i++)
+            words[i] = (uint64_t)edge_at_root(search->nodes.at, &search->chords.at[i]) << 32 | i;
+        pg_sort_high_bits(search->cx, words, count, 32);
+        for (uint32_t i = 0; i < count; i++)
+            order[i] = (uint32_t)words[i];
+        pg_free(search->cx, words);
+        pg_sort_by_weight(search->cx, order, count, &search->chords.at->length, sizeof(pg_chord));
+    }
+    pg_sort(search->cx, order, count, chord_before, search);
+}
+
+/* Gives a node its branch and its jump: over two equal jumps of its parent's, or else just to the parent. */
+static void settle(pg_node *nodes, uint32_t index)
+{
+    pg_node *node = &nodes[index];
+    const pg_node *parent = &nodes[node->parent], *above = &nodes[parent->jump];
+    const bool far = depth(parent) - depth(above) == depth(above) - depth(&nodes[above->jump]);
+    node->branch = parent->branch == PG_NONE ? index : parent->branch;
+    node->jump = far ? above->jump : node->parent;
+    node->least = far ? PG_MIN(node->dart / 2, PG_MIN(parent->least, above->least)) : node->dart / 2;
+}
+
+/* Gives a node another parent, just as near, if the path through that is the lexically lower. */
+static void break_tie(pg_node *nodes, uint32_t index, uint32_t parent, pg_dart dart)
+{
+    pg_edge least[2] = {dart / 2, nodes[index].dart / 2};
+    lowest_apart(nodes, parent, nodes[index].parent, least);
+    if (least[0] <= least[1]) {
+        nodes[index].parent = parent;
+        nodes[index].dart = dart;
+    }
+}
+
+static inline void relax(pg_search *search, uint32_t from, pg_arc arc, pg_length distance)
+{
+    uint32_t index = search->node_of[arc.head];
+    if (index == PG_NONE) {
+        __builtin_prefetch(&search->network->arc[search->network->first[arc.head]]);
+        PG_RESERVE(search->cx, search->nodes, 1);
+        index = search->node_of[arc.head] = (uint32_t)search->nodes.count++;
+        pg_node *fresh = &search->nodes.at[index];
+        fresh->vertex = arc.head;
+        fresh->jump = PG_NONE;
+        fresh->open = 0;
+    } else if (distance >= search->nodes.at[index].distance) {
+        if (distance == search->nodes.at[index].distance)
+            break_tie(search->nodes.at, index, from, arc.dart);
+        return;
+    }
+    pg_node *node = &search->nodes.at[index];
+    node->distance = distance;
+    node->parent = from;
+    node->dart = arc.dart;
+    pg_heap_push(search->cx, &search->heap, distance, index);
+}
+
+static inline pg_length length_of(const pg_network *network, pg_arc arc)
+{
+    return arc.weight < UINT32_MAX ? pg_length_of(arc.weight) : network->length[arc.dart / 2];
+}
+
+/* Meets an edge whose other end is settled: it is open no longer, and may be a chord. */
+static inline void close_edge(pg_search *search, uint32_t from, pg_arc arc, uint32_t to)
+{
+    pg_node *nodes = search->nodes.at;
+    const uint32_t branch = nodes[to].branch;
+    const bool loop = from == to;
+    if (arc.weight > nodes[to].reach)
+        return;
+    if (!loop)
+        search->open_branches -= branch == PG_NONE || --nodes[branch].open == 0;
+    const bool chord = loop ? branch == PG_NONE && arc.dart % 2 == 0
+                            : branch != nodes[from].branch && arc.dart != (nodes[from].dart ^ 1);
+    if (!chord)
+        return;
+    const pg_length length = nodes[from].distance + length_of(search->network, arc) + nodes[to].distance;
+    if (length <= search->limit)
+        PG_PUSH(search->cx, search->chords, (pg_chord){length, arc.dart, {from, to}});
+}
+
+/* A cycle within the limit has no vertex beyond half of it. */
+static inline void scan(pg_search *search, uint32_t index)
+{
+    const pg_network *network = search->network;
+    pg_node *node = &search->nodes.at[index];
+    const pg_arc *arc = &network->arc[network->first[node->vertex]],
+                 *const last = &network->arc[network->first[node->vertex + 1]];
+    const pg_length distance = node->distance, slack = search->limit - 2 * distance;
+    const uint32_t branch = node->branch, reach = node->reach = (uint32_t)PG_MIN(slack >> 32, UINT32_MAX);
+    const pg_vertex floor = search->floor;
+    const pg_edge root_edge = search->root_edge;
+    uint32_t opened = 0;
+    search->work += (size_t)(last - arc) + 1;
+    for (; arc < last; arc++) {
+        if (arc->head < floor || arc->dart / 2 == root_edge)
+            continue;
+        const uint32_t other = search->node_of[arc->head];
+        if (other != PG_NONE && search->nodes.at[other].jump != PG_NONE) {
+            close_edge(search, index, *arc, other);
+            continue;
+        }
+        opened += arc->weight <= reach;
+        if (arc->weight > reach / 2 && reach < UINT32_MAX)
+            continue;
+        const pg_length length = length_of(network, *arc);
+        if (2 * length <= slack)
+            relax(search, index, *arc, distance + length);
+    }
+    if (branch == PG_NONE) {
+        search->open_branches += opened;
+    } else {
+        search->open_branches += (opened > 0) & (search->nodes.at[branch].open == 0);
+        search->nodes.at[branch].open += opened;
+    }
+}
+
+static void restart(pg_search *search, pg_vertex floor, pg_edge root_edge, pg_length limit)
+{
+    pg_search_clear(search);
+    search->floor = floor;
+    search->root_edge = root_edge;
+    search->limit = limit;
+}
+
+static void add_root(pg_search *search, pg_vertex root, uint32_t branch)
+{
+    search->node_of[root] = (uint32_t)search->nodes.count;
+    PG_PUSH(search->cx, search->nodes, (pg_node){0, root, PG_NONE, PG_NONE, branch, PG_NONE, PG_NONE, 0, 0});
+}
+
+/* Dijkstra's algorithm, for as long as `enough` branches are open; a chord takes two. */
+static void grow(pg_search *search, uint32_t enough)
+{
+    for (uint32_t root = 0, roots = (uint32_t)search->nodes.count; root < roots; root++) {
+        search->nodes.at[root].jump = root;
+        scan(search, root);
+    }
+    while (search->heap.count > 0 && search->open_branches >= enough && search->work <= search->most_work) {
+        const uint32_t index = pg_heap_pop(&search->heap).item;
+        __builtin_prefetch(&search->nodes.at[search->heap.at->item]);
+        if (search->nodes.at[index].jump == PG_NONE) {
+            settle(search->nodes.at, index);
+            scan(search, index);
+        }
+    }
+    PG_EMPTY(search->cx, search->heap);
+}
+
+void pg_search_vertex(pg_search *search, pg_vertex root, pg_length limit)
+{
+    restart(search, root, PG_NONE, limit);
+    add_root(search, root, PG_NONE);
+    grow(search, 2);
+}
+
+void pg_search_edge(pg_search *search, pg_edge edge, pg_length limit)
+{
+    const pg_length length = search->network->length[edge];
+    const pg_vertex *end = &search->network->tail[2 * edge];
+    restart(search, 0, end[0] == end[1] ? PG_NONE : edge, limit - length);
+    if (length > limit)
+        return;
+    add_root(search, end[0], 0);
+    if (end[0] == end[1]) {
+        PG_PUSH(search->cx, search->chords, (pg_chord){length, 2 * edge, {0, 0}});
+        return;
+    }
+    add_root(search, end[1], 1);
+    grow(search, 2);
+    for (size_t i = 0; i < search->chords.count; i++)
+        search->chords.at[i].length += length;
+}
+
+void pg_search_all(pg_search *search, pg_vertex root)
+{
+    restart(search, 0, PG_NONE, PG_ENDLESS);
+    add_root(search, root, PG_NONE);
+    grow(search, 0);
+}
+
+void pg_chord_walk(const pg_search *search, const pg_chord *chord, pg_dart *walk)
+{
+    const pg_node *nodes = search->nodes.at;
+    uint32_t count = depth(&nodes[chord->node[0]]), x = chord->node[0];
+    for (uint32_t i = count; i-- > 0; x = nodes[x].parent)
+        walk[i] = nodes[x].dart;
+    walk[count++] = chord->dart;
+    for (x = chord->node[1]; nodes[x].parent != PG_NONE; x = nodes[x].parent)
+        walk[count++] = nodes[x].dart ^ 1;
+    if (search->root_edge != PG_NONE)
+        walk[count] = 2 * search->root_edge + x;
+}
