@@ -3,6 +3,7 @@
 #define PG_GRAPH_H
 
 #include "lib/base/base.h"
+#include "lib/graph/chains.h"
 
 typedef PG_LIST(pg_edge) pg_edges;
 
