@@ -71,24 +71,6 @@ static void put_style(output *out, style s)
         put_string(out, " pointer-events=\"fill\"");
 }
 
-void put_label(output *out, text words, markup language)
-{
-    const char *const backslash = language == FOR_DOT ? "\\\\" : "\\";
-    while (words.length > 0) {
-        uint32_t code = 0;
-        size_t length = utf8_character(words, &code);
-        const char c = words.at[0];
-        length = code == 0xfffe || code == 0xffff ? 0 : length;
-        if (length == 0)
-            put_format(out, "%sx%02x", backslash, (unsigned char)c);
-        else if (c == '&' || c == '<' || c == '>' || c == '"')
-            put_string(out, c == '&' ? "&amp;" : c == '<' ? "&lt;" : c == '>' ? "&gt;" : "&quot;");
-        else
-            put_text(out, c == '\\' ? text_of(backslash) : (text){words.at, length});
-        words = text_after(words, PG_MAX(length, 1));
-    }
-}
-
 output *fresh(output *words)
 {
     words->count = words->kept.count = 0;
@@ -97,7 +79,7 @@ output *fresh(output *words)
 
 static void put_words(canvas *c, output *out, const char *after)
 {
-    put_label(out, output_text(c->words), FOR_SVG);
+    put_escaped(out, output_text(c->words), IN_XML);
     put_string(out, after);
     fresh(c->words);
 }

@@ -4,6 +4,7 @@
 
 #include "cmd/common/terminals.h"
 #include "cmd/pgdraw/figure.h"
+#include "formats/markup/markup.h"
 
 /* A colour that is NULL is not painted. */
 typedef struct {
@@ -87,11 +88,6 @@ void add_key(canvas *c, style s);
 
 /* Starts a row of the legend, with the words and then these. */
 void add_heading(canvas *c, const char *words);
-
-/* Writes words that have no control bytes, as put_name spells them. Bytes that are no UTF-8 character of XML
- * are spelt \xHH too. */
-typedef enum { FOR_SVG, FOR_DOT } markup;
-void put_label(output *out, text words, markup language);
 
 /* Empties an output to memory, for the next label. */
 output *fresh(output *words);

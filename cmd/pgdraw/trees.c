@@ -106,7 +106,7 @@ static void put_folded(output *out, output *words, const tree *t, uint32_t *top,
             put_format(words, t->order.size[top[i]] > 1 ? " (+%u): " : ": ", t->order.size[top[i]] - 1);
         }
         put_weight(words, t->weight[top[rest ? count - 1 : i]], t->doc->exponent);
-        put_label(out, output_text(words), FOR_DOT);
+        put_escaped(out, output_text(words), IN_DOT_AS_ENTITIES);
         put_string(out, "\\l");
     }
     put_format(out, "\"];\n  %u -- f%u [style=dashed];\n", t->parent[*top] + 1, t->parent[*top] + 1);
@@ -129,7 +129,7 @@ void write_dot_tree(output *out, tree t, const request *asked)
             continue;
         put_node(fresh(words), &t, node, NAMES_IN_A_BOX);
         put_format(out, "  %u [label=\"", node + 1);
-        put_label(out, output_text(words), FOR_DOT);
+        put_escaped(out, output_text(words), IN_DOT_AS_ENTITIES);
         put_string(out, "\"];\n");
         if (count > 0)
             put_folded(out, words, &t, folds.item + folds.start[node], count);
