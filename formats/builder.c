@@ -126,8 +126,8 @@ static const pg_point *finish_points(const builder *b)
         return NULL;
     for (pg_vertex v = 0; v < b->names.end.count; v++) {
         if (v >= b->point.count || isnan(b->point.at[v].x)) {
-            message("%s: warning: vertex '%s' has no coordinates, so none are used", b->in->name,
-                    shown(name_of(&b->names, v)).string);
+            file_warn(b->in, "vertex '%s' has no coordinates, so none are used",
+                      shown(name_of(&b->names, v)).string);
             pg_free(b->in->cx, b->point.at);
             return NULL;
         }
@@ -157,7 +157,7 @@ int builder_scale(builder *b)
     bool rounded;
     const int exponent = scale_weights(b->digits.at, b->exponent.at, b->digits.count, &rounded);
     if (rounded)
-        message("%s: warning: " ROUNDING_WARNING, b->in->name);
+        file_warn(b->in, ROUNDING_WARNING);
     if (!weights_in_range(b->digits.at, b->digits.count, exponent))
         input_fail(b->in, "a weight, once added up or rounded, %s", number_fault_words(NUMBER_OUT_OF_RANGE));
     return exponent;

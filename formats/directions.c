@@ -85,15 +85,15 @@ static void warn_of_repeats(const listing_review *r, listing kind)
         return;
     const shown_text u = shown_tail(b, 2 * p->repeat), v = shown_tail(b, 2 * p->repeat + 1);
     if (kind == LISTS_ENTRIES)
-        message("%s: warning: entries such as %s %s are repeated; " REPEATED_ENTRY_ADVICE, b->in->name,
-                u.string, v.string);
+        file_warn(b->in, "entries such as %s %s are repeated; " REPEATED_ENTRY_ADVICE, u.string, v.string);
     if (kind == LISTS_ROWS && b->id.count == 0 && p->repeated_ends > 1 &&
         2 * (size_t)p->repeated > b->digits.count)
-        message(
-            "%s: warning: %u of %zu rows have ends that are repeated, such as '%s' and '%s', and count as parallel "
+        file_warn(
+            b->in,
+            "%u of %zu rows have ends that are repeated, such as '%s' and '%s', and count as parallel "
             "edges; --repeats keep confirms that, and min, max or sum makes one edge of them; if a column tells "
             "several graphs apart, name it with --graph-by",
-            b->in->name, p->repeated, b->digits.count, u.string, v.string);
+            p->repeated, b->digits.count, u.string, v.string);
 }
 
 /* Whether the pairs are single edges, where no rule is given. Fails or warns where that is open. */
@@ -108,9 +108,8 @@ static bool pairs_are_edges(const listing_review *r, listing kind)
     if (kind == LISTS_ROWS || (kind == LISTS_EDGES && (p->singles > 0 || p->pairs == 0))) {
         if (p->pairs > 0 &&
             (p->singles == 0 || b->one_way.count > 0 || (p->joined > 3 && 2 * p->pairs > p->singles)))
-            message(
-                "%s: warning: %u of %u edges are listed in both directions, and count as parallel edges; %s",
-                in->name, p->pairs, p->pairs + p->singles, merge_advice(r));
+            file_warn(in, "%u of %u edges are listed in both directions, and count as parallel edges; %s",
+                      p->pairs, p->pairs + p->singles, merge_advice(r));
         return false;
     }
     if (p->unequal != PG_NONE)
@@ -120,9 +119,8 @@ static bool pairs_are_edges(const listing_review *r, listing kind)
                 shown_tail(b, 2 * p->unequal).string, shown_tail(b, 2 * p->unequal + 1).string,
                 merge_advice(r));
     if (p->singles > 0)
-        message("%s: warning: %u of %u edges have one direction only, and count as undirected; %s", in->name,
-                p->singles, p->pairs + p->singles,
-                b->one_way.count > 0 ? STREETS_ADVICE : "--merge min accepts that");
+        file_warn(in, "%u of %u edges have one direction only, and count as undirected; %s", p->singles,
+                  p->pairs + p->singles, b->one_way.count > 0 ? STREETS_ADVICE : "--merge min accepts that");
     return p->pairs > 0;
 }
 
@@ -131,9 +129,8 @@ static void warn_of_one_way_pairs(const listing_review *r)
     const builder *const b = r->b;
     for (pg_edge e = 0; e < b->one_way.count; e++) {
         if (b->one_way.at[e] && r->pairing.mate[e] != PG_NONE) {
-            message(
-                "%s: warning: a one-way street between '%s' and '%s' is merged with another; " STREETS_ADVICE,
-                b->in->name, shown_tail(b, 2 * e).string, shown_tail(b, 2 * e + 1).string);
+            file_warn(b->in, "a one-way street between '%s' and '%s' is merged with another; " STREETS_ADVICE,
+                      shown_tail(b, 2 * e).string, shown_tail(b, 2 * e + 1).string);
             return;
         }
     }
@@ -154,9 +151,8 @@ static void part_streets(const listing_review *r, bool weighted)
         }
     }
     if (!r->edges.one_way && (parted || (!weighted && p->pairs > 0)))
-        message("%s: warning: no column or attribute is called oneway, so opposite edges are one street just "
-                "where they weigh the same; --merge min joins them all",
-                r->b->in->name);
+        file_warn(r->b->in, "no column or attribute is called oneway, so opposite edges are one street just "
+                            "where they weigh the same; --merge min joins them all");
 }
 
 static void merge_directions(builder *b, listing kind, const read_options *options)
@@ -188,9 +184,9 @@ void join_directions(builder *b, listing kind, const read_options *options)
     if (kind == LISTS_ENTRIES)
         merge_repeats(b, options->repeats, true);
     if (kind == LISTS_ONCE && options->merge != MERGE_UNSET)
-        message(
-            "%s: warning: --merge has no effect, since the edges have no directions; --repeats joins parallel edges",
-            b->in->name);
+        file_warn(
+            b->in,
+            "--merge has no effect, since the edges have no directions; --repeats joins parallel edges");
     if (kind != LISTS_ONCE && (kind < LISTS_EDGES || options->merge != MERGE_UNSET || b->one_way.count > 0 ||
                                seems_listed_twice(&graph)))
         merge_directions(b, kind, options);

@@ -224,9 +224,8 @@ bool read_unmarked(reader *from, document *doc)
     const pg_status status =
         s->test == is_pajek ? PG_BAD_INPUT : pg_try(in->cx, try_table, &(attempt){from, doc});
     if (status == PG_OK && s->name)
-        message(
-            "%s: warning: this is read as a table, which --from edges confirms, but it looks like %s; if so, %s",
-            in->name, s->name, s->advice);
+        file_warn(in, "this is read as a table, which --from edges confirms, but it looks like %s; if so, %s",
+                  s->name, s->advice);
     if (status == PG_OK)
         return true;
     if (!s->name)

@@ -12,7 +12,7 @@ void warn_of_loss(writer *to, const char *loss)
             return;
     if (to->loss_count < sizeof to->losses / sizeof *to->losses)
         to->losses[to->loss_count++] = loss;
-    warning("--to %s %s", to->format->name, loss);
+    print_warning("warning: --to %s %s", to->format->name, loss);
 }
 
 bool has_weights(const document *doc)

@@ -1,7 +1,6 @@
 #include "cmd/common/parts.h"
 
 #include "cmd/common/stages.h"
-#include "formats/text/message.h"
 
 #include <inttypes.h>
 

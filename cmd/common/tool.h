@@ -3,6 +3,7 @@
 #ifndef TOOL_H
 #define TOOL_H
 
+#include "cmd/common/message.h"
 #include "formats/format.h"
 
 enum { EXIT_NO = 1, EXIT_TROUBLE = 2 };

@@ -1,13 +1,14 @@
 #include "cmd/common/watch.h"
 
+#include "cmd/common/message.h"
 #include "cmd/common/system.h"
-#include "formats/text/message.h"
 
 #include <inttypes.h>
 #include <pthread.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdio.h>
+#include <string.h>
 #include <time.h>
 #include <unistd.h>
 

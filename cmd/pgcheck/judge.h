@@ -6,7 +6,6 @@
 #define JUDGE_H
 
 #include "cmd/common/tool.h"
-#include "formats/text/message.h"
 
 typedef struct {
     pg_context *cx;

@@ -2,7 +2,6 @@
 #include "cmd/common/tool.h"
 #include "cmd/common/watch.h"
 #include "cmd/pggen/families.h"
-#include "formats/text/message.h"
 
 typedef struct {
     const family *family;

@@ -143,13 +143,12 @@ static bool read_matrix(reader *from, document *doc, bool laplacian)
     join_directions(b, kind.general ? LISTS_ENTRIES : LISTS_ONCE, &from->options);
     builder_finish(b, doc);
     if (!from->options.format && (2 * seen.diagonal > rows || (seen.negative && seen.diagonal > 0)))
-        message(
-            "%s: warning: the diagonal is read as loops, but looks like that of a Laplacian or a system of "
-            "equations; " LAPLACIAN_ADVICE ", and --from mtx confirms the loops",
-            from->in->name);
+        file_warn(from->in,
+                  "the diagonal is read as loops, but looks like that of a Laplacian or a system of "
+                  "equations; " LAPLACIAN_ADVICE ", and --from mtx confirms the loops");
     if (!kind.general && !seen.sorted && from->options.repeats == MERGE_UNSET &&
         has_parallel_edges(from->in->cx, &doc->graph))
-        message("%s: warning: some entries are repeated; " REPEATED_ENTRY_ADVICE, from->in->name);
+        file_warn(from->in, "some entries are repeated; " REPEATED_ENTRY_ADVICE);
     return true;
 }
 

@@ -138,7 +138,7 @@ void accept_graph(const loader *load, section *s)
     if (!weights_in_range(edges->array[1], edges->count, doc->exponent))
         input_fail(load->from->in, "a weight %s", number_fault_words(NUMBER_OUT_OF_RANGE));
     if (rounded)
-        message("%s: warning: " ROUNDING_WARNING, load->from->in->name);
+        file_warn(load->from->in, ROUNDING_WARNING);
 }
 
 void accept_title(const loader *load, section *s)
@@ -304,8 +304,8 @@ static bool set_weights_to_one(document *doc, pg_weight *weight)
 static bool drop(reader *from, const section *s, const char *reason)
 {
     if (!from->warned_stale)
-        message("%s: warning: section %s is dropped, because %s; so is any other such section",
-                from->in->name, s->kind->name, reason);
+        file_warn(from->in, "section %s is dropped, because %s; so is any other such section", s->kind->name,
+                  reason);
     from->warned_stale = true;
     return true;
 }

@@ -176,20 +176,19 @@ void review_names(builder *b)
         return;
     for (pg_vertex v = 0; v < b->names.end.count; v++) {
         if (has_stray_bracket(name_of(&b->names, v))) {
-            message(
-                "%s: warning: the name '%s' has a stray bracket, as if a list were cut up; give the right "
-                "--delimiter, or pipe it through tr -d '[](){}'",
-                b->in->name, shown(name_of(&b->names, v)).string);
+            file_warn(b->in,
+                      "the name '%s' has a stray bracket, as if a list were cut up; give the right "
+                      "--delimiter, or pipe it through tr -d '[](){}'",
+                      shown(name_of(&b->names, v)).string);
             return;
         }
     }
     const pg_mark mark = pg_take_mark(b->in->cx);
     pg_vertex pair[2];
     if (find_lookalikes(b, pair) && !are_neighbours(b, pair))
-        message(
-            "%s: warning: '%s' and '%s' are two vertices, but look like two spellings of one, by their digits, "
-            "punctuation or Unicode accents; if they are one, spell them alike",
-            b->in->name, shown(name_of(&b->names, pair[0])).string,
-            shown(name_of(&b->names, pair[1])).string);
+        file_warn(b->in,
+                  "'%s' and '%s' are two vertices, but look like two spellings of one, by their digits, "
+                  "punctuation or Unicode accents; if they are one, spell them alike",
+                  shown(name_of(&b->names, pair[0])).string, shown(name_of(&b->names, pair[1])).string);
     pg_release(b->in->cx, mark);
 }

@@ -112,10 +112,10 @@ static bool warn_if_stray(builder *b, text name)
 {
     const pg_vertex v = only_neighbour(b, builder_find(b, name));
     if (v != PG_NONE)
-        message(
-            "%s: warning: the row of '%s' and '%s' is read as an edge, but no other touches it; if it is a "
-            "remark or a repeated header, put # before it",
-            b->in->name, shown(name).string, shown(name_of(&b->names, v)).string);
+        file_warn(b->in,
+                  "the row of '%s' and '%s' is read as an edge, but no other touches it; if it is a "
+                  "remark or a repeated header, put # before it",
+                  shown(name).string, shown(name_of(&b->names, v)).string);
     return v != PG_NONE;
 }
 
@@ -246,10 +246,10 @@ static void check_missing_values(builder *b, const observations *seen)
 {
     for (size_t i = 0; i < MISSING_VALUES; i++) {
         if (is_vertex(b, text_of(missing_values[i])) && (seen->bare_missing || !seen->quoted_missing)) {
-            message(
-                "%s: warning: '%s' is read as a vertex, but may stand for a missing value; remove its rows, or put "
-                "it in quotes if it is a name",
-                b->in->name, missing_values[i]);
+            file_warn(b->in,
+                      "'%s' is read as a vertex, but may stand for a missing value; remove its rows, or put "
+                      "it in quotes if it is a name",
+                      missing_values[i]);
             return;
         }
     }

@@ -59,3 +59,18 @@ text unescaped(pg_context *cx, text spelling, text_buffer *scratch)
     }
     return (text){scratch->at, scratch->count};
 }
+
+shown_text shown(text any)
+{
+    shown_text result = {{0}};
+    size_t length = 0;
+    for (; any.length > 0; any = text_after(any, 1)) {
+        const bool within_character = (any.at[0] & 0xc0) == 0x80;
+        if (length >= (within_character ? 70 : 60)) {
+            memcpy(result.string + length, "...", sizeof "...");
+            break;
+        }
+        length += escape_first(any, result.string + length);
+    }
+    return result;
+}

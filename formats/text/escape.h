@@ -19,4 +19,10 @@ size_t escape_first(text rest, char spelling[LONGEST_ESCAPE]);
 /* Returns the name that is spelt so: the same slice, or one that is valid until `scratch` is used again. */
 text unescaped(pg_context *cx, text spelling, text_buffer *scratch);
 
+/* The user's text, escaped and cut short for a message: "no vertex '%s'", shown(name).string */
+typedef struct {
+    char string[96];
+} shown_text;
+shown_text shown(text any);
+
 #endif

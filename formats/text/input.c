@@ -41,9 +41,10 @@ static size_t decode_character(input *in, text raw)
         pg_fail(in->cx, PG_BAD_INPUT, "%s: the input starts as UTF-16, but holds half a character", in->name);
     if (length == 0) {
         if (!in->legacy)
-            message("%s: warning: byte 0x%02x is not UTF-8, so it and its like are read as Windows-1252; "
-                    "pipe any other code page through iconv",
-                    in->name, (uint8_t)raw.at[0]);
+            file_warn(in,
+                      "byte 0x%02x is not UTF-8, so it and its like are read as Windows-1252; "
+                      "pipe any other code page through iconv",
+                      (uint8_t)raw.at[0]);
         in->legacy = true;
         code = windows_1252_character(raw.at[0]);
         length = 1;
@@ -147,8 +148,15 @@ bool input_line(input *in, text *line)
     return true;
 }
 
+static void drop_warning(const char *format, ...)
+{
+    (void)format;
+}
+
+void (*print_warning)(const char *format, ...) = drop_warning;
+
 typedef struct {
-    char place[24], words[768];
+    char place[24], words[1024];
 } remark;
 
 static remark remark_on(const input *in, const char *format, va_list arguments)
@@ -175,5 +183,14 @@ void input_warn(const input *in, const char *format, ...)
     va_start(arguments, format);
     const remark doubt = remark_on(in, format, arguments);
     va_end(arguments);
-    message("%s%s: warning: %s", in->name, doubt.place, doubt.words);
+    print_warning("%s%s: warning: %s", in->name, doubt.place, doubt.words);
+}
+
+void file_warn(const input *in, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const remark doubt = remark_on(in, format, arguments);
+    va_end(arguments);
+    print_warning("%s: warning: %s", in->name, doubt.words);
 }

@@ -4,7 +4,7 @@
 #ifndef INPUT_H
 #define INPUT_H
 
-#include "formats/text/message.h"
+#include "formats/text/escape.h"
 #include "formats/text/unicode.h"
 
 enum { LONGEST_LINE = 64 << 20 };
@@ -52,5 +52,12 @@ bool input_line(input *in, text *line);
 /* Both start with `name:line: `. The failure is PG_BAD_INPUT. */
 _Noreturn void input_fail(const input *in, const char *format, ...) __attribute__((format(printf, 2, 3)));
 void input_warn(const input *in, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/* Warns of the input as a whole, and so names no line. */
+void file_warn(const input *in, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/* The formats print nothing themselves. Each warning goes here, and is dropped unless the program sets this.
+ */
+extern void (*print_warning)(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
 #endif

@@ -1,6 +1,6 @@
-#include "formats/text/message.h"
+#include "cmd/common/message.h"
 
-#include "formats/text/escape.h"
+#include "formats/text/input.h"
 
 #include <pthread.h>
 #include <stdarg.h>
@@ -22,12 +22,11 @@ static void clear_progress(void)
 void name_program(const char *name)
 {
     program = name;
+    print_warning = message;
 }
 
 static void print_line(const char *kind, const char *format, va_list arguments)
 {
-    if (!program)
-        return;
     char line[2048];
     vsnprintf(line, sizeof line, format, arguments);
     for (char *c = line; *c; c++)
@@ -53,21 +52,6 @@ void warning(const char *format, ...)
     va_start(arguments, format);
     print_line("warning: ", format, arguments);
     va_end(arguments);
-}
-
-shown_text shown(text any)
-{
-    shown_text result = {{0}};
-    size_t length = 0;
-    for (; any.length > 0; any = text_after(any, 1)) {
-        const bool within_character = (any.at[0] & 0xc0) == 0x80;
-        if (length >= (within_character ? 70 : 60)) {
-            memcpy(result.string + length, "...", sizeof "...");
-            break;
-        }
-        length += escape_first(any, result.string + length);
-    }
-    return result;
 }
 
 void allow_progress(bool allowed)

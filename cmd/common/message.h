@@ -2,20 +2,14 @@
 #ifndef MESSAGE_H
 #define MESSAGE_H
 
-#include "formats/text/text.h"
+#include <stdbool.h>
 
-/* Until a program has given its name, messages are dropped. */
+/* Comes before any message. From here on the warnings of the formats are printed too. */
 void name_program(const char *name);
 
 /* Both print `program: ` and a line. */
 void message(const char *format, ...) __attribute__((format(printf, 1, 2)));
 void warning(const char *format, ...) __attribute__((format(printf, 1, 2)));
-
-/* The user's text, escaped and cut short for a message: "no vertex '%s'", shown(name).string */
-typedef struct {
-    char string[96];
-} shown_text;
-shown_text shown(text any);
 
 /* A line that the next overwrites, and any message clears. It is shown only while it is allowed, and any
  * thread may call these. */
