@@ -1,7 +1,5 @@
 /* pgconv: writes a graph, its dual or its cut tree in another format. */
 #include "cmd/common/stages.h"
-#include "formats/builder.h"
-#include "formats/writer.h"
 
 /* The dual as a graph of its own, embedded as it was found. */
 static document dual_of(job *j, document *doc)
@@ -54,8 +52,8 @@ static void start(job *j)
 {
     const char *const name = given(j, "to") ? given(j, "to") : "stream";
     writer *const to = j->state = PG_ZEROS(j->cx, writer, 1);
-    to->format = format_named(name);
-    if (!to->format || !to->format->write)
+    to->format = output_format_named(name);
+    if (!to->format)
         usage_fail(j, "--to knows no format '%s'", shown(text_of(name)).string);
     j->streamless = !(to->format->traits & HOLDS_RESULTS);
     if (j->streamless && (given(j, "binary") || given(j, "text")))

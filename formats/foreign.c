@@ -1,7 +1,6 @@
 /* Most foreign files fail as tables, so their patterns are tried only then, and can never turn a sound table
  * away. The few that can pass for tables have a test that runs beforehand. */
-#include "formats/foreign.h"
-
+#include "formats/format.h"
 #include "formats/numbered/numbered.h"
 #include "formats/table/numbers.h"
 #include "formats/table/table.h"
@@ -207,10 +206,10 @@ static void try_table(pg_context *cx, void *data)
     read_table(((attempt *)data)->from, ((attempt *)data)->doc);
 }
 
-bool read_unmarked(reader *from, document *doc)
+void read_unmarked(reader *from, text lines, document *doc)
 {
     input *const in = from->in;
-    text lines = peek_head(in), rest = lines, first = lines;
+    text rest = lines, first = lines;
     const bool all = input_is_all_read(in);
     char start[PATTERN_REACH] = "";
     if (take_record(&rest, &first))
@@ -227,7 +226,7 @@ bool read_unmarked(reader *from, document *doc)
         file_warn(in, "this is read as a table, which --from edges confirms, but it looks like %s; if so, %s",
                   s->name, s->advice);
     if (status == PG_OK)
-        return true;
+        return;
     if (!s->name)
         for (s = signatures; s->name && !matches(s->pattern, start);)
             s++;

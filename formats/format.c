@@ -1,53 +1,40 @@
+/* Recognises the format of an input, and has its graphs read. */
 #include "formats/format.h"
 
 #include "formats/codes/codes.h"
-#include "formats/foreign.h"
 #include "formats/markup/markup.h"
 #include "formats/numbered/numbered.h"
 #include "formats/shapes/shapes.h"
 #include "formats/stream/stream.h"
 #include "formats/table/table.h"
-#include "formats/writer.h"
 
-static void write_stream(writer *to, const document *doc)
-{
-    write_text_stream(to->out, doc);
-}
-
-enum { HOLDS_GRAPH = HOLDS_WEIGHTS | HOLDS_ISOLATED, LISTS_GRAPH = HOLDS_GRAPH | LISTS_ENDS };
-
-const graph_format formats[] = {
-    {"stream",
-     HOLDS_GRAPH | HOLDS_MANY | HOLDS_POINTS | HOLDS_EMBEDDING | HOLDS_RESULTS | HOLDS_IDS | IS_BYTES,
-     is_stream, read_stream, write_stream, NULL},
-    {"planar_code", HOLDS_MANY | HOLDS_ISOLATED | HOLDS_EMBEDDING | IS_BYTES, is_planar_code,
-     read_planar_code, write_planar_code, open_planar_code},
-    {"graphml", LISTS_GRAPH | HOLDS_POINTS | HOLDS_IDS, is_graphml, read_graphml, write_graphml,
-     open_graphml},
-    {"mtx", LISTS_GRAPH, is_matrix_market, read_matrix_market, write_matrix_market, NULL},
-    {"dimacs", LISTS_GRAPH, is_dimacs, read_dimacs, write_dimacs, NULL},
-    {"graph6", HOLDS_MANY | HOLDS_ISOLATED, is_graph6, read_six_bit_line, write_graph6, NULL},
-    {"sparse6", HOLDS_MANY | HOLDS_ISOLATED, is_sparse6, read_six_bit_line, write_sparse6, NULL},
-    {"pgm", HOLDS_GRAPH | LIKE_TABLE | IS_BYTES, is_picture, read_picture, NULL, NULL},
-    {"off", HOLDS_GRAPH | LIKE_TABLE, is_off, read_off, NULL, NULL},
-    {"obj", HOLDS_GRAPH | LIKE_TABLE, is_obj, read_obj, NULL, NULL},
-    /* These have no mark to know them by. */
-    {"laplacian", LISTS_GRAPH, NULL, read_laplacian, NULL, NULL},
-    {"metis", LISTS_GRAPH, NULL, read_metis, write_metis, NULL},
-    {"edges", HOLDS_WEIGHTS | LISTS_ENDS, NULL, read_table, write_edge_list, open_table},
-    {"dot", HOLDS_GRAPH | HOLDS_MANY | HOLDS_POINTS, NULL, NULL, write_dot, NULL},
+/* Their marks are tried in this order. The last three have none. */
+static const input_format input_formats[] = {
+    {"stream", IS_BYTES, is_stream, read_stream, NULL},
+    {"planar_code", IS_BYTES | NO_WEIGHTS, is_planar_code, read_planar_code, open_planar_code},
+    {"graphml", LISTS_ENDS | HAS_COLUMNS, is_graphml, read_graphml, open_graphml},
+    {"mtx", LISTS_ENDS, is_matrix_market, read_matrix_market, NULL},
+    {"dimacs", LISTS_ENDS, is_dimacs, read_dimacs, NULL},
+    {"graph6", NO_WEIGHTS, is_graph6, read_six_bit_line, NULL},
+    {"sparse6", NO_WEIGHTS, is_sparse6, read_six_bit_line, NULL},
+    {"pgm", IS_BYTES | LIKE_TABLE, is_picture, read_picture, NULL},
+    {"off", LIKE_TABLE, is_off, read_off, NULL},
+    {"obj", LIKE_TABLE, is_obj, read_obj, NULL},
+    {"laplacian", LISTS_ENDS, NULL, read_laplacian, NULL},
+    {"metis", LISTS_ENDS, NULL, read_metis, NULL},
+    {"edges", LISTS_ENDS | HAS_COLUMNS, NULL, read_table, open_table},
     {0},
 };
 
-const graph_format *format_named(const char *name)
+const input_format *input_format_named(const char *name)
 {
-    for (const graph_format *f = formats; f->name; f++)
+    for (const input_format *f = input_formats; f->name; f++)
         if (strcmp(f->name, name) == 0)
             return f;
     return NULL;
 }
 
-void refuse_packed(input *in)
+static void refuse_packed(input *in)
 {
     static const struct {
         const char *magic, *what, *advice;
@@ -76,7 +63,7 @@ static bool starts_with_remark(text lines)
     return dimacs || (lines.length > 0 && strchr("%#\r\n", lines.at[0]));
 }
 
-text peek_head(input *in)
+static text peek_head(input *in)
 {
     text head = input_peek(in, HEAD_SIZE);
     for (size_t remarks = 0; remarks < LONGEST_LINE && !input_is_all_read(in);) {
@@ -91,6 +78,13 @@ text peek_head(input *in)
     return head;
 }
 
+text decoded_head(input *in)
+{
+    refuse_packed(in);
+    input_decode(in);
+    return peek_head(in);
+}
+
 static bool names_columns(const read_options *options)
 {
     return options->end_column[0].length > 0 || options->weight_column.length > 0;
@@ -102,13 +96,12 @@ static bool describes_table(const read_options *options)
            options->id_column.length > 0 || options->graph_column.length > 0;
 }
 
-/* The format that has all these traits and whose mark the input bears, or NULL. */
-static const graph_format *marked_format(input *in, unsigned traits, const read_options *options)
+/* Returns the format that has these traits and whose mark the head bears, or NULL. */
+static const input_format *marked_format(text head, unsigned traits, const read_options *options)
 {
     const unsigned heeded = traits | (describes_table(options) ? LIKE_TABLE : 0);
-    const text head = traits & IS_BYTES ? input_peek(in, HEAD_SIZE) : peek_head(in);
-    for (const graph_format *f = formats; f->name; f++)
-        if ((f->traits & heeded) == traits && f->recognise && f->recognise(head))
+    for (const input_format *f = input_formats; f->recognise; f++)
+        if ((f->traits & heeded) == traits && f->recognise(head))
             return f;
     return NULL;
 }
@@ -123,18 +116,18 @@ static void refuse_empty(input *in)
         input_fail(in, "there is no input; if a command was to write it, see why that failed");
 }
 
-static void warn_of_idle_options(const input *in, const read_options *options, const graph_format *format)
+static void warn_of_idle_options(const input *in, const read_options *options, const input_format *format)
 {
     const bool table = format->read == read_table, listed = format->traits & LISTS_ENDS;
     const struct {
         const char *name;
         bool idle;
     } all[] = {
-        {"unweighted", options->unweighted && !(format->traits & HOLDS_WEIGHTS)},
+        {"unweighted", options->unweighted && format->traits & NO_WEIGHTS},
         {"merge", options->merge != MERGE_UNSET && !listed},
         {"repeats", options->repeats != MERGE_UNSET && !listed},
-        {"edge-ids", options->id_column.length > 0 && !table && format->read != read_graphml},
-        {"graph-by", options->graph_column.length > 0 && !table && format->read != read_graphml},
+        {"edge-ids", options->id_column.length > 0 && !(format->traits & HAS_COLUMNS)},
+        {"graph-by", options->graph_column.length > 0 && !(format->traits & HAS_COLUMNS)},
         {"delimiter", options->delimiter && !table},
         {"decimal", options->decimal_mark && !table && !options->points},
         {"header", options->header_given && !table},
@@ -149,17 +142,17 @@ static void warn_of_idle_options(const input *in, const read_options *options, c
 
 reader *reader_of(input *in, read_options options)
 {
-    const graph_format *format = options.format ? options.format : marked_format(in, IS_BYTES, &options);
+    const input_format *format = options.format;
+    if (!format)
+        format = marked_format(input_peek(in, HEAD_SIZE), IS_BYTES, &options);
     if (!format || !(format->traits & IS_BYTES)) {
-        refuse_packed(in);
-        input_decode(in);
+        const text head = decoded_head(in);
+        format = format ? format : marked_format(head, 0, &options);
     }
     refuse_empty(in);
     if (!format)
-        format = marked_format(in, 0, &options);
-    if (!format)
-        format = format_named(!describes_table(&options) && is_metis(in) ? "metis" : "edges");
-    if (names_columns(&options) && format->read != read_table && format->read != read_graphml)
+        format = input_format_named(!describes_table(&options) && is_metis(in) ? "metis" : "edges");
+    if (names_columns(&options) && !(format->traits & HAS_COLUMNS))
         input_fail(in, "--columns is for tables and GraphML, and the format here is %s", format->name);
     warn_of_idle_options(in, &options, format);
     reader *from = PG_NEW(in->cx, reader, 1);
@@ -174,7 +167,9 @@ bool read_graph(reader *from, document *doc)
     *doc = (document){0};
     const bool unmarked =
         from->format->read == read_table && !from->options.format && from->graph_count == 0 && !from->state;
-    if (!(unmarked ? read_unmarked : from->format->read)(from, doc))
+    if (unmarked)
+        read_unmarked(from, peek_head(from->in), doc);
+    else if (!from->format->read(from, doc))
         return false;
     from->graph_count++;
     if (from->options.points)

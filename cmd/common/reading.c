@@ -81,8 +81,8 @@ reader *open_reader(const job *j)
     };
     const char *const name = given(j, "from"), *const coords = given(j, "coords");
     if (name) {
-        options.format = format_named(name);
-        if (!options.format || !options.format->read)
+        options.format = input_format_named(name);
+        if (!options.format)
             usage_fail(j, "--from knows no format '%s'", shown(text_of(name)).string);
     }
     if (given(j, "columns"))

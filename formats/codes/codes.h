@@ -2,7 +2,8 @@
 #ifndef CODES_H
 #define CODES_H
 
-#include "formats/format.h"
+#include "formats/common/reader.h"
+#include "formats/common/writer.h"
 
 /* Lines of the two may be mixed, so they have one reader. */
 bool is_graph6(text head);

@@ -1,7 +1,7 @@
 /* graph6: the number of vertices, then a bit for each pair, in the order 01, 02, 12, 03, 13, 23 and so on. */
 #include "formats/codes/codes.h"
 #include "formats/codes/six_bits.h"
-#include "formats/writer.h"
+#include "formats/common/writer.h"
 
 #include <inttypes.h>
 

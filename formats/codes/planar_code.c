@@ -3,10 +3,10 @@
  * the format, one that starts with three has entries of four. */
 #include "formats/codes/codes.h"
 #include "formats/codes/rings.h"
-#include "formats/directions.h"
-#include "formats/pairing.h"
+#include "formats/common/pairing.h"
+#include "formats/common/reader.h"
+#include "formats/common/writer.h"
 #include "formats/text/words.h"
-#include "formats/writer.h"
 
 #include <inttypes.h>
 

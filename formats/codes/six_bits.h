@@ -2,7 +2,7 @@
 #ifndef SIX_BITS_H
 #define SIX_BITS_H
 
-#include "formats/builder.h"
+#include "formats/common/reader.h"
 
 typedef struct {
     text line;

@@ -2,7 +2,7 @@
  * vertex on by one; a vertex beyond the current one becomes current, and any other is joined to it. */
 #include "formats/codes/codes.h"
 #include "formats/codes/six_bits.h"
-#include "formats/writer.h"
+#include "formats/common/writer.h"
 
 /* The bits that the highest vertex needs. */
 static unsigned width_for(uint32_t order)

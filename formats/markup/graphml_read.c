@@ -1,5 +1,5 @@
 /* GraphML. Each <graph> of a document is a graph; the nodes and edges of one that is nested belong to it. */
-#include "formats/directions.h"
+#include "formats/common/reader.h"
 #include "formats/markup/keys.h"
 #include "formats/markup/markup.h"
 #include "formats/table/numbers.h"

@@ -2,7 +2,7 @@
 #ifndef KEYS_H
 #define KEYS_H
 
-#include "formats/format.h"
+#include "formats/common/reader.h"
 #include "formats/markup/xml.h"
 #include "formats/table/headings.h"
 

@@ -2,7 +2,8 @@
 #ifndef MARKUP_H
 #define MARKUP_H
 
-#include "formats/format.h"
+#include "formats/common/reader.h"
+#include "formats/common/writer.h"
 
 bool is_graphml(text head);
 void open_graphml(reader *from);

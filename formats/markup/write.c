@@ -1,6 +1,6 @@
 /* Writes GraphML and DOT. */
+#include "formats/common/writer.h"
 #include "formats/markup/markup.h"
-#include "formats/writer.h"
 
 static void put_point(output *out, const char *before, pg_point point, const char *between)
 {

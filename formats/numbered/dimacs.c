@@ -1,8 +1,8 @@
 /* DIMACS: `p edge n m` with lines `e u v [weight]`, `p sp n m` or `p max n m` with arcs `a u v weight`, or
  * `p cut n m` with edges that are written as arcs. */
+#include "formats/common/writer.h"
 #include "formats/numbered/fields.h"
 #include "formats/numbered/numbered.h"
-#include "formats/writer.h"
 
 #define UNDIRECTED "edge|edges|col|cut"
 #define DIRECTED "sp|max"

@@ -2,7 +2,7 @@
 #ifndef FIELDS_H
 #define FIELDS_H
 
-#include "formats/directions.h"
+#include "formats/common/reader.h"
 
 /* Takes the next line that neither is blank nor starts with the comment mark; false if there is none. */
 bool next_record(input *in, char comment, text *line);

@@ -1,8 +1,9 @@
 /* Matrix Market coordinate files. In an adjacency matrix an entry is an edge, and on the diagonal a loop.
  * In a Laplacian it is an edge's weight negated, and the diagonal adds nothing. */
+#include "formats/common/pairing.h"
+#include "formats/common/writer.h"
 #include "formats/numbered/fields.h"
 #include "formats/numbered/numbered.h"
-#include "formats/writer.h"
 
 typedef struct {
     int values; /* after an entry's row and column */

@@ -4,10 +4,10 @@
  *
  * Nothing marks the format, and an edge list can start like it. So an input counts as METIS only if every
  * line fits the header and every neighbour is listed in return. */
+#include "formats/common/pairing.h"
+#include "formats/common/writer.h"
 #include "formats/numbered/fields.h"
 #include "formats/numbered/numbered.h"
-#include "formats/pairing.h"
-#include "formats/writer.h"
 
 #define SIGNATURE "% METIS graph"
 

@@ -2,7 +2,8 @@
 #ifndef NUMBERED_H
 #define NUMBERED_H
 
-#include "formats/format.h"
+#include "formats/common/reader.h"
+#include "formats/common/writer.h"
 
 bool is_dimacs(text head);
 bool read_dimacs(reader *from, document *doc);

@@ -2,8 +2,7 @@
 #ifndef MESH_H
 #define MESH_H
 
-#include "formats/builder.h"
-#include "formats/format.h"
+#include "formats/common/reader.h"
 
 /* digits * 10^exponent */
 typedef struct {

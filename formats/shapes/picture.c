@@ -1,6 +1,6 @@
 /* Netpbm's PGM and PPM, plain and raw, as a grid. Each pixel in turn has an edge to its right and one down.
  */
-#include "formats/builder.h"
+#include "formats/common/reader.h"
 #include "formats/shapes/shapes.h"
 
 #include <stdlib.h>

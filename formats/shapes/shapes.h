@@ -2,7 +2,7 @@
 #ifndef SHAPES_H
 #define SHAPES_H
 
-#include "formats/format.h"
+#include "formats/common/reader.h"
 
 bool is_picture(text head);
 bool read_picture(reader *from, document *doc);

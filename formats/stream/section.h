@@ -5,7 +5,7 @@
 #ifndef SECTION_H
 #define SECTION_H
 
-#include "formats/format.h"
+#include "formats/common/reader.h"
 
 enum { STREAM_VERSION = 1 };
 

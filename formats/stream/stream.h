@@ -2,7 +2,7 @@
 #ifndef STREAM_H
 #define STREAM_H
 
-#include "formats/format.h"
+#include "formats/common/reader.h"
 
 /* These serve both forms, and streams of both may follow one another. Their bytes must not be recoded. */
 bool is_stream(text head);

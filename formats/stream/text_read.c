@@ -1,5 +1,5 @@
 /* Reads the text form: one tagged record to a line, its fields parted by any blanks. */
-#include "formats/builder.h"
+#include "formats/common/reader.h"
 #include "formats/stream/forms.h"
 #include "formats/text/escape.h"
 

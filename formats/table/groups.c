@@ -1,6 +1,6 @@
 #include "formats/table/groups.h"
 
-#include "formats/directions.h"
+#include "formats/common/reader.h"
 
 #include <stdio.h>
 

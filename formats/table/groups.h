@@ -2,8 +2,7 @@
 #ifndef GROUPS_H
 #define GROUPS_H
 
-#include "formats/builder.h"
-#include "formats/format.h"
+#include "formats/common/reader.h"
 
 typedef struct row_groups row_groups;
 

@@ -6,7 +6,7 @@
 #ifndef HEADER_H
 #define HEADER_H
 
-#include "formats/format.h"
+#include "formats/common/reader.h"
 #include "formats/table/sample.h"
 
 typedef struct {

@@ -1,5 +1,5 @@
 /* Reads the rows of a table as its layout says, and refuses each that does not fit. */
-#include "formats/directions.h"
+#include "formats/common/reader.h"
 #include "formats/table/dictionary.h"
 #include "formats/table/groups.h"
 #include "formats/table/numbers.h"

@@ -3,7 +3,7 @@
 #ifndef REVIEW_H
 #define REVIEW_H
 
-#include "formats/builder.h"
+#include "formats/common/reader.h"
 #include "formats/table/layout.h"
 
 /* What the reader has noticed along the way; all zero at first. */

@@ -2,7 +2,7 @@
 #ifndef SAMPLE_H
 #define SAMPLE_H
 
-#include "formats/format.h"
+#include "formats/common/reader.h"
 #include "formats/table/rows.h"
 
 enum { SAMPLE_ROWS = 200 };

@@ -1,10 +1,10 @@
 /* Writes `u v weight` with tabs, as the reports do, and quotes each name that could be read as something
  * else. */
+#include "formats/common/pairing.h"
+#include "formats/common/writer.h"
 #include "formats/numbered/numbered.h"
-#include "formats/pairing.h"
 #include "formats/table/numbers.h"
 #include "formats/table/table.h"
-#include "formats/writer.h"
 
 /* With a blank in it, or one of these starts, a name could be taken for the mark of another format. */
 static bool needs_quotes(text name)

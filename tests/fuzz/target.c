@@ -1,6 +1,5 @@
 /* The libFuzzer target of the reader that the variable READER names: a format, `binary` for the binary
  * stream, `coords` for a table of positions, or `any` for the recognition of formats. */
-#include "formats/table/table.h"
 #include "tests/support/exercise.h"
 #include "tests/support/test.h"
 
@@ -25,8 +24,8 @@ static void read_positions(pg_context *cx, void *data)
 /* The length picks the options, so that the examples serve as seeds as they are. */
 static read_options options_for(const char *reader_name, size_t size)
 {
-    read_options options = {.format =
-                                format_named(strcmp(reader_name, "binary") == 0 ? "stream" : reader_name)};
+    read_options options = {
+        .format = input_format_named(strcmp(reader_name, "binary") == 0 ? "stream" : reader_name)};
     options.unweighted = size % 11 == 0;
     options.merge = size % 3 == 0 ? (merge_rule)(size / 3 % 6) : MERGE_UNSET;
     options.repeats = size % 4 == 0 ? (merge_rule)(size / 4 % 5) : MERGE_UNSET;

@@ -1,7 +1,6 @@
 /* Seeded graphs through every format and back, whole, cut short and corrupted. */
-#include "formats/builder.h"
+#include "formats/common/pairing.h"
 #include "formats/crossings.h"
-#include "formats/pairing.h"
 #include "tests/support/exercise.h"
 #include "tests/support/test.h"
 
@@ -139,7 +138,8 @@ static void round_trip(pg_context *cx)
     const text bytes = sample(cx, &doc, test_seed() % 7 ? 18 : 300);
     const document copy = read_back(cx, bytes);
     expect_same_edges(cx, &doc, &copy,
-                      format_named(targets[test_seed() % TARGET_COUNT].format)->traits & HOLDS_WEIGHTS);
+                      output_format_named(targets[test_seed() % TARGET_COUNT].format)->traits &
+                          HOLDS_WEIGHTS);
     EXPECT(is_target("edges") || copy.graph.vertex_count == doc.graph.vertex_count);
     if (is_target("planar_code")) {
         EXPECT(copy.plane[PRIMAL] != NULL);
@@ -156,7 +156,7 @@ typedef struct {
 static void read_prefix(pg_context *cx, void *data)
 {
     prefix *const p = data;
-    const read_options options = {.format = format_named(targets[test_seed() % TARGET_COUNT].format)};
+    const read_options options = {.format = input_format_named(targets[test_seed() % TARGET_COUNT].format)};
     document doc;
     EXPECT(read_graph(reader_of(input_of_text(cx, "prefix", p->bytes), options), &doc));
     p->edge_count = doc.graph.edge_count;

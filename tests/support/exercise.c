@@ -8,7 +8,7 @@ enum { MOST_EXERCISED = 200 }; /* vertices or edges; a few bytes can claim far m
 
 text written_as(pg_context *cx, const document *doc, const char *format)
 {
-    writer to = {.out = output_to_memory(cx), .format = format_named(format)};
+    writer to = {.out = output_to_memory(cx), .format = output_format_named(format)};
     write_graph(&to, doc);
     return output_text(to.out);
 }
@@ -84,7 +84,7 @@ static void use_sections(pg_context *cx, document *doc)
 
 typedef struct {
     const document *doc;
-    const graph_format *format;
+    const output_format *format;
 } conversion;
 
 /* What was written must be recognised and read. */
@@ -92,18 +92,18 @@ static void convert(pg_context *cx, void *data)
 {
     const conversion *const c = data;
     const text bytes = written_as(cx, c->doc, c->format->name);
-    if (!c->format->read)
+    if (!input_format_named(c->format->name))
         return;
     const bool table = strcmp(c->format->name, "edges") == 0;
     reader *const from = reader_of(input_of_text(cx, "written", bytes), (read_options){0});
     document copy;
-    EXPECT(from->format == c->format && read_graph(from, &copy));
+    EXPECT(from->format == input_format_named(c->format->name) && read_graph(from, &copy));
     if (table || c->format->traits & HOLDS_RESULTS)
         expect_same_edges(cx, c->doc, &copy, true);
 }
 
 /* planar_code needs an embedding, and METIS adds up parallel edges, which can pass the limit of a weight. */
-static bool may_refuse(const graph_format *format, const document *doc)
+static bool may_refuse(const output_format *format, const document *doc)
 {
     return (strcmp(format->name, "planar_code") == 0 && !doc->plane[PRIMAL]) ||
            (strcmp(format->name, "metis") == 0 && doc->exponent > MOST_EXPONENT - MOST_DIGITS);
@@ -120,8 +120,8 @@ static void read_and_use(pg_context *cx, void *data)
             const pg_vertex v = vertex_near_crossing(cx, doc.plane[PRIMAL], doc.point);
             EXPECT(v == PG_NONE || v < doc.graph.vertex_count);
         }
-        for (const graph_format *f = formats; f->name; f++) {
-            if (!f->write || may_refuse(f, &doc))
+        for (const output_format *f = output_formats; f->name; f++) {
+            if (may_refuse(f, &doc))
                 continue;
             if (pg_try(cx, convert, &(conversion){&doc, f}) != PG_OK)
                 test_failed(f->name, 0, cx->message);

@@ -2,7 +2,7 @@
 #ifndef EXERCISE_H
 #define EXERCISE_H
 
-#include "formats/writer.h"
+#include "formats/format.h"
 
 /* Returns PG_OK, or the failure of the first step that refused the bytes. Leaves no memory behind. */
 pg_status exercise(pg_context *cx, text bytes, read_options options);

@@ -1,22 +1,36 @@
-/* Writing graphs in any format, with a warning for each kind of thing that the format cannot hold. */
-#ifndef WRITER_H
-#define WRITER_H
+/* What the writer of every format works with. */
+#ifndef FORMATS_WRITER_H
+#define FORMATS_WRITER_H
 
-#include "formats/format.h"
+#include "formats/common/document.h"
+#include "formats/text/input.h"
+
+typedef enum {
+    HOLDS_MANY = 1 << 0, /* graphs in one file */
+    HOLDS_WEIGHTS = 1 << 1,
+    HOLDS_ISOLATED = 1 << 2, /* vertices */
+    HOLDS_POINTS = 1 << 3,
+    HOLDS_IDS = 1 << 4, /* of edges */
+    HOLDS_EMBEDDING = 1 << 5,
+    HOLDS_RESULTS = 1 << 6, /* the other sections of a stream */
+} output_trait;
 
 /* Set the first two, and leave the rest zero. */
-struct writer {
+typedef struct {
     output *out;
-    const graph_format *format;
+    const struct output_format *format;
     uint64_t graph_count; /* written so far */
     const char *losses[16];
     size_t loss_count;
-};
+} writer;
 
-/* Fails if the format cannot hold the graph at all, or no further graph. */
-void write_graph(writer *to, const document *doc);
+typedef struct output_format {
+    const char *name;
+    unsigned traits;
+    void (*write)(writer *to, const document *doc);
+} output_format;
 
-/* The rest is for the formats. Warns "FORMAT `loss`", unless it has done so; `loss` must be a literal. */
+/* Warns "--to FORMAT `loss`", unless it has done so; `loss` must be a literal. */
 void warn_of_loss(writer *to, const char *loss);
 
 /* For a format that numbers vertices from `first`: returns each vertex's place, from 0. Names that are those
@@ -28,7 +42,6 @@ const pg_vertex *number_vertices(writer *to, const document *doc, uint32_t first
 pg_graph renumbered(pg_context *cx, const pg_graph *graph, const pg_vertex *place);
 
 bool has_weights(const document *doc);
-bool has_parallel_edges(pg_context *cx, const pg_graph *graph);
 
 /* Returns the name with the escapes of escape.h, and also each byte that is not plain UTF-8 as \xHH. */
 text spelt_in_utf8(pg_context *cx, text name, text_buffer *scratch);

@@ -1,6 +1,6 @@
-#include "formats/directions.h"
+#include "formats/common/reader.h"
 
-#include "formats/pairing.h"
+#include "formats/common/pairing.h"
 
 typedef struct {
     builder *b;
@@ -11,11 +11,6 @@ typedef struct {
 bool means_one_way(text value)
 {
     return text_among(value, "true|t|yes|y|1|1.0|-1");
-}
-
-static pg_graph edges_of(const builder *b)
-{
-    return (pg_graph){0, (uint32_t)b->digits.count, b->tail.at, b->digits.at};
 }
 
 /* Merges each edge e into the edge into[e], if that is an earlier one. */
@@ -48,7 +43,7 @@ static void merge_repeats(builder *b, merge_rule rule, bool ordered)
     if (rule == MERGE_UNSET || rule == MERGE_NONE)
         return;
     builder_scale(b);
-    const pg_graph graph = edges_of(b);
+    const pg_graph graph = builder_graph(b);
     merge_edges(b, first_parallels(b->in->cx, &graph, ordered), rule);
 }
 
@@ -159,7 +154,7 @@ static void merge_directions(builder *b, listing kind, const read_options *optio
 {
     const merge_rule rule = options->merge;
     listing_review r = {
-        b, {edges_of(b), builder_scale(b), rule == MERGE_STREETS ? b->one_way.at : NULL}, {0}};
+        b, {builder_graph(b), builder_scale(b), rule == MERGE_STREETS ? b->one_way.at : NULL}, {0}};
     r.pairing = pairing_of(b->in->cx, &r.edges);
     const pg_edge single = r.pairing.single;
     if (kind == LISTS_BOTH_WAYS && single != PG_NONE)
@@ -178,9 +173,8 @@ static void merge_directions(builder *b, listing kind, const read_options *optio
 
 void join_directions(builder *b, listing kind, const read_options *options)
 {
-    builder_settle(b);
+    const pg_graph graph = builder_graph(b);
     const pg_mark mark = pg_take_mark(b->in->cx);
-    const pg_graph graph = edges_of(b);
     if (kind == LISTS_ENTRIES)
         merge_repeats(b, options->repeats, true);
     if (kind == LISTS_ONCE && options->merge != MERGE_UNSET)

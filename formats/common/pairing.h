@@ -8,7 +8,7 @@
 #include "lib/base/base.h"
 
 typedef struct {
-    pg_graph graph; /* the vertex count is not needed */
+    pg_graph graph;
     int exponent;
     const bool *one_way; /* per edge, whether it is never paired; or NULL */
 } listed_edges;
@@ -28,8 +28,9 @@ typedef struct {
 /* O(m log m). */
 pairing pairing_of(pg_context *cx, const listed_edges *edges);
 
-/* Returns, per edge, the first with the same ends, in the same order if `ordered`. O(m log m). */
+/* Returns, per edge, the first with the same ends, in the same order if `ordered`. O(n + m). */
 const pg_edge *first_parallels(pg_context *cx, const pg_graph *graph, bool ordered);
+bool has_parallel_edges(pg_context *cx, const pg_graph *graph);
 
 /* Whether a quarter of some evenly spaced edges are listed again, in either direction. One quick pass. */
 bool seems_listed_twice(const pg_graph *graph);

@@ -1,4 +1,4 @@
-#include "formats/document.h"
+#include "formats/common/document.h"
 
 const pg_plane *plane_on(pg_context *cx, document *doc, side which)
 {

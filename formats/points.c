@@ -1,11 +1,11 @@
 /* Tables of positions: `name x y`, or any columns under a header that names those three. DIMACS's
  * coordinate files and Graphviz's layouts serve too. */
+#include "formats/format.h"
 #include "formats/markup/markup.h"
 #include "formats/numbered/fields.h"
 #include "formats/table/headings.h"
 #include "formats/table/numbers.h"
 #include "formats/table/sample.h"
-#include "formats/table/table.h"
 #include "formats/text/escape.h"
 
 struct point_table {
@@ -158,9 +158,7 @@ static void read_rows(point_table *t, input *in, char decimal_mark)
 const point_table *read_point_table(input *in, char decimal_mark)
 {
     point_table *const t = empty_table(in);
-    refuse_packed(in);
-    input_decode(in);
-    const text head = peek_head(in);
+    const text head = decoded_head(in);
     if (is_plain_layout(head))
         read_layout(t, in);
     else if (is_dimacs_coordinates(head))

@@ -1,4 +1,4 @@
-#include "formats/pairing.h"
+#include "formats/common/pairing.h"
 
 static pg_vertex lower_end(const pg_graph *graph, pg_edge e)
 {
@@ -180,23 +180,35 @@ pairing pairing_of(pg_context *cx, const listed_edges *edges)
     return p;
 }
 
-static void point_to_first(pg_edge *first, const pg_edge *edge, uint32_t count)
-{
-    pg_edge least = PG_NONE;
-    for (uint32_t i = 0; i < count; i++)
-        least = PG_MIN(least, edge[i]);
-    for (uint32_t i = 0; i < count; i++)
-        first[edge[i]] = least;
-}
-
+/* The edges are taken one end at a time, and each of the other ends remembers its first edge from that one.
+ */
 const pg_edge *first_parallels(pg_context *cx, const pg_graph *graph, bool ordered)
 {
     pg_edge *const first = PG_NEW(cx, pg_edge, graph->edge_count);
-    bundler all = bundler_of(cx, graph, NULL);
-    for (bundle b; next_bundle(&all, &b);) {
-        const uint32_t middle = ordered ? b.middle : 0;
-        point_to_first(first, b.edge, middle);
-        point_to_first(first, b.edge + middle, b.count - middle);
+    const pg_mark mark = pg_take_mark(cx);
+    for (pg_edge e = 0; e < graph->edge_count; e++)
+        first[e] = ordered ? graph->tail[2 * e] : lower_end(graph, e);
+    const pg_groups from = pg_group(cx, first, graph->edge_count, graph->vertex_count);
+    uint32_t *const place_to = PG_NONES(cx, uint32_t, graph->vertex_count); /* in from.item */
+    for (pg_vertex u = 0; u < graph->vertex_count; u++) {
+        for (uint32_t i = from.start[u]; i < from.start[u + 1]; i++) {
+            const pg_edge e = from.item[i];
+            uint32_t *const place = &place_to[graph->tail[2 * e] + graph->tail[2 * e + 1] - u];
+            if (*place == PG_NONE || *place < from.start[u])
+                *place = i;
+            first[e] = from.item[*place];
+        }
     }
+    pg_release(cx, mark);
     return first;
+}
+
+bool has_parallel_edges(pg_context *cx, const pg_graph *graph)
+{
+    const pg_edge *const first = first_parallels(cx, graph, false);
+    pg_edge e = 0;
+    while (e < graph->edge_count && first[e] == e)
+        e++;
+    pg_free(cx, first);
+    return e < graph->edge_count;
 }

@@ -1,6 +1,5 @@
-#include "formats/writer.h"
+#include "formats/common/writer.h"
 
-#include "formats/stream/section.h"
 #include "formats/text/escape.h"
 
 #include <stdio.h>
@@ -21,72 +20,6 @@ bool has_weights(const document *doc)
         if (doc->graph.weight[e] != 1 || doc->exponent != 0)
             return true;
     return false;
-}
-
-static bool has_isolated_vertices(pg_context *cx, const pg_graph *graph)
-{
-    bool *const touched = PG_ZEROS(cx, bool, graph->vertex_count);
-    for (pg_dart d = 0; d < 2 * graph->edge_count; d++)
-        touched[graph->tail[d]] = true;
-    return memchr(touched, false, graph->vertex_count) != NULL;
-}
-
-/* The edges are chained by their lower ends, and each chain marks the upper ends that it meets. */
-bool has_parallel_edges(pg_context *cx, const pg_graph *graph)
-{
-    const pg_mark mark = pg_take_mark(cx);
-    const pg_vertex *const tail = graph->tail;
-    pg_dart *const first = PG_NONES(cx, pg_dart, graph->vertex_count);
-    pg_dart *const next = PG_NEW(cx, pg_dart, graph->edge_count);
-    pg_vertex *const met_from = PG_NONES(cx, pg_vertex, graph->vertex_count);
-    for (pg_dart d = 0; d < 2 * graph->edge_count; d += 2) {
-        const pg_dart upward = d + (tail[d] > tail[d + 1]);
-        next[d / 2] = first[tail[upward]];
-        first[tail[upward]] = upward;
-    }
-    bool found = false;
-    for (pg_vertex u = 0; u < graph->vertex_count; u++) {
-        for (pg_dart d = first[u]; d != PG_NONE; d = next[d / 2]) {
-            found |= met_from[tail[d ^ 1]] == u;
-            met_from[tail[d ^ 1]] = u;
-        }
-    }
-    pg_release(cx, mark);
-    return found;
-}
-
-static bool has_results(pg_context *cx, const document *doc)
-{
-    for (const section_kind *kind = section_kinds; kind->name; kind++)
-        if (!(kind->traits & OF_INPUT) && section_of(cx, doc, kind, &(section){0}))
-            return true;
-    return doc->foreign.count > 0;
-}
-
-void write_graph(writer *to, const document *doc)
-{
-    pg_context *const cx = to->out->cx;
-    const unsigned lacks = ~to->format->traits;
-    const pg_mark mark = pg_take_mark(cx);
-    if (lacks & HOLDS_MANY && to->graph_count > 0)
-        pg_fail(cx, PG_BAD_INPUT,
-                "--to %s holds one graph, and the input has more; use --to stream or --to sparse6",
-                to->format->name);
-    if (lacks & HOLDS_WEIGHTS && has_weights(doc))
-        warn_of_loss(to, "cannot hold weights; they are left out");
-    if (lacks & HOLDS_ISOLATED && has_isolated_vertices(cx, &doc->graph))
-        warn_of_loss(to, "cannot hold isolated vertices; they are left out");
-    if (lacks & HOLDS_POINTS && doc->point)
-        warn_of_loss(to, "cannot hold coordinates; they are left out");
-    if (lacks & HOLDS_IDS && doc->edge_ids.end.count > 0)
-        warn_of_loss(to, "cannot hold edge ids; they are left out");
-    if (lacks & HOLDS_RESULTS && has_results(cx, doc))
-        warn_of_loss(to, "cannot hold what was computed; --dual or --cut-tree writes that graph instead");
-    else if (lacks & HOLDS_EMBEDDING && doc->plane[PRIMAL])
-        warn_of_loss(to, "cannot hold the embedding; it is left out");
-    to->format->write(to, doc);
-    to->graph_count++;
-    pg_release(cx, mark);
 }
 
 /* Distinct names without leading zeros are distinct numbers, so those in range fill it. */

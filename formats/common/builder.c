@@ -1,4 +1,4 @@
-#include "formats/builder.h"
+#include "formats/common/reader.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -163,26 +163,28 @@ int builder_scale(builder *b)
     return exponent;
 }
 
-void builder_finish(builder *b, document *doc)
+pg_graph builder_graph(builder *b)
 {
-    pg_context *const cx = b->in->cx;
     builder_settle(b);
-    if (b->table.slot)
-        name_table_free(&b->table);
-    names_free(cx, &b->waiting);
     if (b->numbered > b->tail.count + MOST_SPARE_VERTICES)
         input_fail(b->in, "too many vertices for %zu edges; the limit is %u more than the edges have ends",
                    b->digits.count, MOST_SPARE_VERTICES);
+    const uint32_t vertex_count = b->numbered > 0 ? b->numbered : (uint32_t)b->names.end.count;
+    return (pg_graph){vertex_count, (uint32_t)b->digits.count, b->tail.at, b->digits.at};
+}
+
+void builder_finish(builder *b, document *doc)
+{
+    pg_context *const cx = b->in->cx;
+    doc->graph = builder_graph(b);
+    if (b->table.slot)
+        name_table_free(&b->table);
+    names_free(cx, &b->waiting);
+    doc->exponent = builder_scale(b);
+    doc->graph.tail = pg_resize(cx, b->tail.at, b->tail.count, sizeof(pg_vertex));
+    doc->graph.weight = pg_resize(cx, b->digits.at, b->digits.count, sizeof(pg_weight));
     if (b->numbered > 0)
         b->names = numbered_names(cx, b->numbered, b->first_number);
-
-    doc->exponent = builder_scale(b);
-    doc->graph = (pg_graph){
-        .vertex_count = (uint32_t)b->names.end.count,
-        .edge_count = (uint32_t)b->digits.count,
-        .tail = pg_resize(cx, b->tail.at, b->tail.count, sizeof(pg_vertex)),
-        .weight = pg_resize(cx, b->digits.at, b->digits.count, sizeof(pg_weight)),
-    };
     doc->names = b->names;
     doc->point = finish_points(b);
     if (b->id.count > 0)
