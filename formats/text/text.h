@@ -36,6 +36,14 @@ static inline bool text_starts(text whole, const char *start)
     return whole.length >= strlen(start) && memcmp(whole.at, start, strlen(start)) == 0;
 }
 
+/* Takes `start` off the front of `rest`, and returns whether it was there. */
+static inline bool take_prefix(text *rest, const char *start)
+{
+    const bool found = text_starts(*rest, start);
+    *rest = text_after(*rest, found ? strlen(start) : 0);
+    return found;
+}
+
 static inline bool is_blank(char c)
 {
     return c == ' ' || c == '\t';
@@ -103,6 +111,14 @@ static inline void text_append(pg_context *cx, text_buffer *buffer, text more)
         buffer->at = pg_grow(cx, buffer->at, &buffer->room, need, 1);
     memcpy(buffer->at + buffer->count, more.at, more.length);
     buffer->count += more.length;
+}
+
+/* Makes the buffer a copy of `content`, and returns that copy. */
+static inline text text_store(pg_context *cx, text_buffer *buffer, text content)
+{
+    buffer->count = 0;
+    text_append(cx, buffer, content);
+    return (text){buffer->at, buffer->count};
 }
 
 #endif
