@@ -1,26 +1,16 @@
 /* pgsep: adds the separator tree of the stream's side, or a vertex order made elsewhere. */
 #include "cmd/common/stages.h"
-#include "cmd/common/terminals.h"
-#include "formats/text/escape.h"
 
-/* Takes as many names as the graph has, so that the next graph's order may follow. */
+/* Takes only as many names as the graph has, so that the next graph's order may follow. */
 static void read_order(input *in, const names *list, pg_vertex *order)
 {
     const uint32_t n = (uint32_t)list->end.count;
     const name_table table = name_table_of(in->cx, list);
     bool *const listed = PG_ZEROS(in->cx, bool, n);
-    text_buffer scratch = {0};
-    uint32_t count = 0;
-    for (text line; count < n && input_line(in, &line);) {
-        const pg_vertex v = vertex_on_line(&table, line, &scratch);
-        if (v == PG_NONE && text_trimmed(line).length == 0)
-            continue;
-        if (v == PG_NONE)
-            input_fail(in, "there is no vertex '%s'", shown(line).string);
-        if (listed[v])
-            input_fail(in, "vertex '%s' is listed twice", shown(name_of(list, v)).string);
-        listed[v] = true;
-        order[count++] = v;
+    for (uint32_t i = 0; i < n && (order[i] = next_listed_vertex(in, &table)) != PG_NONE; i++) {
+        if (listed[order[i]])
+            input_fail(in, "vertex '%s' is listed twice", shown(name_of(list, order[i])).string);
+        listed[order[i]] = true;
     }
     for (pg_vertex v = 0; v < n; v++)
         if (!listed[v])

@@ -1,11 +1,14 @@
-#include "cmd/common/destination.h"
-
-#include "cmd/common/system.h"
+/* Where a tool's output goes.
+ *
+ * A regular file is not touched until the output is complete, which meanwhile goes to a temporary file. That
+ * is then renamed, so that nobody sees half a result. Where renaming would lose the file's owner, ACL or
+ * other links, or is not allowed, the bytes are copied into the file instead. Symbolic links are followed.
+ * Devices, pipes and descriptors that are open already, such as /dev/fd/3, are written directly. */
+#include "cmd/common/runner.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
-#include <signal.h>
 #include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -14,7 +17,7 @@
 
 enum { MOST_LINKS = 40 }; /* as many as Linux follows */
 
-/* A signal handler removes the temporary file, so this cannot be handed round. */
+/* A signal handler removes the temporary file, so this state is global. */
 static char target[PATH_MAX], temporary[PATH_MAX];
 static atomic_bool temporary_exists;
 static bool may_rename;
@@ -23,13 +26,6 @@ static void check(const output *out, bool succeeded)
 {
     if (!succeeded)
         pg_fail(out->cx, PG_BAD_INPUT, "%s: %s", out->name, strerror(errno));
-}
-
-void guard_standard_descriptors(void)
-{
-    for (int descriptor = STDIN_FILENO; descriptor <= STDERR_FILENO; descriptor++)
-        if (fcntl(descriptor, F_GETFD) < 0)
-            open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
 }
 
 void abandon_destination(void)
@@ -44,15 +40,6 @@ static void die(int number)
     abandon_destination();
     signal(number, SIG_DFL);
     raise(number);
-}
-
-/* Returns the mask to restore. */
-static sigset_t block_signals(void)
-{
-    sigset_t all, before;
-    sigfillset(&all);
-    pthread_sigmask(SIG_BLOCK, &all, &before);
-    return before;
 }
 
 static bool is_same_file(const struct stat *a, const struct stat *b)
@@ -73,16 +60,14 @@ static int folder_length(const char *path)
     return slash ? (int)(slash + 1 - path) : 0;
 }
 
-/* Whether `target` is the like of /dev/fd/3 or /proc/self/fd/3, and that descriptor is open on the file. */
-static bool names_descriptor(const struct stat *file, int *descriptor)
+/* Returns N if `target` ends in fd/N, as /dev/fd/3 does, and that descriptor is open on the file; else -1. */
+static int descriptor_named(const struct stat *file)
 {
     const int folder = folder_length(target), tail = sizeof "fd/" - 1;
     uint64_t number = 0;
-    if (folder < tail || !text_starts(text_of(target + folder - tail), "fd/") ||
-        !parse_count(text_of(target + folder), INT_MAX, &number) || !is_open_on((int)number, file))
-        return false;
-    *descriptor = (int)number;
-    return true;
+    const bool named = folder >= tail && text_starts(text_of(target + folder - tail), "fd/") &&
+                       parse_count(text_of(target + folder), INT_MAX, &number);
+    return file && named && is_open_on((int)number, file) ? (int)number : -1;
 }
 
 /* Sets `target` to where the symbolic links lead. If they lead to a descriptor, that becomes the output's. */
@@ -90,15 +75,14 @@ static void follow_links(output *out, const struct stat *file)
 {
     char link[PATH_MAX];
     snprintf(target, sizeof target, "%s", out->name);
-    for (int links = 0; links < MOST_LINKS && !(file && names_descriptor(file, &out->descriptor)); links++) {
-        const ssize_t length = readlink(target, link, sizeof link - 1);
-        if (length < 0)
+    for (int links = 0; links < MOST_LINKS && (out->descriptor = descriptor_named(file)) < 0; links++) {
+        const ssize_t length = readlink(target, link, sizeof link);
+        if (length <= 0)
             return;
-        link[length] = '\0';
-        const size_t folder = link[0] == '/' ? 0 : (size_t)folder_length(target);
+        const int folder = link[0] == '/' ? 0 : folder_length(target);
         errno = ENAMETOOLONG;
-        check(out, folder + (size_t)length < sizeof target);
-        memcpy(target + folder, link, (size_t)length + 1);
+        check(out, folder + length < PATH_MAX);
+        snprintf(target + folder, (size_t)length + 1, "%.*s", (int)length, link);
     }
 }
 
@@ -120,19 +104,20 @@ static bool open_temporary(output *out, const char *neighbour, mode_t mode)
     return temporary_exists;
 }
 
-/* Whether the temporary file could be given all that the old one has besides its bytes. */
-static bool can_stand_in(int descriptor, const struct stat *old)
+/* Gives the temporary file all that the old one has besides its bytes; returns whether that could be done. */
+static bool copy_attributes(int descriptor, const struct stat *old)
 {
     struct stat named;
     return old->st_nlink == 1 && stat(target, &named) == 0 && is_same_file(old, &named) &&
-           copy_attributes(target, descriptor);
+           fchown(descriptor, old->st_uid, old->st_gid) == 0 &&
+           copy_extended_attributes(target, descriptor) && fchmod(descriptor, old->st_mode & 0777) == 0;
 }
 
 static void open_replacement(output *out, const struct stat *old)
 {
     check(out, access(out->name, W_OK) == 0);
     if (open_temporary(out, target, 0600)) {
-        may_rename = can_stand_in(out->descriptor, old);
+        may_rename = copy_attributes(out->descriptor, old);
         return;
     }
     char folder[PATH_MAX];
@@ -145,7 +130,6 @@ static void open_replacement(output *out, const struct stat *old)
 
 output *open_destination(pg_context *cx, const char *path)
 {
-    survive_size_limit();
     if (!path || strcmp(path, "-") == 0)
         return output_to(cx, STDOUT_FILENO, "standard output");
 
@@ -210,8 +194,7 @@ static void write_in_place(output *out)
 void close_destination(output *out)
 {
     output_flush(out);
-    /* A network file system may tell of a failed write only on close. The descriptor itself is still needed.
-     */
+    /* A network file system may tell of a failed write only on close, and the descriptor is still needed. */
     const int copy = dup(out->descriptor);
     check(out, copy < 0 || close(copy) == 0);
     if (may_rename && rename(temporary, target) == 0)

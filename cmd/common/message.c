@@ -1,28 +1,32 @@
-#include "cmd/common/message.h"
-
-#include "formats/text/input.h"
+/* Standard error: messages of one line each, and a progress line that any message clears. */
+#include "cmd/common/runner.h"
 
 #include <pthread.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <unistd.h>
 
 static const char *program;
 
-/* The progress line comes from another thread. */
+/* A thread of its own writes the progress line, so `screen` guards both this state and standard error. */
 static pthread_mutex_t screen = PTHREAD_MUTEX_INITIALIZER;
-static bool progress_allowed, progress_shown;
-
-static void clear_progress(void)
-{
-    if (progress_shown)
-        fputs("\r\033[K", stderr);
-    progress_shown = false;
-}
+static struct {
+    bool running, shown;
+    const char *activity;
+    unsigned percent;
+} progress;
 
 void name_program(const char *name)
 {
     program = name;
     print_warning = message;
+}
+
+static void clear_progress(void)
+{
+    if (progress.shown)
+        fputs("\r\033[K", stderr);
+    progress.shown = false;
 }
 
 static void print_line(const char *kind, const char *format, va_list arguments)
@@ -54,20 +58,61 @@ void warning(const char *format, ...)
     va_end(arguments);
 }
 
-void allow_progress(bool allowed)
+void announce(const char *activity)
 {
     pthread_mutex_lock(&screen);
-    progress_allowed = allowed;
-    if (!allowed)
-        clear_progress();
+    progress.activity = activity;
+    progress.percent = 0;
     pthread_mutex_unlock(&screen);
 }
 
-void show_progress(const char *words)
+void raise_progress(unsigned percent)
 {
     pthread_mutex_lock(&screen);
-    if (progress_allowed)
-        fprintf(stderr, "\r%s: %s\033[K", program, words);
-    progress_shown = progress_allowed;
+    progress.percent = PG_MAX(progress.percent, percent);
     pthread_mutex_unlock(&screen);
+}
+
+void pause_progress(bool paused)
+{
+    pthread_mutex_lock(&screen);
+    progress.running = !paused;
+    if (paused)
+        clear_progress();
+    pthread_mutex_unlock(&screen);
+    if (paused)
+        announce(NULL);
+}
+
+/* Writes the like of "finding the cut tree, 12 s, 40%" once a second. A job in the background keeps quiet, so
+ * as not to write over what its user is typing. */
+static void *write_progress(void *unused)
+{
+    (void)unused;
+    for (const double began = seconds_now();;) {
+        sleep(1);
+        const pid_t foreground = tcgetpgrp(STDERR_FILENO);
+        pthread_mutex_lock(&screen);
+        if (progress.running && (foreground <= 0 || foreground == getpgrp())) {
+            char share[16];
+            snprintf(share, sizeof share, ", %u%%", progress.percent);
+            fprintf(stderr, "\r%s: %s, %.0f s%s\033[K", program,
+                    progress.activity ? progress.activity : "working", seconds_now() - began,
+                    progress.percent > 0 ? share : "");
+            progress.shown = true;
+        }
+        pthread_mutex_unlock(&screen);
+    }
+    return NULL;
+}
+
+/* A thread is used because a timer's signal would be taken from whoever means to end the tool with it. The
+ * thread blocks all signals, so that they do wait when the main thread blocks them. */
+void start_progress(void)
+{
+    const sigset_t mask = block_signals();
+    pthread_t thread;
+    if (pthread_create(&thread, NULL, write_progress, NULL) == 0)
+        pthread_detach(thread);
+    pthread_sigmask(SIG_SETMASK, &mask, NULL);
 }

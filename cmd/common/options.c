@@ -1,67 +1,57 @@
-#include "cmd/common/options.h"
-
+/* The one option parser, and --help. */
 #include "cmd/common/reading.h"
+#include "cmd/common/runner.h"
 
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdio.h>
 
-static const option stream_options[] = {
-    {"binary", NULL, "write the stream in its binary form", NULL},
-    {"text", NULL, "write the stream as text, even if the input was binary", NULL},
-    {0},
-};
-
-static const option report_options[] = {
-    {"label", NULL, "start each row of a report with its graph's name, or else its number", NULL},
-    {0},
-};
-
-static const option thread_options[] = {
-    {"threads", "N", "compute on N threads (default: one per usable core)", NULL},
-    {0},
-};
-
-static const option common_options[] = {
-    {"output", "FILE", "or -o FILE: write to FILE, which is replaced only on success", NULL},
-    {"stats", NULL, "print counts, time and memory per phase on standard error", NULL},
-    {"help", NULL, "print this help", NULL},
-    {"version", NULL, "print the version", NULL},
-    {0},
-};
-
-enum { OWN_LIST, INPUT_LIST, STREAM_LIST, REPORT_LIST, THREAD_LIST, COMMON_LIST, LIST_COUNT };
-
 enum {
-    LONGEST_OPTION = 32, /* that is compared with a mistyped one */
+    LONGEST_OPTION = 32, /* no option has a longer name, so no longer word is compared with them */
     HELP_WIDTH = 79,     /* some terminals wrap a line of 80 */
     HELP_INDENT = 22,    /* where the words about an option start */
 };
 
-/* One of the lists that make up a tool's options; NULL where it does not apply. */
-static const option *option_list(const tool *self, int number)
+/* A tool has the rows whose trait it has, and those that need none. */
+static const struct {
+    unsigned trait;
+    option option;
+} shared[] = {
+    {STREAMS, {"binary", NULL, "write the stream in its binary form", NULL}},
+    {STREAMS, {"text", NULL, "write the stream as text, even if the input was binary", NULL}},
+    {REPORTS, {"label", NULL, "start each row of a report with its graph's name, or else its number", NULL}},
+    {THREADED, {"threads", "N", "compute on N threads (default: one per usable core)", NULL}},
+    {0, {"output", "FILE", "or -o FILE: write to FILE, which is replaced only on success", NULL}},
+    {0, {"stats", NULL, "print counts, time and memory per phase on standard error", NULL}},
+    {0, {"help", NULL, "print this help", NULL}},
+    {0, {"version", NULL, "print the version", NULL}},
+};
+
+/* Returns the tool's option at this place in the order of --help, or NULL after the last. */
+static const option *option_at(const tool *self, size_t place)
 {
-    const option *const lists[LIST_COUNT] = {
-        self->options,
-        self->traits & READS ? input_options : NULL,
-        self->traits & STREAMS ? stream_options : NULL,
-        self->traits & REPORTS ? report_options : NULL,
-        self->traits & THREADED ? thread_options : NULL,
-        common_options,
-    };
-    return lists[number];
+    for (const option *o = self->options; o && o->name; o++)
+        if (place-- == 0)
+            return o;
+    for (const option *o = input_options; self->traits & READS && o->name; o++)
+        if (place-- == 0)
+            return o;
+    for (size_t i = 0; i < sizeof shared / sizeof *shared; i++)
+        if ((self->traits & shared[i].trait) == shared[i].trait && place-- == 0)
+            return &shared[i].option;
+    return NULL;
 }
 
 static const option *option_named(const tool *self, text name)
 {
-    for (int i = 0; i < LIST_COUNT; i++)
-        for (const option *o = option_list(self, i); o && o->name; o++)
-            if (text_is(name, o->name))
-                return o;
-    return NULL;
+    const option *o = option_at(self, 0);
+    for (size_t i = 1; o && !text_is(name, o->name); i++)
+        o = option_at(self, i);
+    return o;
 }
 
-/* The fewest letters to insert, remove, replace or swap with a neighbour, to make one word of the other. */
+/* The Damerau-Levenshtein distance: the fewest letters to insert, remove, replace or swap with a neighbour.
+ */
 static size_t edit_distance(text a, text b)
 {
     size_t distance[LONGEST_OPTION + 1][LONGEST_OPTION + 1];
@@ -79,20 +69,18 @@ static size_t edit_distance(text a, text b)
     return distance[a.length][b.length];
 }
 
-/* The nearest of the options whose name starts with the word, or is within a slip for every three letters. */
+/* Returns the nearest of the options that start with the word, or are within an edit for every three letters.
+ */
 static const option *nearest_option(const tool *self, text word)
 {
-    const option *nearest = NULL;
+    const option *nearest = NULL, *o;
     size_t least = SIZE_MAX;
-    for (int i = 0; i < LIST_COUNT && word.length > 1 && word.length <= LONGEST_OPTION; i++) {
-        for (const option *o = option_list(self, i); o && o->name; o++) {
-            const text name = {o->name, PG_MIN(strlen(o->name), LONGEST_OPTION)};
-            const size_t distance = edit_distance(word, name);
-            const bool near = 3 * distance <= word.length || strncmp(o->name, word.at, word.length) == 0;
-            if (near && distance < least) {
-                nearest = o;
-                least = distance;
-            }
+    for (size_t i = 0; word.length > 1 && word.length <= LONGEST_OPTION && (o = option_at(self, i)); i++) {
+        const size_t distance = edit_distance(word, (text){o->name, strnlen(o->name, LONGEST_OPTION)});
+        if (distance < least &&
+            (3 * distance <= word.length || strncmp(o->name, word.at, word.length) == 0)) {
+            nearest = o;
+            least = distance;
         }
     }
     return nearest;
@@ -121,36 +109,36 @@ static const option *option_in(const job *j, const char *word, const char **valu
                is_long ? "" : " (a name that starts with a dash goes after --)");
 }
 
-/* "-" is a file, and the like of "-5" a name or a number. */
-static bool is_operand(const char *word)
+/* Notes the option at `word`, and returns the last word that belongs to it. */
+static char **parse_option(job *j, char **word)
 {
-    return word[0] != '-' || word[1] == '\0' || is_digit(word[1]);
+    const char *value = NULL;
+    const option *const o = option_in(j, *word, &value);
+    if (value && !o->argument)
+        usage_fail(j, "--%s takes no argument", o->name);
+    if (!value && o->argument && !word[1])
+        usage_fail(j, "%s needs an argument, %s", *word, o->argument);
+    if (!value)
+        value = o->argument ? *++word : "";
+    if (o->report && j->report && j->report != o)
+        usage_fail(j, "--%s and --%s exclude each other", j->report->name, o->name);
+    if (o->report)
+        j->report = o;
+    PG_PUSH(j->cx, j->settings, (setting){.option = o, .value = value, .used = o->report != NULL});
+    return word;
 }
 
-void parse_options(job *j, int argc, char **argv)
+/* "-" is an operand because it is a file, and the like of "-5" because it is a name or a number. */
+void parse_options(job *j)
 {
     bool ended = false;
-    for (int i = 1; i < argc; i++) {
-        if (ended || is_operand(argv[i])) {
-            PG_PUSH(j->cx, j->operands, argv[i]);
-            continue;
-        }
-        ended = strcmp(argv[i], "--") == 0;
-        if (ended)
-            continue;
-        const char *value = NULL;
-        const option *const o = option_in(j, argv[i], &value);
-        if (value && !o->argument)
-            usage_fail(j, "--%s takes no argument", o->name);
-        if (!value && o->argument && i + 1 == argc)
-            usage_fail(j, "%s needs an argument, %s", argv[i], o->argument);
-        if (!value)
-            value = o->argument ? argv[++i] : "";
-        if (o->report && j->report && j->report != o)
-            usage_fail(j, "--%s and --%s exclude each other", j->report->name, o->name);
-        if (o->report)
-            j->report = o;
-        PG_PUSH(j->cx, j->settings, (setting){.option = o, .value = value, .used = o->report != NULL});
+    for (char **word = j->words; *word; word++) {
+        if (ended || (*word)[0] != '-' || (*word)[1] == '\0' || is_digit((*word)[1]))
+            PG_PUSH(j->cx, j->operands, *word);
+        else if (strcmp(*word, "--") == 0)
+            ended = true;
+        else
+            word = parse_option(j, word);
     }
 }
 
@@ -179,6 +167,7 @@ void not_used_yet(const job *j, const char *name, const char *reason)
         *found = (setting){.option = found->option, .value = found->value, .why_unused = reason};
 }
 
+/* An option that nothing has asked for cannot have had an effect. */
 void warn_of_unused_options(const job *j)
 {
     for (size_t i = 0; i < j->settings.count; i++) {
@@ -255,16 +244,15 @@ void put_help(output *out, const tool *self)
 {
     put_format(out, "usage: %s [OPTION]... %s\n", self->name, self->operands);
     put_wrapped(out, self->purpose, 0);
-    for (int i = 0; i < LIST_COUNT; i++) {
-        const option *const list = option_list(self, i);
-        if (list && i == OWN_LIST)
-            put_char(out, '\n');
-        if (list && i == INPUT_LIST)
-            put_string(out, "\nHow to read the graph:\n");
-        if (i == STREAM_LIST)
-            put_string(out, "\nAs in the other tools:\n");
-        for (const option *o = list; o && o->name; o++)
-            put_option(out, o);
-    }
+    put_string(out, self->options ? "\n" : "");
+    for (const option *o = self->options; o && o->name; o++)
+        put_option(out, o);
+    put_string(out, self->traits & READS ? "\nHow to read the graph:\n" : "");
+    for (const option *o = input_options; self->traits & READS && o->name; o++)
+        put_option(out, o);
+    put_string(out, "\nAs in the other tools:\n");
+    for (size_t i = 0; i < sizeof shared / sizeof *shared; i++)
+        if ((self->traits & shared[i].trait) == shared[i].trait)
+            put_option(out, &shared[i].option);
     put_format(out, "\nexample: %s\nSee %s(1) and pgraph(1).\n", self->example, self->name);
 }

@@ -1,8 +1,6 @@
-#include "cmd/common/parts.h"
-
+/* The options --parts K and --min-size M. */
+#include "cmd/common/cut_options.h"
 #include "cmd/common/stages.h"
-
-#include <inttypes.h>
 
 static uint32_t given_part_count(const job *j)
 {
@@ -28,11 +26,10 @@ pg_parts need_parts(job *j, document *doc)
     pg_phase(j->cx, "parts");
     const pg_parts parts = pg_parts_of(j->cx, tree, n, wanted, min_size);
     if (parts.count < wanted)
-        warning("graph %" PRIu64 " gets only %u of %u parts, because %s", j->reader->graph_count, parts.count,
-                wanted,
+        warning("%s gets only %u of %u parts, because %s", graph_name(j).string, parts.count, wanted,
                 min_size == 1 ? "it has no more vertices"
                               : "every other cut of the tree would leave a part below --min-size");
     else if (n < min_size)
-        warning("graph %" PRIu64 " has fewer vertices than --min-size", j->reader->graph_count);
+        warning("%s has fewer vertices than --min-size", graph_name(j).string);
     return parts;
 }

@@ -1,7 +1,6 @@
 #include "cmd/common/stages.h"
 
 #include "cmd/common/reading.h"
-#include "cmd/common/watch.h"
 #include "formats/text/escape.h"
 #include "lib/methods/methods.h"
 

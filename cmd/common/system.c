@@ -1,14 +1,14 @@
-/* macOS and the BSDs hide their extensions if POSIX is asked for, and Linux shows its own only on request. */
+/* The state of the process, and all that differs from one system to the next. macOS and the BSDs hide their
+ * extensions if POSIX is asked for, and Linux shows its own only on request. */
 #undef _POSIX_C_SOURCE
 #define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier) */
 
-#include "cmd/common/system.h"
+#include "cmd/common/runner.h"
 
 #include <errno.h>
-#include <signal.h>
-#include <string.h>
+#include <fcntl.h>
 #include <sys/resource.h>
-#include <sys/stat.h>
+#include <time.h>
 #include <unistd.h>
 
 #ifdef __GLIBC__
@@ -20,6 +20,15 @@
 #endif
 
 enum { KIB = 1 << 10, MIB = 1 << 20 };
+
+/* A closed descriptor is opened the wrong way round, so that using it still fails. */
+void prepare_process(void)
+{
+    for (int descriptor = STDIN_FILENO; descriptor <= STDERR_FILENO; descriptor++)
+        if (fcntl(descriptor, F_GETFD) < 0)
+            open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+    signal(SIGXFSZ, SIG_IGN);
+}
 
 /* Large arrays go straight back to the system, which keeps the peak down. Small ones come from a stretch of
  * heap that has once held blocks large enough to be given large pages: page faults are a third of a small
@@ -49,6 +58,13 @@ unsigned count_cores(void)
     return (unsigned)PG_MAX(online, 1);
 }
 
+double seconds_now(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
 long peak_memory(void)
 {
     struct rusage usage;
@@ -60,50 +76,47 @@ long peak_memory(void)
 #endif
 }
 
-static void catch_signal(int number, void (*handler)(int))
+sigset_t block_signals(void)
 {
-    struct sigaction action = {.sa_handler = handler}, before;
-    sigfillset(&action.sa_mask);
-    if (sigaction(number, NULL, &before) == 0 && before.sa_handler == SIG_DFL)
-        sigaction(number, &action, NULL);
+    sigset_t all, before;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &before);
+    return before;
 }
 
 void catch_fatal_signals(void (*handler)(int))
 {
-    static const int fatal[] = {SIGABRT, SIGALRM, SIGBUS,  SIGFPE,  SIGHUP,    SIGILL,
-                                SIGINT,  SIGPIPE, SIGPROF, SIGQUIT, SIGSEGV,   SIGSYS,
-                                SIGTERM, SIGTRAP, SIGUSR1, SIGUSR2, SIGVTALRM, SIGXCPU};
-    for (size_t i = 0; i < sizeof fatal / sizeof *fatal; i++)
-        catch_signal(fatal[i], handler);
-#ifdef __linux__ /* other systems ignore these two */
-    catch_signal(SIGIO, handler);
-    catch_signal(SIGPWR, handler);
+    static const int harmless[] = {
+        SIGCHLD, SIGCONT, SIGTSTP, SIGTTIN, SIGTTOU, SIGURG, SIGWINCH,
+#ifdef SIGINFO /* the BSDs and macOS */
+        SIGINFO, SIGIO,
 #endif
-#ifdef SIGSTKFLT
-    catch_signal(SIGSTKFLT, handler);
+#ifdef __NetBSD__
+        SIGPWR,
 #endif
-#ifdef SIGRTMIN
-    for (int number = SIGRTMIN; number <= SIGRTMAX; number++)
-        catch_signal(number, handler);
-#endif
+    };
+    struct sigaction action = {.sa_handler = handler}, before;
+    sigfillset(&action.sa_mask);
+    sigset_t fatal = action.sa_mask;
+    for (size_t i = 0; i < sizeof harmless / sizeof *harmless; i++)
+        sigdelset(&fatal, harmless[i]);
+    for (int number = 1; number < NSIG; number++)
+        if (sigismember(&fatal, number) == 1 && sigaction(number, NULL, &before) == 0 &&
+            before.sa_handler == SIG_DFL)
+            sigaction(number, &action, NULL);
 }
 
-void survive_size_limit(void)
-{
-    signal(SIGXFSZ, SIG_IGN);
-}
-
-static bool copy_extended_attributes(const char *path, int descriptor)
+bool copy_extended_attributes(const char *path, int descriptor)
 {
 #ifdef __linux__
-    static char names[64 * KIB], value[64 * KIB]; /* the kernel's limits */
-    const ssize_t length = listxattr(path, names, sizeof names);
+    static char list[64 * KIB], value[64 * KIB]; /* the kernel's limits */
+    const ssize_t length = listxattr(path, list, sizeof list);
     if (length < 0)
         return errno == ENOTSUP;
     /* A new file may have inherited an ACL from its folder. */
     if (fremovexattr(descriptor, "system.posix_acl_access") != 0 && errno != ENODATA && errno != ENOTSUP)
         return false;
-    for (const char *name = names; name < names + length; name += strlen(name) + 1) {
+    for (const char *name = list; name < list + length; name += strlen(name) + 1) {
         const ssize_t size = getxattr(path, name, value, sizeof value);
         if (size < 0 || fsetxattr(descriptor, name, value, (size_t)size, 0) != 0)
             return false;
@@ -113,11 +126,4 @@ static bool copy_extended_attributes(const char *path, int descriptor)
     (void)path, (void)descriptor;
     return false;
 #endif
-}
-
-bool copy_attributes(const char *path, int descriptor)
-{
-    struct stat file;
-    return stat(path, &file) == 0 && fchown(descriptor, file.st_uid, file.st_gid) == 0 &&
-           copy_extended_attributes(path, descriptor) && fchmod(descriptor, file.st_mode & 0777) == 0;
 }

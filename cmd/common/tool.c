@@ -1,27 +1,37 @@
-#include "cmd/common/tool.h"
-
-#include "cmd/common/destination.h"
-#include "cmd/common/options.h"
+/* The course of a run: the command line, the output, the input, each graph in turn, and what a failure
+ * leaves. */
 #include "cmd/common/reading.h"
-#include "cmd/common/system.h"
-#include "cmd/common/watch.h"
+#include "cmd/common/runner.h"
 #include "formats/stream/stream.h"
 
 #include <errno.h>
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { MOST_THREADS = 1024 };
+enum { MOST_THREADS = 1024 }; /* more than any machine has cores, so a greater number is a slip */
 
-typedef struct {
-    job job;
-    int argc;
-    char **argv;
-    bool done; /* the command line asked for no more than help or the version */
-} invocation;
+shown_text graph_name(const job *j)
+{
+    shown_text name;
+    if (j->title.end.count > 0)
+        snprintf(name.string, sizeof name.string, "graph '%.80s'", shown(name_of(&j->title, 0)).string);
+    else
+        snprintf(name.string, sizeof name.string, "graph %" PRIu64, j->reader->graph_count);
+    return name;
+}
+
+const char *graph_place(const job *j)
+{
+    if (j->reader->graph_count == 1 && j->title.end.count == 0)
+        return j->reader->in->name;
+    char *const place = PG_NEW(j->cx, char, sizeof j->cx->message);
+    snprintf(place, sizeof j->cx->message, "%s: %s", j->reader->in->name, graph_name(j).string);
+    return place;
+}
 
 void graph_fail(const job *j, pg_status status, const char *format, ...)
 {
@@ -29,21 +39,16 @@ void graph_fail(const job *j, pg_status status, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(j->cx->message, sizeof j->cx->message, format, arguments);
     va_end(arguments);
-    const reader *const from = j->reader;
-    if (from->graph_count > 1)
-        pg_fail(j->cx, status, "%s: graph %" PRIu64 ": %s", from->in->name, from->graph_count,
-                j->cx->message);
-    pg_fail(j->cx, status, "%s: %s", from->in->name, j->cx->message);
+    pg_fail(j->cx, status, "%s: %s", graph_place(j), j->cx->message);
 }
 
 /* Without a word, a tool that waits for the keyboard seems to hang. */
 static void tell_of_terminal(const char *path, const char *option_name)
 {
-    if (!path || !(strcmp(path, "/dev/tty") == 0 ||
-                   (text_among(text_of(path), "-|/dev/stdin|/dev/fd/0") && isatty(STDIN_FILENO))))
-        return;
-    message("reading %s%s from the terminal; end with Ctrl-D, or name a file", option_name ? "--" : "a graph",
-            option_name ? option_name : "");
+    const bool standard_input = text_among(text_of(path), "-|/dev/stdin|/dev/fd/0");
+    if (standard_input ? isatty(STDIN_FILENO) : strcmp(path, "/dev/tty") == 0)
+        message("reading %s%s from the terminal; end with Ctrl-D, or name a file",
+                option_name ? "--" : "a graph", option_name ? option_name : "");
 }
 
 input *open_second_input(const job *j, const char *name)
@@ -73,8 +78,8 @@ output *begin_line(job *j)
 {
     char digits[MOST_DIGITS];
     if (given(j, "label"))
-        label_rows(j->out, j->title->end.count > 0
-                               ? name_of(j->title, 0)
+        label_rows(j->out, j->title.end.count > 0
+                               ? name_of(&j->title, 0)
                                : (text){digits, format_digits(digits, j->reader->graph_count)});
     return begin_answer(j);
 }
@@ -93,42 +98,39 @@ void write_document(job *j, const document *doc)
     (binary ? write_binary_stream : write_text_stream)(begin_answer(j), doc);
 }
 
-static void read_command_line(invocation *call)
+static _Noreturn void print_help_or_version(const job *j)
 {
-    job *const j = &call->job;
-    parse_options(j, call->argc, call->argv);
-    call->done = given(j, "help") || given(j, "version");
-    if (call->done)
-        return;
+    output *const out = open_destination(j->cx, NULL);
+    if (given(j, "help"))
+        put_help(out, j->tool);
+    else
+        put_format(out, "%s (pgraph) %s\n", j->tool->name, PGRAPH_VERSION);
+    close_destination(out);
+    pg_release(j->cx, 0);
+    exit(EXIT_SUCCESS);
+}
+
+static void start_job(pg_context *cx, void *data)
+{
+    job *const j = data;
+    parse_options(j);
+    if (given(j, "help") || given(j, "version"))
+        print_help_or_version(j);
     if (given(j, "binary") && given(j, "text"))
         usage_fail(j, "--binary and --text exclude each other");
     not_used_yet(j, "binary", "where no stream is written");
     not_used_yet(j, "text", "where no stream is written");
     not_used_yet(j, "label", "where no report is written");
-    j->cx->threads = (unsigned)given_number(j, "threads", 1, MOST_THREADS, count_cores());
+    cx->threads = (unsigned)given_number(j, "threads", 1, MOST_THREADS, count_cores());
     if (j->tool->start)
         j->tool->start(j);
-    if (j->tool->traits & READS) {
-        const char *const path = take_operand(j);
-        j->path = path ? path : "-";
-    }
-    const char *const extra = take_operand(j);
-    if (extra)
-        usage_fail(j, "'%s' is one operand too many", shown(text_of(extra)).string);
-}
+    if (j->tool->traits & READS)
+        j->path = j->operands_taken < j->operands.count ? take_operand(j) : "-";
+    if (j->operands_taken < j->operands.count)
+        usage_fail(j, "'%s' is one operand too many", shown(text_of(take_operand(j))).string);
 
-static void open_output(pg_context *cx, void *data)
-{
-    invocation *const call = data;
-    job *const j = &call->job;
-    read_command_line(call);
-    j->out = open_destination(cx, call->done ? NULL : given(j, "output"));
-    if (given(j, "help"))
-        put_help(j->out, j->tool);
-    else if (call->done)
-        put_format(j->out, "%s (pgraph) %s\n", j->tool->name, PGRAPH_VERSION);
-    else
-        start_watching(cx, given(j, "stats"));
+    j->out = open_destination(cx, given(j, "output"));
+    start_watching(cx, given(j, "stats"));
     if (j->tool->traits & THREADED)
         pg_count(cx, "threads", cx->threads);
 }
@@ -138,7 +140,8 @@ static void open_input(pg_context *cx, void *data)
     job *const j = data;
     pg_phase(cx, PHASE_READ);
     prepare_heap(cx);
-    tell_of_terminal(given(j, "coords"), "coords");
+    if (given(j, "coords"))
+        tell_of_terminal(given(j, "coords"), "coords");
     tell_of_terminal(j->path, NULL);
     j->reader = open_reader(j);
     if (j->report) /* it would print what a stale or wrong section claims, without judging it */
@@ -158,24 +161,21 @@ static void answer_all(pg_context *cx, void *data)
         pg_count(cx, "graphs", 1);
         pg_count(cx, "vertices", doc.graph.vertex_count);
         pg_count(cx, "edges", doc.graph.edge_count);
-        j->title = &doc.title;
+        j->title = doc.title;
         if (action)
             action(j, &doc);
+        j->title = (names){0};
         pg_release(cx, mark);
     }
     if (j->tool->finish)
         j->tool->finish(j);
     if (j->answers > 0 || !j->reader)
         warn_of_unused_options(j);
+    close_destination(j->out);
 }
 
-static void close_output(pg_context *cx, void *data)
-{
-    (void)cx;
-    close_destination(((job *)data)->out);
-}
-
-/* Hands on the answers so far. Where they are streams, or a later stage waits for one, a failure follows. */
+/* Hands on the answers so far. Where they are streams, or a later stage waits for one, it adds the record
+ * that tells of a failure. */
 static void flush_after_failure(pg_context *cx, void *data)
 {
     (void)cx;
@@ -211,28 +211,19 @@ static void report_failure(job *j)
     abandon_destination();
 }
 
-/* Each step is tried apart, so that the output and the reader outlive a failure in a later one. */
-static bool run_steps(invocation *call)
-{
-    job *const j = &call->job;
-    if (pg_try(j->cx, open_output, call) != PG_OK) {
-        j->out = NULL;
-        return false;
-    }
-    if (!call->done && j->tool->traits & READS && pg_try(j->cx, open_input, j) != PG_OK)
-        return false;
-    return (call->done || pg_try(j->cx, answer_all, j) == PG_OK) && pg_try(j->cx, close_output, j) == PG_OK;
-}
-
+/* A failure frees what its step allocated. So there are three steps, and report_failure still has the output
+ * and the reader of the earlier ones. */
 int run_tool(const tool *self, int argc, char **argv)
 {
     pg_context cx = {0};
-    invocation call = {.job = {.cx = &cx, .tool = self}, .argc = argc, .argv = argv};
-    guard_standard_descriptors();
+    job j = {.cx = &cx, .tool = self, .words = argv + PG_MIN(argc, 1)};
+    prepare_process();
     name_program(self->name);
-    if (!run_steps(&call))
-        report_failure(&call.job);
-    stop_watching(&cx);
+    if (pg_try(&cx, start_job, &j) != PG_OK ||
+        (self->traits & READS && pg_try(&cx, open_input, &j) != PG_OK) ||
+        pg_try(&cx, answer_all, &j) != PG_OK)
+        report_failure(&j);
+    stop_watching();
     pg_release(&cx, 0);
-    return call.job.status;
+    return j.status;
 }

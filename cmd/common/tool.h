@@ -3,10 +3,13 @@
 #ifndef TOOL_H
 #define TOOL_H
 
-#include "cmd/common/message.h"
 #include "formats/format.h"
 
 enum { EXIT_NO = 1, EXIT_TROUBLE = 2 };
+
+/* No progress is shown in these two phases: the tool may be waiting for another, or writing to the screen. */
+#define PHASE_READ "read"
+#define PHASE_WRITE "write"
 
 typedef struct job job;
 
@@ -51,6 +54,7 @@ typedef struct {
 struct job {
     pg_context *cx;
     const tool *tool;
+    char **words; /* of the command line, after the program's name; the last is NULL */
     PG_LIST(setting) settings;
     PG_LIST(const char *) operands;
     size_t operands_taken;
@@ -58,7 +62,7 @@ struct job {
     const char *path;     /* of the input; "-" for standard input */
     reader *reader;
     output *out;
-    const names *title;     /* of the present graph */
+    names title;            /* of the present graph */
     uint64_t answers;       /* streams and reports begun so far */
     bool streamless;        /* `start` has found that this run writes no stream, though it is no report */
     bool warned_of_section; /* one that was handed in could not be used */
@@ -89,13 +93,32 @@ const char *take_operand(job *j);
 /* For `start`, after it has taken its operands: opens the file that an option names, which may be "-". */
 input *open_second_input(const job *j, const char *name);
 
-/* Has such a file of names decoded as graphs are, unless the graph's own names are not UTF-8. */
+/* Turns a file of vertex names into UTF-8 as graphs are, unless the graph's own names are not UTF-8. */
 void decode_like_names(input *in, const document *doc);
+
+/* Returns the vertex on the next line of such a file, or PG_NONE at its end. Passes over empty lines and
+ * comments, and fails on an unknown name. */
+pg_vertex next_listed_vertex(input *in, const name_table *table);
+
+/* Both print the tool's name and one line on standard error, whatever the user's text holds. */
+void message(const char *format, ...) __attribute__((format(printf, 1, 2)));
+void warning(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
+/* Names the activity on the progress line, such as "drawing", until the next call or until the tool reads or
+ * writes. NULL gives "working". The line shows the greatest share that pg_progress has told since. */
+void announce(const char *activity);
+
+/* Returns "graph 'NAME'" for the present graph, or "graph NUMBER" if it has no name. */
+shown_text graph_name(const job *j);
+
+/* Returns the start of a message about the present graph: the input's name, and graph_name unless this is a
+ * first graph without a name. It lasts until the next graph is read. */
+const char *graph_place(const job *j);
 
 /* Fails, and points to --help. */
 _Noreturn void usage_fail(const job *j, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
-/* Fails, naming the input and, after its first graph, which one this is. */
+/* Fails, with graph_place before the words. */
 _Noreturn void graph_fail(const job *j, pg_status status, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 

@@ -1,5 +1,4 @@
 /* pgcheck: verifies each section of a stream, whoever made it. */
-#include "cmd/common/watch.h"
 #include "cmd/pgcheck/checks.h"
 #include "formats/stream/section.h"
 

@@ -1,6 +1,6 @@
 #include "cmd/pgcut/lightest.h"
 
-#include "cmd/common/parts.h"
+#include "cmd/common/cut_options.h"
 #include "cmd/common/stages.h"
 #include "lib/cut_tree/cut_tree.h"
 

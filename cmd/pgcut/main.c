@@ -1,7 +1,6 @@
 /* pgcut: reports on one minimum cut, or on the cuts of the cut tree. */
-#include "cmd/common/parts.h"
+#include "cmd/common/cut_options.h"
 #include "cmd/common/stages.h"
-#include "cmd/common/terminals.h"
 #include "cmd/pgcut/lightest.h"
 #include "cmd/pgcut/one_cut.h"
 #include "cmd/pgcut/operands.h"

@@ -1,7 +1,7 @@
 #include "cmd/pgcut/one_cut.h"
 
+#include "cmd/common/cut_options.h"
 #include "cmd/common/stages.h"
-#include "cmd/common/terminals.h"
 #include "lib/min_cut/min_cut.h"
 
 /* A tree costs far more than one cut, so it is built only if most of it is there, or a method is asked for.

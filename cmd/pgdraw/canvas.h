@@ -2,7 +2,7 @@
 #ifndef CANVAS_H
 #define CANVAS_H
 
-#include "cmd/common/terminals.h"
+#include "cmd/common/cut_options.h"
 #include "cmd/pgdraw/figure.h"
 #include "formats/markup/markup.h"
 

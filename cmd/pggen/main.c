@@ -1,6 +1,5 @@
 /* pggen: writes a seeded graph with coordinates. */
 #include "cmd/common/tool.h"
-#include "cmd/common/watch.h"
 #include "cmd/pggen/families.h"
 
 typedef struct {

@@ -1,13 +1,8 @@
-#include "cmd/common/terminals.h"
-
+/* Files that list vertices by name, and the sets of sources and sinks that two of them give. */
+#include "cmd/common/cut_options.h"
 #include "formats/text/escape.h"
 
 typedef enum { NEITHER, SOURCE, SINK } membership;
-
-/* The files are kept whole, as every graph of the input is asked about the same names. */
-struct terminal_files {
-    input *sources, *sinks;
-};
 
 static input *read_whole(const job *j, const char *option_name)
 {
@@ -31,16 +26,32 @@ terminal_files *read_terminal_files(const job *j)
     return files;
 }
 
-pg_vertex vertex_on_line(const name_table *table, text line, text_buffer *scratch)
+/* A line is taken as it stands, or else without the blanks round it, and with a report's escapes or else
+ * without. */
+static pg_vertex vertex_on_line(const name_table *table, text line)
 {
     const text spellings[] = {line, text_trimmed(line)};
+    text_buffer scratch = {0};
     pg_vertex v = PG_NONE;
     for (int i = 0; i < 2 && v == PG_NONE && spellings[i].length > 0; i++) {
-        v = name_table_find(table, unescaped(table->cx, spellings[i], scratch));
+        v = name_table_find(table, unescaped(table->cx, spellings[i], &scratch));
         if (v == PG_NONE)
             v = name_table_find(table, spellings[i]);
     }
+    pg_free(table->cx, scratch.at);
     return v;
+}
+
+pg_vertex next_listed_vertex(input *in, const name_table *table)
+{
+    for (text line; input_line(in, &line);) {
+        const pg_vertex v = vertex_on_line(table, line);
+        if (v != PG_NONE)
+            return v;
+        if (text_trimmed(line).length > 0 && !text_starts(text_trimmed(line), "#"))
+            input_fail(in, "there is no vertex '%s'; write one name to a line", shown(line).string);
+    }
+    return PG_NONE;
 }
 
 static pg_vertices read_set(input *file, const document *doc, const name_table *table, membership set,
@@ -49,13 +60,7 @@ static pg_vertices read_set(input *file, const document *doc, const name_table *
     input *const in = input_of_text(file->cx, file->name, input_peek(file, SIZE_MAX));
     decode_like_names(in, doc);
     PG_LIST(pg_vertex) members = {0};
-    text_buffer scratch = {0};
-    for (text line; input_line(in, &line);) {
-        const pg_vertex v = vertex_on_line(table, line, &scratch);
-        if (v == PG_NONE && (text_trimmed(line).length == 0 || text_starts(text_trimmed(line), "#")))
-            continue;
-        if (v == PG_NONE)
-            input_fail(in, "there is no vertex '%s'; write one name to a line", shown(line).string);
+    for (pg_vertex v; (v = next_listed_vertex(in, table)) != PG_NONE;) {
         if (set_of[v] == NEITHER)
             PG_PUSH(in->cx, members, v);
         else if (set_of[v] != set)

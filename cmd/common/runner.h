@@ -1,0 +1,71 @@
+/* What run_tool is made of. Only the files of this folder include it. */
+#ifndef RUNNER_H
+#define RUNNER_H
+
+#include "cmd/common/tool.h"
+
+#include <signal.h>
+
+/* options.c: the command line. */
+
+/* Fills in the job's settings, operands and report. Options and operands may be mixed, and `--` ends the
+ * options. */
+void parse_options(job *j);
+void warn_of_unused_options(const job *j);
+void put_help(output *out, const tool *self);
+
+/* destination.c: where the output goes. A process has one destination. */
+
+/* NULL and "-" stand for standard output. */
+output *open_destination(pg_context *cx, const char *path);
+
+/* Flushes the output, and puts the finished file in its place. */
+void close_destination(output *out);
+
+/* Removes the temporary file, if there is one. A signal handler may call this. */
+void abandon_destination(void);
+
+/* message.c and watch.c: standard error. */
+
+/* Comes before any message. From here on the warnings of the formats are printed too. */
+void name_program(const char *name);
+
+/* Starts to write the progress line once a second, except while it is paused. A pause ends the activity. */
+void start_progress(void);
+void pause_progress(bool paused);
+void raise_progress(unsigned percent);
+
+/* The first becomes the context's observer if there is anything to show. The second clears the progress line,
+ * and prints the figures of --stats. */
+void start_watching(pg_context *cx, bool stats);
+void stop_watching(void);
+
+/* system.c: the state of the process, and what differs from one system to the next. */
+
+/* Comes before any file is opened. Turns two accidents into errors that can be reported: a file that would
+ * take the place of a closed standard descriptor, and a write beyond the limit on file size. */
+void prepare_process(void);
+
+/* Sets the allocator up for graphs, where it has such settings. The library leaves that to its caller. */
+void prepare_heap(pg_context *cx);
+
+/* Returns the number of cores that this process may run on, which is at least 1. */
+unsigned count_cores(void);
+
+/* Returns the time on a clock that is never set back. */
+double seconds_now(void);
+
+/* Returns the most memory that the process has held so far, in KiB. */
+long peak_memory(void);
+
+/* Blocks all signals in this thread, and returns the mask to restore. */
+sigset_t block_signals(void);
+
+/* Gives the handler every signal that would end the process, but none that is ignored or caught already. */
+void catch_fatal_signals(void (*handler)(int));
+
+/* Gives an open file the ACL and the other extended attributes of the file at `path`. Returns false if it
+ * cannot, or cannot tell what they are. */
+bool copy_extended_attributes(const char *path, int descriptor);
+
+#endif
