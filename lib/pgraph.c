@@ -19,16 +19,14 @@ struct pg_cuts {
     pg_dart *turned;
 };
 
-typedef struct {
-    const pg_graph *graph;
-    void *result;
-} request;
-
+/* The arguments and the result of a computation. */
 typedef struct {
     const pg_graph *graph;
     pg_vertices sources, sinks;
-    pg_bipartition result;
-} request_between;
+    pg_cycles *cycles;
+    pg_cuts *cuts;
+    pg_bipartition cut;
+} request;
 
 pg_context *pg_open(unsigned threads)
 {
@@ -54,11 +52,11 @@ static void check_graph(pg_context *cx, const pg_graph *graph)
 {
     if (graph->vertex_count > PG_MAX_COUNT || graph->edge_count > PG_MAX_COUNT)
         pg_fail(cx, PG_BAD_INPUT, "the graph has more than %u vertices or edges", PG_MAX_COUNT);
-    pg_weight room = PG_MAX_TOTAL;
-    for (pg_edge e = 0; e < graph->edge_count; room -= graph->weight[e++]) {
+    pg_weight left = PG_MAX_TOTAL;
+    for (pg_edge e = 0; e < graph->edge_count; left -= graph->weight[e++]) {
         if (PG_MAX(graph->tail[2 * e], graph->tail[2 * e + 1]) >= graph->vertex_count)
             pg_fail(cx, PG_BAD_INPUT, "edge %u has an end that is no vertex", e);
-        if (graph->weight[e] > room)
+        if (graph->weight[e] > left)
             pg_fail(cx, PG_BAD_INPUT, "the weights add up to more than 2^92");
     }
 }
@@ -68,11 +66,10 @@ static void find_cycles(pg_context *cx, void *data)
     request *r = data;
     check_graph(cx, r->graph);
     pg_cycles *cycles = PG_NEW(cx, pg_cycles, 1);
-    const pg_plane *plane = pg_embed(cx, r->graph, NULL);
-    const pg_basis *basis = plane ? pg_planar_basis(cx, plane, NULL) : pg_basis_by_blocks(cx, r->graph, true);
+    const pg_basis *basis = pg_minimum_basis(cx, &(pg_stages){.graph = r->graph});
     *cycles = (pg_cycles){cx, *r->graph, basis, NULL};
     cycles->tracer = pg_tracer_of(cx, &cycles->graph, basis);
-    r->result = cycles;
+    r->cycles = cycles;
 }
 
 static void find_cuts(pg_context *cx, void *data)
@@ -80,45 +77,43 @@ static void find_cuts(pg_context *cx, void *data)
     request *r = data;
     check_graph(cx, r->graph);
     pg_cuts *cuts = PG_NEW(cx, pg_cuts, 1);
-    const pg_plane *plane = pg_embed(cx, r->graph, NULL);
-    cuts->tree = plane ? pg_cut_tree_of_regions(cx, pg_planar_basis(cx, pg_dual(cx, plane), NULL))
-                       : pg_cut_tree_by_blocks(cx, r->graph, true);
+    cuts->tree = pg_gomory_hu_tree(cx, &(pg_stages){.graph = r->graph});
     cuts->bottlenecks = pg_bottlenecks_of(cx, cuts->tree, r->graph->vertex_count);
     cuts->preorder = pg_preorder_of(cx, cuts->tree->parent, r->graph->vertex_count);
     cuts->lister = pg_cut_lister_of(cx, r->graph, cuts->preorder);
     cuts->turned = PG_NEW(cx, pg_dart, r->graph->edge_count);
-    r->result = cuts;
+    r->cuts = cuts;
 }
 
 static void find_cut_between(pg_context *cx, void *data)
 {
-    request_between *r = data;
+    request *r = data;
     check_graph(cx, r->graph);
-    r->result = pg_cut_between(cx, r->graph, r->sources, r->sinks);
+    r->cut = pg_cut_between(cx, r->graph, r->sources, r->sinks);
 }
 
 pg_status pg_find_cycles(pg_context *cx, const pg_graph *graph, pg_cycles **cycles)
 {
-    request r = {graph, NULL};
+    request r = {.graph = graph};
     const pg_status status = pg_try(cx, find_cycles, &r);
-    *cycles = r.result;
+    *cycles = r.cycles;
     return status;
 }
 
 pg_status pg_find_cuts(pg_context *cx, const pg_graph *graph, pg_cuts **cuts)
 {
-    request r = {graph, NULL};
+    request r = {.graph = graph};
     const pg_status status = pg_try(cx, find_cuts, &r);
-    *cuts = r.result;
+    *cuts = r.cuts;
     return status;
 }
 
 pg_status pg_find_cut_between(pg_context *cx, const pg_graph *graph, pg_vertices sources, pg_vertices sinks,
                               pg_bipartition *cut)
 {
-    request_between r = {graph, sources, sinks, {0}};
+    request r = {.graph = graph, .sources = sources, .sinks = sinks};
     const pg_status status = pg_try(cx, find_cut_between, &r);
-    *cut = r.result;
+    *cut = r.cut;
     return status;
 }
 

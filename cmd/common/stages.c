@@ -2,14 +2,11 @@
 
 #include "cmd/common/reading.h"
 #include "formats/text/escape.h"
-#include "lib/methods/methods.h"
 
-typedef enum { METHOD_AUTO, METHOD_SEPARATOR, METHOD_GENERAL } method;
-
-static method given_method(const job *j)
+pg_method given_method(const job *j)
 {
     const int choice = given_choice(j, "method", "auto|separator|general");
-    return choice < 0 ? METHOD_AUTO : (method)choice;
+    return choice < 0 ? PG_AUTO : (pg_method)choice;
 }
 
 void check_method(job *j)
@@ -43,19 +40,7 @@ const pg_plane *need_plane(job *j, document *doc, side which, const char *advice
     return plane_on(j->cx, doc, which);
 }
 
-const pg_separators *need_separators(job *j, document *doc, side which, const char *advice)
-{
-    if (!doc->separators[which]) {
-        const pg_plane *const plane = need_plane(j, doc, which, advice);
-        announce("finding separators");
-        doc->separators[which] = pg_separate(j->cx, plane);
-        announce(NULL);
-    }
-    return doc->separators[which];
-}
-
-/* Says, once in a run, that the work which went into a section is being done again. */
-static void warn_of_section(job *j, const char *kind, side which, const char *reason)
+void warn_of_section(job *j, const char *kind, side which, const char *reason)
 {
     if (!j->warned_of_section)
         message("%s: warning: section %s %s cannot be used, because %s", j->reader->in->name, kind,
@@ -63,71 +48,22 @@ static void warn_of_section(job *j, const char *kind, side which, const char *re
     j->warned_of_section = true;
 }
 
-/* Whether the whole graph goes to the separator method on that side, and not block by block. Separators of
- * the other side have served their purpose if a basis came with them. */
-static bool takes_separator_method(job *j, document *doc, side which)
+/* Separators of the other side have served their purpose if a basis came with them. */
+pg_method method_on(job *j, const document *doc, side which)
 {
-    const method chosen = given_method(j);
-    const bool planar = chosen != METHOD_GENERAL && try_embedding(j, doc);
-    if (chosen == METHOD_SEPARATOR && !planar)
-        graph_fail(j, PG_BAD_INPUT, "the graph is not planar; leave out --method separator");
     const side other = other_side(which);
-    if (doc->separators[which] && !planar)
+    if (doc->separators[which] && given_method(j) == PG_GENERAL)
         warn_of_section(j, "separators", which, "--method general takes no separators");
     if (!doc->separators[which] && doc->separators[other] && !doc->basis[other])
         warn_of_section(j, "separators", other,
                         which == DUAL ? "this is computed on the dual; put pgdual before pgsep"
                                       : "this is computed on the graph itself; run pgsep on that side");
-    return planar;
+    return given_method(j);
 }
 
-static const pg_basis *planar_basis(job *j, document *doc, side which, const char *activity)
+void refuse_method(const job *j)
 {
-    const pg_vertex *const order = doc->separators[which] ? doc->separators[which]->order : NULL;
-    announce(activity);
-    return pg_planar_basis(j->cx, plane_on(j->cx, doc, which), order);
-}
-
-const pg_basis *need_basis(job *j, document *doc, side which)
-{
-    static const char activity[] = "finding the cycle basis";
-    const pg_basis *const stored = doc->basis[which];
-    if (stored && (stored->plane || !given(j, "regions") || given_method(j) == METHOD_GENERAL))
-        return stored;
-    if (stored)
-        warn_of_section(j, "basis", which, "it has no regions; another basis is computed");
-    if (which == DUAL)
-        need_plane(j, doc, DUAL, "it has no dual");
-    if (takes_separator_method(j, doc, which)) {
-        doc->basis[which] = planar_basis(j, doc, which, activity);
-    } else {
-        announce(activity);
-        doc->basis[which] =
-            pg_basis_by_blocks(j->cx, graph_on(j->cx, doc, which), given_method(j) == METHOD_AUTO);
-    }
-    announce(NULL);
-    return doc->basis[which];
-}
-
-const pg_cut_tree *need_cut_tree(job *j, document *doc)
-{
-    static const char activity[] = "finding the cut tree";
-    if (doc->cut_tree)
-        return doc->cut_tree;
-    const pg_basis *regions = doc->basis[DUAL];
-    if (regions && !regions->plane) {
-        warn_of_section(j, "basis", DUAL, "a cut tree needs its regions; make it with --method separator");
-        regions = NULL;
-    }
-    if (!regions && takes_separator_method(j, doc, DUAL))
-        regions = doc->basis[DUAL] = planar_basis(j, doc, DUAL, activity);
-    announce(activity);
-    if (regions)
-        pg_phase(j->cx, "cut tree");
-    doc->cut_tree = regions ? pg_cut_tree_of_regions(j->cx, regions)
-                            : pg_cut_tree_by_blocks(j->cx, &doc->graph, given_method(j) == METHOD_AUTO);
-    announce(NULL);
-    return doc->cut_tree;
+    graph_fail(j, PG_BAD_INPUT, "the graph is not planar; leave out --method separator");
 }
 
 static pg_vertex search_names(const document *doc, text name)

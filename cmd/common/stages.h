@@ -1,9 +1,11 @@
 /* The stages of the pipeline. Each returns the section that the document has, or else computes it, and what
- * it rests on, and adds them to the document. */
+ * it rests on, and adds them to the document. The large ones have files of their own, so that a tool links
+ * only those that it runs. */
 #ifndef STAGES_H
 #define STAGES_H
 
 #include "cmd/common/tool.h"
+#include "lib/methods/methods.h"
 
 #define METHOD_OPTION                                                                                        \
     {                                                                                                        \
@@ -12,6 +14,16 @@
 
 /* Refuses an unknown method before any input is read. */
 void check_method(job *j);
+pg_method given_method(const job *j);
+
+/* Returns the method for a computation on that side, and warns of separators that it cannot use. */
+pg_method method_on(job *j, const document *doc, side which);
+
+/* Fails because --method separator was given for a graph that is not planar. */
+_Noreturn void refuse_method(const job *j);
+
+/* Says, once in a run, that the work which went into a section is being done again. */
+void warn_of_section(job *j, const char *kind, side which, const char *reason);
 
 /* Whether the graph is planar; if so, the document has an embedding afterwards. */
 bool try_embedding(job *j, document *doc);

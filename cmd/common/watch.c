@@ -70,7 +70,7 @@ static void hear_progress(void *data, uint64_t done, uint64_t total)
 void start_watching(pg_context *cx, bool with_stats)
 {
     static const pg_observer observer = {
-        .phase = hear_phase, .count = hear_count, .progress = hear_progress, .tasks = hear_progress};
+        .phase = hear_phase, .count = hear_count, .progress = hear_progress};
     stats.wanted = with_stats;
     stats.began = seconds_now();
     if (with_stats || isatty(STDERR_FILENO))

@@ -229,7 +229,7 @@ static void report_path_tree(job *j, document *doc)
     const pg_vertex root = vertex_named(j, doc, doc->side, given(j, "path-tree"));
     const pg_graph *const graph = graph_on(j->cx, doc, doc->side);
     pg_phase(j->cx, "search");
-    const pg_network network = pg_network_of(j->cx, graph, NULL, NULL);
+    const pg_network network = pg_network_of(j->cx, graph, NULL);
     pg_search search = pg_search_in(j->cx, &network);
     pg_search_all(&search, root);
     output *const out = begin_table(j);

@@ -107,8 +107,8 @@ enum { TEXT_SLACK = 8 };
 static inline void text_append(pg_context *cx, text_buffer *buffer, text more)
 {
     const size_t need = buffer->count + more.length + TEXT_SLACK;
-    if (!buffer->at || need > buffer->room)
-        buffer->at = pg_grow(cx, buffer->at, &buffer->room, need, 1);
+    if (!buffer->at || need > buffer->capacity)
+        buffer->at = pg_grow(cx, buffer->at, &buffer->capacity, need, 1);
     memcpy(buffer->at + buffer->count, more.at, more.length);
     buffer->count += more.length;
 }

@@ -80,11 +80,11 @@ void *pg_filled(pg_context *cx, size_t count, size_t size, int byte)
     return memset(pg_resize(cx, NULL, count, size), byte, count * size);
 }
 
-void *pg_grow(pg_context *cx, void *block, size_t *room, size_t need, size_t size)
+void *pg_grow(pg_context *cx, void *block, size_t *capacity, size_t need, size_t size)
 {
-    const size_t wider = PG_MAX(need, *room + *room / 2 + 16);
+    const size_t wider = PG_MAX(need, *capacity + *capacity / 2 + 16);
     block = pg_resize(cx, block, wider, size);
-    *room = wider;
+    *capacity = wider;
     return block;
 }
 
@@ -141,6 +141,6 @@ void pg_count(const pg_context *cx, const char *name, uint64_t amount)
 
 void pg_progress(const pg_context *cx, uint64_t done, uint64_t total)
 {
-    if (cx->observer)
+    if (cx->observer && !cx->hides_progress)
         cx->observer->progress(cx->observer->data, done, total);
 }

@@ -18,12 +18,11 @@
 
 typedef uint64_t pg_mark;
 
-/* Hears of the work as it goes, on the context's own thread. Names are string literals. */
+/* Hears of the work as it goes, on the thread that made the context. Names are string literals. */
 typedef struct {
     void (*phase)(void *data, const char *name);
     void (*count)(void *data, const char *name, uint64_t amount);
-    void (*progress)(void *data, uint64_t done, uint64_t total); /* of the phase, by pg_progress */
-    void (*tasks)(void *data, uint64_t done, uint64_t total);    /* of one call of pg_parallel within it */
+    void (*progress)(void *data, uint64_t done, uint64_t total);
     void *data;
 } pg_observer;
 
@@ -31,6 +30,7 @@ typedef struct {
 struct pg_context {
     unsigned threads;
     const pg_observer *observer;
+    bool hides_progress; /* Set this for a step that is only a small part of the computation. */
     struct pg_block *newest;
     pg_mark clock;
     jmp_buf *escape;
@@ -67,33 +67,26 @@ void pg_adopt(pg_context *cx, pg_context *other);
 #define PG_LIST(type)                                                                                        \
     struct {                                                                                                 \
         type *at; /* NOLINT(bugprone-macro-parentheses): a type */                                           \
-        size_t count, room;                                                                                  \
+        size_t count, capacity;                                                                                  \
     }
 #define PG_NEW_LIST(cx)                                                                                      \
     {                                                                                                        \
         .at = pg_resize(cx, NULL, 0, 1)                                                                      \
     }
-#define PG_RESERVE(cx, list, more)                                                                           \
-    ((list).count + (more) > (list).room                                                                     \
-         ? (void)((list).at =                                                                                \
-                      pg_grow(cx, (list).at, &(list).room, (list).count + (more), sizeof *(list).at))        \
-         : (void)0)
-#define PG_PUSH(cx, list, ...)                                                                               \
-    (PG_RESERVE(cx, list, 1), (list).at[(list).count] = (__VA_ARGS__), (void)(list).count++)
-/* Empties a list, and gives most of its memory back if that is much. */
-#define PG_EMPTY(cx, list)                                                                                   \
-    ((list).count = 0, (list).room > 1 << 18 ? (void)((list).at = pg_resize(cx, (list).at, (list).room = 1,  \
-                                                                            sizeof *(list).at))              \
-                                             : (void)0)
-void *pg_grow(pg_context *cx, void *block, size_t *room, size_t need, size_t size)
+#define PG_RESERVE(cx, list, more) ((list).count + (more) > (list).capacity ? (void)((list).at = pg_grow(cx, (list).at, &(list).capacity, (list).count + (more), sizeof *(list).at)) : (void)0)
+#define PG_PUSH(cx, list, ...) (PG_RESERVE(cx, list, 1), (list).at[(list).count] = (__VA_ARGS__), (void)(list).count++)
+/* Gives a list so many items, of which the new ones have no value yet. */
+#define PG_SET_COUNT(cx, list, new_count) ((list).count = 0, PG_RESERVE(cx, list, new_count), (void)((list).count = (new_count)))
+/* Empties a list, and gives its memory back if that is megabytes. */
+#define PG_EMPTY(cx, list) ((list).count = 0, (list).capacity > 1 << 18 ? (void)((list).at = pg_resize(cx, (list).at, (list).capacity = 1, sizeof *(list).at)) : (void)0)
+void *pg_grow(pg_context *cx, void *block, size_t *capacity, size_t need, size_t size)
     __attribute__((returns_nonnull));
 
 /* A phase lasts until the next begins. Amounts under one name add up. */
 void pg_phase(const pg_context *cx, const char *name);
 void pg_count(const pg_context *cx, const char *name, uint64_t amount);
 
-/* Tells how much of the present phase is done, in any unit. A phase that is one call of pg_parallel need not,
- * as that tells of its tasks. */
+/* Tells how much of the whole computation is done, in any unit. Workers may call this too. */
 void pg_progress(const pg_context *cx, uint64_t done, uint64_t total);
 
 #endif

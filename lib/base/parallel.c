@@ -3,13 +3,13 @@
 #include <pthread.h>
 #include <stdatomic.h>
 
+enum { SLICE = 1 << 14 }; /* So many turns of a loop outweigh starting a thread. */
+
 struct pg_tasks {
     atomic_size_t next;
     size_t count;
     pg_worker *worker;
     void *data;
-    const pg_observer *observer;
-    pthread_t caller; /* the only thread that may speak to the observer */
 };
 
 typedef struct {
@@ -21,8 +21,6 @@ typedef struct {
 bool pg_next_task(pg_tasks *tasks, size_t *task)
 {
     *task = atomic_fetch_add(&tasks->next, 1);
-    if (tasks->observer && pthread_equal(pthread_self(), tasks->caller))
-        tasks->observer->tasks(tasks->observer->data, PG_MIN(*task, tasks->count), tasks->count);
     return *task < tasks->count;
 }
 
@@ -42,12 +40,12 @@ static void *run(void *data)
 
 void pg_parallel(pg_context *cx, size_t count, pg_worker *worker, void *data)
 {
-    pg_tasks tasks = {
-        .count = count, .worker = worker, .data = data, .observer = cx->observer, .caller = pthread_self()};
+    pg_tasks tasks = {.count = count, .worker = worker, .data = data};
     const size_t wanted = PG_MAX(PG_MIN(cx->threads, count), 1);
     thread *threads = PG_NEW(cx, thread, wanted);
     for (size_t i = 0; i < wanted; i++)
         threads[i] = (thread){.tasks = &tasks};
+    threads[0].cx = (pg_context){.observer = cx->observer, .hides_progress = cx->hides_progress};
 
     size_t started = 1;
     while (started < wanted && pthread_create(&threads[started].id, NULL, run, &threads[started]) == 0)
@@ -62,4 +60,26 @@ void pg_parallel(pg_context *cx, size_t count, pg_worker *worker, void *data)
         if (threads[i].cx.status != PG_OK)
             pg_fail(cx, threads[i].cx.status, "%s", threads[i].cx.message);
     pg_free(cx, threads);
+}
+
+typedef struct {
+    uint32_t count;
+    pg_slice *slice;
+    void *data;
+} loop;
+
+static void take_slices(pg_context *cx, pg_tasks *tasks, void *data)
+{
+    (void)cx;
+    const loop *l = data;
+    for (size_t task; pg_next_task(tasks, &task);)
+        l->slice(l->data, (uint32_t)task * SLICE, PG_MIN((uint32_t)(task + 1) * SLICE, l->count));
+}
+
+void pg_in_slices(pg_context *cx, uint32_t count, pg_slice *slice, void *data)
+{
+    if (count <= SLICE)
+        slice(data, 0, count);
+    else
+        pg_parallel(cx, (count - 1) / SLICE + 1, take_slices, &(loop){count, slice, data});
 }

@@ -27,4 +27,12 @@ static inline bool pg_join(uint32_t *up, uint32_t a, uint32_t b)
     return a != b;
 }
 
+/* Turns sets that pg_join has made into the leader of each number, which is the lowest of its set. */
+static inline uint32_t *pg_leaders(uint32_t *up, uint32_t count)
+{
+    for (uint32_t x = 0; x < count; x++)
+        up[x] = up[x] == PG_NONE ? x : up[up[x]];
+    return up;
+}
+
 #endif

@@ -2,7 +2,10 @@
 
 #include <string.h>
 
-enum { FEW = 48, DIGIT_BITS = 11 };
+enum {
+    FEW = 48,        /* Up to so many items, a simple sort is quicker. */
+    DIGIT_BITS = 11, /* The counters of such a digit fit the nearest cache. */
+};
 
 pg_groups pg_group(pg_context *cx, const uint32_t *key, uint32_t count, uint32_t key_count)
 {
@@ -61,36 +64,51 @@ void pg_sort_high_bits(pg_context *cx, uint64_t *words, size_t count, int low)
     }
 }
 
-static pg_weight weight_at(const pg_weight *weight, size_t stride, uint32_t i)
+uint32_t *pg_ascending(pg_context *cx, uint32_t count)
 {
-    return *(const pg_weight *)((const char *)weight + i * stride);
+    uint32_t *items = PG_NEW(cx, uint32_t, count);
+    for (uint32_t i = 0; i < count; i++)
+        items[i] = i;
+    return items;
 }
 
-void pg_sort_by_weight(pg_context *cx, uint32_t *order, uint32_t count, const pg_weight *weight,
-                       size_t stride)
+/* Sorts words that hold a key above a number, writes out the numbers, and frees the words. */
+static void sort_numbered_keys(pg_context *cx, uint64_t *words, uint32_t count, uint32_t *items)
+{
+    pg_sort_high_bits(cx, words, count, 32);
+    for (uint32_t i = 0; i < count; i++)
+        items[i] = (uint32_t)words[i];
+    pg_free(cx, words);
+}
+
+void pg_sort_by_key(pg_context *cx, uint32_t *items, uint32_t count, const uint32_t *key, size_t stride)
 {
     uint64_t *words = PG_NEW(cx, uint64_t, count);
+    for (uint32_t i = 0; i < count; i++)
+        words[i] = (uint64_t)key[items[i] * (stride / sizeof *key)] << 32 | items[i];
+    sort_numbered_keys(cx, words, count, items);
+}
+
+/* Each pass sorts by 32 bits of the weight, unless all weights agree in those. */
+void pg_sort_by_weight(pg_context *cx, uint32_t *items, uint32_t count, const pg_weight *weight, size_t stride)
+{
+    const size_t step = stride / sizeof *weight;
     pg_weight varying = 0;
     for (uint32_t i = 0; i < count; i++)
-        varying |= weight_at(weight, stride, i) ^ *weight;
-    /* Each pass sorts by 32 bits of the weight, held above the number. */
+        varying |= weight[i * step] ^ *weight;
     for (int shift = 0; shift < 128; shift += 32) {
         if ((uint32_t)(varying >> shift) == 0)
             continue;
+        uint64_t *words = PG_NEW(cx, uint64_t, count);
         for (uint32_t i = 0; i < count; i++)
-            words[i] = (uint64_t)(weight_at(weight, stride, order[i]) >> shift) << 32 | order[i];
-        pg_sort_high_bits(cx, words, count, 32);
-        for (uint32_t i = 0; i < count; i++)
-            order[i] = (uint32_t)words[i];
+            words[i] = (uint64_t)(weight[items[i] * step] >> shift) << 32 | items[i];
+        sort_numbered_keys(cx, words, count, items);
     }
-    pg_free(cx, words);
 }
 
 uint32_t *pg_lightest_first(pg_context *cx, const pg_weight *weight, size_t stride, uint32_t count)
 {
-    uint32_t *order = PG_NEW(cx, uint32_t, count);
-    for (uint32_t i = 0; i < count; i++)
-        order[i] = i;
+    uint32_t *order = pg_ascending(cx, count);
     pg_sort_by_weight(cx, order, count, weight, stride);
     return order;
 }

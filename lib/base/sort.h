@@ -13,13 +13,17 @@ typedef struct {
  * pg_group(cx, graph->tail, 2 * m, n) lists the darts of each vertex. O(count + key_count). */
 pg_groups pg_group(pg_context *cx, const uint32_t *key, uint32_t count, uint32_t key_count);
 
-/* Returns the numbers 0 to count - 1, lightest first; weights lie `stride` bytes apart. Radix sort, O(count).
- */
-uint32_t *pg_lightest_first(pg_context *cx, const pg_weight *weight, size_t stride, uint32_t count);
+/* Returns the numbers 0 to count - 1. */
+uint32_t *pg_ascending(pg_context *cx, uint32_t count);
 
-/* The same in place, for those numbers in some order that ties are to keep. */
-void pg_sort_by_weight(pg_context *cx, uint32_t *order, uint32_t count, const pg_weight *weight,
-                       size_t stride);
+/* Sorts numbers in place by their keys, which lie `stride` bytes apart. Radix sort, O(count). */
+void pg_sort_by_key(pg_context *cx, uint32_t *items, uint32_t count, const uint32_t *key, size_t stride);
+
+/* The same by weight, for the numbers 0 to count - 1 in any order. */
+void pg_sort_by_weight(pg_context *cx, uint32_t *items, uint32_t count, const pg_weight *weight, size_t stride);
+
+/* Returns the numbers 0 to count - 1, lightest first. */
+uint32_t *pg_lightest_first(pg_context *cx, const pg_weight *weight, size_t stride, uint32_t count);
 
 /* Sorts numbers in place by a comparison that gets `data`. Merge sort, O(count log count). */
 typedef bool pg_before(const void *data, uint32_t a, uint32_t b);

@@ -24,7 +24,7 @@ pg_witnesses pg_witnesses_of(pg_context *cx, const pg_graph *graph)
 
 pg_network pg_network_left(pg_context *cx, const pg_witnesses *witnesses, const pg_vertex *order)
 {
-    pg_network network = pg_network_of(cx, witnesses->graph, order, NULL);
+    pg_network network = pg_network_of(cx, witnesses->graph, order);
     uint32_t *first = PG_NEW(cx, uint32_t, network.vertex_count + 1), count = 0;
     pg_arc *arc = PG_NEW(cx, pg_arc, 2 * network.edge_count);
     for (pg_vertex v = 0; v < network.vertex_count; v++) {

@@ -111,7 +111,7 @@ static void fit_workspaces(builder *self)
     const pg_pieces *const pieces = &self->pieces;
     for (workspace *own = self->workspaces; own < self->workspaces + self->worker_count; own++) {
         pg_fit_flow_memory(pieces->cx, &own->memory, &pieces->network);
-        PG_RESERVE(pieces->cx, own->seen, pieces->network.nodes.room - own->seen.count);
+        PG_RESERVE(pieces->cx, own->seen, pieces->network.nodes.capacity - own->seen.count);
         while (own->seen.count < pieces->network.nodes.count)
             PG_PUSH(pieces->cx, own->seen, false);
     }

@@ -1,11 +1,11 @@
-/* An input may be numbered at random, so these loops are arranged for their cache misses to overlap. */
+/* Adjacency lists, and an order that keeps neighbours together.
+ *
+ * An input may be numbered at random, so these loops are arranged for their cache misses to overlap. */
 #include "lib/graph/graph.h"
 
 enum {
-    ABREAST = 128,   /* vertices whose rotations are walked together */
-    AHEAD = 6,       /* places of the queue, for prefetching */
-    PATCH = 512,     /* vertices, whose data a few searches in a row keep in the cache */
-    HUB_DEGREE = 32, /* beyond that of any mesh; a search that meets such a vertex costs many ordinary ones */
+    ABREAST = 128, /* The rotations of so many vertices are walked together. */
+    AHEAD = 6,     /* Prefetching looks so many places down the queue. */
 };
 
 typedef struct {
@@ -61,59 +61,60 @@ pg_adjacency pg_adjacency_of(pg_context *cx, const pg_graph *graph, const pg_dar
 
 typedef struct {
     const pg_adjacency *adjacency;
-    pg_vertex *queue; /* the vertices swept, and after them those that wait within the present patch */
+    pg_vertex *queue; /* The vertices listed, and after them those that wait within the present patch. */
     bool *queued;
-    uint32_t swept;
-    PG_LIST(pg_vertex) seeds; /* of further patches */
-} sweep;
+    uint32_t listed;
+    PG_LIST(pg_vertex) border; /* The vertices beside the patches, from which further ones may start. */
+} patches;
 
-static void sweep_patch(pg_context *cx, sweep *s, pg_vertex seed)
+static void grow_patch(pg_context *cx, patches *p, pg_vertex start)
 {
-    const uint32_t *first = s->adjacency->first, end = s->swept + PATCH;
-    pg_vertex *const queue = s->queue;
-    bool *const queued = s->queued;
-    uint32_t i = s->swept, count = i + 1;
-    queued[queue[i] = seed] = true;
+    const uint32_t *first = p->adjacency->first, end = p->listed + PG_PATCH;
+    pg_vertex *const queue = p->queue;
+    bool *const queued = p->queued;
+    uint32_t i = p->listed, count = i + 1;
+    queue[i] = start;
+    queued[start] = true;
     for (; i < PG_MIN(count, end); i++) {
         if (i + 2 * AHEAD < count)
             __builtin_prefetch(&first[queue[i + 2 * AHEAD]]);
         if (i + AHEAD < count)
-            __builtin_prefetch(&s->adjacency->at[first[queue[i + AHEAD]] + 1]);
+            __builtin_prefetch(&p->adjacency->at[first[queue[i + AHEAD]] + 1]);
         for (uint32_t k = first[queue[i]], last = first[queue[i] + 1]; k < last; k++) {
-            const pg_vertex head = queue[count] = s->adjacency->at[k].head;
+            const pg_vertex head = queue[count] = p->adjacency->at[k].head;
             count += !queued[head];
             queued[head] = true;
         }
     }
-    for (s->swept = i; i < count; i++) {
+    for (p->listed = i; i < count; i++) {
         queued[queue[i]] = false;
-        PG_PUSH(cx, s->seeds, queue[i]);
+        PG_PUSH(cx, p->border, queue[i]);
     }
 }
 
-pg_vertex *pg_sweep_order(pg_context *cx, const pg_adjacency *adjacency)
+pg_vertex *pg_patch_order(pg_context *cx, const pg_adjacency *adjacency)
 {
-    const uint32_t n = adjacency->graph->vertex_count, *first = adjacency->first;
-    pg_vertex *order = PG_NEW(cx, pg_vertex, n);
+    const uint32_t n = adjacency->graph->vertex_count;
+    pg_vertex *order = PG_NEW(cx, pg_vertex, n + 1);
     const pg_mark mark = pg_take_mark(cx);
-    sweep s = {adjacency, PG_NEW(cx, pg_vertex, n + 1), .queued = PG_ZEROS(cx, bool, n)};
-    for (uint32_t untried = 0, sown = 0; s.swept < n;) {
-        const pg_vertex seed = sown < s.seeds.count ? s.seeds.at[sown++] : untried++;
-        if (!s.queued[seed])
-            sweep_patch(cx, &s, seed);
+    patches p = {adjacency, order, .queued = PG_ZEROS(cx, bool, n)};
+    for (uint32_t untried = 0, tried = 0; p.listed < n;) {
+        const pg_vertex start = tried < p.border.count ? p.border.at[tried++] : untried++;
+        if (!p.queued[start])
+            grow_patch(cx, &p, start);
     }
-    bool *const is_hub = s.queued;
-    PG_LIST(uint64_t) hubs = {0};
-    for (pg_vertex v = 0; v < n; v++)
-        if ((is_hub[v] = first[v + 1] - first[v] >= HUB_DEGREE))
-            PG_PUSH(cx, hubs, (uint64_t)(first[v + 1] - first[v]) << 32 | v);
-    pg_sort_words(cx, hubs.at, hubs.count);
-    uint32_t place = 0;
-    for (uint32_t i = n; i-- > 0;)
-        if (!is_hub[s.queue[i]])
-            order[place++] = s.queue[i];
-    for (size_t i = 0; i < hubs.count; i++)
-        order[place++] = (pg_vertex)hubs.at[i];
     pg_release(cx, mark);
     return order;
+}
+
+pg_vertex *pg_patch_numbers(pg_context *cx, const pg_graph *graph)
+{
+    pg_vertex *number = PG_NEW(cx, pg_vertex, graph->vertex_count);
+    const pg_mark mark = pg_take_mark(cx);
+    const pg_adjacency adjacency = pg_adjacency_of(cx, graph, NULL);
+    const pg_vertex *order = pg_patch_order(cx, &adjacency);
+    for (uint32_t i = 0; i < graph->vertex_count; i++)
+        number[order[i]] = i;
+    pg_release(cx, mark);
+    return number;
 }

@@ -13,7 +13,5 @@ pg_vertex *pg_components(pg_context *cx, const pg_graph *graph)
         }
         pg_join(up, graph->tail[d], graph->tail[d + 1]);
     }
-    for (pg_vertex v = 0; v < graph->vertex_count; v++)
-        up[v] = up[v] == PG_NONE ? v : up[up[v]];
-    return up;
+    return pg_leaders(up, graph->vertex_count);
 }

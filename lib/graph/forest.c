@@ -1,6 +1,40 @@
 /* Rooted forests, given as the parent of each vertex. */
 #include "lib/graph/graph.h"
 
+/* Removes leaves one by one. A vertex holds the exclusive or of its darts, which for a leaf is its only one. */
+pg_dart *pg_root_forest(pg_context *cx, const pg_graph *forest, const bool *marked)
+{
+    const uint32_t n = forest->vertex_count;
+    pg_dart *upward = PG_ZEROS(cx, pg_dart, n);
+    const pg_mark mark = pg_take_mark(cx);
+    const pg_vertex *lowest = pg_components(cx, forest);
+    uint32_t *degree = PG_ZEROS(cx, uint32_t, n);
+    for (pg_dart d = 0; d < 2 * forest->edge_count; d++) {
+        upward[forest->tail[d]] ^= d;
+        degree[forest->tail[d]]++;
+    }
+    /* A root gets one dart more, PG_NONE, which is all that it has left in the end. */
+    bool *has_root = PG_ZEROS(cx, bool, n);
+    for (pg_vertex v = n; v-- > 0;) {
+        if ((marked && marked[v]) || (lowest[v] == v && !has_root[v])) {
+            has_root[lowest[v]] = true;
+            upward[v] ^= PG_NONE;
+            degree[v]++;
+        }
+    }
+    for (pg_vertex start = 0; start < n; start++) {
+        for (pg_vertex leaf = start; degree[leaf] == 1 && upward[leaf] != PG_NONE;) {
+            const pg_dart downward = upward[leaf] ^ 1;
+            degree[leaf] = 0;
+            leaf = forest->tail[downward];
+            upward[leaf] ^= downward;
+            degree[leaf]--;
+        }
+    }
+    pg_release(cx, mark);
+    return upward;
+}
+
 /* Lists the vertices, each after its children. */
 static pg_vertex *leaves_first(pg_context *cx, const pg_vertex *parent, uint32_t n)
 {
@@ -42,30 +76,38 @@ pg_preorder pg_preorder_of(pg_context *cx, const pg_vertex *parent, uint32_t ver
     return (pg_preorder){vertex, place, size};
 }
 
-/* An edge leaves the subtrees on the way from either end up to their common ancestor. That is the highest
- * parent of the vertices after the first end, up to the second, in preorder. */
+pg_ancestors pg_ancestors_of(pg_context *cx, const pg_preorder *forest, const pg_vertex *parent, uint32_t vertex_count)
+{
+    uint32_t *above = PG_NEW(cx, uint32_t, vertex_count);
+    for (pg_vertex v = 0; v < vertex_count; v++)
+        above[forest->place[v]] = forest->place[parent[v] == PG_NONE ? v : parent[v]];
+    return (pg_ancestors){pg_minima_of(cx, above, vertex_count)};
+}
+
+/* The ancestor is the earliest parent of the vertices after the one, up to the other. */
+uint32_t pg_common_ancestor(const pg_ancestors *ancestors, uint32_t a, uint32_t b)
+{
+    return a == b ? a : ancestors->parents.key[pg_least(&ancestors->parents, PG_MIN(a, b) + 1, PG_MAX(a, b))];
+}
+
+/* An edge leaves the subtrees on the way from either end up to their common ancestor. So it is added at both
+ * ends and taken off twice there, and then the subtrees are summed. */
 pg_weight *pg_subtree_cuts(pg_context *cx, const pg_graph *graph, const pg_vertex *parent)
 {
     const uint32_t n = graph->vertex_count;
     pg_weight *cut = PG_ZEROS(cx, pg_weight, n);
     const pg_mark mark = pg_take_mark(cx);
     const pg_preorder forest = pg_preorder_of(cx, parent, n);
-    uint32_t *above = PG_NEW(cx, uint32_t, n);
-    for (pg_vertex v = 0; v < n; v++)
-        above[forest.place[v]] = forest.place[parent[v] == PG_NONE ? v : parent[v]];
-    const pg_minima highest = pg_minima_of(cx, above, n);
+    const pg_ancestors ancestors = pg_ancestors_of(cx, &forest, parent, n);
     for (pg_edge e = 0; e < graph->edge_count; e++) {
         const pg_vertex u = graph->tail[2 * e], v = graph->tail[2 * e + 1];
-        const uint32_t a = forest.place[u], b = forest.place[v];
-        if (u == v)
-            continue;
         cut[u] += graph->weight[e];
         cut[v] += graph->weight[e];
-        cut[forest.vertex[above[pg_least(&highest, PG_MIN(a, b) + 1, PG_MAX(a, b))]]] -= 2 * graph->weight[e];
+        cut[forest.vertex[pg_common_ancestor(&ancestors, forest.place[u], forest.place[v])]] -= 2 * graph->weight[e];
     }
     for (uint32_t i = n; i-- > 0;)
-        if (above[i] != i)
-            cut[forest.vertex[above[i]]] += cut[forest.vertex[i]];
+        if (parent[forest.vertex[i]] != PG_NONE)
+            cut[parent[forest.vertex[i]]] += cut[forest.vertex[i]];
     pg_release(cx, mark);
     return cut;
 }

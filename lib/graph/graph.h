@@ -1,4 +1,4 @@
-/* Operations on any graph or forest, which need neither weights in order nor an embedding. */
+/* Elementary operations on graphs and forests. */
 #ifndef PG_GRAPH_H
 #define PG_GRAPH_H
 
@@ -26,17 +26,21 @@ typedef struct {
 /* Darts follow the embedding `next`, or ascend if that is NULL. O(n + m). */
 pg_adjacency pg_adjacency_of(pg_context *cx, const pg_graph *graph, const pg_dart *next);
 
-/* Sweeps the graph breadth first, patch by patch. Returns the vertices in the reverse of that order, except
- * that hubs come last, by degree. O(n + m). */
-pg_vertex *pg_sweep_order(pg_context *cx, const pg_adjacency *adjacency);
+/* Lists the vertices so that a local search reads few pages of memory: a patch of up to PG_PATCH at a time,
+ * each grown breadth first from the border of an earlier one. O(n + m). */
+enum { PG_PATCH = 512 }; /* The darts of so many vertices about fill the nearest cache. */
+pg_vertex *pg_patch_order(pg_context *cx, const pg_adjacency *adjacency);
 
-/* Returns each vertex's new number. Numbers go a patch at a time, and each patch is grown breadth first from
- * the edge of the one before. O(n + m). */
+/* Returns each vertex's place in that order. */
 pg_vertex *pg_patch_numbers(pg_context *cx, const pg_graph *graph);
 
 /* Returns the graph on `count` vertices in which v has become image[v]. Loops and edges of weight 0 are
  * dropped, and parallel edges become one with the sum of their weights. O(n + m). */
 pg_graph pg_contracted(pg_context *cx, const pg_graph *graph, const pg_vertex *image, uint32_t count);
+
+/* Roots each tree of a forest at its marked vertex, or else at its lowest, and returns each vertex's dart to its
+ * parent; PG_NONE for a root. `marked` may be NULL. O(n), and a union-find. */
+pg_dart *pg_root_forest(pg_context *cx, const pg_graph *forest, const bool *marked);
 
 /* A forest in preorder: v's subtree is vertex[place[v]] and the size[v] - 1 that follow. */
 typedef struct {
@@ -51,6 +55,16 @@ static inline bool pg_in_subtree(const pg_preorder *forest, pg_vertex top, pg_ve
 {
     return forest->place[v] - forest->place[top] < forest->size[top];
 }
+
+/* Finds lowest common ancestors in O(1), after O(n) of preparation. Vertices go by their places in preorder. */
+typedef struct {
+    pg_minima parents;
+} pg_ancestors;
+
+pg_ancestors pg_ancestors_of(pg_context *cx, const pg_preorder *forest, const pg_vertex *parent, uint32_t vertex_count);
+
+/* The two must be in one tree. */
+uint32_t pg_common_ancestor(const pg_ancestors *ancestors, uint32_t a, uint32_t b);
 
 /* Returns, per vertex of any forest, the weight of the edges that leave its subtree. Each edge of the graph
  * must lie within one tree. O(n + m). */

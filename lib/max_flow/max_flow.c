@@ -62,8 +62,8 @@ void pg_fit_flow_memory(pg_context *cx, pg_flow_memory *memory, const pg_flow_ne
 {
     const size_t nodes = network->nodes.count - memory->nodes.count,
                  arcs = PG_MAX(network->arcs.count, memory->flow.count) - memory->flow.count;
-    PG_RESERVE(cx, memory->nodes, network->nodes.room - memory->nodes.count);
-    PG_RESERVE(cx, memory->flow, network->arcs.room - memory->flow.count);
+    PG_RESERVE(cx, memory->nodes, network->nodes.capacity - memory->nodes.count);
+    PG_RESERVE(cx, memory->flow, network->arcs.capacity - memory->flow.count);
     memset(memory->nodes.at + memory->nodes.count, 0, nodes * sizeof *memory->nodes.at);
     memset(memory->flow.at + memory->flow.count, 0, arcs * sizeof *memory->flow.at);
     memory->nodes.count += nodes;

@@ -2,7 +2,7 @@
  * block unless some edge from the vertex's subtree reaches above that parent. */
 #include "lib/methods/blocks.h"
 
-enum { FEWEST_CYCLES_NOT_PLANAR = 4 }; /* those of K3,3 */
+enum { FEWEST_CYCLES_NOT_PLANAR = 4 }; /* K3,3 has so many independent cycles. */
 
 typedef struct {
     pg_vertex parent;
@@ -63,59 +63,37 @@ static uint32_t number_blocks(pg_context *cx, const pg_graph *graph, uint32_t *b
 }
 
 typedef struct {
-    PG_LIST(pg_vertex) vertex, tail;
-    PG_LIST(pg_weight) weight;
-    pg_edges edge;
-    uint32_t block_count;
-} pile;
+    const pg_graph *graph;
+    const uint32_t *block; /* Per edge. */
+    pg_vertex *copy;       /* Per vertex, its latest copy; an entry counts only if that copy points back. */
+} copier;
 
-static pile empty_pile(pg_context *cx)
+/* Copies whole blocks, whose edges stand together. Such a block has no more vertices than edges. */
+static pg_subgraph subgraph_of(pg_context *cx, const copier *from, const pg_edge *edge, size_t count)
 {
-    pile blocks = {0};
-    PG_RESERVE(cx, blocks.vertex, 1);
-    PG_RESERVE(cx, blocks.tail, 1);
-    PG_RESERVE(cx, blocks.weight, 1);
-    PG_RESERVE(cx, blocks.edge, 1);
-    return blocks;
-}
-
-/* `copy` is PG_NONE for every vertex, before and after. */
-static void add_block(pg_context *cx, pile *blocks, const pg_graph *graph, const pg_edge *edge,
-                      uint32_t count, pg_vertex *copy)
-{
-    const size_t first = blocks->vertex.count;
-    for (uint32_t i = 0; i < count; i++) {
-        PG_PUSH(cx, blocks->edge, edge[i]);
-        PG_PUSH(cx, blocks->weight, graph->weight[edge[i]]);
+    pg_vertex *vertex = PG_NEW(cx, pg_vertex, count), *tail = PG_NEW(cx, pg_vertex, 2 * count);
+    pg_weight *weight = PG_NEW(cx, pg_weight, count);
+    uint32_t vertex_count = 0, first_of_block = 0;
+    for (pg_edge e = 0; e < count; e++) {
+        if (e > 0 && from->block[edge[e]] != from->block[edge[e - 1]])
+            first_of_block = vertex_count;
+        weight[e] = from->graph->weight[edge[e]];
         for (uint32_t end = 0; end < 2; end++) {
-            const pg_vertex v = graph->tail[2 * edge[i] + end];
-            if (copy[v] == PG_NONE) {
-                copy[v] = (pg_vertex)blocks->vertex.count;
-                PG_PUSH(cx, blocks->vertex, v);
+            const pg_vertex v = from->graph->tail[2 * edge[e] + end];
+            if (from->copy[v] < first_of_block || from->copy[v] >= vertex_count || vertex[from->copy[v]] != v) {
+                from->copy[v] = vertex_count;
+                vertex[vertex_count++] = v;
             }
-            PG_PUSH(cx, blocks->tail, copy[v]);
+            tail[2 * e + end] = from->copy[v];
         }
     }
-    for (size_t i = first; i < blocks->vertex.count; i++)
-        copy[blocks->vertex.at[i]] = PG_NONE;
-    blocks->block_count++;
+    return (pg_subgraph){{vertex_count, (uint32_t)count, tail, weight}, vertex, edge};
 }
 
-static pg_part part_of(const pile *blocks)
-{
-    return (pg_part){
-        {(uint32_t)blocks->vertex.count, (uint32_t)blocks->edge.count, blocks->tail.at, blocks->weight.at},
-        blocks->vertex.at,
-        blocks->edge.at};
-}
-
-static bool is_planar(pg_context *cx, const pg_graph *graph, const pg_edge *edge, uint32_t count,
-                      pg_vertex *copy)
+static bool is_planar(pg_context *cx, const copier *from, const pg_edge *edge, uint32_t count)
 {
     const pg_mark mark = pg_take_mark(cx);
-    pile alone = empty_pile(cx);
-    add_block(cx, &alone, graph, edge, count, copy);
-    const pg_graph block = part_of(&alone).graph;
+    const pg_graph block = subgraph_of(cx, from, edge, count).graph;
     const bool planar = count + 1 - block.vertex_count < FEWEST_CYCLES_NOT_PLANAR || pg_is_planar(cx, &block);
     pg_release(cx, mark);
     return planar;
@@ -124,30 +102,48 @@ static bool is_planar(pg_context *cx, const pg_graph *graph, const pg_edge *edge
 pg_blocks pg_blocks_of(pg_context *cx, const pg_graph *graph, bool separators)
 {
     pg_phase(cx, "blocks");
-    pile planar = empty_pile(cx), general = empty_pile(cx);
-    pg_edges lone = {0};
-    PG_RESERVE(cx, lone, 1);
-
-    const pg_mark mark = pg_take_mark(cx);
+    pg_edges planar = PG_NEW_LIST(cx), general = PG_NEW_LIST(cx), lone = PG_NEW_LIST(cx);
     uint32_t *block = PG_NEW(cx, uint32_t, graph->edge_count);
+    const copier from = {graph, block, PG_NONES(cx, pg_vertex, graph->vertex_count)};
     const uint32_t block_count = number_blocks(cx, graph, block);
+    const pg_mark mark = pg_take_mark(cx);
     const pg_groups edges = pg_group(cx, block, graph->edge_count, block_count);
-    pg_vertex *copy = PG_NONES(cx, pg_vertex, graph->vertex_count);
     for (pg_edge e = 0; e < graph->edge_count; e++)
         if (block[e] == PG_NONE || edges.start[block[e] + 1] - edges.start[block[e]] == 1)
             PG_PUSH(cx, lone, e);
+    uint32_t planar_count = 0, general_count = 0;
     for (uint32_t b = 0; b < block_count; b++) {
         const pg_edge *edge = &edges.item[edges.start[b]];
         const uint32_t count = edges.start[b + 1] - edges.start[b];
-        if (count > 1)
-            add_block(cx, separators && is_planar(cx, graph, edge, count, copy) ? &planar : &general, graph,
-                      edge, count, copy);
+        if (count == 1)
+            continue;
+        const bool by_separators = separators && is_planar(cx, &from, edge, count);
+        pg_edges *list = by_separators ? &planar : &general;
+        for (uint32_t i = 0; i < count; i++)
+            PG_PUSH(cx, *list, edge[i]);
+        planar_count += by_separators;
+        general_count += !by_separators;
     }
     pg_release(cx, mark);
 
     pg_count(cx, "loops and bridges", lone.count);
-    pg_count(cx, "blocks by separators", planar.block_count);
-    pg_count(cx, "blocks by general method", general.block_count);
-    pg_count(cx, "edges by general method", general.edge.count);
-    return (pg_blocks){part_of(&planar), part_of(&general), lone};
+    pg_count(cx, "blocks by separators", planar_count);
+    pg_count(cx, "blocks by general method", general_count);
+    pg_count(cx, "edges by general method", general.count);
+    const pg_blocks blocks = {subgraph_of(cx, &from, planar.at, planar.count),
+                              subgraph_of(cx, &from, general.at, general.count), lone};
+    pg_free(cx, block);
+    pg_free(cx, from.copy);
+    return blocks;
+}
+
+bool pg_takes_separator_method(pg_context *cx, pg_stages *stages)
+{
+    if (stages->method == PG_GENERAL)
+        return false;
+    if (!stages->plane) {
+        pg_phase(cx, "embed");
+        stages->plane = pg_embed(cx, stages->graph, stages->point);
+    }
+    return stages->plane != NULL;
 }

@@ -1,19 +1,35 @@
-/* Bases and cut trees of any graph, block by block. */
+/* The choice of method, and the sequence of its stages.
+ *
+ * A planar graph goes to the separator method: embed it, take the dual if cuts are wanted, find the basis, and
+ * read the cut tree off its regions. Any other graph is split into its biconnected blocks. The planar blocks
+ * go to the separator method and the rest to a general one, and their results are joined. */
 #ifndef PG_METHODS_H
 #define PG_METHODS_H
 
 #include "lib/cut_tree/cut_tree.h"
-#include "lib/planar_basis/planar_basis.h"
+#include "lib/separator/separator.h"
 
-/* Both split the graph into biconnected blocks and join the blocks' results. Planar blocks go to the
- * separator method if `separators` is set; the others go to a general method. */
+/* PG_GENERAL treats no graph or block as planar. PG_SEPARATOR takes planar graphs only. */
+typedef enum { PG_AUTO, PG_SEPARATOR, PG_GENERAL } pg_method;
 
-/* Returns a minimum cycle basis, with trees of shortest paths. */
+/* A graph and the results of the earlier stages, each NULL if it is not known. A computation uses those that
+ * it is given, and adds those that it has to compute, except for separators. */
+typedef struct {
+    const pg_graph *graph;
+    pg_method method;
+    const pg_point *point; /* A drawing, whose embedding is preferred. */
+    const pg_plane *plane, *dual;
+    const pg_separators *separators; /* Of the graph for a basis, and of the dual for a cut tree. */
+    const pg_basis *dual_basis;      /* With regions. */
+} pg_stages;
+
+/* Both return NULL if the method is PG_SEPARATOR and the graph is not planar. */
+const pg_basis *pg_minimum_basis(pg_context *cx, pg_stages *stages);
+const pg_cut_tree *pg_gomory_hu_tree(pg_context *cx, pg_stages *stages);
+
+/* The same two block by block, with planar blocks going to the separator method if `separators` is set. The
+ * basis has trees of shortest paths, and no regions. */
 const pg_basis *pg_basis_by_blocks(pg_context *cx, const pg_graph *graph, bool separators);
-
 const pg_cut_tree *pg_cut_tree_by_blocks(pg_context *cx, const pg_graph *graph, bool separators);
-
-/* The separator method alone, on the dual. Leaves its scratch memory. */
-const pg_cut_tree *pg_planar_cut_tree(pg_context *cx, const pg_plane *plane);
 
 #endif

@@ -40,7 +40,7 @@ static pg_bipartition cut_between_nodes(pg_context *cx, const pg_graph *graph, u
         const pg_plane *const plane = pg_embed(cx, graph, NULL);
         if (plane) {
             pg_count(cx, "flows given up", 1);
-            return pg_tree_cut_between(cx, pg_planar_cut_tree(cx, plane), graph->vertex_count, source, sink);
+            return pg_tree_cut_between(cx, pg_gomory_hu_tree(cx, &(pg_stages){.graph = graph, .plane = plane}), graph->vertex_count, source, sink);
         }
         pg_raise_flow(solver, UINT64_MAX);
     }

@@ -110,9 +110,9 @@ pg_network pg_lay_out(pg_context *cx, const pg_adjacency *adjacency, const pg_ve
     return (pg_network){n, m, l.first, l.arc, l.tail, l.length, l.given};
 }
 
-pg_network pg_network_of(pg_context *cx, const pg_graph *graph, const pg_vertex *order, const pg_dart *next)
+pg_network pg_network_of(pg_context *cx, const pg_graph *graph, const pg_vertex *order)
 {
-    const pg_adjacency adjacency = pg_adjacency_of(cx, graph, next);
+    const pg_adjacency adjacency = pg_adjacency_of(cx, graph, NULL);
     const pg_network network = pg_lay_out(cx, &adjacency, order);
     pg_free(cx, adjacency.first);
     pg_free(cx, adjacency.at);

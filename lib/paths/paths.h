@@ -39,8 +39,8 @@ typedef struct {
  * With order NULL, all numbers stay. O(n + m). */
 pg_network pg_lay_out(pg_context *cx, const pg_adjacency *adjacency, const pg_vertex *order);
 
-/* The same from a graph. Arcs follow the embedding `next` unless that is NULL. */
-pg_network pg_network_of(pg_context *cx, const pg_graph *graph, const pg_vertex *order, const pg_dart *next);
+/* The same from a graph. */
+pg_network pg_network_of(pg_context *cx, const pg_graph *graph, const pg_vertex *order);
 
 /* A vertex that a search has reached. */
 typedef struct {
@@ -80,9 +80,9 @@ typedef struct {
 
 pg_search pg_search_in(pg_context *cx, const pg_network *network);
 
-/* Forgets the latest search, and gives most of its memory back if that is much. */
+/* These forget the latest search, or all but its chords, and give its memory back if that is much. */
 void pg_search_clear(pg_search *search);
-void pg_search_free(pg_search *search);
+void pg_forget_nodes(pg_search *search);
 
 /* Finds every chord up to length `limit` of root's tree among the vertices from root up, and no more of the
  * tree than that takes. O(k log k) for k arcs scanned. */

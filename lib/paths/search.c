@@ -2,29 +2,27 @@
 
 pg_search pg_search_in(pg_context *cx, const pg_network *network)
 {
-    pg_search search = {.cx = cx, .network = network, .most_work = UINT64_MAX};
-    search.node_of = PG_NONES(cx, uint32_t, network->vertex_count);
-    PG_RESERVE(cx, search.nodes, 1);
-    PG_RESERVE(cx, search.chords, 1);
-    PG_RESERVE(cx, search.heap, 1);
-    return search;
+    return (pg_search){.cx = cx,
+                       .network = network,
+                       .nodes = PG_NEW_LIST(cx),
+                       .chords = PG_NEW_LIST(cx),
+                       .node_of = PG_NONES(cx, uint32_t, network->vertex_count),
+                       .most_work = UINT64_MAX,
+                       .heap = PG_NEW_LIST(cx)};
 }
 
-void pg_search_clear(pg_search *search)
+void pg_forget_nodes(pg_search *search)
 {
     for (size_t i = 0; i < search->nodes.count; i++)
         search->node_of[search->nodes.at[i].vertex] = PG_NONE;
     PG_EMPTY(search->cx, search->nodes);
-    PG_EMPTY(search->cx, search->chords);
-    search->open_branches = 0;
 }
 
-void pg_search_free(pg_search *search)
+void pg_search_clear(pg_search *search)
 {
-    pg_free(search->cx, search->node_of);
-    pg_free(search->cx, search->nodes.at);
-    pg_free(search->cx, search->chords.at);
-    pg_free(search->cx, search->heap.at);
+    pg_forget_nodes(search);
+    PG_EMPTY(search->cx, search->chords);
+    search->open_branches = 0;
 }
 
 static uint32_t depth(const pg_node *node)
@@ -65,32 +63,38 @@ static bool chord_before(const void *search, uint32_t a, uint32_t b)
     return least[0] < least[1];
 }
 
-/* The root's edges are the lowest, so most ties go to the chord with the lowest edge there. */
-static pg_edge edge_at_root(const pg_node *nodes, const pg_chord *chord)
+/* Returns the edge by which a chord's cycle leaves the root towards one end of the chord. */
+static pg_edge edge_at_root(const pg_node *nodes, const pg_chord *chord, int end)
 {
-    pg_dart lowest = chord->dart;
-    for (int end = 0; end < 2; end++)
-        if (nodes[chord->node[end]].branch != PG_NONE)
-            lowest = PG_MIN(lowest, nodes[nodes[chord->node[end]].branch].dart);
-    return lowest / 2;
+    const uint32_t branch = nodes[chord->node[end]].branch;
+    return (branch == PG_NONE ? chord->dart : nodes[branch].dart) / 2;
 }
 
-/* A hub has as many chords as the graph has faces. Radix sorting leaves the comparisons little to do. */
+/* A hub has as many chords as the graph has faces. Its edges are the lowest, and so they settle most ties. Radix
+ * sorting by those and by length leaves the comparisons little to do. */
+static void presort_chords(const pg_search *search, uint32_t *order, uint32_t count)
+{
+    const pg_chord *chord = search->chords.at;
+    pg_edge(*at_root)[2] = pg_resize(search->cx, NULL, count, sizeof *at_root);
+    for (uint32_t i = 0; i < count; i++) {
+        const pg_edge a = edge_at_root(search->nodes.at, &chord[i], 0), b = edge_at_root(search->nodes.at, &chord[i], 1);
+        at_root[i][0] = PG_MIN(a, b);
+        at_root[i][1] = PG_MAX(a, b);
+    }
+    pg_sort_by_key(search->cx, order, count, (const pg_edge *)at_root + 1, sizeof *at_root);
+    pg_sort_by_key(search->cx, order, count, (const pg_edge *)at_root, sizeof *at_root);
+    pg_free(search->cx, at_root);
+    pg_sort_by_weight(search->cx, order, count, &chord->length, sizeof *chord);
+}
+
 void pg_sort_chords(const pg_search *search, uint32_t *order)
 {
+    enum { MANY = 1024 }; /* Fewer chords fit the cache, where comparing is cheap. */
     const uint32_t count = (uint32_t)search->chords.count;
     for (uint32_t i = 0; i < count; i++)
         order[i] = i;
-    if (count > 1024) {
-        uint64_t *words = PG_NEW(search->cx, uint64_t, count);
-        for (uint32_t i = 0; i < count; i++)
-            words[i] = (uint64_t)edge_at_root(search->nodes.at, &search->chords.at[i]) << 32 | i;
-        pg_sort_high_bits(search->cx, words, count, 32);
-        for (uint32_t i = 0; i < count; i++)
-            order[i] = (uint32_t)words[i];
-        pg_free(search->cx, words);
-        pg_sort_by_weight(search->cx, order, count, &search->chords.at->length, sizeof(pg_chord));
-    }
+    if (count > MANY)
+        presort_chords(search, order, count);
     pg_sort(search->cx, order, count, chord_before, search);
 }
 

@@ -1,18 +1,13 @@
-/* The cycle has an odd number of links, and mostly one. A search from all the links at once, which crosses
- * none, finds the lightest way round from one side of them to the other. If that ends at the link where it
- * began, it is the lightest cycle with one link. If not, its links are suspects: each gets a search of its
- * own, and the rest are tried again.
+/* The shortest cycle with an odd number of links, which mostly has one.
+ *
+ * A search from all the links at once, which crosses none, finds the lightest way round from one side of them
+ * to the other. If that ends at the link where it began, it is the lightest cycle with one link. If not, each
+ * link that it reached gets a search of its own, and the rest are tried again.
  *
  * A cycle with three links or more crosses two in a row the same way, so a like search gives a lower bound
- * for those, which nearly always rules them out. Only its suspects need a search that counts the links
- * crossed. */
+ * for those, which nearly always rules them out. Only the links that this reaches need a search that counts the
+ * links crossed. */
 #include "lib/planar_basis/between.h"
-
-pg_between pg_between_in(pg_context *cx, const pg_network *network, pg_webs webs)
-{
-    return (pg_between){.corridor = pg_corridor_in(cx, network, webs),
-                        .scratch = PG_NONES(cx, uint32_t, network->vertex_count)};
-}
 
 /* If the corridor is one cycle, makes that the walk. */
 static bool follow_corridor(pg_between *b)
@@ -79,7 +74,7 @@ static void search_corridor(pg_between *b, pg_dart link)
     while (edge[root] != link / 2)
         root++;
     const pg_graph graph = subgraph_of(b, edge, count);
-    const pg_network network = pg_network_of(c->cx, &graph, NULL, NULL);
+    const pg_network network = pg_network_of(c->cx, &graph, NULL);
     pg_search search = pg_search_in(c->cx, &network);
     pg_search_edge(&search, root, b->length);
     uint32_t *order = PG_NEW(c->cx, uint32_t, search.chords.count);
@@ -133,15 +128,18 @@ static void try_corridor(pg_between *b, pg_dart link, bool alone)
     }
 }
 
-static void set_roles(pg_between *b, const pg_dart_list *links, uint8_t role)
+/* Links may share vertices, so they must become ordinary again all together. */
+static void set_roles(const pg_corridor *c, const pg_dart_list *links, uint8_t role)
 {
-    for (size_t i = 0; i < links->count; i++)
-        pg_set_role(&b->corridor, links->at[i], role);
+    for (const pg_dart *d = links->at; d < links->at + links->count; d++) {
+        c->role[*d / 2] = role;
+        c->at_link[c->network->tail[*d]] = c->at_link[c->network->tail[*d ^ 1]] = role != PG_ORDINARY;
+    }
 }
 
 /* Moves the links at which the corridor begins or ends to the end of the list, and drops them from its count.
  * All links are banned, before and after. */
-static pg_darts take_suspects(pg_between *b, pg_dart_list *links)
+static pg_darts take_reached_links(pg_between *b, pg_dart_list *links)
 {
     pg_corridor *c = &b->corridor;
     for (size_t i = 0; i < c->darts.count; i++)
@@ -164,51 +162,51 @@ static bool can_go_on(const pg_between *b)
     return b->corridor.work <= b->most_work;
 }
 
-/* Searches from each suspect by itself, and leaves it banned. */
-static void search_suspects(pg_between *b, pg_darts suspects)
+/* Searches from each of some links by itself, and leaves it banned. */
+static void search_each(pg_between *b, pg_darts reached)
 {
     pg_corridor *c = &b->corridor;
-    for (const pg_dart *link = suspects.dart; link < suspects.dart + suspects.count && can_go_on(b); link++) {
+    for (const pg_dart *link = reached.dart; link < reached.dart + reached.count && can_go_on(b); link++) {
         c->role[*link / 2] = PG_BANNED;
         if (pg_find_corridor(c, (pg_darts){link, 1}, b->length >> 32, false).found)
             try_corridor(b, *link, true);
     }
 }
 
-static pg_outcome search_all(pg_between *b, const pg_dart_list *links, bool thrice)
+static pg_outcome search_all(pg_between *b, const pg_dart_list *links, bool three_links)
 {
-    set_roles(b, links, PG_BANNED);
+    set_roles(&b->corridor, links, PG_BANNED);
     return pg_find_corridor(&b->corridor, (pg_darts){links->at, (uint32_t)links->count}, b->length >> 32,
-                            thrice);
+                            three_links);
 }
 
 /* Finds the best of the cycles with one link, and returns a lower bound on the weight of the others. */
 static pg_weight find_with_one_link(pg_between *b, pg_dart_list links)
 {
-    pg_weight thrice = PG_ENDLESS;
+    pg_weight three_links = PG_ENDLESS;
     while (links.count > 0 && can_go_on(b)) {
         const bool last = links.count == 1;
         const pg_outcome outcome = search_all(b, &links, false);
         if (!outcome.found)
             break;
-        thrice = PG_MIN(thrice, outcome.thrice);
-        const pg_darts suspects = take_suspects(b, &links);
-        for (uint32_t i = 0; i < suspects.count && can_go_on(b); i++)
-            try_corridor(b, suspects.dart[i], suspects.count == 1);
+        three_links = PG_MIN(three_links, outcome.three_links);
+        const pg_darts reached = take_reached_links(b, &links);
+        for (uint32_t i = 0; i < reached.count && can_go_on(b); i++)
+            try_corridor(b, reached.dart[i], reached.count == 1);
         if (last || (b->best.count > 0 && b->length >> 32 < outcome.beyond))
             break;
-        search_suspects(b, suspects);
+        search_each(b, reached);
     }
-    return thrice;
+    return three_links;
 }
 
 static void find_with_three_links(pg_between *b, pg_dart_list links)
 {
     while (links.count >= 3 && can_go_on(b) && search_all(b, &links, true).found) {
         const pg_dart_list all = links;
-        const pg_darts suspects = take_suspects(b, &links);
-        set_roles(b, &all, PG_LINK);
-        search_suspects(b, suspects);
+        const pg_darts reached = take_reached_links(b, &links);
+        set_roles(&b->corridor, &all, PG_LINK);
+        search_each(b, reached);
     }
 }
 
@@ -217,9 +215,9 @@ bool pg_find_between(pg_between *b, pg_dart_list *links, pg_length limit, uint64
     b->length = limit;
     b->most_work = most_work;
     b->best.count = 0;
-    const pg_weight thrice = find_with_one_link(b, *links);
-    if (thrice <= b->length >> 32)
+    const pg_weight three_links = find_with_one_link(b, *links);
+    if (three_links <= b->length >> 32)
         find_with_three_links(b, *links);
-    set_roles(b, links, PG_ORDINARY);
+    set_roles(&b->corridor, links, PG_ORDINARY);
     return can_go_on(b);
 }

@@ -1,109 +1,117 @@
-#include "lib/planar_basis/cells.h"
+/* Finds the cells of a search by one walk round its tree, which meets the two ends of each chord like a pair
+ * of brackets. Where the walk passes an edge of the cotree, the map's tour crosses into the present cell. */
+#include "lib/planar_basis/roots.h"
 
-/* The roles of edges, beside a chord's number. */
-static const uint32_t UNUSED = PG_NONE, AHEAD = PG_NONE - 1, BEHIND = PG_NONE - 2;
+/* An edge's role is one of these, or else the rank of the chord that it is. */
+static const uint32_t UNUSED = PG_NONE, TO_DESCEND = PG_NONE - 1, TO_ASCEND = PG_NONE - 2;
 
-pg_cells pg_cells_in(pg_context *cx, const pg_atlas *atlas)
+pg_cell_finder pg_cell_finder_in(pg_context *cx, const pg_map *map)
 {
-    pg_cells cells = {.cx = cx, .atlas = atlas, .role = PG_NONES(cx, uint32_t, atlas->network.edge_count)};
-    PG_RESERVE(cx, cells.cells, 1);
-    PG_RESERVE(cx, cells.stretches, 1);
-    PG_RESERVE(cx, cells.path, 1);
-    PG_RESERVE(cx, cells.crossings, 1);
-    return cells;
+    return (pg_cell_finder){.map = map,
+                            .search = pg_search_in(cx, &map->network),
+                            .ranked = PG_NEW_LIST(cx),
+                            .cells = {PG_NEW_LIST(cx), PG_NEW_LIST(cx)},
+                            .role = PG_NONES(cx, uint32_t, map->network.edge_count),
+                            .path = PG_NEW_LIST(cx),
+                            .crossings = PG_NEW_LIST(cx)};
 }
 
-void pg_cells_free(pg_cells *cells)
+/* The walk takes only the chords and the paths to them. */
+static void assign_roles(const pg_cell_finder *f)
 {
-    pg_free(cells->cx, cells->role);
-    pg_free(cells->cx, cells->cells.at);
-    pg_free(cells->cx, cells->stretches.at);
-    pg_free(cells->cx, cells->path.at);
-    pg_free(cells->cx, cells->crossings.at);
-}
-
-static void cast_roles(pg_cells *cells, const pg_search *search, const uint32_t *chords, uint32_t count)
-{
-    const pg_node *nodes = search->nodes.at;
-    for (uint32_t i = 0; i < count; i++) {
-        const pg_chord *chord = &search->chords.at[chords[i]];
-        cells->role[chord->dart / 2] = i;
+    const pg_node *nodes = f->search.nodes.at;
+    for (uint32_t rank = 0; rank < f->ranked.count; rank++)
+        f->role[f->search.chords.at[f->ranked.at[rank]].dart / 2] = rank;
+    for (const pg_chord *chord = f->search.chords.at; chord < f->search.chords.at + f->ranked.count; chord++)
         for (int end = 0; end < 2; end++)
-            for (uint32_t x = chord->node[end]; x > 0 && cells->role[nodes[x].dart / 2] == UNUSED;
-                 x = nodes[x].parent)
-                cells->role[nodes[x].dart / 2] = AHEAD;
-    }
+            for (uint32_t x = chord->node[end]; x > 0 && f->role[nodes[x].dart / 2] == UNUSED; x = nodes[x].parent)
+                f->role[nodes[x].dart / 2] = TO_DESCEND;
 }
 
-/* Walks round the tree, always with the present cell on the right. A chord's two ends enter and leave its
- * cell. Notes where the cotree crosses into each cell, and leaves every edge unused again. */
-static void tour(pg_cells *cells, pg_vertex root)
+/* Keeps the present cell on its right, and takes the one where it starts for the last. Notes each crossing
+ * as its time above its cell, and leaves every edge unused again. */
+static void walk_round(pg_cell_finder *f, pg_vertex root)
 {
-    const pg_network *network = &cells->atlas->network;
-    pg_cell *const cell = cells->cells.at;
+    const pg_network *network = &f->map->network;
+    uint32_t *const parent = f->cells.parent.at;
     pg_vertex v = root;
-    uint32_t i = network->first[root], now = 0;
+    uint32_t i = network->first[root], cell = (uint32_t)f->ranked.count;
+    parent[cell] = PG_NONE;
     do {
         const pg_arc arc = network->arc[i];
-        uint32_t *role = &cells->role[arc.dart / 2];
-        if (*role != UNUSED && cells->atlas->crossing[arc.dart] != PG_NONE)
-            PG_PUSH(cells->cx, cells->crossings, (uint64_t)cells->atlas->crossing[arc.dart] << 32 | now);
-        if (*role == AHEAD) {
-            *role = BEHIND;
-            PG_PUSH(cells->cx, cells->path, i);
+        uint32_t *role = &f->role[arc.dart / 2];
+        if (*role != UNUSED && f->map->crossing[arc.dart] != PG_NONE)
+            PG_PUSH(f->search.cx, f->crossings, (uint64_t)f->map->crossing[arc.dart] << 32 | cell);
+        if (*role == TO_DESCEND) {
+            *role = TO_ASCEND;
+            PG_PUSH(f->search.cx, f->path, i);
             v = arc.head;
             for (i = network->first[v]; network->arc[i].dart != (arc.dart ^ 1);)
                 i++;
-        } else if (*role == BEHIND) {
+        } else if (*role == TO_ASCEND) {
             *role = UNUSED;
             v = arc.head;
-            i = cells->path.at[--cells->path.count];
-        } else {
-            cell[now].exits++;
-            if (*role != UNUSED && *role + 1 == now) {
-                *role = UNUSED;
-                now = cell[now].parent;
-            } else if (*role != UNUSED) {
-                cell[*role + 1].parent = now;
-                now = *role + 1;
-                cell[now].dart = arc.dart ^ 1;
-            }
+            i = f->path.at[--f->path.count];
+        } else if (*role == cell) {
+            *role = UNUSED;
+            cell = parent[cell];
+        } else if (*role != UNUSED) {
+            parent[*role] = cell;
+            cell = *role;
         }
         i = i + 1 == network->first[v + 1] ? network->first[v] : i + 1;
     } while (i != network->first[root]);
 }
 
-static void add_stretch(pg_cells *cells, uint32_t index, pg_span span)
+/* Makes `outer` the root of the tree of cells. Each cell above it then lies inside the chord that it had for
+ * a child's, and takes that child's number. Returns every cell's new number. */
+static const uint32_t *move_root(pg_cell_finder *f, uint32_t outer)
 {
-    if (span.begin == span.end)
-        return;
-    pg_cell *cell = &cells->cells.at[index];
-    PG_PUSH(cells->cx, cells->stretches, (pg_stretch){span, cell->first});
-    cell->first = (uint32_t)cells->stretches.count - 1;
-    cell->last = PG_MIN(cell->last, cell->first);
-    cell->faces += span.end - span.begin;
+    const uint32_t last = (uint32_t)f->ranked.count;
+    PG_RESERVE(f->search.cx, f->path, last + 1);
+    uint32_t *const parent = f->cells.parent.at, *const number = f->path.at;
+    for (uint32_t cell = 0; cell < last; cell++)
+        number[cell] = cell;
+    for (uint32_t cell = outer, child = last; cell != PG_NONE; child = cell, cell = parent[cell])
+        number[cell] = child;
+    for (uint32_t cell = 0; cell < last; cell++)
+        parent[cell] = number[number[cell] == cell ? parent[cell] : cell];
+    return number;
 }
 
-void pg_find_cells(pg_cells *cells, const pg_search *search, const uint32_t *chords, uint32_t count)
+/* The map's tour starts and ends in the outer cell, which also takes the faces of the other components. */
+static void list_intervals(pg_cell_finder *f)
 {
-    cells->cells.count = cells->stretches.count = 0;
-    for (uint32_t i = 0; i <= count; i++)
-        PG_PUSH(cells->cx, cells->cells, (pg_cell){PG_NONE, PG_NONE, 0, 0, PG_NONE, PG_NONE});
-    cast_roles(cells, search, chords, count);
-    tour(cells, search->nodes.at[0].vertex);
-
-    /* The tour of the cotree starts and ends in the outer cell, which also takes the other components. */
-    const uint64_t *crossing = cells->crossings.at;
-    const size_t crossing_count = cells->crossings.count;
-    pg_sort_words(cells->cx, cells->crossings.at, crossing_count);
-    cells->outer = (uint32_t)crossing[crossing_count - 1];
-    pg_span span = {0, 0};
-    for (size_t i = 0; i <= crossing_count; i++) {
-        const pg_face f =
-            i < crossing_count ? cells->atlas->entered[crossing[i] >> 32] : cells->atlas->face_count;
-        span = (pg_span){span.end, f};
-        add_stretch(cells, i > 0 ? (uint32_t)crossing[i - 1] : cells->outer, span);
+    const uint64_t *crossing = f->crossings.at;
+    const size_t count = f->crossings.count;
+    pg_sort_words(f->search.cx, f->crossings.at, count);
+    uint32_t cell = (uint32_t)crossing[count - 1];
+    const uint32_t *number = move_root(f, cell);
+    pg_interval faces = {0, 0};
+    f->cells.intervals.count = 0;
+    for (size_t i = 0; i <= count; i++) {
+        faces = (pg_interval){faces.end, i < count ? f->map->entered[crossing[i] >> 32] : f->map->face_count};
+        if (faces.begin < faces.end)
+            PG_PUSH(f->search.cx, f->cells.intervals, (pg_cell_faces){faces, number[cell]});
+        if (i < count)
+            cell = (uint32_t)crossing[i];
     }
-    PG_EMPTY(cells->cx, cells->crossings);
-    PG_EMPTY(cells->cx, cells->path);
+}
+
+bool pg_find_cells(pg_cell_finder *f, pg_vertex root, pg_length limit)
+{
+    pg_context *cx = f->search.cx;
+    pg_search_vertex(&f->search, root, limit);
+    const size_t count = f->search.chords.count;
+    if (count == 0)
+        return false;
+    PG_SET_COUNT(cx, f->ranked, count);
+    PG_SET_COUNT(cx, f->cells.parent, count + 1);
+    pg_sort_chords(&f->search, f->ranked.at);
+    assign_roles(f);
+    pg_forget_nodes(&f->search);
+    walk_round(f, root);
+    list_intervals(f);
+    PG_EMPTY(cx, f->crossings);
+    return true;
 }

@@ -1,24 +1,29 @@
-/* The end that has done less work grows next, not the one with the smaller radius. So an end that falls into
- * a web of light edges, or meets a hub, waits while the other finishes.
+/* Bidirectional Dijkstra between the two sides of some links, which finds where the lightest cycles run.
  *
- * Where the links run along a wall between two webs, the search is tilted: to each edge's weight is added the
- * height that it gains, which leaves the weight of a cycle as it is. An end must then pay for the whole wall
- * before it enters a web, and the search stops before both do. */
-#include "lib/planar_basis/corridor.h"
+ * It is built for speed, and is only a filter. It ignores the count of edges, rounds weights down where they
+ * do not fit 32 bits, and settles no tie. Mostly its corridor is a single path.
+ *
+ * The end that has done less work grows next, not the one with the smaller radius. So an end that falls into
+ * a flat area, or meets a hub, waits while the other finishes.
+ *
+ * Where the links run along a wall between two flat areas, the search uses reduced weights: to each edge's weight
+ * is added the potential that it gains, which leaves the weight of a cycle as it is. An end must then pay for the
+ * whole wall before it enters a flat area, and the search stops before both do. */
+#include "lib/planar_basis/between.h"
 
 enum {
-    MOST_LIMIT = 1 << 30, /* leaves a distance room for its slack and its flag */
-    LIGHTEST_BITS = 4,    /* that the lightest weight keeps at the finest scale */
-    SCALE_BITS = 8,       /* from one scale to the next */
-    LEAD = 4,             /* an end goes on until it is ahead by one step in so many, as turns cost time */
+    MOST_LIMIT = 1 << 30, /* This leaves a distance space for its slack and its flag. */
+    LIGHTEST_BITS = 4,    /* The lightest weight keeps so many bits at the finest scale. */
+    SCALE_BITS = 8,       /* Each further scale drops so many. */
+    LEAD = 4,             /* An end goes on until it is ahead by one step in so many, as turns cost time. */
 };
 
 static const pg_distance FAR = INT32_MAX, IN_CORRIDOR = (pg_distance)1 << 31;
 
-pg_corridor pg_corridor_in(pg_context *cx, const pg_network *network, pg_webs webs)
+pg_corridor pg_corridor_in(pg_context *cx, const pg_network *network, pg_landmark landmark)
 {
     const size_t labels = 4 * (size_t)network->vertex_count;
-    pg_corridor c = {.cx = cx, .network = network, .webs = webs};
+    pg_corridor c = {.cx = cx, .network = network, .landmark = landmark};
     c.role = PG_ZEROS(cx, uint8_t, network->edge_count);
     c.at_link = PG_ZEROS(cx, bool, network->vertex_count);
     c.distance = PG_NEW(cx, pg_distance, labels);
@@ -101,17 +106,17 @@ static inline __attribute__((always_inline)) void advance(const pg_corridor *c, 
     end->work += degree + 1;
 }
 
-static inline uint32_t height_for(const pg_corridor *c, const pg_frontier *end, pg_vertex v)
+static inline uint32_t potential_for(const pg_corridor *c, const pg_frontier *end, pg_vertex v)
 {
-    const uint32_t height = c->webs.height ? c->webs.height[v] : 0;
-    return end->inverted ? PG_TOP_HEIGHT - height : height;
+    const uint32_t potential = c->landmark.potential ? c->landmark.potential[v] : 0;
+    return end->inverted ? PG_TOP_POTENTIAL - potential : potential;
 }
 
 /* A lower bound on the rest of the way, from a vertex to where the other end set out. */
-static inline uint64_t climb_from(const pg_corridor *c, const pg_frontier *end, pg_vertex v)
+static inline uint64_t bound_from(const pg_corridor *c, const pg_frontier *end, pg_vertex v)
 {
-    const uint32_t height = height_for(c, end, v), up = PG_MAX(height, end->lowest) - height;
-    return (uint64_t)up + (c->tilted ? up : height - PG_MIN(height, end->highest));
+    const uint32_t potential = potential_for(c, end, v), up = PG_MAX(potential, end->lowest) - potential;
+    return (uint64_t)up + (c->reduced ? up : potential - PG_MIN(potential, end->highest));
 }
 
 /* Follows the arcs of an end's next label. This is the inner loop, and is compiled apart for the `plain`
@@ -122,7 +127,7 @@ static inline __attribute__((always_inline)) void scan(pg_corridor *c, pg_fronti
     const pg_network *network = c->network;
     const pg_label from = (pg_label)end->next;
     const pg_vertex v = end->vertex;
-    const bool on_border = c->fence.zones->on_border[v];
+    const bool on_border = c->scope.zones->on_border[v];
     const bool rounded = !plain && c->shift > 0;
     const uint64_t radius = radius_of(end), slack = rounded ? slack_of(c) : 0;
     const pg_label same = from - 2 * v, flipped = same < 2 ? same + first_odd(c) : same % 2;
@@ -130,20 +135,20 @@ static inline __attribute__((always_inline)) void scan(pg_corridor *c, pg_fronti
     for (const pg_arc *arc = end->arcs, *last = end->last_arc; arc < last; arc++) {
         const uint8_t role = plain ? PG_ORDINARY : c->role[arc->dart / 2];
         uint64_t weight = rounded ? scaled(c, network->length[arc->dart / 2] >> 32) : arc->weight;
-        if (!plain && c->tilted)
-            weight = weight + height_for(c, end, arc->head) - height_for(c, end, v);
+        if (!plain && c->reduced)
+            weight = weight + potential_for(c, end, arc->head) - potential_for(c, end, v);
         const pg_label to = 2 * arc->head + (role == PG_LINK ? flipped : same);
         const uint64_t onward = radius + weight;
         if (onward > distance[to] + slack || onward + PG_MIN(distance[to ^ 1], other_radius) > c->limit)
             continue;
-        if (c->webs.height && !rounded && onward + climb_from(c, end, arc->head) > c->limit)
+        if (c->landmark.potential && !rounded && onward + bound_from(c, end, arc->head) > c->limit)
             continue;
-        if (role == PG_BANNED || (on_border && pg_is_fenced_off(&c->fence, arc->dart / 2)))
+        if (role == PG_BANNED || (on_border && pg_is_out_of_scope(&c->scope, arc->dart / 2)))
             continue;
         if (weight <= slack)
             c->in_order = false;
         __builtin_prefetch(&network->arc[network->first[arc->head] + 1]);
-        arrive(c, end, (pg_arrival){from, to, arc->dart, (pg_distance)onward}, weight == c->queued);
+        arrive(c, end, (pg_arrival){from, to, arc->dart, (pg_distance)onward}, weight == c->lightest);
     }
 }
 
@@ -153,7 +158,7 @@ static void grow(pg_corridor *c, pg_frontier *end, const pg_frontier *other)
     const pg_distance other_radius = radius_of(other);
     const uint64_t most = other->work + other->work / LEAD;
     do {
-        if (c->shift > 0 || c->tilted || c->at_link[end->vertex])
+        if (c->shift > 0 || c->reduced || c->at_link[end->vertex])
             scan(c, end, other_radius, false);
         else
             scan(c, end, other_radius, true);
@@ -189,77 +194,77 @@ static pg_vertex start_of(const pg_corridor *c, pg_dart d, uint32_t end)
     return c->network->tail[d ^ end ^ 1];
 }
 
-/* Where the two ends count heights the opposite way, those of a dart's ends add up to this and its rise. */
+/* The two ends count potentials in opposite ways, so those at a dart's ends add up to this plus the dart's gain in potential. */
 static pg_weight bias_of(const pg_corridor *c)
 {
-    return c->tilted ? PG_TOP_HEIGHT : 0;
+    return c->reduced ? PG_TOP_POTENTIAL : 0;
 }
 
-static pg_weight start_height(const pg_corridor *c, pg_dart d, uint32_t end)
+static pg_weight start_potential(const pg_corridor *c, pg_dart d, uint32_t end)
 {
-    return c->tilted ? height_for(c, &c->end[end], start_of(c, d, end)) : 0;
+    return c->reduced ? potential_for(c, &c->end[end], start_of(c, d, end)) : 0;
 }
 
-/* What a dart weighs beyond its rise. */
+/* Returns a dart's weight less its gain in potential. */
 static pg_weight excess_of(const pg_corridor *c, pg_dart d)
 {
-    return (c->network->length[d / 2] >> 32) + bias_of(c) - start_height(c, d, 0) - start_height(c, d, 1);
+    return (c->network->length[d / 2] >> 32) + bias_of(c) - start_potential(c, d, 0) - start_potential(c, d, 1);
 }
 
-/* The two ends share a dart's weight, unless the cycle is to have several. With a tilt, they also pay for the
- * heights at which they start, since a cycle that leaves by one dart and comes back by another has to make up
+/* The two ends share a dart's weight, unless the cycle is to have several. With reduced weights, they also pay for the
+ * potentials at which they start, since a cycle that leaves by one dart and comes back by another has to make up
  * the difference. */
-static pg_weight toll_of(const pg_corridor *c, pg_dart d, uint32_t end)
+static pg_weight start_cost(const pg_corridor *c, pg_dart d, uint32_t end)
 {
-    return (c->thrice ? excess_of(c, d) : (excess_of(c, d) + end) / 2) + 2 * start_height(c, d, end);
+    return (c->three_links ? excess_of(c, d) : (excess_of(c, d) + end) / 2) + 2 * start_potential(c, d, end);
 }
 
-/* Several links run along a wall if half their weight is a rise, all in one direction. */
-static void choose_tilt(pg_corridor *c, pg_darts from, pg_weight limit)
+/* Reduces the weights if several links run along a wall, which is when half their weight is a gain in potential, all in one direction. */
+static void choose_reduction(pg_corridor *c, pg_darts from, pg_weight limit)
 {
-    pg_weight weight = 0, heights[2] = {0, 0};
+    pg_weight weight = 0, potentials[2] = {0, 0};
     for (const pg_dart *d = from.dart; d < from.dart + from.count; d++) {
         weight += c->network->length[*d / 2] >> 32;
         for (uint32_t end = 0; end < 2; end++)
-            heights[end] += c->webs.height[start_of(c, *d, end)];
+            potentials[end] += c->landmark.potential[start_of(c, *d, end)];
     }
-    const bool falling = heights[0] < heights[1];
-    c->tilted =
-        from.count > 1 && limit < MOST_LIMIT / 2 && 2 * (heights[falling] - heights[!falling]) >= weight;
+    const bool falling = potentials[0] < potentials[1];
+    c->reduced =
+        from.count > 1 && limit < MOST_LIMIT / 2 && 2 * (potentials[falling] - potentials[!falling]) >= weight;
     for (uint32_t end = 0; end < 2; end++) {
         pg_frontier *frontier = &c->end[end];
         frontier->inverted = end != falling;
-        frontier->lowest = PG_TOP_HEIGHT;
+        frontier->lowest = PG_TOP_POTENTIAL;
         frontier->highest = 0;
         for (const pg_dart *d = from.dart; d < from.dart + from.count; d++) {
-            const uint32_t height = height_for(c, frontier, start_of(c, *d, !end));
-            frontier->lowest = PG_MIN(frontier->lowest, height);
-            frontier->highest = PG_MAX(frontier->highest, height);
+            const uint32_t potential = potential_for(c, frontier, start_of(c, *d, !end));
+            frontier->lowest = PG_MIN(frontier->lowest, potential);
+            frontier->highest = PG_MAX(frontier->highest, potential);
         }
     }
 }
 
-static void set_out(pg_corridor *c, pg_darts from, pg_weight least_toll, uint32_t end)
+static void start_end(pg_corridor *c, pg_darts from, pg_weight least_cost, uint32_t end)
 {
     pg_frontier *frontier = &c->end[end];
     frontier->heap.count = frontier->queue.count = frontier->taken = frontier->work = frontier->done = 0;
     for (const pg_dart *d = from.dart; d < from.dart + from.count; d++) {
         const pg_label to = 2 * start_of(c, *d, end) + end;
-        const pg_distance toll = scaled(c, toll_of(c, *d, end) - least_toll);
-        if (toll <= c->limit && !pg_is_fenced_off(&c->fence, *d / 2))
-            arrive(c, frontier, (pg_arrival){to, to, *d ^ end, toll}, false);
+        const pg_distance cost = scaled(c, start_cost(c, *d, end) - least_cost);
+        if (cost <= c->limit && !pg_is_out_of_scope(&c->scope, *d / 2))
+            arrive(c, frontier, (pg_arrival){to, to, *d ^ end, cost}, false);
     }
     advance(c, frontier);
 }
 
-static bool search_to_scale(pg_corridor *c, pg_darts from, const pg_weight least_toll[2])
+static bool search_to_scale(pg_corridor *c, pg_darts from, const pg_weight least_cost[2])
 {
     c->in_order = true;
     c->least = FAR;
-    c->queued = scaled(c, c->webs.lightest);
+    c->lightest = scaled(c, c->landmark.lightest);
     c->darts.count = c->arrivals.count = c->meetings.count = 0;
     for (uint32_t end = 0; end < 2; end++)
-        set_out(c, from, least_toll[end], end);
+        start_end(c, from, least_cost[end], end);
     while (radius_of(&c->end[0]) + radius_of(&c->end[1]) <= c->limit) {
         const bool second = c->end[1].work < c->end[0].work;
         grow(c, &c->end[second], &c->end[!second]);
@@ -274,38 +279,38 @@ static bool search_to_scale(pg_corridor *c, pg_darts from, const pg_weight least
     return c->meetings.count > 0;
 }
 
-pg_outcome pg_find_corridor(pg_corridor *c, pg_darts from, pg_weight limit, bool thrice)
+pg_outcome pg_find_corridor(pg_corridor *c, pg_darts from, pg_weight limit, bool three_links)
 {
-    c->thrice = thrice;
-    if (c->webs.height)
-        choose_tilt(c, from, limit);
-    pg_weight least_toll[2] = {PG_ENDLESS, PG_ENDLESS}, least_excess = PG_ENDLESS;
+    c->three_links = three_links;
+    if (c->landmark.potential)
+        choose_reduction(c, from, limit);
+    pg_weight least_cost[2] = {PG_ENDLESS, PG_ENDLESS}, least_excess = PG_ENDLESS;
     for (const pg_dart *d = from.dart; d < from.dart + from.count; d++) {
         least_excess = PG_MIN(least_excess, excess_of(c, *d));
         for (uint32_t end = 0; end < 2; end++)
-            least_toll[end] = PG_MIN(least_toll[end], toll_of(c, *d, end));
+            least_cost[end] = PG_MIN(least_cost[end], start_cost(c, *d, end));
     }
-    const pg_weight tolls = least_toll[0] + least_toll[1] + (thrice ? least_excess : 0);
-    if (tolls > limit + 2 * bias_of(c))
+    const pg_weight costs = least_cost[0] + least_cost[1] + (three_links ? least_excess : 0);
+    if (costs > limit + 2 * bias_of(c))
         return (pg_outcome){0};
-    const pg_weight rest = limit + 2 * bias_of(c) - tolls;
+    const pg_weight rest = limit + 2 * bias_of(c) - costs;
 
     /* The limit may be far above the lightest path, which would be lost in rounding. So the scale starts
      * fine. A path at the very limit of a scale may hide a lighter one just beyond. */
     c->shift = 0;
-    while (rest >> c->shift >= MOST_LIMIT && c->webs.lightest >> c->shift >> LIGHTEST_BITS > 1)
+    while (rest >> c->shift >= MOST_LIMIT && c->landmark.lightest >> c->shift >> LIGHTEST_BITS > 1)
         c->shift++;
     for (;; c->shift += SCALE_BITS) {
         const bool whole = rest >> c->shift < MOST_LIMIT;
         c->limit = whole ? scaled(c, rest) : MOST_LIMIT;
-        const bool met = search_to_scale(c, from, least_toll);
+        const bool met = search_to_scale(c, from, least_cost);
         if (whole && !met)
             return (pg_outcome){0};
         if (met && c->limit < MOST_LIMIT)
             break;
     }
     /* Beside its path, a cycle with three of the darts has the other halves of two, and the third. */
-    const pg_weight bias = 2 * bias_of(c), beyond = tolls + (((pg_weight)c->limit + 1) << c->shift),
-                    three = tolls + ((pg_weight)c->least << c->shift) + 2 * least_excess;
+    const pg_weight bias = 2 * bias_of(c), beyond = costs + (((pg_weight)c->limit + 1) << c->shift),
+                    three = costs + ((pg_weight)c->least << c->shift) + 2 * least_excess;
     return (pg_outcome){true, PG_MAX(beyond, bias) - bias, PG_MAX(three, bias) - bias};
 }

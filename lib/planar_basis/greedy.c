@@ -1,212 +1,245 @@
-/* The minimum cycle basis of a plane graph (theorem 2 of the paper). When each way runs:
+/* The greedy rule (section 4 of the paper): take the cycles shortest first, and keep each that separates two
+ * faces which no earlier one does.
  *
- * 1. Edges of weight 0 are taken out first, unless they are rare (zeros.h).
- * 2. The roots are searched from, in the order given, or else in a sweep with the hubs last (roots.h). If a
- *    sample says that they can find the whole basis cheaply, they do. Otherwise they stop at a cheap length.
- * 3. Pairs of faces find the cycles that are left (pairs.h).
- * 4. If the pairs are slow, the graph is split by separators, which tell what the roots would take at worst.
- *    Should the pairs use up that too, the roots start again in the separators' order, with no limit.
- *
- * So no graph takes more than a constant times the paper's bound. For one order the basis is unique, as
- * search.h explains, and does not depend on which way it was found. */
-#include "lib/planar_basis/finish.h"
-#include "lib/planar_basis/pairs.h"
-#include "lib/planar_basis/planar_basis.h"
+ * With a set of faces for each candidate, that is partition refinement. A candidate that fails among some of
+ * the others fails among all, so a pool may apply the rule early, to any part of what it holds, and stay small. */
 #include "lib/planar_basis/roots.h"
-#include "lib/planar_basis/zeros.h"
-#include "lib/separator/separator.h"
-
-#include <string.h>
-
-static const pg_policy USUAL = {
-    .edges_per_zero = 256, /* fewer zeros seldom join up, and taking them out costs as much as the layout */
-    .whole_round = 40,     /* about the time that the pairs take on a friendly graph */
-    .first_round = 50,     /* about the time that a short face takes as a pair */
-    .pairs_unsplit = 500,  /* about five times the time that separators take */
-    .pairs_percent = 300,  /* a step of the roots takes as long as three of the pairs */
-};
 
 enum {
-    SAMPLE = 64,   /* of faces */
-    LIMITS = 8,    /* that a first round tries, evenly spread over the sample's boundaries */
-    MISJUDGED = 4, /* a round of roots is given up at so many times the steps that it was allowed */
+    FAN_IN = 8,              /* Wide batches are merged so many at a time. */
+    FACES_PER_INTERVAL = 16, /* A set is wide if it has more faces than so many per interval, */
+    FEW_FACES = 64,          /* and so many besides. */
+    AHEAD = 8,               /* Prefetching looks so many candidates ahead. */
 };
 
+/* A class is member[begin] up to member[end], and those before the middle are marked. */
 typedef struct {
-    const pg_plane *plane;
-    pg_policy policy;
-    const pg_contraction *contraction; /* NULL if the zeros stay */
-    const pg_vertex *order;            /* of the plane graph; NULL until it has one from separators */
-    pg_vertex *spare_order;            /* the space for that */
-    pg_vertex *root_order;             /* with a contraction, the order that gives the cycles their roots */
-    pg_cycle *cycles;
-    uint32_t cycle_count;
-} greedy;
+    uint32_t begin, middle, end;
+} class;
 
-static bool has_many_zeros(const pg_graph *graph, uint32_t edges_per_zero)
+typedef struct {
+    uint32_t *member;
+    struct position {
+        uint32_t class, place;
+    } * position; /* Per element. */
+    class *classes;
+    uint32_t *touched; /* The classes with marks. */
+    uint32_t class_count, touched_count;
+} partition;
+
+static partition one_class(pg_context *cx, uint32_t count)
 {
-    uint64_t zeros = 0;
-    for (pg_edge e = 0; e < graph->edge_count; e++)
-        zeros += graph->weight[e] == 0;
-    return zeros * edges_per_zero > graph->edge_count;
+    const partition p = {pg_ascending(cx, count), PG_NEW(cx, struct position, count),
+                         PG_NEW(cx, class, count + 1), PG_NEW(cx, uint32_t, count), .class_count = 1};
+    for (uint32_t x = 0; x < count; x++)
+        p.position[x] = (struct position){0, x};
+    p.classes[0] = (class){0, 0, count};
+    return p;
 }
 
-static const pg_plane *searched_plane(const greedy *g)
+static void mark_element(partition *p, uint32_t x)
 {
-    return g->contraction ? &g->contraction->rest : g->plane;
+    const struct position old = p->position[x];
+    class *c = &p->classes[old.class];
+    if (c->middle == c->begin)
+        p->touched[p->touched_count++] = old.class;
+    const uint32_t place = c->middle++, other = p->member[place];
+    p->member[old.place] = other;
+    p->position[other].place = old.place;
+    p->member[place] = x;
+    p->position[x].place = place;
 }
 
-static pg_atlas lay_out(pg_context *cx, greedy *g)
+/* Splits the classes by a candidate's set, and fails it if none splits. The smaller halves become the last
+ * classes. O(the size of the set). */
+static void refine(partition *p, const pg_batch *batch, pg_candidate *candidate)
 {
-    pg_phase(cx, "layout");
-    const pg_plane *plane = searched_plane(g);
-    const pg_adjacency adjacency = pg_adjacency_of(cx, &plane->graph, plane->next);
-    const pg_vertex *order = g->order;
-    if (g->contraction) {
-        const pg_cluster_orders orders = pg_order_clusters(cx, g->contraction, order, &adjacency);
-        memcpy(g->root_order, orders.whole, g->plane->graph.vertex_count * sizeof *order);
-        order = orders.rest;
-    } else if (!order) {
-        order = pg_sweep_order(cx, &adjacency);
+    const pg_interval *set = batch->intervals.at + candidate->first;
+    for (uint32_t i = 0; i < candidate->interval_count; i++)
+        for (uint32_t x = set[i].begin; x < set[i].end; x++)
+            mark_element(p, x);
+    const uint32_t classes_before = p->class_count;
+    while (p->touched_count > 0) {
+        class *c = &p->classes[p->touched[--p->touched_count]];
+        const class marked = {c->begin, c->begin, c->middle}, rest = {c->middle, c->middle, c->end};
+        const bool few = marked.end - marked.begin <= rest.end - rest.begin;
+        const class smaller = few ? marked : rest;
+        *c = few ? rest : marked;
+        for (uint32_t place = smaller.begin; place < smaller.end; place++)
+            p->position[p->member[place]].class = p->class_count;
+        if (smaller.begin < smaller.end)
+            p->classes[p->class_count++] = smaller;
     }
-    const pg_network network = pg_lay_out(cx, &adjacency, order);
-    pg_free(cx, adjacency.first);
-    pg_free(cx, adjacency.at);
-    return pg_atlas_of(cx, network, plane->face_count);
+    candidate->failed = p->class_count == classes_before;
 }
 
-/* No basis cycle is longer than the second longest boundary. */
-static pg_length longest_needed(const pg_atlas *atlas)
+static uint32_t *shortest_first(pg_context *cx, const pg_batch *batch)
 {
-    pg_length longest = 0, second = 0;
-    for (pg_face f = 0; f < atlas->face_count; f++) {
-        second = PG_MAX(second, PG_MIN(longest, atlas->boundary[f]));
-        longest = PG_MAX(longest, atlas->boundary[f]);
+    const pg_candidate *all = batch->candidates.at;
+    const uint32_t count = (uint32_t)batch->candidates.count;
+    uint32_t *order = pg_ascending(cx, count);
+    if (count > 0) {
+        pg_sort_by_key(cx, order, count, &all->rank, sizeof *all);
+        pg_sort_by_key(cx, order, count, &all->root, sizeof *all);
+        pg_sort_by_weight(cx, order, count, &all->length, sizeof *all);
     }
-    return second;
+    return order;
 }
 
-static bool is_affordable(pg_search *search, const pg_bounds *bounds, pg_length limit, uint64_t most)
-{
-    return most > 0 && pg_estimate_roots(search, bounds, limit, most) <= most;
-}
-
-/* Returns the length up to which the roots are to search; 0 if they can afford none. A round closes at least
- * the faces whose boundaries are within its limit. */
-static pg_length choose_limit(pg_context *cx, const pg_atlas *atlas, const pg_bounds *bounds,
-                              pg_policy policy)
-{
-    pg_length sample[SAMPLE], limit = longest_needed(atlas);
-    if (limit == 0)
-        return 0;
-    pg_phase(cx, "sample");
-    const pg_mark mark = pg_take_mark(cx);
-    pg_search search = pg_search_in(cx, &atlas->network);
-    for (uint64_t i = 0; i < SAMPLE; i++)
-        sample[i] = atlas->boundary[i * atlas->face_count / SAMPLE];
-    const uint32_t *order = pg_lightest_first(cx, sample, sizeof *sample, SAMPLE);
-    uint64_t most = (uint64_t)policy.whole_round * 2 * atlas->network.edge_count;
-    for (uint32_t share = LIMITS; limit > 0 && !is_affordable(&search, bounds, limit, most); share--) {
-        limit = share > 0 ? sample[order[share * SAMPLE / LIMITS - 1]] : 0;
-        most = (uint64_t)policy.first_round * atlas->face_count * share / LIMITS;
-    }
-    pg_release(cx, mark);
-    return limit;
-}
-
-/* Sets *at_worst to the steps that the roots would take without limits, in the atlas's order. */
-static pg_regions run_roots(pg_context *cx, const pg_atlas *atlas, pg_policy policy, bool last_resort,
-                            uint64_t *at_worst)
-{
-    const pg_bounds bounds = pg_bounds_of(cx, atlas);
-    const pg_length limit = last_resort ? longest_needed(atlas) : choose_limit(cx, atlas, &bounds, policy);
-    const uint64_t allowed = PG_MAX((uint64_t)policy.whole_round * 2 * atlas->network.edge_count,
-                                    (uint64_t)policy.first_round * atlas->face_count);
-    pg_batch chosen = {0};
-    if (limit > 0)
-        chosen = pg_search_roots(cx, atlas, &bounds, limit, last_resort ? UINT64_MAX : MISJUDGED * allowed);
-    *at_worst = bounds.most_work;
-    pg_free(cx, bounds.limit);
-    pg_count(cx, "cycles from roots", chosen.candidates.count);
-    pg_regions regions = pg_regions_of(cx, atlas);
-    pg_add_chosen(cx, &regions, &chosen);
-    pg_free_batch(cx, &chosen);
-    return regions;
-}
-
-/* Gives the graph a separator order, and returns about what the roots would take at worst in that. */
-static uint64_t split_graph(pg_context *cx, greedy *g)
-{
-    const pg_graph *graph = &g->plane->graph;
-    const pg_mark mark = pg_take_mark(cx);
-    const pg_separators *tree = pg_separate(cx, g->plane);
-    g->order = memcpy(g->spare_order, tree->order, graph->vertex_count * sizeof *g->order);
-    uint32_t *size = PG_ZEROS(cx, uint32_t, tree->piece_count);
-    uint64_t visits = 0;
-    for (uint32_t p = 0, begin = 0; p < tree->piece_count; begin = tree->piece[p++].end) {
-        const uint32_t own = tree->piece[p].end - begin;
-        visits += (uint64_t)own * (size[p] += own);
-        if (tree->piece[p].parent != PG_NONE)
-            size[tree->piece[p].parent] += size[p];
-    }
-    pg_release(cx, mark);
-    return visits * (2 * graph->edge_count / graph->vertex_count + 1);
-}
-
-static bool run_pairs(pg_context *cx, greedy *g, pg_regions *regions, uint64_t roots_at_worst)
-{
-    pg_pairs *pairs = pg_pairs_of(cx, regions);
-    if (!g->order) {
-        if (pg_search_pairs(cx, pairs, (uint64_t)g->policy.pairs_unsplit * 2 * g->plane->graph.edge_count))
-            return true;
-        roots_at_worst = split_graph(cx, g);
-    }
-    return pg_search_pairs(cx, pairs, roots_at_worst / 100 * g->policy.pairs_percent);
-}
-
-static bool find_cycles(pg_context *cx, greedy *g, bool last_resort)
+static void apply_rule(pg_context *cx, const pg_batch *batch, uint32_t face_count)
 {
     const pg_mark mark = pg_take_mark(cx);
-    const pg_atlas atlas = lay_out(cx, g);
-    uint64_t worst;
-    pg_regions regions = run_roots(cx, &atlas, g->policy, last_resort, &worst);
-    const pg_mark searching = pg_take_mark(cx);
-    const bool complete = pg_is_complete(&regions) || run_pairs(cx, g, &regions, worst);
-    pg_release(cx, searching);
-    pg_phase(cx, "regions");
-    if (complete)
-        pg_read_regions(cx, &regions, searched_plane(g), g->cycles);
-    g->cycle_count = regions.cycle_count;
-    pg_release(cx, mark);
-    return complete;
-}
-
-const pg_basis *pg_greedy(pg_context *cx, const pg_plane *plane, const pg_vertex *order, pg_policy policy)
-{
-    pg_count(cx, "edges by separators", plane->graph.edge_count);
-    pg_basis *basis = PG_NEW(cx, pg_basis, 1);
-    greedy g = {.plane = plane, .policy = policy, .order = order};
-    g.cycles = PG_NEW(cx, pg_cycle, plane->face_count);
-    const pg_mark mark = pg_take_mark(cx);
-    g.spare_order = PG_NEW(cx, pg_vertex, plane->graph.vertex_count);
-    pg_contraction contraction;
-    if (has_many_zeros(&plane->graph, policy.edges_per_zero)) {
-        contraction = pg_contract_zeros(cx, plane);
-        g.contraction = &contraction;
-        g.root_order = PG_NEW(cx, pg_vertex, plane->graph.vertex_count);
+    pg_candidate *all = batch->candidates.at;
+    const uint32_t *order = shortest_first(cx, batch);
+    partition p = one_class(cx, face_count);
+    for (size_t i = 0; i < batch->candidates.count; i++) {
+        if (i + 3 * AHEAD < batch->candidates.count) {
+            __builtin_prefetch(&all[order[i + 3 * AHEAD]].first);
+            __builtin_prefetch(&batch->intervals.at[all[order[i + 2 * AHEAD]].first]);
+            __builtin_prefetch(&p.position[batch->intervals.at[all[order[i + AHEAD]].first].begin]);
+        }
+        refine(&p, batch, &all[order[i]]);
     }
-    if (!find_cycles(cx, &g, false))
-        find_cycles(cx, &g, true);
-    if (g.contraction)
-        g.cycle_count = pg_expand_cycles(g.contraction, g.cycles, g.cycle_count);
-    pg_phase(cx, "finish");
-    pg_finish_basis(cx, plane, g.root_order, g.cycles, g.cycle_count);
     pg_release(cx, mark);
-    *basis = (pg_basis){.cycle_count = g.cycle_count, .cycle = g.cycles, .plane = plane};
-    return basis;
 }
 
-const pg_basis *pg_planar_basis(pg_context *cx, const pg_plane *plane, const pg_vertex *order)
+static void add_candidate(pg_context *cx, pg_batch *batch, pg_candidate candidate, const pg_interval *set, size_t count)
 {
-    return pg_greedy(cx, plane, order, USUAL);
+    candidate.first = batch->intervals.count;
+    candidate.interval_count = (uint32_t)count;
+    PG_PUSH(cx, batch->candidates, candidate);
+    for (size_t i = 0; i < count; i++)
+        PG_PUSH(cx, batch->intervals, set[i]);
+}
+
+/* Moves the candidates that have not failed, and leaves `from` empty. */
+static void move_survivors(pg_context *cx, pg_batch *into, pg_batch *from)
+{
+    for (size_t i = 0; i < from->candidates.count; i++) {
+        const pg_candidate *c = &from->candidates.at[i];
+        if (!c->failed)
+            add_candidate(cx, into, *c, from->intervals.at + c->first, c->interval_count);
+    }
+    pg_free(cx, from->candidates.at);
+    pg_free(cx, from->intervals.at);
+    *from = (pg_batch){0};
+}
+
+/* The ends of a batch's intervals cut the faces into atoms, which no set divides. Renumbers the intervals by
+ * atom, and returns the first face of each atom, and then the count of faces. */
+static const pg_face *cut_into_atoms(pg_context *cx, const pg_batch *batch, uint32_t face_count, uint32_t *atom_count)
+{
+    pg_interval *interval = batch->intervals.at;
+    const size_t end_count = 2 * batch->intervals.count;
+    pg_face *first = PG_ZEROS(cx, pg_face, PG_MIN(end_count, face_count) + 2), count = 0;
+    uint64_t *ends = PG_NEW(cx, uint64_t, end_count);
+    for (size_t i = 0; i < end_count; i++)
+        ends[i] = (uint64_t)(i % 2 ? interval[i / 2].end : interval[i / 2].begin) << 32 | i;
+    pg_sort_high_bits(cx, ends, end_count, 32);
+    for (size_t k = 0; k < end_count; k++) {
+        const uint32_t i = (uint32_t)ends[k];
+        if (ends[k] >> 32 != first[count])
+            first[++count] = (pg_face)(ends[k] >> 32);
+        *(i % 2 ? &interval[i / 2].end : &interval[i / 2].begin) = count;
+    }
+    if (first[count] != face_count)
+        first[++count] = face_count;
+    pg_free(cx, ends);
+    *atom_count = count;
+    return first;
+}
+
+/* Applies the rule to wide candidates by themselves, and moves the survivors. The new set of each is the
+ * smaller half of every class that it split, so an atom is in O(log n) sets. */
+static void merge_wide(pg_context *cx, pg_batch *into, pg_batch *from, uint32_t face_count)
+{
+    pg_batch survivors = {PG_NEW_LIST(cx), PG_NEW_LIST(cx)};
+    const pg_mark mark = pg_take_mark(cx);
+    uint32_t atom_count;
+    const pg_face *first = cut_into_atoms(cx, from, face_count, &atom_count);
+    const uint32_t *order = shortest_first(cx, from);
+    partition p = one_class(cx, atom_count);
+    uint64_t *atoms = PG_NEW(cx, uint64_t, atom_count);
+    pg_intervals set = {0};
+    for (size_t i = 0; i < from->candidates.count; i++) {
+        pg_candidate *candidate = &from->candidates.at[order[i]];
+        const uint32_t first_new = p.class_count;
+        refine(&p, from, candidate);
+        size_t count = set.count = 0;
+        for (uint32_t k = first_new; k < p.class_count; k++)
+            for (uint32_t place = p.classes[k].begin; place < p.classes[k].end; place++)
+                atoms[count++] = p.member[place];
+        pg_sort_words(cx, atoms, count);
+        for (size_t a = 0; a < count; a++)
+            pg_add_interval(cx, &set, (pg_interval){first[atoms[a]], first[atoms[a] + 1]});
+        add_candidate(cx, &survivors, *candidate, set.at, set.count);
+    }
+    pg_release(cx, mark);
+    from->candidates.count = 0;
+    move_survivors(cx, into, from);
+    move_survivors(cx, into, &survivors);
+}
+
+/* A face with a shorter boundary is alone in its class before a candidate's turn, so a set of such faces fails. */
+static bool has_long_face(const pg_map *map, const pg_intervals *set, pg_length length)
+{
+    for (size_t i = 0; i < set->count; i++)
+        for (pg_face f = set->at[i].begin; f < set->at[i].end; f++)
+            if (map->boundary[f] >= length)
+                return true;
+    return false;
+}
+
+void pg_offer_candidate(pg_context *cx, const pg_map *map, pg_pool *pool, pg_candidate candidate, const pg_intervals *set)
+{
+    if (pg_count_faces(set->at, set->count) > FACES_PER_INTERVAL * set->count + FEW_FACES) {
+        candidate.is_inside = false; /* Merging will change its set. */
+        add_candidate(cx, &pool->wide[0], candidate, set->at, set->count);
+        pool->has_new_wide = true;
+    } else if (has_long_face(map, set, candidate.length)) {
+        add_candidate(cx, &pool->narrow, candidate, set->at, set->count);
+    }
+}
+
+static size_t bytes_of(const pg_batch *batch)
+{
+    return batch->candidates.count * sizeof(pg_candidate) + batch->intervals.count * sizeof(pg_interval);
+}
+
+/* Narrow candidates may pile up to about two a face, which most graphs never reach. Wide batches are merged
+ * as the digits of a counter carry. */
+void pg_end_root(pg_context *cx, const pg_map *map, pg_pool *pool)
+{
+    if (bytes_of(&pool->narrow) > PG_MAX(2 * pool->survivors, 2 * sizeof(pg_candidate) * map->face_count)) {
+        pg_batch tested = pool->narrow;
+        pool->narrow = (pg_batch){0};
+        apply_rule(cx, &tested, map->face_count);
+        move_survivors(cx, &pool->narrow, &tested);
+        pool->survivors = bytes_of(&pool->narrow);
+    }
+    if (!pool->has_new_wide)
+        return;
+    pool->has_new_wide = false;
+    size_t count = ++pool->wide_roots;
+    for (int level = 0; count % FAN_IN == 0; level++, count /= FAN_IN)
+        merge_wide(cx, &pool->wide[level + 1], &pool->wide[level], map->face_count);
+}
+
+pg_batch pg_choose_candidates(pg_context *cx, const pg_map *map, pg_pool *pools, size_t count)
+{
+    pg_phase(cx, "greedy rule");
+    pg_batch *largest = &pools[0].narrow, wide = {0};
+    for (size_t i = 0; i < count; i++)
+        if (bytes_of(&pools[i].narrow) > bytes_of(largest))
+            largest = &pools[i].narrow;
+    for (size_t i = 0; i < count; i++) {
+        if (&pools[i].narrow != largest)
+            move_survivors(cx, largest, &pools[i].narrow);
+        for (int level = 0; level < PG_POOL_LEVELS; level++)
+            move_survivors(cx, &wide, &pools[i].wide[level]);
+    }
+    merge_wide(cx, largest, &wide, map->face_count);
+    pg_count(cx, "candidates", largest->candidates.count);
+    apply_rule(cx, largest, map->face_count);
+    return *largest;
 }

@@ -1,73 +1,70 @@
-/* The shortest cycle between any two faces is in the basis, so there are no candidates to sift. A round takes
- * the faces that are due, each with its partner, and all independently. Several pairs may find the same
+/* Gomory and Hu's strategy: one cycle for each pair of faces that no cycle separates yet.
+ *
+ * The shortest cycle between any two faces is in the basis, so there are no candidates to choose among. A round
+ * takes the faces that are due, each with its partner, and all independently. Several pairs may find the same
  * cycle, and the faces that are still open go on to the next round. */
 #include "lib/planar_basis/pairs.h"
-#include "lib/planar_basis/between.h"
-#include "lib/planar_basis/partners.h"
+#include "lib/planar_basis/strategy.h"
 
 #include <pthread.h>
 #include <stdatomic.h>
-#include <string.h>
 
 enum {
-    TASKS = 256,          /* of a small round, whose pairs may be costly */
-    PAIRS_PER_TASK = 256, /* of a large one */
-    HELD_SPANS = 4096,    /* that a worker collects before it waits for the lock */
-    REDRAW = 12,          /* steps per dart between drawings of the zones, each of which costs about two */
+    TASKS = 256,           /* A small round, whose pairs may be costly, has so many tasks. */
+    PAIRS_PER_TASK = 256,  /* A large one has tasks of this size. */
+    HELD_INTERVALS = 4096, /* A worker collects so many before it waits for the lock. */
+    SNAPSHOT_STEPS = 12,   /* So many steps per dart go between snapshots, each of which costs about two. */
 };
 
 typedef struct {
     pg_cycle cycle;
-    uint32_t faces, span_count; /* inside it */
-} finding;
+    uint32_t interval_count;
+} found_cycle;
 
 typedef struct {
     pg_context *cx;
     pg_between between;
     pg_partner_search partner;
-    pg_inside inside;
-    PG_LIST(finding) findings;
-    pg_spans spans; /* theirs, one after another */
+    PG_LIST(uint64_t) ends;
+    PG_LIST(found_cycle) found;
+    pg_intervals inside, insides; /* Of the latest cycle, and of all those found, one after another. */
 } worker;
 
 struct pg_pairs {
     pg_regions *regions;
     pg_open_faces open;
-    pg_sides sides;
+    const pg_dual_arc *dual_arcs;
     pg_zones zones;
-    uint64_t redraw; /* the steps spent at which the zones are next drawn */
-    pg_webs webs;
-    uint32_t *known; /* a hash table of the cycles round several faces, twice as long as there can be any */
+    uint64_t next_snapshot; /* It is due when so many steps are spent. */
+    pg_landmark landmark;
+    uint32_t *known; /* A hash table of the cycles round several faces, twice as long as there can be any. */
     size_t known_size;
-    pthread_mutex_t lock; /* guards that and the regions */
-    worker *workers;      /* they keep their arrays from round to round */
+    pthread_mutex_t lock; /* It guards that table and the regions. */
+    worker *workers;      /* They keep their arrays from round to round, but not their lists. */
     atomic_uint worker_count;
-    bool *done; /* per task of the round */
     uint32_t pairs_per_task;
     uint64_t budget;
-    _Atomic uint64_t spent; /* by the tasks that are done */
-    atomic_bool exhausted;
+    _Atomic uint64_t spent;
 };
 
 pg_pairs *pg_pairs_of(pg_context *cx, pg_regions *regions)
 {
     pg_phase(cx, "pairs");
-    const pg_network *network = &regions->atlas->network;
     pg_pairs *p = PG_ZEROS(cx, pg_pairs, 1);
     p->regions = regions;
     p->open = pg_open_faces_of(cx, regions);
-    p->zones = pg_zones_for(cx, regions->atlas);
-    p->sides = pg_sides_of(cx, regions->atlas);
-    p->webs = pg_webs_of(cx, network);
+    p->zones = pg_zones_for(cx, regions->map);
+    p->dual_arcs = pg_dual_arcs_of(cx, regions->map);
+    p->landmark = pg_landmark_of(cx, &regions->map->network);
     p->known_size = 2 * (size_t)p->open.count;
     p->known = PG_NONES(cx, uint32_t, p->known_size);
     p->lock = (pthread_mutex_t)PTHREAD_MUTEX_INITIALIZER;
     p->workers = PG_ZEROS(cx, worker, PG_MAX(cx->threads, 1));
-    p->done = PG_ZEROS(cx, bool, p->open.count / PAIRS_PER_TASK + TASKS + 1);
     return p;
 }
 
-/* Gives the root and closing edge that a search from the root would give: the edge across from it. */
+/* Gives a cycle the root and the closing edge that a search from the root would give it. The root is its lowest
+ * vertex, and the closing edge lies half its length away. */
 static pg_cycle triple_of(const pg_network *network, const pg_dart_list *walk, pg_length length)
 {
     const size_t count = walk->count;
@@ -78,19 +75,33 @@ static pg_cycle triple_of(const pg_network *network, const pg_dart_list *walk, p
     pg_length way = 0;
     for (i = start; 2 * (way += network->length[walk->at[i] / 2]) < length;)
         i = i + 1 < count ? i + 1 : 0;
-    /* Where a vertex lies just across, the lower edge at the root decides which way reaches it. */
+    /* Where a vertex lies just half way, the lower edge at the root decides which way reaches it. */
     if (2 * way == length && walk->at[start] < walk->at[(start + count - 1) % count])
         i = (i + 1) % count;
-    return (pg_cycle){
-        .weight = length >> 32, .root = network->tail[walk->at[start]], .edge = walk->at[i] / 2};
+    return (pg_cycle){.weight = length >> 32, .root = network->tail[walk->at[start]], .edge = walk->at[i] / 2};
+}
+
+/* The map's tour enters and leaves a cycle by turns, wherever it crosses it. */
+static void list_inside(worker *w, const pg_map *map, const pg_dart_list *walk)
+{
+    w->ends.count = w->inside.count = 0;
+    for (const pg_dart *d = walk->at; d < walk->at + walk->count; d++) {
+        if (map->crossing[*d] != PG_NONE) {
+            PG_PUSH(w->cx, w->ends, map->entered[map->crossing[*d]]);
+            PG_PUSH(w->cx, w->ends, map->entered[map->crossing[*d ^ 1]]);
+        }
+    }
+    pg_sort_words(w->cx, w->ends.at, w->ends.count);
+    for (size_t i = 0; i < w->ends.count; i += 2)
+        pg_add_interval(w->cx, &w->inside, (pg_interval){(pg_face)w->ends.at[i], (pg_face)w->ends.at[i + 1]});
 }
 
 /* If the cycle is new, notes that it will have the next number. */
-static bool is_new(const pg_pairs *p, const finding *found, pg_face first)
+static bool is_new(const pg_pairs *p, const found_cycle *found, const pg_interval *inside)
 {
     const pg_regions *regions = p->regions;
-    if (found->faces == 1)
-        return !pg_is_alone(regions, first);
+    if (pg_count_faces(inside, found->interval_count) == 1)
+        return !pg_is_alone(regions, inside->begin);
     const uint64_t hash = ((uint64_t)found->cycle.root << 32 | found->cycle.edge) * 0x9e3779b97f4a7c15;
     size_t slot = (hash >> 32) * p->known_size >> 32;
     for (; p->known[slot] != PG_NONE; slot = slot + 1 < p->known_size ? slot + 1 : 0) {
@@ -102,99 +113,85 @@ static bool is_new(const pg_pairs *p, const finding *found, pg_face first)
     return true;
 }
 
-static void hand_in(pg_pairs *p, worker *w)
+static void add_found_cycles(pg_pairs *p, worker *w)
 {
-    pg_regions *regions = p->regions;
-    const pg_span *span = w->spans.at;
+    const pg_interval *inside = w->insides.at;
     pthread_mutex_lock(&p->lock);
-    for (size_t i = 0; i < w->findings.count; span += w->findings.at[i++].span_count) {
-        const finding *found = &w->findings.at[i];
-        if (!is_new(p, found, span->begin))
-            continue;
-        for (uint32_t k = 0; k < found->span_count; k++)
-            pg_paint(regions, span[k], pg_colour_of(found->faces, regions->cycle_count));
-        regions->cycle[regions->cycle_count++] = found->cycle;
+    for (size_t i = 0; i < w->found.count; i++) {
+        const found_cycle *found = &w->found.at[i];
+        if (is_new(p, found, inside))
+            pg_add_cycle(p->regions, found->cycle, inside, found->interval_count);
+        inside += found->interval_count;
     }
     pthread_mutex_unlock(&p->lock);
-    w->findings.count = w->spans.count = 0;
+    w->found.count = w->insides.count = 0;
 }
 
+/* Returns false if the steps of this task alone pass what is left of the budget. */
 static bool search_pair(pg_pairs *p, worker *w, pg_face f)
 {
-    const pg_atlas *atlas = p->regions->atlas;
+    const pg_map *map = p->regions->map;
     pg_between *between = &w->between;
-    between->corridor.fence = pg_fence_round(&p->zones, f);
-    between->corridor.work += pg_find_partner(w->cx, &w->partner, f, between->corridor.fence);
+    const pg_zone zone = p->zones.of_face[f];
+    between->corridor.scope = (pg_scope){&p->zones, zone, p->zones.size[zone]};
+    between->corridor.work += pg_find_partner(w->cx, &w->partner, f, between->corridor.scope);
     const uint64_t spent = p->spent;
-    if (spent > p->budget ||
-        !pg_find_between(between, &w->partner.links, atlas->boundary[f], p->budget - spent))
+    if (spent > p->budget || !pg_find_between(between, &w->partner.links, map->boundary[f], p->budget - spent))
         return false;
-    const pg_darts darts = {between->best.at, (uint32_t)between->best.count};
-    const uint32_t faces = pg_find_inside(w->cx, atlas, darts, &w->inside);
-    PG_PUSH(w->cx, w->findings,
-            (finding){triple_of(&atlas->network, &between->best, between->length), faces,
-                      (uint32_t)w->inside.spans.count});
-    for (size_t k = 0; k < w->inside.spans.count; k++)
-        PG_PUSH(w->cx, w->spans, w->inside.spans.at[k]);
-    if (w->spans.count > HELD_SPANS)
-        hand_in(p, w);
+    list_inside(w, map, &between->best);
+    PG_PUSH(w->cx, w->found, (found_cycle){triple_of(&map->network, &between->best, between->length), (uint32_t)w->inside.count});
+    for (size_t k = 0; k < w->inside.count; k++)
+        PG_PUSH(w->cx, w->insides, w->inside.at[k]);
+    if (w->insides.count > HELD_INTERVALS)
+        add_found_cycles(p, w);
     return true;
 }
 
 static void search_tasks(pg_context *cx, pg_tasks *tasks, void *data)
 {
     pg_pairs *p = data;
-    const pg_atlas *atlas = p->regions->atlas;
-    worker *const kept = &p->workers[p->worker_count++], w = *kept;
-    if (!w.partner.way) {
-        w.between = pg_between_in(cx, &atlas->network, p->webs);
-        w.partner = (pg_partner_search){&p->open, p->sides, .way = PG_NONES(cx, pg_way, atlas->face_count)};
+    const pg_map *map = p->regions->map;
+    worker *const kept = &p->workers[p->worker_count++];
+    if (!kept->between.scratch) {
+        kept->between.corridor = pg_corridor_in(cx, &map->network, p->landmark);
+        kept->between.scratch = PG_NONES(cx, uint32_t, map->network.vertex_count);
+        kept->partner = (pg_partner_search){&p->open, p->dual_arcs, .label = PG_NONES(cx, pg_dual_label, map->face_count)};
     }
+    worker w = *kept;
     w.cx = w.between.corridor.cx = cx;
-    *kept = w;
     const pg_mark mark = pg_take_mark(cx);
-    for (size_t task; !p->exhausted && pg_next_task(tasks, &task);) {
+    for (size_t task; p->spent <= p->budget && pg_next_task(tasks, &task);) {
         const uint32_t end = PG_MIN((uint32_t)(task + 1) * p->pairs_per_task, p->open.due_count);
-        uint32_t i = p->done[task] ? end : (uint32_t)task * p->pairs_per_task;
         w.between.corridor.work = 0;
-        while (i < end && search_pair(p, &w, p->open.due[i]))
+        for (uint32_t i = (uint32_t)task * p->pairs_per_task; i < end && search_pair(p, &w, p->open.due[i]);)
             i++;
-        hand_in(p, &w);
-        p->done[task] = i == end;
-        p->spent += p->done[task] ? w.between.corridor.work : 0;
-        if (!p->done[task] || p->spent > p->budget)
-            p->exhausted = true;
+        add_found_cycles(p, &w);
+        p->spent += w.between.corridor.work;
     }
     pg_release(cx, mark);
 }
 
-/* Does what is left of a round. */
-static bool run_round(pg_context *cx, pg_pairs *p)
-{
-    p->pairs_per_task = PG_MIN(p->open.due_count / TASKS + 1, PAIRS_PER_TASK);
-    const uint32_t task_count = (p->open.due_count - 1) / p->pairs_per_task + 1;
-    p->worker_count = 0;
-    p->exhausted = false;
-    pg_parallel(cx, task_count, search_tasks, p);
-    if (!p->exhausted)
-        memset(p->done, 0, task_count);
-    return !p->exhausted;
-}
-
+/* A round that passes the budget is not counted, and is repeated with the same zones by the next call. So the
+ * steps do not depend on where the threads stopped. */
 bool pg_search_pairs(pg_context *cx, pg_pairs *p, uint64_t budget)
 {
     pg_phase(cx, "pairs");
-    const pg_atlas *atlas = p->regions->atlas;
+    const pg_map *map = p->regions->map;
     p->budget = budget;
-    for (; p->open.due_count > 0; pg_close_faces(cx, &p->open)) {
-        pg_progress(cx, p->regions->cycle_count, atlas->face_count);
-        /* A round that is resumed keeps its zones, so that its steps do not depend on where it stopped. */
-        if (!p->exhausted && p->spent >= p->redraw) {
-            pg_draw_zones(cx, p->regions, &p->zones);
-            p->redraw = p->spent + (uint64_t)REDRAW * 2 * atlas->network.edge_count;
+    for (; p->open.due_count > 0; pg_update_open_faces(cx, &p->open)) {
+        pg_progress(cx, p->regions->cycle_count, map->face_count);
+        const uint64_t spent_before = p->spent;
+        if (spent_before >= p->next_snapshot) {
+            pg_update_zones(cx, p->regions, &p->zones);
+            p->next_snapshot = spent_before + (uint64_t)SNAPSHOT_STEPS * 2 * map->network.edge_count;
         }
-        if (!run_round(cx, p))
+        p->pairs_per_task = PG_MIN(p->open.due_count / TASKS + 1, PAIRS_PER_TASK);
+        p->worker_count = 0;
+        pg_parallel(cx, (p->open.due_count - 1) / p->pairs_per_task + 1, search_tasks, p);
+        if (p->spent > budget) {
+            p->spent = spent_before;
             return false;
+        }
         p->spent += p->open.count;
         pg_count(cx, "pairs of faces", p->open.due_count);
     }

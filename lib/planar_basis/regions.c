@@ -1,32 +1,41 @@
 #include "lib/planar_basis/regions.h"
 
-static void offer_colour(pg_colour smallest[2], pg_colour colour)
+static void keep_smallest(pg_enclosing *node, pg_cycle_key key)
 {
-    if (colour != smallest[0]) {
-        smallest[1] = PG_MIN(smallest[1], PG_MAX(smallest[0], colour));
-        smallest[0] = PG_MIN(smallest[0], colour);
+    if (key != node->smallest[0]) {
+        node->smallest[1] = PG_MIN(node->smallest[1], PG_MAX(node->smallest[0], key));
+        node->smallest[0] = PG_MIN(node->smallest[0], key);
     }
 }
 
-void pg_paint(const pg_regions *regions, pg_span faces, pg_colour colour)
+void pg_enclose(const pg_regions *regions, pg_interval faces, pg_cycle_key key)
 {
-    const uint32_t leaves = regions->atlas->face_count;
+    const uint32_t leaves = regions->map->face_count;
     for (uint32_t begin = faces.begin + leaves, end = faces.end + leaves; begin < end; begin /= 2, end /= 2) {
         if (begin % 2)
-            offer_colour(regions->tree[begin++].smallest, colour);
+            keep_smallest(&regions->tree[begin++], key);
         if (end % 2)
-            offer_colour(regions->tree[--end].smallest, colour);
+            keep_smallest(&regions->tree[--end], key);
     }
 }
 
-pg_regions pg_regions_of(pg_context *cx, const pg_atlas *atlas)
+void pg_add_cycle(pg_regions *regions, pg_cycle cycle, const pg_interval *inside, uint32_t count)
 {
-    const uint32_t count = atlas->face_count;
-    pg_regions regions = {.atlas = atlas, .cycle = PG_NEW(cx, pg_cycle, count)};
-    regions.tree = PG_NONES(cx, pg_colours, 2 * (size_t)count);
+    const pg_cycle_key key = (pg_cycle_key)pg_count_faces(inside, count) << 32 | regions->cycle_count;
+    for (uint32_t i = 0; i < count; i++)
+        pg_enclose(regions, inside[i], key);
+    regions->cycle[regions->cycle_count++] = cycle;
+}
+
+/* The tour enters each face from an earlier one, except for the first of a component. */
+pg_regions pg_regions_of(pg_context *cx, const pg_map *map)
+{
+    const uint32_t count = map->face_count;
+    pg_regions regions = {map, PG_NEW(cx, pg_cycle, count), .tree = PG_NONES(cx, pg_enclosing, 2 * count)};
     for (pg_face f = count, end = count; f-- > 0;) {
-        if (pg_starts_component(atlas, f)) {
-            pg_paint(&regions, (pg_span){f, end}, pg_colour_of(end - f, count - ++regions.component_count));
+        if (map->face[pg_first_dart(map, f) ^ 1] >= f) {
+            regions.component_count++;
+            pg_enclose(&regions, (pg_interval){f, end}, (pg_cycle_key)(end - f) << 32 | (count - regions.component_count));
             end = f;
         }
     }
@@ -35,67 +44,66 @@ pg_regions pg_regions_of(pg_context *cx, const pg_atlas *atlas)
 
 uint32_t pg_region_of(const pg_regions *regions, pg_face f)
 {
-    pg_colour least = PG_BLANK;
-    for (uint32_t node = f + regions->atlas->face_count; node > 0 && least >> 32 > 1; node /= 2)
+    pg_cycle_key least = PG_NO_CYCLE;
+    for (uint32_t node = f + regions->map->face_count; node > 0 && least >> 32 > 1; node /= 2)
         least = PG_MIN(least, regions->tree[node].smallest[0]);
     return (uint32_t)least;
 }
 
-const pg_colours *pg_face_colours(const pg_regions *regions)
+const pg_enclosing *pg_enclosing_cycles(const pg_regions *regions)
 {
-    for (uint32_t node = 2; node < 2 * regions->atlas->face_count; node++) {
-        offer_colour(regions->tree[node].smallest, regions->tree[node / 2].smallest[0]);
-        offer_colour(regions->tree[node].smallest, regions->tree[node / 2].smallest[1]);
+    for (uint32_t node = 2; node < 2 * regions->map->face_count; node++) {
+        keep_smallest(&regions->tree[node], regions->tree[node / 2].smallest[0]);
+        keep_smallest(&regions->tree[node], regions->tree[node / 2].smallest[1]);
     }
-    return regions->tree + regions->atlas->face_count;
+    return regions->tree + regions->map->face_count;
 }
 
 typedef struct {
     const pg_regions *regions;
     const pg_plane *plane;
-    const pg_colours *leaf;
-    const pg_face *inner; /* per cycle written out, in the atlas's numbers */
+    const pg_enclosing *leaf;
+    const pg_face *inner; /* Per cycle written out, the face of its region in the map. */
     pg_cycle *cycles;
-} reader;
+} translation;
 
-static pg_dart given_dart(const pg_atlas *atlas, pg_dart d)
+static pg_dart given_dart(const pg_map *map, pg_dart d)
 {
-    return atlas->network.given[d / 2] ^ (d % 2);
+    return map->network.given[d / 2] ^ (d % 2);
 }
 
-static void name_faces(void *data, uint32_t begin, uint32_t end)
+static void translate_faces(void *data, uint32_t begin, uint32_t end)
 {
-    const reader *r = data;
-    const pg_atlas *atlas = r->regions->atlas;
+    const translation *t = data;
+    const pg_map *map = t->regions->map;
     for (pg_face f = begin; f < end; f++)
-        r->regions->cycle[(uint32_t)r->leaf[f].smallest[0]].inner =
-            r->plane->face[given_dart(atlas, atlas->entry[f])];
+        t->regions->cycle[(uint32_t)t->leaf[f].smallest[0]].inner = t->plane->face[given_dart(map, pg_first_dart(map, f))];
 }
 
-static void write_cycles(void *data, uint32_t begin, uint32_t end)
+static void translate_cycles(void *data, uint32_t begin, uint32_t end)
 {
-    const reader *r = data;
-    const pg_network *network = &r->regions->atlas->network;
+    const translation *t = data;
+    const pg_network *network = &t->regions->map->network;
     for (uint32_t c = begin; c < end; c++) {
-        const pg_colour *colour = r->leaf[r->inner[c]].smallest;
-        pg_cycle cycle = r->regions->cycle[(uint32_t)colour[0]];
-        cycle.outer = r->regions->cycle[(uint32_t)colour[1]].inner;
+        const pg_cycle_key *key = t->leaf[t->inner[c]].smallest;
+        pg_cycle cycle = t->regions->cycle[(uint32_t)key[0]];
+        const pg_dart at_root = network->arc[network->first[cycle.root]].dart;
+        cycle.outer = t->regions->cycle[(uint32_t)key[1]].inner;
         cycle.edge = network->given[cycle.edge] / 2;
-        cycle.root = r->plane->graph
-                         .tail[given_dart(r->regions->atlas, network->arc[network->first[cycle.root]].dart)];
-        r->cycles[c] = cycle;
+        cycle.root = t->plane->graph.tail[given_dart(t->regions->map, at_root)];
+        t->cycles[c] = cycle;
     }
 }
 
 void pg_read_regions(pg_context *cx, const pg_regions *regions, const pg_plane *plane, pg_cycle *cycles)
 {
-    const uint32_t count = regions->atlas->face_count;
+    const uint32_t count = regions->map->face_count;
     pg_face *inner = PG_NEW(cx, pg_face, count);
-    reader r = {regions, plane, pg_face_colours(regions), inner, cycles};
+    translation t = {regions, plane, pg_enclosing_cycles(regions), inner, cycles};
     for (uint32_t f = 0, c = 0; f < count; f++)
-        if (r.leaf[f].smallest[1] != PG_BLANK)
+        if (t.leaf[f].smallest[1] != PG_NO_CYCLE)
             inner[c++] = f;
-    pg_in_slices(cx, count, name_faces, &r);
-    pg_in_slices(cx, regions->cycle_count, write_cycles, &r);
+    pg_in_slices(cx, count, translate_faces, &t);
+    pg_in_slices(cx, regions->cycle_count, translate_cycles, &t);
     pg_free(cx, inner);
 }

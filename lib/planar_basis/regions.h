@@ -1,60 +1,58 @@
 /* The region tree (section 2 of the paper), built from the basis cycles in any order.
  *
  * The cycles are nested, and in the end each region has one face. So the smallest cycle round a face bounds
- * its region, and the second smallest bounds the parent region. Each cycle is painted in a colour of its own
- * over the faces inside it, and a segment tree keeps the two smallest colours of every face. */
+ * its region, and the second smallest bounds the parent region. A segment tree over the faces keeps those two
+ * for every face. */
 #ifndef PG_PLANAR_BASIS_REGIONS_H
 #define PG_PLANAR_BASIS_REGIONS_H
 
 #include "lib/cycles/cycles.h"
-#include "lib/planar_basis/atlas.h"
+#include "lib/planar_basis/map.h"
 
-/* The count of faces inside a cycle, above its number. */
-typedef uint64_t pg_colour;
+/* A word with the count of faces inside a cycle above the cycle's number, so that smaller cycles sort first. */
+typedef uint64_t pg_cycle_key;
 
-#define PG_BLANK UINT64_MAX
-
-static inline pg_colour pg_colour_of(uint32_t faces, uint32_t cycle)
-{
-    return (pg_colour)faces << 32 | cycle;
-}
+#define PG_NO_CYCLE UINT64_MAX
 
 typedef struct {
-    pg_colour smallest[2];
-} pg_colours;
+    pg_cycle_key smallest[2];
+} pg_enclosing;
 
-/* Each component is painted as if it were a cycle too. Those take the highest numbers, below face_count. */
+/* Each component counts as a cycle round all its faces. Those take the highest numbers below face_count. */
 typedef struct {
-    const pg_atlas *atlas;
-    pg_cycle *cycle; /* in the atlas's numbers, and without their faces */
+    const pg_map *map;
+    pg_cycle *cycle; /* In the map's numbers, and without their faces. */
     uint32_t cycle_count, component_count;
-    pg_colours *tree; /* the segment tree */
+    pg_enclosing *tree; /* The segment tree. The leaf of face f is face_count + f. */
 } pg_regions;
 
-pg_regions pg_regions_of(pg_context *cx, const pg_atlas *atlas);
+pg_regions pg_regions_of(pg_context *cx, const pg_map *map);
 
-/* O(log n), as is pg_region_of. */
-void pg_paint(const pg_regions *regions, pg_span faces, pg_colour colour);
+/* Notes that a cycle encloses some faces. O(log n). */
+void pg_enclose(const pg_regions *regions, pg_interval faces, pg_cycle_key key);
 
-/* Returns the number of the smallest cycle so far round a face. */
+/* Adds a cycle, given all the faces inside it. */
+void pg_add_cycle(pg_regions *regions, pg_cycle cycle, const pg_interval *inside, uint32_t count);
+
+/* Returns the number of the smallest cycle so far round a face. O(log n). */
 uint32_t pg_region_of(const pg_regions *regions, pg_face f);
 
 /* Whether some cycle has this face alone inside it. */
 static inline bool pg_is_alone(const pg_regions *regions, pg_face f)
 {
-    return regions->tree[f + regions->atlas->face_count].smallest[0] >> 32 == 1;
+    return regions->tree[f + regions->map->face_count].smallest[0] >> 32 == 1;
 }
 
 static inline bool pg_is_complete(const pg_regions *regions)
 {
-    return regions->cycle_count + regions->component_count == regions->atlas->face_count;
+    return regions->cycle_count + regions->component_count == regions->map->face_count;
 }
 
-/* Returns the colours of each face, valid until more is painted. O(n). */
-const pg_colours *pg_face_colours(const pg_regions *regions);
+/* Returns the two smallest cycles round each face, valid until another is added. O(n). */
+const pg_enclosing *pg_enclosing_cycles(const pg_regions *regions);
 
 /* Writes out the cycles of a complete basis, in the numbers of the plane graph that was laid out, and in an
- * order that depends on the atlas alone. Which of a cycle's faces is `inner` is left open. O(n). */
+ * order that depends on the map alone. Which of a cycle's faces is `inner` is left open. O(n). */
 void pg_read_regions(pg_context *cx, const pg_regions *regions, const pg_plane *plane, pg_cycle *cycles);
 
 #endif

@@ -1,26 +1,80 @@
-/* The paper's way to find the cycles: a search from every root, and the greedy rule. */
+/* The paper's strategy: a search from every root gives Horton cycles, and the greedy rule chooses among them. */
 #ifndef PG_PLANAR_BASIS_ROOTS_H
 #define PG_PLANAR_BASIS_ROOTS_H
 
 #include "lib/planar_basis/regions.h"
-#include "lib/planar_basis/sieve.h"
 
-/* How far each root's search needs to go. */
 typedef struct {
-    const pg_length *limit; /* per root; 0 if it needs no search */
-    uint64_t most_work;     /* the steps that the searches would take without limits */
-} pg_bounds;
+    pg_interval faces;
+    uint32_t cell;
+} pg_cell_faces;
 
-pg_bounds pg_bounds_of(pg_context *cx, const pg_atlas *atlas);
+/* The cells into which the chords of one search, with their paths, cut the plane. They form the paper's
+ * contracted dual tree (section 5.1). Cell i lies just inside the chord of rank i, and the last cell is
+ * outside them all. */
+typedef struct {
+    PG_LIST(uint32_t) parent;         /* Per cell; PG_NONE for the last. */
+    PG_LIST(pg_cell_faces) intervals; /* All the faces, ascending. */
+} pg_cells;
 
-/* Returns every basis cycle up to length `limit`; none if that takes more steps than the budget. */
-pg_batch pg_search_roots(pg_context *cx, const pg_atlas *atlas, const pg_bounds *bounds, pg_length limit,
-                         uint64_t budget);
+/* One thread's workspace. */
+typedef struct {
+    const pg_map *map;
+    pg_search search;
+    PG_LIST(uint32_t) ranked; /* The search's chords, shortest first. */
+    pg_cells cells;
+    uint32_t *role; /* Per edge, during a walk round the tree. */
+    PG_LIST(uint32_t) path;
+    PG_LIST(uint64_t) crossings;
+} pg_cell_finder;
 
-/* Estimates the steps of that from a sample, or returns some figure above `most` if they are more. */
-uint64_t pg_estimate_roots(pg_search *search, const pg_bounds *bounds, pg_length limit, uint64_t most);
+pg_cell_finder pg_cell_finder_in(pg_context *cx, const pg_map *map);
 
-/* Adds those cycles to regions that have none yet. */
-void pg_add_chosen(pg_context *cx, pg_regions *regions, const pg_batch *cycles);
+/* Searches from a root, ranks its chords up to length `limit` and finds their cells; false if there are none.
+ * The time depends on the search alone, and not on how many faces the cells hold. */
+bool pg_find_cells(pg_cell_finder *finder, pg_vertex root, pg_length limit);
+
+/* A chord's cycle, with a set of faces that separates the same faces once the shorter candidates have had
+ * their turn. Candidates go by length, then root, then rank. */
+typedef struct {
+    pg_length length;
+    pg_vertex root;
+    pg_edge closing;
+    uint32_t rank;           /* Among the chords of its root. */
+    uint32_t interval_count; /* Of its set, which starts at `first` in its batch. */
+    size_t first;
+    bool is_inside; /* The set is just the faces inside the cycle. */
+    bool failed;
+} pg_candidate;
+
+typedef struct {
+    PG_LIST(pg_candidate) candidates;
+    pg_intervals intervals;
+} pg_batch;
+
+enum { PG_POOL_LEVELS = 12 }; /* Merging eight batches a level, these hold more roots than a graph has. */
+
+/* One thread's candidates. A narrow one has few faces for its intervals, so it is cheap to test in any
+ * company. Wide ones are merged a few roots at a time, which keeps a face in few of their sets. */
+typedef struct {
+    pg_batch narrow, wide[PG_POOL_LEVELS];
+    size_t survivors;  /* The bytes of `narrow` that were left when the rule was last applied to it. */
+    size_t wide_roots; /* So many roots have had wide candidates. */
+    bool has_new_wide;
+} pg_pool;
+
+void pg_offer_candidate(pg_context *cx, const pg_map *map, pg_pool *pool, pg_candidate candidate, const pg_intervals *set);
+
+/* Ends the candidates of one root, among whose sets a face must be in O(log n). */
+void pg_end_root(pg_context *cx, const pg_map *map, pg_pool *pool);
+
+/* Empties the pools into one batch, in which the candidates that have not failed are the basis cycles. */
+pg_batch pg_choose_candidates(pg_context *cx, const pg_map *map, pg_pool *pools, size_t count);
+
+/* The first few roots, which are the hubs if there are any, keep their cells to spare a second search. */
+enum { PG_KEEPING_ROOTS = 4 };
+
+/* Returns the regions of the chosen candidates, and frees the batch. */
+pg_regions pg_regions_of_chosen(pg_context *cx, const pg_map *map, pg_batch chosen, const pg_cells kept[PG_KEEPING_ROOTS]);
 
 #endif

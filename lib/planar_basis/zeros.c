@@ -1,15 +1,11 @@
-#include "lib/planar_basis/zeros.h"
-#include "lib/plane/plane.h"
+/* Contracts the edges of weight 0, which let a search of any radius flood all that they join.
+ *
+ * A spanning forest of them is contracted, and its trees are called clusters. A cycle of what is left becomes
+ * one of the graph by the forest's paths, at no cost. Every loop that is left is in the basis and on no other
+ * cycle, so the loops are set aside as well. In the dual both steps just delete edges. */
+#include "lib/planar_basis/strategy.h"
 
-static pg_vertex *find_clusters(pg_context *cx, const pg_graph *graph, bool *in_forest)
-{
-    pg_vertex *up = PG_NONES(cx, pg_vertex, graph->vertex_count);
-    for (pg_edge e = 0; e < graph->edge_count; e++)
-        in_forest[e] = graph->weight[e] == 0 && pg_join(up, graph->tail[2 * e], graph->tail[2 * e + 1]);
-    for (pg_vertex v = 0; v < graph->vertex_count; v++)
-        up[v] = up[v] == PG_NONE ? v : up[up[v]];
-    return up;
-}
+#include <string.h>
 
 /* Returns the dual without the edges that have no new number. */
 static const pg_plane *thin_dual(pg_context *cx, const pg_plane *plane, const pg_edge *edge, uint32_t count,
@@ -36,7 +32,10 @@ pg_contraction pg_contract_zeros(pg_context *cx, const pg_plane *plane)
     pg_phase(cx, "zeros");
     const pg_graph *graph = &plane->graph;
     bool *in_forest = PG_NEW(cx, bool, graph->edge_count);
-    pg_contraction c = {.whole = plane, .cluster = find_clusters(cx, graph, in_forest)};
+    pg_vertex *up = PG_NONES(cx, pg_vertex, graph->vertex_count);
+    for (pg_edge e = 0; e < graph->edge_count; e++)
+        in_forest[e] = graph->weight[e] == 0 && pg_join(up, graph->tail[2 * e], graph->tail[2 * e + 1]);
+    pg_contraction c = {.whole = plane, .cluster = pg_leaders(up, graph->vertex_count)};
     pg_edge *renamed = PG_NONES(cx, pg_edge, graph->edge_count);
     pg_edges kept = {0};
     for (pg_edge e = 0; e < graph->edge_count; e++) {
@@ -66,61 +65,47 @@ pg_contraction pg_contract_zeros(pg_context *cx, const pg_plane *plane)
 }
 
 /* Many cycles may share a long path of the forest. Their roots' trees stay small if the roots are few, and so
- * within a cluster the vertices go by degree, and otherwise as if at random. */
-static pg_vertex *scattered_order(pg_context *cx, const pg_graph *graph)
+ * within a cluster the vertices go by degree, and otherwise by a hash. */
+static void order_by_degree(pg_context *cx, const pg_graph *graph, pg_vertex *order)
 {
-    enum { RANDOM_BITS = 14, MOST_DEGREE = 255 }; /* together two passes of a radix sort */
-    const uint32_t n = graph->vertex_count;
-    pg_vertex *order = PG_ZEROS(cx, pg_vertex, n);
-    uint32_t *degree = order;
+    enum { HASH_BITS = 14, MOST_DEGREE = 255 }; /* Together they take two passes of a radix sort. */
+    uint32_t *key = PG_ZEROS(cx, uint32_t, graph->vertex_count);
     for (pg_dart d = 0; d < 2 * graph->edge_count; d++)
-        degree[graph->tail[d]]++;
-    uint64_t *words = PG_NEW(cx, uint64_t, n);
-    for (pg_vertex v = 0; v < n; v++) {
-        const uint64_t key =
-            PG_MIN(degree[v], MOST_DEGREE) << RANDOM_BITS | v * 0x9e3779b9 >> (32 - RANDOM_BITS);
-        words[v] = key << 32 | v;
+        key[graph->tail[d]]++;
+    for (pg_vertex v = 0; v < graph->vertex_count; v++) {
+        key[v] = PG_MIN(key[v], MOST_DEGREE) << HASH_BITS | v * 0x9e3779b9 >> (32 - HASH_BITS);
+        order[v] = v;
     }
-    pg_sort_high_bits(cx, words, n, 32);
-    for (uint32_t i = 0; i < n; i++)
-        order[i] = (pg_vertex)words[i];
-    pg_free(cx, words);
-    return order;
+    pg_sort_by_key(cx, order, graph->vertex_count, key, sizeof *key);
 }
 
-/* Sorts `count` vertices by their clusters' places, which are below `places`. Ties keep the order, if any. */
-static pg_vertex *by_cluster(pg_context *cx, const pg_vertex *order, uint32_t count, const pg_vertex *cluster,
-                             const uint32_t *place, uint32_t places)
+static void sort_by_cluster(pg_context *cx, pg_vertex *order, uint32_t count, const pg_vertex *cluster, const uint32_t *place)
 {
     uint32_t *key = PG_NEW(cx, uint32_t, count);
-    for (uint32_t i = 0; i < count; i++)
-        key[i] = place[cluster[order ? order[i] : i]];
-    const pg_groups groups = pg_group(cx, key, count, places);
-    for (uint32_t i = 0; order && i < count; i++)
-        groups.item[i] = order[groups.item[i]];
-    pg_free(cx, groups.start);
-    pg_free(cx, key);
-    return groups.item;
+    for (pg_vertex v = 0; v < count; v++)
+        key[v] = place[cluster[v]];
+    pg_sort_by_key(cx, order, count, key, sizeof *key);
 }
 
-pg_cluster_orders pg_order_clusters(pg_context *cx, const pg_contraction *c, const pg_vertex *order,
-                                    const pg_adjacency *rest)
+pg_vertex *pg_order_clusters(pg_context *cx, const pg_contraction *c, const pg_vertex *order, const pg_adjacency *rest, pg_vertex *whole)
 {
     const uint32_t n = c->whole->graph.vertex_count, rest_count = c->rest.graph.vertex_count;
-    const uint32_t places = order ? n : rest_count;
-    const pg_vertex *leading = order ? order : pg_sweep_order(cx, rest);
+    pg_vertex *of_rest = order ? pg_ascending(cx, rest_count) : pg_root_order(cx, rest);
+    const pg_mark mark = pg_take_mark(cx);
     uint32_t *place = PG_ZEROS(cx, uint32_t, n);
-    for (uint32_t i = 0; i < places; i++)
-        place[(order ? c->cluster : c->rest_cluster)[leading[i]]] = i;
-    const pg_vertex *within = order ? order : scattered_order(cx, &c->whole->graph);
-    const pg_cluster_orders orders = {by_cluster(cx, within, n, c->cluster, place, places + 1),
-                                      by_cluster(cx, NULL, rest_count, c->rest_cluster, place, places + 1)};
-    pg_free(cx, place);
-    if (!order) {
-        pg_free(cx, leading);
-        pg_free(cx, within);
+    if (order) {
+        memcpy(whole, order, n * sizeof *order);
+        for (uint32_t i = 0; i < n; i++)
+            place[c->cluster[order[i]]] = i;
+    } else {
+        order_by_degree(cx, &c->whole->graph, whole);
+        for (uint32_t i = 0; i < rest_count; i++)
+            place[c->rest_cluster[of_rest[i]]] = i;
     }
-    return orders;
+    sort_by_cluster(cx, whole, n, c->cluster, place);
+    sort_by_cluster(cx, of_rest, rest_count, c->rest_cluster, place);
+    pg_release(cx, mark);
+    return of_rest;
 }
 
 uint32_t pg_expand_cycles(const pg_contraction *c, pg_cycle *cycles, uint32_t count)

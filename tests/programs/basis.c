@@ -14,7 +14,7 @@ static const pg_vertex *some_order(pg_context *cx, const pg_plane *plane)
     return kind > 0 ? pg_separate(cx, plane)->order : NULL;
 }
 
-/* The ways to a basis, and the hand-overs between them, in the order of greedy.c. */
+/* The ways to a basis, and the hand-overs between them, in the order of strategy.c. */
 enum { ROOTS, PAIRS, ROOTS_THEN_PAIRS, PAIRS_RESUMED, PAIRS_THEN_ROOTS, LAST_RESORT, ROUTES };
 enum { ENOUGH = 1000000 };
 
@@ -39,7 +39,7 @@ static const pg_basis *some_basis(pg_context *cx, const pg_plane *plane, const p
                                   bool contracting)
 {
     const uint32_t route = test_seed() % (ROUTES + 1);
-    return route < ROUTES ? pg_greedy(cx, plane, order, policy_for(route, contracting))
+    return route < ROUTES ? pg_planar_basis_by(cx, plane, order, policy_for(route, contracting))
                           : pg_planar_basis(cx, plane, order);
 }
 
@@ -160,9 +160,9 @@ static void expect_one_basis(pg_context *cx, const pg_plane *plane)
     const pg_vertex *order = some_order(cx, plane);
     const bool contracting = random_below(2);
     const pg_policy policy = policy_for(test_seed() % ROUTES, contracting);
-    const pg_basis *basis = pg_greedy(cx, plane, order, order ? policy_for(ROOTS, contracting) : policy);
+    const pg_basis *basis = pg_planar_basis_by(cx, plane, order, order ? policy_for(ROOTS, contracting) : policy);
     cx->threads = 2 + random_below(3);
-    expect_same(basis, pg_greedy(cx, plane, order, policy));
+    expect_same(basis, pg_planar_basis_by(cx, plane, order, policy));
     pg_basis_trees(cx, basis);
 }
 

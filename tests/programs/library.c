@@ -121,7 +121,7 @@ static void paths(pg_context *cx)
             }
         }
     }
-    const pg_network network = pg_network_of(cx, &graph, NULL, NULL);
+    const pg_network network = pg_network_of(cx, &graph, NULL);
     pg_search search = pg_search_in(cx, &network);
     pg_search_all(&search, root);
     for (pg_vertex v = 0; v < graph.vertex_count; v++) {

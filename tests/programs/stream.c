@@ -1,4 +1,5 @@
 /* The stream, on seeded documents with every kind of section. */
+#include "lib/planar_basis/planar_basis.h"
 #include "formats/stream/stream.h"
 #include "lib/methods/methods.h"
 #include "tests/support/test.h"

@@ -1,12 +1,7 @@
-/* A simple cycle lies within one block, so the blocks' bases together are a basis. A minimum cut of a block
- * extends to the whole graph at no cost, as all that hangs from a cut vertex can go with it, so the blocks'
- * cut trees together are a cut tree. */
-#include "lib/methods/methods.h"
-
-#include "lib/cut_tree/cut_tree.h"
-#include "lib/cycles/cycles.h"
+/* The basis of any graph. A simple cycle lies within one block, so the blocks' bases together are a basis. */
 #include "lib/methods/blocks.h"
 #include "lib/methods/chains.h"
+#include "lib/planar_basis/planar_basis.h"
 
 typedef struct {
     PG_LIST(pg_cycle) cycles;
@@ -18,21 +13,21 @@ static uint32_t shifted(uint32_t step, uint32_t by)
     return step == PG_NONE ? PG_NONE : step + by;
 }
 
-static void add_basis(pg_context *cx, joined_basis *joined, const pg_part *part, const pg_basis *basis)
+static void add_basis(pg_context *cx, joined_basis *joined, const pg_subgraph *blocks, const pg_basis *basis)
 {
     pg_limit_steps(cx, joined->steps.count + basis->step_count);
     const uint32_t first = (uint32_t)joined->steps.count;
     PG_RESERVE(cx, joined->steps, basis->step_count);
     for (uint32_t i = 0; i < basis->step_count; i++) {
         const pg_step step = basis->step[i];
-        const pg_dart dart = 2 * part->edge[step.dart / 2] + step.dart % 2;
+        const pg_dart dart = 2 * blocks->edge[step.dart / 2] + step.dart % 2;
         PG_PUSH(cx, joined->steps, (pg_step){dart, shifted(step.previous, first)});
     }
     PG_RESERVE(cx, joined->cycles, basis->cycle_count);
     for (uint32_t i = 0; i < basis->cycle_count; i++) {
         const pg_cycle cycle = basis->cycle[i];
         PG_PUSH(cx, joined->cycles,
-                (pg_cycle){cycle.weight, part->vertex[cycle.root], part->edge[cycle.edge],
+                (pg_cycle){cycle.weight, blocks->vertex[cycle.root], blocks->edge[cycle.edge],
                            .step = {shifted(cycle.step[0], first), shifted(cycle.step[1], first)}});
     }
 }
@@ -49,7 +44,9 @@ static void add_blocks(pg_context *cx, joined_basis *joined, const pg_graph *gra
     }
     if (blocks.planar.graph.edge_count > 0) {
         const pg_mark planar = pg_take_mark(cx);
-        const pg_basis *regions = pg_planar_basis(cx, pg_embed(cx, &blocks.planar.graph, NULL), NULL);
+        cx->hides_progress = blocks.general.graph.edge_count > 0;
+ const pg_basis *regions = pg_minimum_basis(cx, &(pg_stages){.graph = &blocks.planar.graph});
+ cx->hides_progress = false;
         add_basis(cx, joined, &blocks.planar, pg_basis_trees(cx, regions));
         pg_release(cx, planar);
     }
@@ -62,9 +59,7 @@ static void add_blocks(pg_context *cx, joined_basis *joined, const pg_graph *gra
 
 const pg_basis *pg_basis_by_blocks(pg_context *cx, const pg_graph *graph, bool separators)
 {
-    joined_basis joined = {0};
-    PG_RESERVE(cx, joined.cycles, 1);
-    PG_RESERVE(cx, joined.steps, 1);
+    joined_basis joined = {PG_NEW_LIST(cx), PG_NEW_LIST(cx)};
     add_blocks(cx, &joined, graph, separators);
 
     const uint32_t count = (uint32_t)joined.cycles.count;
@@ -79,38 +74,9 @@ const pg_basis *pg_basis_by_blocks(pg_context *cx, const pg_graph *graph, bool s
     return basis;
 }
 
-/* Edges of weight 0 may join different blocks, and are better left for pg_cut_tree_of_forest to add. */
-static void add_tree(const pg_forest *forest, const pg_part *part, const pg_cut_tree *tree)
+const pg_basis *pg_minimum_basis(pg_context *cx, pg_stages *stages)
 {
-    for (pg_vertex v = 0; v < part->graph.vertex_count; v++)
-        if (tree->weight[v] > 0)
-            pg_add_tree_edge(forest, part->vertex[v], part->vertex[tree->parent[v]], tree->weight[v]);
-}
-
-const pg_cut_tree *pg_planar_cut_tree(pg_context *cx, const pg_plane *plane)
-{
-    return pg_cut_tree_of_regions(cx, pg_planar_basis(cx, pg_dual(cx, plane), NULL));
-}
-
-const pg_cut_tree *pg_cut_tree_by_blocks(pg_context *cx, const pg_graph *graph, bool separators)
-{
-    const pg_forest forest = pg_forest_on(cx, graph->vertex_count);
-    const pg_mark mark = pg_take_mark(cx);
-    const pg_blocks blocks = pg_blocks_of(cx, graph, separators);
-    for (size_t i = 0; i < blocks.lone.count; i++) {
-        const pg_edge e = blocks.lone.at[i];
-        if (graph->tail[2 * e] != graph->tail[2 * e + 1])
-            pg_add_tree_edge(&forest, graph->tail[2 * e], graph->tail[2 * e + 1], graph->weight[e]);
-    }
-    if (blocks.planar.graph.edge_count > 0) {
-        const pg_mark planar = pg_take_mark(cx);
-        add_tree(&forest, &blocks.planar, pg_planar_cut_tree(cx, pg_embed(cx, &blocks.planar.graph, NULL)));
-        pg_release(cx, planar);
-    }
-    if (blocks.general.graph.edge_count > 0) {
-        pg_phase(cx, "general cut tree");
-        add_tree(&forest, &blocks.general, pg_cut_tree_by_chains(cx, &blocks.general.graph));
-    }
-    pg_release(cx, mark);
-    return pg_cut_tree_of_forest(cx, &forest);
+    if (pg_takes_separator_method(cx, stages))
+        return pg_planar_basis(cx, stages->plane, stages->separators ? stages->separators->order : NULL);
+    return stages->method == PG_SEPARATOR ? NULL : pg_basis_by_blocks(cx, stages->graph, stages->method == PG_AUTO);
 }

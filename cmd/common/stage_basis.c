@@ -1,0 +1,25 @@
+#include "cmd/common/stages.h"
+#include "cmd/common/tool.h"
+
+const pg_basis *need_basis(job *j, document *doc, side which)
+{
+    const pg_basis *const stored = doc->basis[which];
+    if (stored && (stored->plane || !given(j, "regions") || given_method(j) == PG_GENERAL))
+        return stored;
+    if (stored)
+        warn_of_section(j, "basis", which, "it has no regions; another basis is computed");
+    if (which == DUAL)
+        need_plane(j, doc, DUAL, "it has no dual");
+    pg_stages stages = {.graph = graph_on(j->cx, doc, which),
+                        .method = method_on(j, doc, which),
+                        .point = doc->point,
+                        .plane = doc->plane[which],
+                        .separators = doc->separators[which]};
+    announce("finding the cycle basis");
+    doc->basis[which] = pg_minimum_basis(j->cx, &stages);
+    announce(NULL);
+    if (!doc->basis[which])
+        refuse_method(j);
+    doc->plane[which] = stages.plane;
+    return doc->basis[which];
+}

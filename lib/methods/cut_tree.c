@@ -1,0 +1,51 @@
+/* The cut tree of any graph. A minimum cut of a block extends to the whole graph at no cost, as all that hangs
+ * from a cut vertex can go with it. So the blocks' cut trees together are a cut tree. */
+#include "lib/methods/blocks.h"
+#include "lib/methods/chains.h"
+#include "lib/planar_basis/planar_basis.h"
+
+/* Edges of weight 0 may join different blocks, and are better left for pg_cut_tree_of_forest to add. */
+static void add_tree(const pg_forest *forest, const pg_subgraph *blocks, const pg_cut_tree *tree)
+{
+    for (pg_vertex v = 0; v < blocks->graph.vertex_count; v++)
+        if (tree->weight[v] > 0)
+            pg_add_tree_edge(forest, blocks->vertex[v], blocks->vertex[tree->parent[v]], tree->weight[v]);
+}
+
+const pg_cut_tree *pg_cut_tree_by_blocks(pg_context *cx, const pg_graph *graph, bool separators)
+{
+    const pg_forest forest = pg_forest_on(cx, graph->vertex_count);
+    const pg_mark mark = pg_take_mark(cx);
+    const pg_blocks blocks = pg_blocks_of(cx, graph, separators);
+    for (size_t i = 0; i < blocks.lone.count; i++) {
+        const pg_edge e = blocks.lone.at[i];
+        if (graph->tail[2 * e] != graph->tail[2 * e + 1])
+            pg_add_tree_edge(&forest, graph->tail[2 * e], graph->tail[2 * e + 1], graph->weight[e]);
+    }
+    if (blocks.planar.graph.edge_count > 0) {
+        const pg_mark planar = pg_take_mark(cx);
+        cx->hides_progress = blocks.general.graph.edge_count > 0;
+ add_tree(&forest, &blocks.planar, pg_gomory_hu_tree(cx, &(pg_stages){.graph = &blocks.planar.graph}));
+ cx->hides_progress = false;
+        pg_release(cx, planar);
+    }
+    if (blocks.general.graph.edge_count > 0) {
+        pg_phase(cx, "general cut tree");
+        add_tree(&forest, &blocks.general, pg_cut_tree_by_chains(cx, &blocks.general.graph));
+    }
+    pg_release(cx, mark);
+    return pg_cut_tree_of_forest(cx, &forest);
+}
+
+const pg_cut_tree *pg_gomory_hu_tree(pg_context *cx, pg_stages *stages)
+{
+    if (!stages->dual_basis) {
+        if (!pg_takes_separator_method(cx, stages))
+            return stages->method == PG_SEPARATOR ? NULL : pg_cut_tree_by_blocks(cx, stages->graph, stages->method == PG_AUTO);
+        if (!stages->dual)
+            stages->dual = pg_dual(cx, stages->plane);
+        stages->dual_basis = pg_planar_basis(cx, stages->dual, stages->separators ? stages->separators->order : NULL);
+    }
+    pg_phase(cx, "cut tree");
+    return pg_cut_tree_of_regions(cx, stages->dual_basis);
+}
