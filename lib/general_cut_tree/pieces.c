@@ -1,80 +1,99 @@
 #include "lib/general_cut_tree/pieces.h"
 
-#include "lib/graph/graph.h"
-
 #include <string.h>
 
 static void add_role(pg_pieces *pieces, uint32_t piece, pg_vertex vertex)
 {
-    PG_PUSH(pieces->cx, pieces->roles, (pg_node_role){.piece = piece, .vertex = vertex});
+    PG_PUSH(pieces->cx, pieces->roles, (pg_node_role){.piece = piece, .vertex = vertex, .place = PG_NONE});
     PG_PUSH(pieces->cx, pieces->leader, PG_NONE);
-    PG_PUSH(pieces->cx, pieces->crossing, 0);
 }
 
 pg_pieces pg_pieces_of(pg_context *cx, const pg_graph *graph)
 {
     const uint32_t n = graph->vertex_count;
-    pg_pieces pieces = {.cx = cx};
-    /* A list that grows loses its large pages, which made flows several times slower. Space that is reserved
-     * and not used costs nothing. Each split adds two nodes, and seldom many arcs. */
+    pg_pieces pieces = {cx, n, .boundary = PG_NEW_LIST(cx)};
+    /* A list that grows loses its large pages, which makes flows several times slower. Space that is reserved
+     * and not used costs nothing. Each split adds at most two nodes, and seldom many arcs. */
     const size_t most_nodes = 3 * (size_t)n + 1;
     PG_RESERVE(cx, pieces.network.nodes, most_nodes);
     PG_RESERVE(cx, pieces.network.capacity, most_nodes);
     PG_RESERVE(cx, pieces.network.arcs, 6 * (size_t)graph->edge_count);
     PG_RESERVE(cx, pieces.roles, most_nodes);
     PG_RESERVE(cx, pieces.leader, most_nodes);
-    PG_RESERVE(cx, pieces.crossing, most_nodes);
+    PG_RESERVE(cx, pieces.splits, n);
     pg_lay_out_network(cx, &pieces.network, graph);
     pieces.capacity = memcpy(PG_NEW(cx, pg_weight, n), pieces.network.capacity.at, n * sizeof(pg_weight));
-    pieces.by_rank = pg_lightest_first(cx, pieces.network.capacity.at, sizeof(pg_weight), n);
-    PG_RESERVE(cx, pieces.splits, n);
-    PG_RESERVE(cx, pieces.boundary, 1);
+    pieces.by_rank = pg_lightest_first(cx, pieces.capacity, sizeof(pg_weight), n);
+    uint32_t *const components = PG_NONES(cx, uint32_t, n);
+    for (pg_edge e = 0; e < graph->edge_count; e++)
+        if (graph->weight[e] > 0)
+            pg_join(components, graph->tail[2 * e], graph->tail[2 * e + 1]);
     for (pg_vertex v = 0; v < n; v++)
-        add_role(&pieces, 0, v);
+        add_role(&pieces, pg_find(components, v), v);
+    pg_free(cx, components);
     for (uint32_t i = 0; i < n; i++)
         pieces.roles.at[pieces.by_rank[i]].rank = i + 1;
     return pieces;
 }
 
+/* Moves an arc of v out of the network, and into the boundary. */
 static void detach(pg_pieces *pieces, uint32_t v, uint32_t arc)
 {
-    if (pieces->crossing.at[v] == 0)
-        PG_PUSH(pieces->cx, pieces->boundary, v);
-    pieces->crossing.at[v] += pieces->network.arcs.at[arc].capacity;
+    pg_node_role *const role = &pieces->roles.at[v];
+    if (role->place == PG_NONE) {
+        role->place = (uint32_t)pieces->boundary.count;
+        PG_PUSH(pieces->cx, pieces->boundary, (pg_boundary_node){.node = v});
+    }
+    pieces->boundary.at[role->place].capacity += pieces->network.arcs.at[arc].capacity;
     pg_remove_flow_arc(&pieces->network, v, arc);
 }
 
-/* Makes a new piece of a cut's side. A node's arcs in the cut become one, to the stand-in in its piece. */
+/* Returns a new node, which has an edge to each boundary node of its piece. */
+static uint32_t add_stand_in(pg_pieces *pieces, uint32_t piece, pg_vertex vertex)
+{
+    const pg_boundary_node *const boundary = pieces->boundary.at;
+    size_t degree = 0;
+    for (size_t i = 0; i < pieces->boundary.count; i++)
+        degree += pieces->roles.at[boundary[i].node].piece == piece;
+    const uint32_t stand_in = pg_add_flow_node(pieces->cx, &pieces->network, degree);
+    add_role(pieces, piece, vertex);
+    for (size_t i = 0; i < pieces->boundary.count; i++) {
+        pg_node_role *const role = &pieces->roles.at[boundary[i].node];
+        role->place = PG_NONE;
+        if (role->piece == piece)
+            pg_add_flow_edge(&pieces->network, boundary[i].node, stand_in, boundary[i].capacity);
+    }
+    return stand_in;
+}
+
+/* Makes a new piece of a cut's side. If that has only one terminal, it needs no more flows, and so no arcs.
+ */
 static void cut_off(pg_pieces *pieces, pg_flow_cut cut, pg_split *split)
 {
     pg_flow_network *const network = &pieces->network;
-    const uint32_t old_piece = pieces->roles.at[cut.side[0]].piece,
-                   piece = (uint32_t)pieces->splits.count + 1;
-    for (uint32_t i = 0; i < cut.side_count; i++)
-        pieces->roles.at[cut.side[i]].piece = piece;
-    pieces->boundary.count = 0;
-    size_t inside = 0;
+    const uint32_t old_piece = pieces->roles.at[cut.side[0]].piece, piece = (uint32_t)network->nodes.count;
+    uint32_t terminal_count = 0;
     for (uint32_t i = 0; i < cut.side_count; i++) {
-        const pg_flow_node node = network->nodes.at[cut.side[i]];
-        for (uint32_t a = node.first + node.degree; a-- > node.first;) {
+        pieces->roles.at[cut.side[i]].piece = piece;
+        terminal_count += pieces->roles.at[cut.side[i]].rank > 0;
+    }
+    pieces->boundary.count = 0;
+    for (uint32_t i = 0; i < cut.side_count; i++) {
+        pg_flow_node *const node = &network->nodes.at[cut.side[i]];
+        for (uint32_t a = node->first + node->degree; a-- > node->first;) {
             const pg_flow_arc arc = network->arcs.at[a];
-            if (pieces->roles.at[arc.head].piece != piece) {
+            if (pieces->roles.at[arc.head].piece == piece)
+                continue;
+            if (terminal_count > 1)
                 detach(pieces, cut.side[i], a);
-                detach(pieces, arc.head, arc.twin);
-            }
+            detach(pieces, arc.head, arc.twin);
         }
-        inside += pieces->crossing.at[cut.side[i]] > 0;
+        if (terminal_count == 1)
+            node->degree = 0;
     }
-    split->stand_in[false] = pg_add_flow_node(pieces->cx, network, pieces->boundary.count - inside);
-    add_role(pieces, old_piece, split->terminal[0]);
-    split->stand_in[true] = pg_add_flow_node(pieces->cx, network, inside);
-    add_role(pieces, piece, split->terminal[1]);
-    for (size_t i = 0; i < pieces->boundary.count; i++) {
-        const uint32_t v = pieces->boundary.at[i];
-        pg_add_flow_edge(network, v, split->stand_in[pieces->roles.at[v].piece == piece],
-                         pieces->crossing.at[v]);
-        pieces->crossing.at[v] = 0;
-    }
+    split->outer = add_stand_in(pieces, old_piece, split->terminal[0]);
+    if (terminal_count > 1)
+        split->inner = add_stand_in(pieces, piece, split->terminal[1]);
 }
 
 /* Splits change neither the connectivity within a piece nor the capacity round a set of its nodes. */
@@ -91,7 +110,8 @@ bool pg_split_piece(pg_pieces *pieces, pg_vertex source, pg_vertex sink, pg_flow
     if (!still_holds(pieces->roles.at, source, sink, cut))
         return false;
     const pg_vertex inner = cut.side[0];
-    pg_split split = {cut.weight, {inner, inner == source ? sink : source}, {inner, inner}};
+    pg_split split = {cut.weight, {inner, inner == source ? sink : source}, inner, PG_NONE};
+    /* A terminal that is cut off alone can stay behind as its own stand-in. */
     if (cut.side_count == 1 && !pieces->roles.at[inner].absorbed)
         pieces->roles.at[inner].rank = 0;
     else
@@ -164,28 +184,17 @@ void pg_shrink_pieces(pg_pieces *pieces, pg_weight limit)
 
 void pg_link_terminals(const pg_pieces *pieces, const pg_forest *forest)
 {
-    const pg_flow_network *const network = &pieces->network;
-    pg_vertex *const terminal = PG_NONES(pieces->cx, pg_vertex, network->nodes.count);
-    uint32_t *const stack = PG_NEW(pieces->cx, uint32_t, network->nodes.count);
-    for (pg_vertex v = 0; v < forest->vertex_count; v++) {
-        if (pieces->roles.at[v].rank == 0)
-            continue;
-        terminal[v] = stack[0] = v;
-        for (size_t height = 1; height > 0;) {
-            const pg_flow_node node = network->nodes.at[stack[--height]];
-            for (uint32_t a = node.first; a < node.first + node.degree; a++) {
-                const uint32_t head = network->arcs.at[a].head;
-                if (terminal[head] == PG_NONE)
-                    stack[height++] = head;
-                terminal[head] = v;
-            }
-        }
-    }
+    const pg_node_role *const roles = pieces->roles.at;
+    pg_vertex *const terminal_of = PG_NEW(pieces->cx, pg_vertex, pieces->roles.count);
+    for (pg_vertex v = 0; v < pieces->vertex_count; v++)
+        if (roles[v].rank > 0)
+            terminal_of[roles[v].piece] = v;
     for (size_t i = 0; i < pieces->splits.count; i++) {
         const pg_split *const split = &pieces->splits.at[i];
-        const pg_vertex outer = terminal[pg_find(pieces->leader.at, split->stand_in[false])],
-                        inner = terminal[pg_find(pieces->leader.at, split->stand_in[true])];
-        pg_add_tree_edge(forest, split->stand_in[false] == split->stand_in[true] ? split->terminal[0] : inner,
-                         outer, split->weight);
+        pg_vertex inner = split->terminal[0];
+        if (split->inner != PG_NONE)
+            inner = terminal_of[roles[pg_find(pieces->leader.at, split->inner)].piece];
+        const pg_vertex outer = terminal_of[roles[pg_find(pieces->leader.at, split->outer)].piece];
+        pg_add_tree_edge(forest, inner, outer, split->weight);
     }
 }

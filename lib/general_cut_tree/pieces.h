@@ -11,30 +11,36 @@
 #include "lib/max_flow/max_flow.h"
 
 typedef struct {
-    uint32_t rank;    /* of a terminal by capacity, from 1; 0 for a stand-in */
-    uint32_t piece;   /* a number that no other piece of its component has */
-    pg_vertex vertex; /* one of those that it stands for */
-    bool absorbed;    /* whether other nodes have been contracted into it */
+    uint32_t rank;    /* Of a terminal by capacity, from 1; 0 for a stand-in. */
+    uint32_t piece;   /* A number that no other piece has, below the count of nodes. */
+    pg_vertex vertex; /* One of those that it stands for. */
+    uint32_t place;   /* During a split, its place in `boundary`; otherwise PG_NONE. */
+    bool absorbed;    /* Whether other nodes have been contracted into it. */
 } pg_node_role;
 
-/* A minimum cut between two terminals. One that was cut off alone needs no piece, and stays behind as its
- * own stand-in: then it is both nodes. */
+/* A minimum cut between two terminals, the first of which is on the side that was cut off. */
 typedef struct {
     pg_weight weight;
     pg_vertex terminal[2];
-    uint32_t stand_in[2];
+    uint32_t outer, inner; /* The stand-ins; there is no inner one if that side had just one terminal. */
 } pg_split;
+
+/* A node with arcs in a cut, and their capacity. */
+typedef struct {
+    pg_weight capacity;
+    uint32_t node;
+} pg_boundary_node;
 
 /* The graph's vertices are the first nodes. */
 typedef struct {
     pg_context *cx;
+    uint32_t vertex_count;
     pg_flow_network network;
-    pg_vertex *by_rank;        /* the vertices; the caller may overwrite this */
-    const pg_weight *capacity; /* per vertex, in the graph */
+    pg_vertex *by_rank;        /* The vertices; the caller may overwrite this. */
+    const pg_weight *capacity; /* Per vertex, in the graph. */
     PG_LIST(pg_node_role) roles;
-    PG_LIST(uint32_t) leader;    /* per node; the sets, as in sets.h, that have been contracted */
-    PG_LIST(pg_weight) crossing; /* per node; during a split, the capacity of its arcs in the cut */
-    pg_numbers boundary;         /* during a split, the nodes with such arcs */
+    pg_numbers leader; /* Per node; the sets, as in sets.h, that have been contracted. */
+    PG_LIST(pg_boundary_node) boundary;
     PG_LIST(pg_split) splits;
 } pg_pieces;
 

@@ -5,7 +5,10 @@
  * again. The tree that has had less work grows next, and the first that cannot is a side of a minimum cut.
  *
  * The trees take only arcs whose residual capacity reaches a threshold, which falls when a tree can grow no
- * more. Without it, weights of many sizes make for thousands of paths that each carry next to nothing. */
+ * more. Without it, weights of many sizes make for thousands of paths that each carry next to nothing.
+ *
+ * A flow should not cost the whole degree of every hub that it meets. So a hub's arcs are scanned in turns,
+ * and a tree is grown afresh when that is cheaper than its repair. */
 #include "lib/max_flow/max_flow.h"
 
 #include <string.h>
@@ -17,12 +20,13 @@ enum {
     /* A climb that ends at an orphan is remembered if it has so many steps. That may free nodes which could
      * have stayed, so shorter climbs are better repeated. */
     LONG_CLIMB = 64,
-    SHORT_QUEUE = 64, /* in a queue this short, the space of the scanned nodes is not worth reclaiming */
+    SHORT_QUEUE = 64, /* In a queue this short, the space of the scanned nodes is not worth reclaiming. */
+    FEW_ARCS = 16,    /* A node with no more is not worth treating as a hub. */
 };
 
 typedef enum { FREE, SOURCE, SINK } tree_name;
 
-typedef struct pg_tree_node {
+typedef struct {
     uint32_t parent;   /* PG_NONE for an orphan; a root is its own */
     uint32_t arc;      /* to the parent */
     uint32_t depth;    /* as it was at the time `checked` */
@@ -33,19 +37,26 @@ typedef struct pg_tree_node {
     bool reached, deferred; /* whether it is in the solver's lists of those names */
 } tree_node;
 
+/* A node whose arcs are to be scanned, after the first so many. */
 typedef struct {
-    pg_numbers queue; /* from `next` on, the nodes whose arcs are to be scanned */
+    uint32_t node, scanned;
+} active_node;
+
+typedef struct {
+    uint32_t root;
+    PG_LIST(active_node) queue; /* those before `next` have had their turn */
     size_t next;
-    uint64_t work;
+    uint64_t work; /* of growing it */
 } search_tree;
 
 struct pg_flow_solver {
     pg_context *cx;
-    const pg_flow_node *nodes;
+    const pg_flow_network *network;
+    const pg_flow_node *nodes; /* These two are the network's, as of the start of the flow. */
     const pg_flow_arc *arcs;
-    const pg_weight *capacity;
-    tree_node *state;
-    pg_weight *flow;
+    /* These two are all zero between flows. */
+    PG_LIST(tree_node) state;
+    PG_LIST(pg_weight) flow; /* per arc; its twin has the negative, modulo 2^128 */
     search_tree tree[SINK + 1];
     pg_numbers reached;  /* the nodes that have been in a tree */
     pg_numbers deferred; /* those with an arc that only the threshold kept out of their tree */
@@ -58,28 +69,12 @@ struct pg_flow_solver {
     uint64_t work;
 };
 
-void pg_fit_flow_memory(pg_context *cx, pg_flow_memory *memory, const pg_flow_network *network)
-{
-    const size_t nodes = network->nodes.count - memory->nodes.count,
-                 arcs = PG_MAX(network->arcs.count, memory->flow.count) - memory->flow.count;
-    PG_RESERVE(cx, memory->nodes, network->nodes.capacity - memory->nodes.count);
-    PG_RESERVE(cx, memory->flow, network->arcs.capacity - memory->flow.count);
-    memset(memory->nodes.at + memory->nodes.count, 0, nodes * sizeof *memory->nodes.at);
-    memset(memory->flow.at + memory->flow.count, 0, arcs * sizeof *memory->flow.at);
-    memory->nodes.count += nodes;
-    memory->flow.count += arcs;
-}
-
-pg_flow_solver *pg_flow_solver_in(pg_context *cx, const pg_flow_network *network,
-                                  const pg_flow_memory *memory)
+pg_flow_solver *pg_flow_solver_of(pg_context *cx, const pg_flow_network *network)
 {
     pg_flow_solver *const self = PG_NEW(cx, pg_flow_solver, 1);
-    *self = (pg_flow_solver){cx,
-                             network->nodes.at,
-                             network->arcs.at,
-                             network->capacity.at,
-                             memory->nodes.at,
-                             .flow = memory->flow.at};
+    *self = (pg_flow_solver){cx, .network = network};
+    PG_RESERVE(cx, self->state, network->nodes.capacity);
+    PG_RESERVE(cx, self->flow, network->arcs.capacity);
     return self;
 }
 
@@ -87,7 +82,7 @@ pg_flow_solver *pg_flow_solver_in(pg_context *cx, const pg_flow_network *network
 static pg_weight residual_down(const pg_flow_solver *self, tree_name tree, uint32_t arc)
 {
     const pg_weight capacity = self->arcs[arc].capacity;
-    return tree == SOURCE ? capacity - self->flow[arc] : capacity + self->flow[arc];
+    return tree == SOURCE ? capacity - self->flow.at[arc] : capacity + self->flow.at[arc];
 }
 
 /* The same with the head as the parent. */
@@ -98,42 +93,42 @@ static pg_weight residual_up(const pg_flow_solver *self, tree_name tree, uint32_
 
 static void activate(pg_flow_solver *self, uint32_t v)
 {
-    tree_node *const node = &self->state[v];
+    tree_node *const node = &self->state.at[v];
     if (!(node->queued & node->tree))
-        PG_PUSH(self->cx, self->tree[node->tree].queue, v);
+        PG_PUSH(self->cx, self->tree[node->tree].queue, (active_node){v, 0});
     node->queued |= node->tree;
 }
 
 static void defer(pg_flow_solver *self, uint32_t v)
 {
-    if (!self->state[v].deferred)
+    if (!self->state.at[v].deferred)
         PG_PUSH(self->cx, self->deferred, v);
-    self->state[v].deferred = true;
+    self->state.at[v].deferred = true;
 }
 
 static void hang(pg_flow_solver *self, uint32_t v, uint32_t parent, uint32_t arc)
 {
-    tree_node *const node = &self->state[v];
+    tree_node *const node = &self->state.at[v];
     node->parent = parent;
     node->arc = arc;
-    node->depth = self->state[parent].depth + 1;
-    node->checked = self->state[parent].checked;
+    node->depth = self->state.at[parent].depth + 1;
+    node->checked = self->state.at[parent].checked;
 }
 
 static void enter(pg_flow_solver *self, uint32_t v, tree_name tree)
 {
-    if (!self->state[v].reached)
+    if (!self->state.at[v].reached)
         PG_PUSH(self->cx, self->reached, v);
-    self->state[v].reached = true;
-    self->state[v].tree = (uint8_t)tree;
+    self->state.at[v].reached = true;
+    self->state.at[v].tree = (uint8_t)tree;
     __builtin_prefetch(&self->arcs[self->nodes[v].first]);
-    __builtin_prefetch(&self->flow[self->nodes[v].first]);
+    __builtin_prefetch(&self->flow.at[self->nodes[v].first]);
     activate(self, v);
 }
 
 static void make_orphan(pg_flow_solver *self, uint32_t v)
 {
-    self->state[v].parent = PG_NONE;
+    self->state.at[v].parent = PG_NONE;
     PG_PUSH(self->cx, self->orphans, v);
 }
 
@@ -141,7 +136,7 @@ static void make_orphan(pg_flow_solver *self, uint32_t v)
  * marks that it leaves on the way, one repair in a long, thin graph could take quadratic time. */
 static uint32_t depth_of(pg_flow_solver *self, uint32_t v)
 {
-    tree_node *const state = self->state;
+    tree_node *const state = self->state.at;
     uint32_t top = v, steps = 0;
     for (; state[top].checked != self->path_count && state[top].parent != top; steps++, self->work++) {
         if (state[top].parent == PG_NONE || state[top].stranded == self->path_count) {
@@ -159,16 +154,19 @@ static uint32_t depth_of(pg_flow_solver *self, uint32_t v)
     return state[v].depth;
 }
 
-/* Gives an orphan the parent nearest the root, or else frees it and makes orphans of its children. */
-static void adopt(pg_flow_solver *self, uint32_t v)
+/* Gives an orphan the parent nearest the root, or else frees it and makes orphans of its children. The search
+ * starts after the old parent and may stop early, so a hub that is orphaned often goes round its arcs once.
+ */
+static void adopt(pg_flow_solver *self, tree_name tree, uint32_t v)
 {
-    const tree_name tree = self->state[v].tree;
-    const uint32_t begin = self->nodes[v].first, end = begin + self->nodes[v].degree;
+    tree_node *const state = self->state.at;
+    const uint32_t begin = self->nodes[v].first, degree = self->nodes[v].degree, end = begin + degree;
     uint32_t best = PG_NONE, least = PG_NONE;
-    self->work += end - begin;
-    for (uint32_t a = begin; a < end; a++) {
+    for (uint32_t i = 0, a = state[v].arc; i < degree && (best == PG_NONE || i < FEW_ARCS);
+         i++, self->work++) {
+        a = a + 1 < end ? a + 1 : begin;
         const uint32_t head = self->arcs[a].head;
-        if (self->state[head].tree != tree || residual_up(self, tree, a) < self->threshold)
+        if (state[head].tree != tree || residual_up(self, tree, a) < self->threshold)
             continue;
         const uint32_t depth = depth_of(self, head);
         if (depth < least) {
@@ -180,30 +178,56 @@ static void adopt(pg_flow_solver *self, uint32_t v)
         hang(self, v, self->arcs[best].head, best);
         return;
     }
-    self->state[v].tree = FREE;
+    state[v].tree = FREE;
+    self->work += degree;
     for (uint32_t a = begin; a < end; a++) {
         const uint32_t head = self->arcs[a].head;
-        if (self->state[head].tree != tree)
+        if (state[head].tree != tree)
             continue;
         if (residual_up(self, tree, a) > 0)
             activate(self, head);
-        if (self->state[head].parent == v)
+        if (state[head].parent == v)
             make_orphan(self, head);
     }
 }
 
+/* Returns false, with orphans left, if the repair would cost more than all the tree's growth has. Those
+ * nearest the root go first, so that those below them find their ancestors rooted. */
+static bool adopt_orphans(pg_flow_solver *self, tree_name tree)
+{
+    const uint64_t most_work = self->work + self->tree[tree].work + FEW_ARCS;
+    for (size_t on_path = self->orphans.count; on_path > 0; self->orphans.count = --on_path) {
+        for (size_t i = on_path - 1; i < self->orphans.count; i++) {
+            if (self->work + self->nodes[self->orphans.at[i]].degree > most_work)
+                return false;
+            adopt(self, tree, self->orphans.at[i]);
+        }
+    }
+    return true;
+}
+
+/* Frees all of a tree but its root, from which it will grow again. */
+static void restart(pg_flow_solver *self, tree_name tree)
+{
+    for (size_t i = 0; i < self->reached.count; i++, self->work++)
+        if (self->state.at[self->reached.at[i]].tree == tree)
+            self->state.at[self->reached.at[i]].tree = FREE;
+    self->orphans.count = 0;
+    enter(self, self->tree[tree].root, tree);
+}
+
 static void send(pg_flow_solver *self, uint32_t arc, pg_weight amount)
 {
-    if (self->flow[arc] == 0)
+    if (self->flow.at[arc] == 0)
         PG_PUSH(self->cx, self->used_arcs, arc);
-    self->flow[arc] += amount;
-    self->flow[self->arcs[arc].twin] -= amount;
+    self->flow.at[arc] += amount;
+    self->flow.at[self->arcs[arc].twin] -= amount;
 }
 
 /* Sends all that fits over an arc from the source's tree to the sink's, and repairs the trees. */
 static void augment(pg_flow_solver *self, uint32_t bridge)
 {
-    const tree_node *const state = self->state;
+    const tree_node *const state = self->state.at;
     const uint32_t end[] = {
         [SOURCE] = self->arcs[self->arcs[bridge].twin].head, [SINK] = self->arcs[bridge].head};
     pg_weight amount = residual_down(self, SOURCE, bridge);
@@ -215,39 +239,44 @@ static void augment(pg_flow_solver *self, uint32_t bridge)
         return;
     self->threshold = PG_MIN(self->threshold, (self->bound - self->value) / SCALE + 1);
     send(self, bridge, amount);
+    self->path_count++;
     for (tree_name tree = SOURCE; tree <= SINK; tree++) {
         for (uint32_t v = end[tree], parent; (parent = state[v].parent) != v; v = parent) {
             send(self, state[v].arc, tree == SINK ? amount : -amount);
             if (residual_up(self, tree, state[v].arc) < self->threshold)
                 make_orphan(self, v);
         }
+        if (!adopt_orphans(self, tree))
+            restart(self, tree);
     }
-    self->path_count++;
-    /* The orphans nearest the roots go first, so that those below them find their ancestors rooted. */
-    for (size_t on_path = self->orphans.count; on_path > 0; self->orphans.count = --on_path)
-        for (size_t i = on_path - 1; i < self->orphans.count; i++)
-            adopt(self, self->orphans.at[i]);
 }
 
-/* Scans the arcs of the first node in a tree's queue. */
+/* Scans arcs of the first node in a tree's queue. Each turn of a hub is twice as long as the one before, and
+ * is dropped if the hub has been activated again, as its scan then starts over. */
 static void grow(pg_flow_solver *self, tree_name tree)
 {
     search_tree *const own = &self->tree[tree];
-    const uint32_t v = own->queue.at[own->next++];
+    const active_node turn = own->queue.at[own->next++];
+    const uint32_t v = turn.node;
     if (2 * own->next > own->queue.count + SHORT_QUEUE) {
         own->queue.count -= own->next;
         memmove(own->queue.at, own->queue.at + own->next, own->queue.count * sizeof *own->queue.at);
         own->next = 0;
     }
-    tree_node *const node = &self->state[v];
-    node->queued &= (uint8_t)~tree;
-    if (node->tree != tree)
+    tree_node *const node = &self->state.at[v];
+    if (turn.scanned == 0)
+        node->queued &= (uint8_t)~tree;
+    if (node->tree != tree || node->queued & tree)
         return;
-    own->work += self->nodes[v].degree;
-    self->work += self->nodes[v].degree;
-    for (uint32_t a = self->nodes[v].first, end = a + self->nodes[v].degree; a < end; a++) {
+    const pg_flow_node arcs = self->nodes[v];
+    const uint32_t last = (uint32_t)PG_MIN(arcs.degree, 2 * (uint64_t)turn.scanned + FEW_ARCS);
+    if (last < arcs.degree)
+        PG_PUSH(self->cx, own->queue, (active_node){v, last});
+    own->work += last - turn.scanned;
+    self->work += last - turn.scanned;
+    for (uint32_t a = arcs.first + turn.scanned; a < arcs.first + last; a++) {
         const pg_flow_arc *const arc = &self->arcs[a];
-        const tree_node *const head = &self->state[arc->head];
+        const tree_node *const head = &self->state.at[arc->head];
         if (head->tree == tree) {
             /* Shallow trees keep paths short. By this test the head cannot be an ancestor. */
             if (head->checked <= node->checked && head->depth > node->depth + 1 &&
@@ -276,10 +305,10 @@ static pg_weight widest_exit(pg_flow_solver *self, tree_name tree)
     pg_weight widest = 0;
     for (size_t i = 0; i < self->deferred.count; i++) {
         const uint32_t v = self->deferred.at[i];
-        if (self->state[v].tree != tree)
+        if (self->state.at[v].tree != tree)
             continue;
         for (uint32_t a = self->nodes[v].first, end = a + self->nodes[v].degree; a < end; a++)
-            if (self->state[self->arcs[a].head].tree != tree)
+            if (self->state.at[self->arcs[a].head].tree != tree)
                 widest = PG_MAX(widest, residual_down(self, tree, a));
     }
     return widest;
@@ -290,32 +319,33 @@ static void lower_threshold(pg_flow_solver *self, pg_weight threshold)
     self->threshold = PG_MIN(self->threshold, threshold);
     for (size_t i = 0; i < self->deferred.count; i++) {
         const uint32_t v = self->deferred.at[i];
-        self->state[v].deferred = false;
-        if (self->state[v].tree != FREE)
+        self->state.at[v].deferred = false;
+        if (self->state.at[v].tree != FREE)
             activate(self, v);
     }
     self->deferred.count = 0;
 }
 
-/* The work that a tree will have had after its next scan. Counting ahead lets a hub wait. */
-static uint64_t work_ahead(const pg_flow_solver *self, tree_name tree)
-{
-    const search_tree *const own = &self->tree[tree];
-    return own->next < own->queue.count ? own->work + self->nodes[own->queue.at[own->next]].degree : 0;
-}
-
 void pg_start_flow(pg_flow_solver *self, uint32_t source, uint32_t sink)
 {
-    const uint32_t root[] = {[SOURCE] = source, [SINK] = sink};
-    self->lighter = self->capacity[source] <= self->capacity[sink] ? source : sink;
-    self->bound = self->capacity[self->lighter];
+    const pg_flow_network *const network = self->network;
+    self->nodes = network->nodes.at;
+    self->arcs = network->arcs.at;
+    while (self->state.count < network->nodes.count)
+        PG_PUSH(self->cx, self->state, (tree_node){0});
+    while (self->flow.count < network->arcs.count)
+        PG_PUSH(self->cx, self->flow, 0);
+    self->lighter = network->capacity.at[source] <= network->capacity.at[sink] ? source : sink;
+    self->bound = network->capacity.at[self->lighter];
     self->threshold = self->bound / SCALE + 1;
     self->value = self->work = self->path_count = 0;
     self->closed = FREE;
     for (tree_name tree = SOURCE; tree <= SINK; tree++) {
-        self->tree[tree].work = self->tree[tree].next = self->tree[tree].queue.count = 0;
-        self->state[root[tree]].parent = root[tree];
-        enter(self, root[tree], tree);
+        search_tree *const own = &self->tree[tree];
+        own->root = tree == SOURCE ? source : sink;
+        own->work = own->next = own->queue.count = 0;
+        self->state.at[own->root].parent = own->root;
+        enter(self, own->root, tree);
     }
 }
 
@@ -324,7 +354,7 @@ bool pg_raise_flow(pg_flow_solver *self, uint64_t most_work)
     while (self->value < self->bound && self->closed == FREE) {
         if (self->work >= most_work)
             return false;
-        const tree_name tree = work_ahead(self, SOURCE) <= work_ahead(self, SINK) ? SOURCE : SINK;
+        const tree_name tree = self->tree[SOURCE].work <= self->tree[SINK].work ? SOURCE : SINK;
         if (self->tree[tree].next < self->tree[tree].queue.count) {
             grow(self, tree);
             continue;
@@ -345,12 +375,12 @@ pg_flow_cut pg_end_flow(pg_flow_solver *self)
         PG_PUSH(self->cx, self->side, self->lighter);
     for (size_t i = 0; i < self->reached.count; i++) {
         const uint32_t v = self->reached.at[i];
-        if (self->closed != FREE && self->state[v].tree == self->closed)
+        if (self->closed != FREE && self->state.at[v].tree == self->closed)
             PG_PUSH(self->cx, self->side, v);
-        self->state[v] = (tree_node){0};
+        self->state.at[v] = (tree_node){0};
     }
     for (size_t i = 0; i < self->used_arcs.count; i++)
-        self->flow[self->used_arcs.at[i]] = self->flow[self->arcs[self->used_arcs.at[i]].twin] = 0;
+        self->flow.at[self->used_arcs.at[i]] = self->flow.at[self->arcs[self->used_arcs.at[i]].twin] = 0;
     self->reached.count = self->deferred.count = self->used_arcs.count = 0;
     return (pg_flow_cut){self->value, self->side.at, (uint32_t)self->side.count, self->work};
 }

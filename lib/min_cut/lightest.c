@@ -3,7 +3,6 @@
  * Each round notes the cut round every vertex, and applies two tests of Padberg and Rinaldi, which take one
  * pass over the edges. If those leave too much, a scan of Nagamochi, Ono and Ibaraki follows. On graphs where
  * all vertices are alike, such as a torus, rounds gain little, and a cut tree of what is left settles it. */
-#include "lib/graph/graph.h"
 #include "lib/max_flow/max_flow.h"
 #include "lib/methods/methods.h"
 #include "lib/min_cut/min_cut.h"
@@ -11,43 +10,40 @@
 /* A cut tree costs some ten to twenty rounds, so a round pays if it removes one vertex in so many. */
 enum { LEAST_SHARE = 8 };
 
-/* A graph on the way down. */
-typedef struct {
-    pg_graph graph;
-    uint32_t *image; /* per vertex, what it is in the next; while that is made, the sets of sets.h */
-} level;
-
-/* The best cut so far, and the level whose vertices its side is in terms of. */
-typedef struct {
-    pg_bipartition cut;
-    size_t level;
-} record;
-
 typedef struct {
     pg_context *cx;
-    PG_LIST(level) levels;
-    record best;
-    uint32_t set_count; /* in the last level */
-} search;
+    uint32_t whole_count; /* The whole graph has so many vertices. */
+    pg_vertex *image;     /* Per vertex of the whole graph, what it has become in `graph`. */
+    pg_graph graph;       /* What contraction has left so far. */
+    uint32_t *sets;       /* Its vertices that this round has joined, as in sets.h. */
+    uint32_t set_count;
+    pg_weight best; /* The weight of the lightest cut so far. */
+    bool *side;     /* That cut, in the whole graph. */
+} contraction;
 
-static const level *last_level(const search *self)
+/* Keeps a cut of the present graph, if it is the lightest so far. */
+static void note_cut(contraction *self, pg_bipartition cut)
 {
-    return &self->levels.at[self->levels.count - 1];
+    if (cut.weight >= self->best)
+        return;
+    self->best = cut.weight;
+    for (pg_vertex v = 0; v < self->whole_count; v++)
+        self->side[v] = cut.side[self->image[v]] == cut.side[self->image[0]];
 }
 
-static void note_cut(search *self, pg_weight weight, const pg_vertex *vertex, uint32_t count)
+static void note_cut_round(contraction *self, pg_weight weight, const pg_vertex *vertex, uint32_t count)
 {
-    pg_free(self->cx, self->best.cut.side);
-    bool *const side = PG_ZEROS(self->cx, bool, last_level(self)->graph.vertex_count);
+    bool *const side = PG_ZEROS(self->cx, bool, self->graph.vertex_count);
     for (uint32_t i = 0; i < count; i++)
         side[vertex[i]] = true;
-    self->best = (record){{weight, side}, self->levels.count - 1};
+    note_cut(self, (pg_bipartition){weight, side});
+    pg_free(self->cx, side);
 }
 
 /* Returns, per vertex, the weight of the cut round it. */
-static pg_weight *note_vertex_cuts(search *self)
+static pg_weight *note_vertex_cuts(contraction *self)
 {
-    const pg_graph *const graph = &last_level(self)->graph;
+    const pg_graph *const graph = &self->graph;
     pg_weight *const capacity = PG_ZEROS(self->cx, pg_weight, graph->vertex_count);
     for (pg_dart d = 0; d < 2 * graph->edge_count; d++)
         if (graph->tail[d] != graph->tail[d ^ 1])
@@ -56,44 +52,43 @@ static pg_weight *note_vertex_cuts(search *self)
     for (pg_vertex v = 1; v < graph->vertex_count; v++)
         if (capacity[v] < capacity[lightest])
             lightest = v;
-    if (capacity[lightest] < self->best.cut.weight)
-        note_cut(self, capacity[lightest], &lightest, 1);
+    note_cut_round(self, capacity[lightest], &lightest, 1);
     return capacity;
 }
 
 /* An edge as heavy as the best cut is in no lighter one. And a vertex can follow an edge that has half its
  * capacity to the other side of any cut but its own, at no cost; but it can follow only one. */
-static void join_heavy_edges(search *self, pg_weight *capacity)
+static void join_heavy_edges(contraction *self)
 {
-    const level *const now = last_level(self);
-    for (pg_edge e = 0; e < now->graph.edge_count; e++) {
-        const pg_vertex u = now->graph.tail[2 * e], v = now->graph.tail[2 * e + 1];
-        const pg_weight weight = now->graph.weight[e];
-        if (weight < self->best.cut.weight) {
+    pg_weight *const capacity = note_vertex_cuts(self);
+    for (pg_edge e = 0; e < self->graph.edge_count; e++) {
+        const pg_vertex u = self->graph.tail[2 * e], v = self->graph.tail[2 * e + 1];
+        const pg_weight weight = self->graph.weight[e];
+        if (weight < self->best) {
             const pg_vertex follower = 2 * weight >= capacity[u] ? u : v;
             if (u == v || 2 * weight < capacity[follower])
                 continue;
             capacity[follower] = 4 * PG_MAX_TOTAL;
         }
-        self->set_count -= pg_join(now->image, u, v);
+        self->set_count -= pg_join(self->sets, u, v);
     }
+    pg_free(self->cx, capacity);
 }
 
 /* Scans next the vertex that is joined most heavily to those scanned. When an edge brings that weight up to
  * some amount, no lighter cut separates its ends. The scanned vertices are also the side of a cut. */
-static void join_by_maximum_adjacency(search *self)
+static void join_by_maximum_adjacency(contraction *self)
 {
     pg_context *const cx = self->cx;
-    const level *const now = last_level(self);
-    const uint32_t n = now->graph.vertex_count;
-    pg_vertex *const order = PG_NEW(cx, pg_vertex, n);
+    const uint32_t n = self->graph.vertex_count;
     const pg_mark mark = pg_take_mark(cx);
+    pg_vertex *const order = PG_NEW(cx, pg_vertex, n);
     pg_flow_network network = {0};
-    pg_lay_out_network(cx, &network, &now->graph);
+    pg_lay_out_network(cx, &network, &self->graph);
     pg_weight *const joined = PG_ZEROS(cx, pg_weight, n);
     bool *const scanned = PG_ZEROS(cx, bool, n);
     /* Weights above the best cut need not be told apart, which spares most work on the heap. */
-    const pg_weight ceiling = self->best.cut.weight;
+    const pg_weight ceiling = self->best;
     pg_weight around = 0, lightest = ceiling;
     uint32_t count = 0, lightest_count = 0;
     pg_heap heap = {0};
@@ -115,81 +110,54 @@ static void join_by_maximum_adjacency(search *self)
                 continue;
             const pg_weight before = joined[arc->head], after = joined[arc->head] += arc->capacity;
             if (after >= lightest)
-                self->set_count -= pg_join(now->image, v, arc->head);
+                self->set_count -= pg_join(self->sets, v, arc->head);
             if (before < ceiling)
                 pg_heap_push(cx, &heap, ceiling - PG_MIN(after, ceiling), arc->head);
         }
     }
+    note_cut_round(self, lightest, order, lightest_count);
     pg_release(cx, mark);
-    if (lightest_count > 0)
-        note_cut(self, lightest, order, lightest_count);
-    pg_free(cx, order);
 }
 
-static void add_level(search *self, pg_graph graph)
+/* Each vertex points to a lower one of its set, whose new number is known by the time it comes. */
+static void contract(contraction *self)
 {
-    uint32_t *const image = PG_NONES(self->cx, uint32_t, graph.vertex_count);
-    PG_PUSH(self->cx, self->levels, (level){graph, image});
-    self->set_count = graph.vertex_count;
-}
-
-/* Each vertex points to a lower one of its set, whose image is known by the time it comes. */
-static void contract(search *self)
-{
-    const level now = *last_level(self);
-    uint32_t count = 0;
-    for (pg_vertex v = 0; v < now.graph.vertex_count; v++)
-        now.image[v] = now.image[v] == PG_NONE ? count++ : now.image[now.image[v]];
-    add_level(self, pg_contracted(self->cx, &now.graph, now.image, count));
-}
-
-static void finish_by_tree(search *self)
-{
-    const pg_graph *const graph = &last_level(self)->graph;
-    const pg_bipartition cut =
-        pg_lightest_tree_cut(self->cx, pg_cut_tree_by_blocks(self->cx, graph, true), graph->vertex_count);
-    if (cut.weight < self->best.cut.weight)
-        self->best = (record){cut, self->levels.count - 1};
+    uint32_t *const number = self->sets, count = 0;
+    for (pg_vertex v = 0; v < self->graph.vertex_count; v++)
+        number[v] = number[v] == PG_NONE ? count++ : number[number[v]];
+    for (pg_vertex v = 0; v < self->whole_count; v++)
+        self->image[v] = number[self->image[v]];
+    self->graph = pg_contracted(self->cx, &self->graph, number, count);
 }
 
 /* Returns whether another round is needed. The first may gain by merging parallel edges alone. */
-static bool run_round(search *self)
+static bool run_round(contraction *self, bool is_first)
 {
-    const uint32_t n = self->set_count;
+    const uint32_t n = self->set_count = self->graph.vertex_count;
+    self->sets = PG_NONES(self->cx, uint32_t, n);
     pg_count(self->cx, "rounds of contraction", 1);
-    pg_weight *const capacity = note_vertex_cuts(self);
-    join_heavy_edges(self, capacity);
-    pg_free(self->cx, capacity);
+    join_heavy_edges(self);
     if (self->set_count > n / 2)
         join_by_maximum_adjacency(self);
-    if (self->set_count == 1 || self->best.cut.weight == 0)
+    if (self->set_count == 1 || self->best == 0)
         return false;
-    const bool stalled = n - self->set_count < n / LEAST_SHARE && self->levels.count > 1;
     contract(self);
-    if (stalled)
-        finish_by_tree(self);
-    return !stalled;
+    if (is_first || n - self->set_count >= n / LEAST_SHARE)
+        return true;
+    const pg_cut_tree *const tree = pg_cut_tree_by_blocks(self->cx, &self->graph, true);
+    note_cut(self, pg_lightest_tree_cut(self->cx, tree, self->graph.vertex_count));
+    return false;
 }
 
 pg_bipartition pg_lightest_cut(pg_context *cx, const pg_graph *graph)
 {
     pg_phase(cx, "contraction");
-    bool *const side = PG_NEW(cx, bool, graph->vertex_count);
+    const uint32_t n = graph->vertex_count;
+    bool *const side = PG_NEW(cx, bool, n);
     const pg_mark mark = pg_take_mark(cx);
-    search self = {cx, .best.cut.weight = PG_MAX_TOTAL + 1};
-    add_level(&self, *graph);
-    while (run_round(&self)) {
-    }
-    const bool *deeper = self.best.cut.side;
-    for (size_t k = self.best.level; k-- > 0;) {
-        const level *const now = &self.levels.at[k];
-        bool *const expanded = PG_NEW(cx, bool, now->graph.vertex_count);
-        for (pg_vertex v = 0; v < now->graph.vertex_count; v++)
-            expanded[v] = deeper[now->image[v]];
-        deeper = expanded;
-    }
-    for (pg_vertex v = 0; v < graph->vertex_count; v++)
-        side[v] = deeper[v] == deeper[0];
+    contraction self = {cx, n, pg_ascending(cx, n), *graph, .best = PG_MAX_TOTAL + 1, .side = side};
+    for (bool is_first = true; run_round(&self, is_first);)
+        is_first = false;
     pg_release(cx, mark);
-    return (pg_bipartition){self.best.cut.weight, side};
+    return (pg_bipartition){self.best, side};
 }

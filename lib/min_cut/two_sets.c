@@ -2,13 +2,12 @@
  *
  * Round a long, narrow ring a flow takes many paths that are each as long as the graph. The cut tree of a
  * planar graph has no such trouble, so it takes over from a flow that has cost nearly as much as it would. */
-#include "lib/graph/graph.h"
 #include "lib/max_flow/max_flow.h"
 #include "lib/methods/methods.h"
 #include "lib/min_cut/min_cut.h"
 
 /* A flow is given so many steps, which take somewhat less time than a planar cut tree does. */
-enum { STEPS_PER_ARC = 12, FEW_STEPS = 1 << 12 };
+enum { STEPS_PER_ARC = 15, FEW_STEPS = 1 << 12 };
 
 /* Returns the node that the set becomes. */
 static uint32_t contract(pg_context *cx, const pg_graph *graph, uint32_t *node_of, pg_vertices set,
@@ -32,15 +31,15 @@ static pg_bipartition cut_between_nodes(pg_context *cx, const pg_graph *graph, u
 {
     pg_flow_network network = {0};
     pg_lay_out_network(cx, &network, graph);
-    pg_flow_memory memory = {0};
-    pg_fit_flow_memory(cx, &memory, &network);
-    pg_flow_solver *const solver = pg_flow_solver_in(cx, &network, &memory);
+    pg_flow_solver *const solver = pg_flow_solver_of(cx, &network);
     pg_start_flow(solver, source, sink);
     if (!pg_raise_flow(solver, FEW_STEPS + STEPS_PER_ARC * (uint64_t)network.arcs.count)) {
         const pg_plane *const plane = pg_embed(cx, graph, NULL);
         if (plane) {
             pg_count(cx, "flows given up", 1);
-            return pg_tree_cut_between(cx, pg_gomory_hu_tree(cx, &(pg_stages){.graph = graph, .plane = plane}), graph->vertex_count, source, sink);
+            return pg_tree_cut_between(cx,
+                                       pg_gomory_hu_tree(cx, &(pg_stages){.graph = graph, .plane = plane}),
+                                       graph->vertex_count, source, sink);
         }
         pg_raise_flow(solver, UINT64_MAX);
     }
