@@ -22,7 +22,7 @@ void pg_search_clear(pg_search *search)
 {
     pg_forget_nodes(search);
     PG_EMPTY(search->cx, search->chords);
-    search->open_branches = 0;
+    search->heap.count = search->open_branches = 0;
 }
 
 static uint32_t depth(const pg_node *node)
@@ -70,14 +70,15 @@ static pg_edge edge_at_root(const pg_node *nodes, const pg_chord *chord, int end
     return (branch == PG_NONE ? chord->dart : nodes[branch].dart) / 2;
 }
 
-/* A hub has as many chords as the graph has faces. Its edges are the lowest, and so they settle most ties. Radix
- * sorting by those and by length leaves the comparisons little to do. */
+/* A hub has as many chords as the graph has faces. Its edges are the lowest, and so they settle most ties.
+ * Radix sorting by those and by length leaves the comparisons little to do. */
 static void presort_chords(const pg_search *search, uint32_t *order, uint32_t count)
 {
     const pg_chord *chord = search->chords.at;
     pg_edge(*at_root)[2] = pg_resize(search->cx, NULL, count, sizeof *at_root);
     for (uint32_t i = 0; i < count; i++) {
-        const pg_edge a = edge_at_root(search->nodes.at, &chord[i], 0), b = edge_at_root(search->nodes.at, &chord[i], 1);
+        const pg_edge a = edge_at_root(search->nodes.at, &chord[i], 0),
+                      b = edge_at_root(search->nodes.at, &chord[i], 1);
         at_root[i][0] = PG_MIN(a, b);
         at_root[i][1] = PG_MAX(a, b);
     }
@@ -120,27 +121,25 @@ static void break_tie(pg_node *nodes, uint32_t index, uint32_t parent, pg_dart d
     }
 }
 
-static inline void relax(pg_search *search, uint32_t from, pg_arc arc, pg_length distance)
+/* The lists must have space for one more node and entry. */
+static inline void relax(pg_search *search, uint32_t from, pg_arc arc, uint32_t to, pg_length distance)
 {
-    uint32_t index = search->node_of[arc.head];
-    if (index == PG_NONE) {
+    pg_node *const nodes = search->nodes.at;
+    if (to == PG_NONE) {
         __builtin_prefetch(&search->network->arc[search->network->first[arc.head]]);
-        PG_RESERVE(search->cx, search->nodes, 1);
-        index = search->node_of[arc.head] = (uint32_t)search->nodes.count++;
-        pg_node *fresh = &search->nodes.at[index];
-        fresh->vertex = arc.head;
-        fresh->jump = PG_NONE;
-        fresh->open = 0;
-    } else if (distance >= search->nodes.at[index].distance) {
-        if (distance == search->nodes.at[index].distance)
-            break_tie(search->nodes.at, index, from, arc.dart);
+        to = search->node_of[arc.head] = (uint32_t)search->nodes.count++;
+        nodes[to].vertex = arc.head;
+        nodes[to].jump = PG_NONE;
+        nodes[to].open = 0;
+    } else if (distance >= nodes[to].distance) {
+        if (distance == nodes[to].distance)
+            break_tie(nodes, to, from, arc.dart);
         return;
     }
-    pg_node *node = &search->nodes.at[index];
-    node->distance = distance;
-    node->parent = from;
-    node->dart = arc.dart;
-    pg_heap_push(search->cx, &search->heap, distance, index);
+    nodes[to].distance = distance;
+    nodes[to].parent = from;
+    nodes[to].dart = arc.dart;
+    pg_heap_rise(&search->heap, search->heap.count++, (pg_heap_entry){distance, to});
 }
 
 static inline pg_length length_of(const pg_network *network, pg_arc arc)
@@ -148,58 +147,61 @@ static inline pg_length length_of(const pg_network *network, pg_arc arc)
     return arc.weight < UINT32_MAX ? pg_length_of(arc.weight) : network->length[arc.dart / 2];
 }
 
-/* Meets an edge whose other end is settled: it is open no longer, and may be a chord. */
-static inline void close_edge(pg_search *search, uint32_t from, pg_arc arc, uint32_t to)
+/* Notes that an edge from a settled node is open no longer. */
+static inline void close_edge(pg_search *search, const pg_node *from)
 {
-    pg_node *nodes = search->nodes.at;
-    const uint32_t branch = nodes[to].branch;
-    const bool loop = from == to;
+    search->open_branches -= from->branch == PG_NONE || --search->nodes.at[from->branch].open == 0;
+}
+
+/* Meets an edge off the tree whose other end is settled. A loop is a chord only at the root. */
+static void try_chord(pg_search *search, uint32_t from, pg_arc arc, uint32_t to)
+{
+    const pg_node *nodes = search->nodes.at;
     if (arc.weight > nodes[to].reach)
         return;
-    if (!loop)
-        search->open_branches -= branch == PG_NONE || --nodes[branch].open == 0;
-    const bool chord = loop ? branch == PG_NONE && arc.dart % 2 == 0
-                            : branch != nodes[from].branch && arc.dart != (nodes[from].dart ^ 1);
-    if (!chord)
+    if (from != to)
+        close_edge(search, &nodes[to]);
+    if (from == to ? nodes[to].branch != PG_NONE || arc.dart % 2 == 1
+                   : nodes[to].branch == nodes[from].branch)
         return;
     const pg_length length = nodes[from].distance + length_of(search->network, arc) + nodes[to].distance;
     if (length <= search->limit)
         PG_PUSH(search->cx, search->chords, (pg_chord){length, arc.dart, {from, to}});
 }
 
-/* A cycle within the limit has no vertex beyond half of it. */
-static inline void scan(pg_search *search, uint32_t index)
+/* A cycle within the limit has no vertex beyond half of it. So an arc is followed only up to half the slack,
+ * though one up to the whole slack may still be a chord. */
+static inline __attribute__((always_inline)) void scan(pg_search *search, uint32_t index)
 {
     const pg_network *network = search->network;
-    pg_node *node = &search->nodes.at[index];
-    const pg_arc *arc = &network->arc[network->first[node->vertex]],
-                 *const last = &network->arc[network->first[node->vertex + 1]];
-    const pg_length distance = node->distance, slack = search->limit - 2 * distance;
-    const uint32_t branch = node->branch, reach = node->reach = (uint32_t)PG_MIN(slack >> 32, UINT32_MAX);
-    const pg_vertex floor = search->floor;
-    const pg_edge root_edge = search->root_edge;
+    const uint32_t *first = &network->first[search->nodes.at[index].vertex], degree = first[1] - first[0];
+    PG_RESERVE(search->cx, search->nodes, degree);
+    PG_RESERVE(search->cx, search->heap, degree);
+    pg_node *const nodes = search->nodes.at, *const node = &nodes[index];
+    const pg_length slack = search->limit - 2 * node->distance;
+    const uint32_t reach = (uint32_t)PG_MIN(slack >> 32, UINT32_MAX),
+                   half = reach < UINT32_MAX ? reach / 2 : reach;
+    const pg_dart back = node->parent == PG_NONE ? 2 * search->root_edge + index : node->dart ^ 1;
     uint32_t opened = 0;
-    search->work += (size_t)(last - arc) + 1;
-    for (; arc < last; arc++) {
-        if (arc->head < floor || arc->dart / 2 == root_edge)
+    node->reach = reach;
+    search->work += degree + 1;
+    for (const pg_arc *arc = network->arc + first[0], *end = arc + degree; arc < end; arc++) {
+        if ((arc->head < search->floor) | (arc->dart == back))
             continue;
         const uint32_t other = search->node_of[arc->head];
-        if (other != PG_NONE && search->nodes.at[other].jump != PG_NONE) {
-            close_edge(search, index, *arc, other);
+        if (other != PG_NONE && nodes[other].jump != PG_NONE) {
+            try_chord(search, index, *arc, other);
             continue;
         }
         opened += arc->weight <= reach;
-        if (arc->weight > reach / 2 && reach < UINT32_MAX)
-            continue;
-        const pg_length length = length_of(network, *arc);
-        if (2 * length <= slack)
-            relax(search, index, *arc, distance + length);
+        if (arc->weight <= half && 2 * length_of(network, *arc) <= slack)
+            relax(search, index, *arc, other, node->distance + length_of(network, *arc));
     }
-    if (branch == PG_NONE) {
+    if (node->branch == PG_NONE) {
         search->open_branches += opened;
     } else {
-        search->open_branches += (opened > 0) & (search->nodes.at[branch].open == 0);
-        search->nodes.at[branch].open += opened;
+        search->open_branches += (opened > 0) & (nodes[node->branch].open == 0);
+        nodes[node->branch].open += opened;
     }
 }
 
@@ -213,25 +215,29 @@ static void restart(pg_search *search, pg_vertex floor, pg_edge root_edge, pg_le
 
 static void add_root(pg_search *search, pg_vertex root, uint32_t branch)
 {
-    search->node_of[root] = (uint32_t)search->nodes.count;
+    const uint32_t index = search->node_of[root] = (uint32_t)search->nodes.count;
     PG_PUSH(search->cx, search->nodes, (pg_node){0, root, PG_NONE, PG_NONE, branch, PG_NONE, PG_NONE, 0, 0});
+    pg_heap_push(search->cx, &search->heap, 0, index);
 }
 
 /* Dijkstra's algorithm, for as long as `enough` branches are open; a chord takes two. */
 static void grow(pg_search *search, uint32_t enough)
 {
-    for (uint32_t root = 0, roots = (uint32_t)search->nodes.count; root < roots; root++) {
-        search->nodes.at[root].jump = root;
-        scan(search, root);
-    }
-    while (search->heap.count > 0 && search->open_branches >= enough && search->work <= search->most_work) {
+    do {
         const uint32_t index = pg_heap_pop(&search->heap).item;
-        __builtin_prefetch(&search->nodes.at[search->heap.at->item]);
-        if (search->nodes.at[index].jump == PG_NONE) {
-            settle(search->nodes.at, index);
-            scan(search, index);
+        pg_node *const nodes = search->nodes.at;
+        __builtin_prefetch(&nodes[search->heap.at->item]);
+        if (nodes[index].jump != PG_NONE)
+            continue;
+        if (nodes[index].parent == PG_NONE) {
+            nodes[index].jump = index;
+        } else {
+            settle(nodes, index);
+            close_edge(search, &nodes[nodes[index].parent]);
         }
-    }
+        scan(search, index);
+    } while (search->heap.count > 0 && (search->open_branches >= enough || search->heap.at->key == 0) &&
+             search->work <= search->most_work);
     PG_EMPTY(search->cx, search->heap);
 }
 
