@@ -7,14 +7,20 @@ enum {
     DIGIT_BITS = 11, /* The counters of such a digit fit the nearest cache. */
 };
 
-pg_groups pg_group(pg_context *cx, const uint32_t *key, uint32_t count, uint32_t key_count)
+uint32_t *pg_group_ends(pg_context *cx, const uint32_t *key, uint32_t count, uint32_t key_count)
 {
-    const pg_groups groups = {PG_ZEROS(cx, uint32_t, (size_t)key_count + 1), PG_NEW(cx, uint32_t, count)};
+    uint32_t *end = PG_ZEROS(cx, uint32_t, (size_t)key_count + 1);
     for (uint32_t i = 0; i < count; i++)
         if (key[i] != PG_NONE)
-            groups.start[key[i]]++;
+            end[key[i]]++;
     for (uint32_t k = 0; k < key_count; k++)
-        groups.start[k + 1] += groups.start[k];
+        end[k + 1] += end[k];
+    return end;
+}
+
+pg_groups pg_group(pg_context *cx, const uint32_t *key, uint32_t count, uint32_t key_count)
+{
+    const pg_groups groups = {pg_group_ends(cx, key, count, key_count), PG_NEW(cx, uint32_t, count)};
     for (uint32_t i = count; i-- > 0;)
         if (key[i] != PG_NONE)
             groups.item[--groups.start[key[i]]] = i;
@@ -90,7 +96,8 @@ void pg_sort_by_key(pg_context *cx, uint32_t *items, uint32_t count, const uint3
 }
 
 /* Each pass sorts by 32 bits of the weight, unless all weights agree in those. */
-void pg_sort_by_weight(pg_context *cx, uint32_t *items, uint32_t count, const pg_weight *weight, size_t stride)
+void pg_sort_by_weight(pg_context *cx, uint32_t *items, uint32_t count, const pg_weight *weight,
+                       size_t stride)
 {
     const size_t step = stride / sizeof *weight;
     pg_weight varying = 0;

@@ -13,6 +13,10 @@ typedef struct {
  * pg_group(cx, graph->tail, 2 * m, n) lists the darts of each vertex. O(count + key_count). */
 pg_groups pg_group(pg_context *cx, const uint32_t *key, uint32_t count, uint32_t key_count);
 
+/* Returns where each of those groups ends, and then the last end again. Filling the groups backwards turns
+ * these into their starts. */
+uint32_t *pg_group_ends(pg_context *cx, const uint32_t *key, uint32_t count, uint32_t key_count);
+
 /* Returns the numbers 0 to count - 1. */
 uint32_t *pg_ascending(pg_context *cx, uint32_t count);
 
@@ -20,7 +24,8 @@ uint32_t *pg_ascending(pg_context *cx, uint32_t count);
 void pg_sort_by_key(pg_context *cx, uint32_t *items, uint32_t count, const uint32_t *key, size_t stride);
 
 /* The same by weight, for the numbers 0 to count - 1 in any order. */
-void pg_sort_by_weight(pg_context *cx, uint32_t *items, uint32_t count, const pg_weight *weight, size_t stride);
+void pg_sort_by_weight(pg_context *cx, uint32_t *items, uint32_t count, const pg_weight *weight,
+                       size_t stride);
 
 /* Returns the numbers 0 to count - 1, lightest first. */
 uint32_t *pg_lightest_first(pg_context *cx, const pg_weight *weight, size_t stride, uint32_t count);

@@ -1,61 +1,15 @@
-/* Adjacency lists, and an order that keeps neighbours together.
- *
- * An input may be numbered at random, so these loops are arranged for their cache misses to overlap. */
+/* Adjacency lists, and an order that keeps neighbours together. */
 #include "lib/graph/graph.h"
 
-enum {
-    ABREAST = 128, /* The rotations of so many vertices are walked together. */
-    AHEAD = 6,     /* Prefetching looks so many places down the queue. */
-};
+enum { AHEAD = 6 }; /* Prefetching looks so many places down the queue. */
 
-typedef struct {
-    pg_adjacency adjacency;
-    const pg_dart *next;
-    const pg_dart *some; /* per vertex, one of its darts */
-} rotations;
-
-static void walk_rotations(void *data, uint32_t begin, uint32_t end)
+pg_adjacency pg_adjacency_of(pg_context *cx, const pg_graph *graph)
 {
-    const rotations *r = data;
-    const uint32_t *first = r->adjacency.first;
-    const pg_vertex *tail = r->adjacency.graph->tail;
-    struct walk {
-        uint32_t place, end;
-        pg_dart dart;
-    } walks[ABREAST];
-    for (uint32_t v = begin, count = 0; v < end || count > 0;) {
-        for (; v < end && count < ABREAST; v++)
-            if (first[v] < first[v + 1])
-                walks[count++] = (struct walk){first[v], first[v + 1], r->some[v]};
-        uint32_t kept = 0;
-        for (uint32_t i = 0; i < count; i++) {
-            const struct walk walk = walks[i];
-            r->adjacency.at[walk.place] = (pg_neighbour){walk.dart, tail[walk.dart ^ 1]};
-            walks[kept] = (struct walk){walk.place + 1, walk.end, r->next[walk.dart]};
-            kept += walk.place + 1 < walk.end;
-        }
-        count = kept;
-    }
-}
-
-pg_adjacency pg_adjacency_of(pg_context *cx, const pg_graph *graph, const pg_dart *next)
-{
-    const uint32_t n = graph->vertex_count, darts = 2 * graph->edge_count;
-    const pg_adjacency adjacency = {graph, PG_ZEROS(cx, uint32_t, n + 1), PG_NEW(cx, pg_neighbour, darts)};
-    for (pg_dart d = 0; d < darts; d++)
-        adjacency.first[graph->tail[d] + (next != NULL)]++;
-    for (pg_vertex v = 0; v < n; v++)
-        adjacency.first[v + 1] += adjacency.first[v];
-    if (!next) {
-        for (pg_dart d = darts; d-- > 0;)
-            adjacency.at[--adjacency.first[graph->tail[d]]] = (pg_neighbour){d, graph->tail[d ^ 1]};
-        return adjacency;
-    }
-    pg_dart *some = PG_NEW(cx, pg_dart, n);
-    for (pg_dart d = 0; d < darts; d++)
-        some[graph->tail[d]] = d;
-    pg_in_slices(cx, n, walk_rotations, &(rotations){adjacency, next, some});
-    pg_free(cx, some);
+    const uint32_t darts = 2 * graph->edge_count;
+    const pg_adjacency adjacency = {graph, pg_group_ends(cx, graph->tail, darts, graph->vertex_count),
+                                    PG_NEW(cx, pg_neighbour, darts)};
+    for (pg_dart d = darts; d-- > 0;)
+        adjacency.at[--adjacency.first[graph->tail[d]]] = (pg_neighbour){d, graph->tail[d ^ 1]};
     return adjacency;
 }
 
@@ -111,7 +65,7 @@ pg_vertex *pg_patch_numbers(pg_context *cx, const pg_graph *graph)
 {
     pg_vertex *number = PG_NEW(cx, pg_vertex, graph->vertex_count);
     const pg_mark mark = pg_take_mark(cx);
-    const pg_adjacency adjacency = pg_adjacency_of(cx, graph, NULL);
+    const pg_adjacency adjacency = pg_adjacency_of(cx, graph);
     const pg_vertex *order = pg_patch_order(cx, &adjacency);
     for (uint32_t i = 0; i < graph->vertex_count; i++)
         number[order[i]] = i;

@@ -23,8 +23,8 @@ typedef struct {
     pg_neighbour *at;
 } pg_adjacency;
 
-/* Darts follow the embedding `next`, or ascend if that is NULL. O(n + m). */
-pg_adjacency pg_adjacency_of(pg_context *cx, const pg_graph *graph, const pg_dart *next);
+/* The darts of each vertex ascend. O(n + m). */
+pg_adjacency pg_adjacency_of(pg_context *cx, const pg_graph *graph);
 
 /* Lists the vertices so that a local search reads few pages of memory: a patch of up to PG_PATCH at a time,
  * each grown breadth first from the border of an earlier one. O(n + m). */
@@ -38,8 +38,8 @@ pg_vertex *pg_patch_numbers(pg_context *cx, const pg_graph *graph);
  * dropped, and parallel edges become one with the sum of their weights. O(n + m). */
 pg_graph pg_contracted(pg_context *cx, const pg_graph *graph, const pg_vertex *image, uint32_t count);
 
-/* Roots each tree of a forest at its marked vertex, or else at its lowest, and returns each vertex's dart to its
- * parent; PG_NONE for a root. `marked` may be NULL. O(n), and a union-find. */
+/* Roots each tree of a forest at its marked vertex, or else at its lowest, and returns each vertex's dart to
+ * its parent; PG_NONE for a root. `marked` may be NULL. O(n), and a union-find. */
 pg_dart *pg_root_forest(pg_context *cx, const pg_graph *forest, const bool *marked);
 
 /* A forest in preorder: v's subtree is vertex[place[v]] and the size[v] - 1 that follow. */
@@ -56,12 +56,14 @@ static inline bool pg_in_subtree(const pg_preorder *forest, pg_vertex top, pg_ve
     return forest->place[v] - forest->place[top] < forest->size[top];
 }
 
-/* Finds lowest common ancestors in O(1), after O(n) of preparation. Vertices go by their places in preorder. */
+/* Finds lowest common ancestors in O(1), after O(n) of preparation. Vertices go by their places in preorder.
+ */
 typedef struct {
     pg_minima parents;
 } pg_ancestors;
 
-pg_ancestors pg_ancestors_of(pg_context *cx, const pg_preorder *forest, const pg_vertex *parent, uint32_t vertex_count);
+pg_ancestors pg_ancestors_of(pg_context *cx, const pg_preorder *forest, const pg_vertex *parent,
+                             uint32_t vertex_count);
 
 /* The two must be in one tree. */
 uint32_t pg_common_ancestor(const pg_ancestors *ancestors, uint32_t a, uint32_t b);

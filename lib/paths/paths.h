@@ -21,7 +21,7 @@ static inline pg_length pg_length_of(pg_weight weight)
 typedef struct {
     pg_vertex head;
     pg_dart dart;
-    uint32_t weight; /* a copy, which spares a cache miss; UINT32_MAX if it does not fit */
+    uint32_t weight; /* This copy spares a cache miss. It is UINT32_MAX if the weight does not fit. */
 } pg_arc;
 
 /* A graph laid out for searching. The arcs of v are arc[first[v]] up to arc[first[v + 1]]. */
@@ -29,52 +29,55 @@ typedef struct {
     uint32_t vertex_count, edge_count;
     const uint32_t *first;
     const pg_arc *arc;
-    const pg_vertex *tail;   /* per dart */
-    const pg_length *length; /* per edge */
-    const pg_dart *given;    /* per edge, what its forward dart is in the graph that it was made from */
+    const pg_vertex *tail;   /* Per dart. */
+    const pg_length *length; /* Per edge. */
+    const pg_dart *given;    /* Per edge, what its forward dart is in the graph that it was made from. */
 } pg_network;
 
 /* Renumbers a graph: the last vertex of `order` becomes 0, and edges go by their lower end, which is the tail
  * of their forward dart. So of two cycles that tie in length, the one with the lower least vertex is shorter.
  * With order NULL, all numbers stay. O(n + m). */
-pg_network pg_lay_out(pg_context *cx, const pg_adjacency *adjacency, const pg_vertex *order);
-
-/* The same from a graph. */
 pg_network pg_network_of(pg_context *cx, const pg_graph *graph, const pg_vertex *order);
 
-/* A vertex that a search has reached. */
+static inline pg_dart pg_given_dart(const pg_network *network, pg_dart d)
+{
+    return network->given[d / 2] ^ (d % 2);
+}
+
+/* A vertex that a search has reached. A branch is the subtree of one of the root's children. An edge is open
+ * while just one of its ends is settled and it may yet be on a cycle within the limit. */
 typedef struct {
     pg_length distance;
     pg_vertex vertex;
-    uint32_t parent; /* a node, or PG_NONE */
-    pg_dart dart;    /* from the parent */
-    uint32_t branch; /* the first node of its path past the root; PG_NONE for the root */
-    uint32_t jump;   /* an ancestor; PG_NONE until the node is settled */
-    pg_edge least;   /* the lowest edge on the way up to `jump` */
-    uint32_t open;   /* for the first node of a branch, the edges of the branch that may yet be chords */
-    uint32_t reach;  /* once settled: no heavier arc is on a cycle within the limit */
+    uint32_t parent; /* A node, or PG_NONE. */
+    pg_dart dart;    /* From the parent. */
+    uint32_t branch; /* The top node of its branch; PG_NONE for the root. */
+    uint32_t jump;   /* An ancestor; PG_NONE until the node is settled. */
+    pg_edge least;   /* The lowest edge on the way up to `jump`. */
+    uint32_t open;   /* For the top node of a branch, the count of the branch's open edges. */
+    uint32_t reach;  /* Once it is settled, no heavier arc of it is on a cycle within the limit. */
 } pg_node;
 
 /* An edge between two branches, which closes a simple cycle through the root. */
 typedef struct {
-    pg_length length; /* of the cycle */
-    pg_dart dart;     /* from node[0] to node[1] */
+    pg_length length; /* Of the cycle. */
+    pg_dart dart;     /* From node[0] to node[1]. */
     uint32_t node[2];
 } pg_chord;
 
-/* One thread's workspace. Its lists grow in its context, so release no mark taken after it was made. */
+/* One thread's workspace. */
 typedef struct {
     pg_context *cx;
     const pg_network *network;
-    PG_LIST(pg_node) nodes; /* the root first; a parent may stand after its child */
+    PG_LIST(pg_node) nodes; /* The root is the first. A parent may stand after its child. */
     PG_LIST(pg_chord) chords;
-    uint32_t *node_of;  /* per vertex; PG_NONE if not reached */
-    uint64_t work;      /* arcs scanned by all searches so far */
-    uint64_t most_work; /* a search stops short once `work` is more; at first it never is */
+    uint32_t *node_of;  /* Per vertex; PG_NONE if it is not reached. */
+    uint64_t work;      /* The arcs scanned by all searches so far. */
+    uint64_t most_work; /* A search stops short once `work` is more. At first there is no such limit. */
     pg_heap heap;
-    uint32_t open_branches; /* an open edge at the root counts as one */
-    pg_vertex floor;
-    pg_edge root_edge;
+    uint32_t open_branches; /* Those with open edges. An open edge at the root counts as one. */
+    pg_vertex floor;        /* The search keeps to the vertices from this one up. */
+    pg_edge root_edge;      /* PG_NONE if the root is a vertex. */
     pg_length limit;
 } pg_search;
 

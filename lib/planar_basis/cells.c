@@ -12,7 +12,7 @@ pg_cell_finder pg_cell_finder_in(pg_context *cx, const pg_map *map)
                             .ranked = PG_NEW_LIST(cx),
                             .cells = {PG_NEW_LIST(cx), PG_NEW_LIST(cx)},
                             .role = PG_NONES(cx, uint32_t, map->network.edge_count),
-                            .path = PG_NEW_LIST(cx),
+                            .number = PG_NEW_LIST(cx),
                             .crossings = PG_NEW_LIST(cx)};
 }
 
@@ -24,7 +24,8 @@ static void assign_roles(const pg_cell_finder *f)
         f->role[f->search.chords.at[f->ranked.at[rank]].dart / 2] = rank;
     for (const pg_chord *chord = f->search.chords.at; chord < f->search.chords.at + f->ranked.count; chord++)
         for (int end = 0; end < 2; end++)
-            for (uint32_t x = chord->node[end]; x > 0 && f->role[nodes[x].dart / 2] == UNUSED; x = nodes[x].parent)
+            for (uint32_t x = chord->node[end]; x > 0 && f->role[nodes[x].dart / 2] == UNUSED;
+                 x = nodes[x].parent)
                 f->role[nodes[x].dart / 2] = TO_DESCEND;
 }
 
@@ -32,26 +33,18 @@ static void assign_roles(const pg_cell_finder *f)
  * as its time above its cell, and leaves every edge unused again. */
 static void walk_round(pg_cell_finder *f, pg_vertex root)
 {
-    const pg_network *network = &f->map->network;
-    uint32_t *const parent = f->cells.parent.at;
-    pg_vertex v = root;
-    uint32_t i = network->first[root], cell = (uint32_t)f->ranked.count;
+    const pg_map *map = f->map;
+    const pg_dart start = map->network.arc[map->network.first[root]].dart;
+    uint32_t *const parent = f->cells.parent.at, cell = (uint32_t)f->ranked.count;
     parent[cell] = PG_NONE;
+    pg_dart d = start;
     do {
-        const pg_arc arc = network->arc[i];
-        uint32_t *role = &f->role[arc.dart / 2];
-        if (*role != UNUSED && f->map->crossing[arc.dart] != PG_NONE)
-            PG_PUSH(f->search.cx, f->crossings, (uint64_t)f->map->crossing[arc.dart] << 32 | cell);
-        if (*role == TO_DESCEND) {
-            *role = TO_ASCEND;
-            PG_PUSH(f->search.cx, f->path, i);
-            v = arc.head;
-            for (i = network->first[v]; network->arc[i].dart != (arc.dart ^ 1);)
-                i++;
-        } else if (*role == TO_ASCEND) {
-            *role = UNUSED;
-            v = arc.head;
-            i = f->path.at[--f->path.count];
+        uint32_t *role = &f->role[d / 2];
+        if (*role != UNUSED && map->crossing[d] != PG_NONE)
+            PG_PUSH(f->search.cx, f->crossings, (uint64_t)map->crossing[d] << 32 | cell);
+        const bool in_tree = *role == TO_DESCEND || *role == TO_ASCEND;
+        if (in_tree) {
+            *role = *role == TO_DESCEND ? TO_ASCEND : UNUSED;
         } else if (*role == cell) {
             *role = UNUSED;
             cell = parent[cell];
@@ -59,8 +52,8 @@ static void walk_round(pg_cell_finder *f, pg_vertex root)
             parent[*role] = cell;
             cell = *role;
         }
-        i = i + 1 == network->first[v + 1] ? network->first[v] : i + 1;
-    } while (i != network->first[root]);
+        d = map->along[in_tree ? d : d ^ 1];
+    } while (d != start);
 }
 
 /* Makes `outer` the root of the tree of cells. Each cell above it then lies inside the chord that it had for
@@ -68,8 +61,8 @@ static void walk_round(pg_cell_finder *f, pg_vertex root)
 static const uint32_t *move_root(pg_cell_finder *f, uint32_t outer)
 {
     const uint32_t last = (uint32_t)f->ranked.count;
-    PG_RESERVE(f->search.cx, f->path, last + 1);
-    uint32_t *const parent = f->cells.parent.at, *const number = f->path.at;
+    PG_SET_COUNT(f->search.cx, f->number, last + 1);
+    uint32_t *const parent = f->cells.parent.at, *const number = f->number.at;
     for (uint32_t cell = 0; cell < last; cell++)
         number[cell] = cell;
     for (uint32_t cell = outer, child = last; cell != PG_NONE; child = cell, cell = parent[cell])

@@ -2,7 +2,8 @@
  * faces which no earlier one does.
  *
  * With a set of faces for each candidate, that is partition refinement. A candidate that fails among some of
- * the others fails among all, so a pool may apply the rule early, to any part of what it holds, and stay small. */
+ * the others fails among all, so a pool may apply the rule early, to any part of what it holds, and stay
+ * small. */
 #include "lib/planar_basis/roots.h"
 
 enum {
@@ -103,7 +104,8 @@ static void apply_rule(pg_context *cx, const pg_batch *batch, uint32_t face_coun
     pg_release(cx, mark);
 }
 
-static void add_candidate(pg_context *cx, pg_batch *batch, pg_candidate candidate, const pg_interval *set, size_t count)
+static void add_candidate(pg_context *cx, pg_batch *batch, pg_candidate candidate, const pg_interval *set,
+                          size_t count)
 {
     candidate.first = batch->intervals.count;
     candidate.interval_count = (uint32_t)count;
@@ -127,7 +129,8 @@ static void move_survivors(pg_context *cx, pg_batch *into, pg_batch *from)
 
 /* The ends of a batch's intervals cut the faces into atoms, which no set divides. Renumbers the intervals by
  * atom, and returns the first face of each atom, and then the count of faces. */
-static const pg_face *cut_into_atoms(pg_context *cx, const pg_batch *batch, uint32_t face_count, uint32_t *atom_count)
+static const pg_face *cut_into_atoms(pg_context *cx, const pg_batch *batch, uint32_t face_count,
+                                     uint32_t *atom_count)
 {
     pg_interval *interval = batch->intervals.at;
     const size_t end_count = 2 * batch->intervals.count;
@@ -180,23 +183,13 @@ static void merge_wide(pg_context *cx, pg_batch *into, pg_batch *from, uint32_t 
     move_survivors(cx, into, &survivors);
 }
 
-/* A face with a shorter boundary is alone in its class before a candidate's turn, so a set of such faces fails. */
-static bool has_long_face(const pg_map *map, const pg_intervals *set, pg_length length)
-{
-    for (size_t i = 0; i < set->count; i++)
-        for (pg_face f = set->at[i].begin; f < set->at[i].end; f++)
-            if (map->boundary[f] >= length)
-                return true;
-    return false;
-}
-
-void pg_offer_candidate(pg_context *cx, const pg_map *map, pg_pool *pool, pg_candidate candidate, const pg_intervals *set)
+void pg_offer_candidate(pg_context *cx, pg_pool *pool, pg_candidate candidate, const pg_intervals *set)
 {
     if (pg_count_faces(set->at, set->count) > FACES_PER_INTERVAL * set->count + FEW_FACES) {
         candidate.is_inside = false; /* Merging will change its set. */
         add_candidate(cx, &pool->wide[0], candidate, set->at, set->count);
         pool->has_new_wide = true;
-    } else if (has_long_face(map, set, candidate.length)) {
+    } else {
         add_candidate(cx, &pool->narrow, candidate, set->at, set->count);
     }
 }

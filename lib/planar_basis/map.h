@@ -14,19 +14,15 @@ typedef struct {
     pg_network network;
     uint32_t face_count;       /* The faces of isolated vertices are left out. */
     const pg_face *face;       /* Per dart. */
-    pg_groups darts;           /* Per face, in order round it, starting where the tour enters. */
+    const pg_dart *along;      /* Per dart, the next of its face. */
+    const pg_dart *entry;      /* Per face, the dart at which the tour enters it. */
     const pg_length *boundary; /* Per face, the length of the edges between it and other faces. */
     const uint32_t *crossing;  /* Per dart, when the tour crosses over to its face; PG_NONE off the cotree. */
     const uint32_t *entered;   /* Per time of the tour, how many faces it has entered before. */
 } pg_map;
 
-/* The network's arcs must follow an embedding. O(n + m). */
-pg_map pg_map_of(pg_context *cx, pg_network network, uint32_t most_faces);
-
-static inline pg_dart pg_first_dart(const pg_map *map, pg_face f)
-{
-    return map->darts.item[map->darts.start[f]];
-}
+/* Numbers vertices and edges as pg_network_of does. O(n + m). */
+pg_map pg_map_of(pg_context *cx, const pg_plane *plane, const pg_vertex *order);
 
 typedef struct {
     pg_face begin, end;

@@ -3,7 +3,7 @@
 
 enum {
     SAMPLE = 64, /* So many faces stand for all that have a partner. */
-    DUE = 45,    /* The shortest so many of them are due. With fewer, rounds cost more than finer zones save. */
+    DUE = 45, /* The shortest so many of them are due. With fewer, rounds cost more than finer zones save. */
 };
 
 pg_open_faces pg_open_faces_of(pg_context *cx, const pg_regions *regions)
@@ -16,7 +16,7 @@ pg_open_faces pg_open_faces_of(pg_context *cx, const pg_regions *regions)
     open.longest = PG_NONES(cx, pg_face, map->face_count);
     for (pg_dart d = 0; d < 2 * map->network.edge_count; d++) {
         open.face[open.count] = map->face[d];
-        open.count += pg_first_dart(map, map->face[d]) == d;
+        open.count += map->entry[map->face[d]] == d;
     }
     pg_update_open_faces(cx, &open);
     return open;

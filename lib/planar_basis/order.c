@@ -7,9 +7,11 @@
 #include "lib/planar_basis/strategy.h"
 
 enum {
-    HUB_DEGREE = 32, /* This is beyond any mesh. A search that meets such a vertex costs many ordinary ones. */
-    STRIDE = 317,    /* Ties go in steps of this odd number, near PG_PATCH over the golden ratio, so spread evenly. */
-    AHEAD = 8,       /* Prefetching looks so many vertices ahead. */
+    HUB_DEGREE =
+        32, /* This is beyond any mesh. A search that meets such a vertex costs many ordinary ones. */
+    STRIDE =
+        317, /* Ties go in steps of this odd number, near PG_PATCH over the golden ratio, so spread evenly. */
+    AHEAD = 8, /* Prefetching looks so many vertices ahead. */
 };
 
 typedef struct {
@@ -80,15 +82,16 @@ static void order_patches(void *data, uint32_t begin, uint32_t end)
     }
 }
 
-pg_vertex *pg_root_order(pg_context *cx, const pg_adjacency *adjacency)
+pg_vertex *pg_root_order(pg_context *cx, const pg_graph *graph)
 {
-    const uint32_t n = adjacency->graph->vertex_count;
+    const uint32_t n = graph->vertex_count;
     pg_vertex *order = PG_NEW(cx, pg_vertex, n);
     const pg_mark mark = pg_take_mark(cx);
-    pg_vertex *vertex = pg_patch_order(cx, adjacency);
+    const pg_adjacency adjacency = pg_adjacency_of(cx, graph);
+    pg_vertex *vertex = pg_patch_order(cx, &adjacency);
     uint32_t *key = PG_NEW(cx, uint32_t, n), hub_count = 0;
     for (pg_vertex v = 0; v < n; v++) {
-        const uint32_t degree = adjacency->first[v + 1] - adjacency->first[v];
+        const uint32_t degree = adjacency.first[v + 1] - adjacency.first[v];
         key[v] = degree < HUB_DEGREE ? PG_NONE : PG_NONE - degree;
         hub_count += degree >= HUB_DEGREE;
     }
@@ -99,7 +102,7 @@ pg_vertex *pg_root_order(pg_context *cx, const pg_adjacency *adjacency)
         place[vertex[i]] = i;
     for (uint32_t i = 0; i < hub_count; i++)
         order[n - 1 - i] = vertex[i];
-    pg_in_slices(cx, n - hub_count, order_patches, &(ordering){adjacency, vertex, place, hub_count, order});
+    pg_in_slices(cx, n - hub_count, order_patches, &(ordering){&adjacency, vertex, place, hub_count, order});
     pg_release(cx, mark);
     return order;
 }
@@ -108,8 +111,9 @@ pg_vertex *pg_root_order(pg_context *cx, const pg_adjacency *adjacency)
 uint64_t pg_steps_at_worst(pg_context *cx, const pg_graph *graph, const pg_vertex *order)
 {
     const pg_mark mark = pg_take_mark(cx);
-    const pg_adjacency adjacency = pg_adjacency_of(cx, graph, NULL);
-    uint32_t *up = PG_NONES(cx, uint32_t, graph->vertex_count), *darts = PG_ZEROS(cx, uint32_t, graph->vertex_count);
+    const pg_adjacency adjacency = pg_adjacency_of(cx, graph);
+    uint32_t *up = PG_NONES(cx, uint32_t, graph->vertex_count),
+             *darts = PG_ZEROS(cx, uint32_t, graph->vertex_count);
     uint64_t steps = 0;
     for (const pg_vertex *root = order; root < order + graph->vertex_count; root++) {
         darts[*root] = adjacency.first[*root + 1] - adjacency.first[*root];

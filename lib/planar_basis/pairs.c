@@ -1,8 +1,8 @@
 /* Gomory and Hu's strategy: one cycle for each pair of faces that no cycle separates yet.
  *
- * The shortest cycle between any two faces is in the basis, so there are no candidates to choose among. A round
- * takes the faces that are due, each with its partner, and all independently. Several pairs may find the same
- * cycle, and the faces that are still open go on to the next round. */
+ * The shortest cycle between any two faces is in the basis, so there are no candidates to choose among. A
+ * round takes the faces that are due, each with its partner, and all independently. Several pairs may find
+ * the same cycle, and the faces that are still open go on to the next round. */
 #include "lib/planar_basis/pairs.h"
 #include "lib/planar_basis/strategy.h"
 
@@ -33,7 +33,7 @@ typedef struct {
 struct pg_pairs {
     pg_regions *regions;
     pg_open_faces open;
-    const pg_dual_arc *dual_arcs;
+    const float *crossing_cost;
     pg_zones zones;
     uint64_t next_snapshot; /* It is due when so many steps are spent. */
     pg_landmark landmark;
@@ -54,7 +54,7 @@ pg_pairs *pg_pairs_of(pg_context *cx, pg_regions *regions)
     p->regions = regions;
     p->open = pg_open_faces_of(cx, regions);
     p->zones = pg_zones_for(cx, regions->map);
-    p->dual_arcs = pg_dual_arcs_of(cx, regions->map);
+    p->crossing_cost = pg_crossing_costs(cx, regions->map);
     p->landmark = pg_landmark_of(cx, &regions->map->network);
     p->known_size = 2 * (size_t)p->open.count;
     p->known = PG_NONES(cx, uint32_t, p->known_size);
@@ -63,8 +63,8 @@ pg_pairs *pg_pairs_of(pg_context *cx, pg_regions *regions)
     return p;
 }
 
-/* Gives a cycle the root and the closing edge that a search from the root would give it. The root is its lowest
- * vertex, and the closing edge lies half its length away. */
+/* Gives a cycle the root and the closing edge that a search from the root would give it. The root is its
+ * lowest vertex, and the closing edge lies half its length away. */
 static pg_cycle triple_of(const pg_network *network, const pg_dart_list *walk, pg_length length)
 {
     const size_t count = walk->count;
@@ -78,7 +78,8 @@ static pg_cycle triple_of(const pg_network *network, const pg_dart_list *walk, p
     /* Where a vertex lies just half way, the lower edge at the root decides which way reaches it. */
     if (2 * way == length && walk->at[start] < walk->at[(start + count - 1) % count])
         i = (i + 1) % count;
-    return (pg_cycle){.weight = length >> 32, .root = network->tail[walk->at[start]], .edge = walk->at[i] / 2};
+    return (pg_cycle){
+        .weight = length >> 32, .root = network->tail[walk->at[start]], .edge = walk->at[i] / 2};
 }
 
 /* The map's tour enters and leaves a cycle by turns, wherever it crosses it. */
@@ -136,10 +137,13 @@ static bool search_pair(pg_pairs *p, worker *w, pg_face f)
     between->corridor.scope = (pg_scope){&p->zones, zone, p->zones.size[zone]};
     between->corridor.work += pg_find_partner(w->cx, &w->partner, f, between->corridor.scope);
     const uint64_t spent = p->spent;
-    if (spent > p->budget || !pg_find_between(between, &w->partner.links, map->boundary[f], p->budget - spent))
+    if (spent > p->budget ||
+        !pg_find_between(between, &w->partner.links, map->boundary[f], p->budget - spent))
         return false;
     list_inside(w, map, &between->best);
-    PG_PUSH(w->cx, w->found, (found_cycle){triple_of(&map->network, &between->best, between->length), (uint32_t)w->inside.count});
+    PG_PUSH(
+        w->cx, w->found,
+        (found_cycle){triple_of(&map->network, &between->best, between->length), (uint32_t)w->inside.count});
     for (size_t k = 0; k < w->inside.count; k++)
         PG_PUSH(w->cx, w->insides, w->inside.at[k]);
     if (w->insides.count > HELD_INTERVALS)
@@ -155,7 +159,8 @@ static void search_tasks(pg_context *cx, pg_tasks *tasks, void *data)
     if (!kept->between.scratch) {
         kept->between.corridor = pg_corridor_in(cx, &map->network, p->landmark);
         kept->between.scratch = PG_NONES(cx, uint32_t, map->network.vertex_count);
-        kept->partner = (pg_partner_search){&p->open, p->dual_arcs, .label = PG_NONES(cx, pg_dual_label, map->face_count)};
+        kept->partner = (pg_partner_search){&p->open, p->crossing_cost,
+                                            .label = PG_NONES(cx, pg_dual_label, map->face_count)};
     }
     worker w = *kept;
     w.cx = w.between.corridor.cx = cx;

@@ -29,23 +29,18 @@ static inline bool pg_is_longer(const pg_map *map, pg_face f, pg_face than)
     return ours != theirs ? ours > theirs : f > than;
 }
 
-typedef struct {
-    pg_face head;
-    float cost;
-} pg_dual_arc;
-
-/* Returns an arc for each entry of map->darts. */
-const pg_dual_arc *pg_dual_arcs_of(pg_context *cx, const pg_map *map);
+/* Returns, per edge, what it costs a path between partners to cross it. */
+const float *pg_crossing_costs(pg_context *cx, const pg_map *map);
 
 typedef struct {
     uint32_t cost; /* The bits of a float, which sort as it does; PG_NONE between searches. */
-    uint32_t arc;  /* The one that leads here. */
+    pg_dart dart;  /* The one crossed on the way here, of the face before. */
 } pg_dual_label;
 
 /* One thread's workspace. */
 typedef struct {
     const pg_open_faces *open;
-    const pg_dual_arc *arc;
+    const float *cost;
     pg_dual_label *label; /* Per face. */
     pg_word_heap heap;
     PG_LIST(pg_face) reached;

@@ -9,33 +9,20 @@ typedef union {
     uint32_t bits;
 } cost;
 
-typedef struct {
-    const pg_map *map;
-    pg_dual_arc *arc;
-} dual;
-
 /* The weight is converted in two halves, which is much quicker than all 128 bits at once. */
-static void list_arcs(void *data, uint32_t begin, uint32_t end)
+const float *pg_crossing_costs(pg_context *cx, const pg_map *map)
 {
-    const dual *g = data;
-    for (uint32_t i = begin; i < end; i++) {
-        const pg_dart d = g->map->darts.item[i];
-        const pg_length length = g->map->network.length[d / 2];
+    float *costs = PG_NEW(cx, float, map->network.edge_count);
+    for (pg_edge e = 0; e < map->network.edge_count; e++) {
+        const pg_length length = map->network.length[e];
         const float weight = (float)(int64_t)(length >> 64) * 0x1p32F + (float)(uint32_t)(length >> 32);
-        g->arc[i] = (pg_dual_arc){g->map->face[d ^ 1], 1 / (weight + 0.5F)};
+        costs[e] = 1 / (weight + 0.5F);
     }
-}
-
-const pg_dual_arc *pg_dual_arcs_of(pg_context *cx, const pg_map *map)
-{
-    dual g = {map, PG_NEW(cx, pg_dual_arc, 2 * map->network.edge_count)};
-    pg_in_slices(cx, 2 * map->network.edge_count, list_arcs, &g);
-    return g.arc;
+    return costs;
 }
 
 static void reach(pg_context *cx, pg_partner_search *s, pg_face g, pg_dual_label label)
 {
-    __builtin_prefetch(&s->arc[s->open->regions->map->darts.start[g] + 1]);
     PG_PUSH(cx, s->reached, g);
     s->label[g] = label;
     pg_word_push(cx, &s->heap, (uint64_t)label.cost << 32 | g);
@@ -55,20 +42,22 @@ uint64_t pg_find_partner(pg_context *cx, pg_partner_search *s, pg_face f, pg_sco
         const cost here = {.bits = (uint32_t)(entry >> 32)};
         if (here.bits != s->label[g].cost)
             continue;
-        work += map->darts.start[g + 1] - map->darts.start[g];
-        for (uint32_t i = map->darts.start[g]; i < map->darts.start[g + 1]; i++) {
-            const pg_face head = s->arc[i].head;
-            const cost onward = {here.value + s->arc[i].cost};
-            if (onward.bits >= PG_MIN(partner.cost, s->label[head].cost))
-                continue;
-            if (region[head] == region[f] && pg_is_longer(map, head, f))
-                partner = (pg_dual_label){onward.bits, i};
-            else if (scope.zones->of_face[head] - scope.zone < scope.size)
-                reach(cx, s, head, (pg_dual_label){onward.bits, i});
-        }
+        pg_dart d = map->entry[g];
+        do {
+            const pg_face head = map->face[d ^ 1];
+            const cost onward = {here.value + s->cost[d / 2]};
+            if (onward.bits < PG_MIN(partner.cost, s->label[head].cost)) {
+                if (region[head] == region[f] && pg_is_longer(map, head, f))
+                    partner = (pg_dual_label){onward.bits, d};
+                else if (scope.zones->of_face[head] - scope.zone < scope.size)
+                    reach(cx, s, head, (pg_dual_label){onward.bits, d});
+            }
+            work++;
+            d = map->along[d];
+        } while (d != map->entry[g]);
     }
-    for (uint32_t i = partner.arc; i != PG_NONE; i = s->label[map->face[map->darts.item[i]]].arc)
-        PG_PUSH(cx, s->links, map->darts.item[i]);
+    for (pg_dart d = partner.dart; d != PG_NONE; d = s->label[map->face[d]].dart)
+        PG_PUSH(cx, s->links, d);
     for (size_t i = 0; i < s->reached.count; i++)
         s->label[s->reached.at[i]].cost = PG_NONE;
     return work;

@@ -33,9 +33,10 @@ pg_regions pg_regions_of(pg_context *cx, const pg_map *map)
     const uint32_t count = map->face_count;
     pg_regions regions = {map, PG_NEW(cx, pg_cycle, count), .tree = PG_NONES(cx, pg_enclosing, 2 * count)};
     for (pg_face f = count, end = count; f-- > 0;) {
-        if (map->face[pg_first_dart(map, f) ^ 1] >= f) {
+        if (map->face[map->entry[f] ^ 1] >= f) {
             regions.component_count++;
-            pg_enclose(&regions, (pg_interval){f, end}, (pg_cycle_key)(end - f) << 32 | (count - regions.component_count));
+            pg_enclose(&regions, (pg_interval){f, end},
+                       (pg_cycle_key)(end - f) << 32 | (count - regions.component_count));
             end = f;
         }
     }
@@ -67,17 +68,13 @@ typedef struct {
     pg_cycle *cycles;
 } translation;
 
-static pg_dart given_dart(const pg_map *map, pg_dart d)
-{
-    return map->network.given[d / 2] ^ (d % 2);
-}
-
 static void translate_faces(void *data, uint32_t begin, uint32_t end)
 {
     const translation *t = data;
     const pg_map *map = t->regions->map;
     for (pg_face f = begin; f < end; f++)
-        t->regions->cycle[(uint32_t)t->leaf[f].smallest[0]].inner = t->plane->face[given_dart(map, pg_first_dart(map, f))];
+        t->regions->cycle[(uint32_t)t->leaf[f].smallest[0]].inner =
+            t->plane->face[pg_given_dart(&map->network, map->entry[f])];
 }
 
 static void translate_cycles(void *data, uint32_t begin, uint32_t end)
@@ -90,7 +87,7 @@ static void translate_cycles(void *data, uint32_t begin, uint32_t end)
         const pg_dart at_root = network->arc[network->first[cycle.root]].dart;
         cycle.outer = t->regions->cycle[(uint32_t)key[1]].inner;
         cycle.edge = network->given[cycle.edge] / 2;
-        cycle.root = t->plane->graph.tail[given_dart(t->regions->map, at_root)];
+        cycle.root = t->plane->graph.tail[pg_given_dart(network, at_root)];
         t->cycles[c] = cycle;
     }
 }

@@ -9,6 +9,8 @@
 
 enum {
     ROOTS_PER_TASK = 64,  /* Two hubs then go one after the other, which halves their memory. */
+    FEW_FACES = 32,       /* An interval of more is taken to hold a face of any length. */
+    FEW_INTERVALS = 128,  /* The cells of a search with no more are quick to go through for each chord. */
     UNSAMPLED_ROOTS = 16, /* So many searches of the whole graph are always affordable. */
     WIDE_SEARCH = 32,     /* A sampled search past this share of the graph is taken to cover it all, */
     FEW_STEPS = 4096,     /* unless it is still cheap. */
@@ -28,7 +30,8 @@ typedef struct {
 /* Cells that no shorter chord separates. */
 typedef struct {
     uint32_t interval; /* Any one of its circular list. */
-    uint32_t faces, children;
+    uint32_t faces;
+    pg_length longest; /* None of its faces has a longer boundary. */
 } cell_group;
 
 typedef struct {
@@ -49,6 +52,14 @@ static void splice(uint32_t *next, uint32_t a, uint32_t b)
     next[b] = after;
 }
 
+static pg_length longest_among(const pg_map *map, pg_interval faces)
+{
+    pg_length longest = faces.end - faces.begin > FEW_FACES ? PG_ENDLESS : 0;
+    for (pg_face f = faces.begin; f < faces.end && longest < PG_ENDLESS; f++)
+        longest = PG_MAX(longest, map->boundary[f]);
+    return longest;
+}
+
 static void start_groups(worker *w)
 {
     const pg_cells *cells = &w->finder.cells;
@@ -59,19 +70,20 @@ static void start_groups(worker *w)
         w->groups.at[cell] = (cell_group){0};
         w->up.at[cell] = PG_NONE;
     }
-    for (uint32_t cell = 0; cell + 1 < cells->parent.count; cell++)
-        w->groups.at[cells->parent.at[cell]].children++;
     for (uint32_t i = 0; i < cells->intervals.count; i++) {
         cell_group *group = &w->groups.at[cells->intervals.at[i].cell];
         w->next.at[i] = i;
         splice(w->next.at, i, group->faces > 0 ? group->interval : i);
         group->interval = i;
-        group->faces += pg_count_faces(&cells->intervals.at[i].faces, 1);
+        const pg_interval faces = cells->intervals.at[i].faces;
+        const pg_length longest = group->longest < PG_ENDLESS ? longest_among(w->finder.map, faces) : 0;
+        group->faces += faces.end - faces.begin;
+        group->longest = PG_MAX(group->longest, longest);
     }
 }
 
 /* Makes a group's faces the set, in as few intervals as there can be. */
-static void list_faces(worker *w, const cell_group *group)
+static void list_group(worker *w, const cell_group *group)
 {
     w->sorted.count = w->set.count = 0;
     uint32_t i = group->interval;
@@ -84,25 +96,49 @@ static void list_faces(worker *w, const cell_group *group)
         pg_add_interval(w->cx, &w->set, w->finder.cells.intervals.at[w->sorted.at[k]].faces);
 }
 
-/* Once the shorter chords have separated the cells, a chord splits just one group of them, and the smaller half
- * serves as its set. Joining the cells again, longest chord first, meets each pair of halves. */
+/* Makes the faces inside a chord's cycle the set. */
+static void list_inside(worker *w, uint32_t rank)
+{
+    const pg_cells *cells = &w->finder.cells;
+    w->set.count = 0;
+    for (const pg_cell_faces *at = cells->intervals.at; at < cells->intervals.at + cells->intervals.count;
+         at++) {
+        uint32_t cell = at->cell;
+        while (cell != rank && cell != PG_NONE)
+            cell = cells->parent.at[cell];
+        if (cell == rank)
+            pg_add_interval(w->cx, &w->set, at->faces);
+    }
+}
+
+/* Once the shorter chords have separated the cells, a chord splits just one group of them, and the smaller
+ * half can serve as its set. Joining the cells again, longest chord first, meets each pair of halves.
+ *
+ * A face with a shorter boundary is separated from all others before the chord's turn. So a chord is no
+ * candidate unless both halves have a face that is as long. */
 static void offer_chords(worker *w, pg_vertex root)
 {
     const pg_cell_finder *f = &w->finder;
+    const bool few = f->cells.intervals.count <= FEW_INTERVALS;
     start_groups(w);
     cell_group *group = w->groups.at;
     for (uint32_t rank = (uint32_t)f->ranked.count; rank-- > 0;) {
-        const uint32_t inner = pg_find(w->up.at, rank), outer = pg_find(w->up.at, f->cells.parent.at[rank]);
-        const uint32_t small = group[inner].faces <= group[outer].faces ? inner : outer, large = inner ^ outer ^ small;
+        const uint32_t a = pg_find(w->up.at, rank), b = pg_find(w->up.at, f->cells.parent.at[rank]);
+        const uint32_t small = group[a].faces <= group[b].faces ? a : b, large = a ^ b ^ small;
         const pg_chord *chord = &f->search.chords.at[f->ranked.at[rank]];
-        const pg_candidate candidate = {chord->length, root, chord->dart / 2, rank,
-                                        .is_inside = small == inner && group[inner].children == 0};
-        list_faces(w, &group[small]);
-        pg_offer_candidate(w->cx, f->map, &w->pool, candidate, &w->set);
+        if (PG_MIN(group[a].longest, group[b].longest) >= chord->length) {
+            if (few)
+                list_inside(w, rank);
+            else
+                list_group(w, &group[small]);
+            pg_offer_candidate(w->cx, &w->pool,
+                               (pg_candidate){chord->length, root, chord->dart / 2, rank, .is_inside = few},
+                               &w->set);
+        }
         w->up.at[small] = large;
         splice(w->next.at, group[small].interval, group[large].interval);
         group[large].faces += group[small].faces;
-        group[large].children += group[small].children - 1;
+        group[large].longest = PG_MAX(group[a].longest, group[b].longest);
     }
     PG_EMPTY(w->cx, w->groups);
     pg_search_clear(&w->finder.search);
@@ -151,8 +187,8 @@ pg_regions pg_search_roots(pg_context *cx, const pg_map *map, pg_length limit, u
 }
 
 /* The costly roots, hubs and separators, have low numbers, so the sample is densest there. Separators are
- * runs of about sqrt(n) roots, and a stride of half that meets the largest. The stride is a multiple of neither
- * 2 nor 3, so that it does not keep in step with patches or lattices. */
+ * runs of about sqrt(n) roots, and a stride of half that meets the largest. The stride is a multiple of
+ * neither 2 nor 3, so that it does not keep in step with patches or lattices. */
 uint64_t pg_estimate_roots(pg_search *search, pg_length limit, uint64_t most)
 {
     const uint32_t n = search->network->vertex_count;

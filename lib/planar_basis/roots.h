@@ -1,4 +1,5 @@
-/* The paper's strategy: a search from every root gives Horton cycles, and the greedy rule chooses among them. */
+/* The paper's strategy: a search from every root gives Horton cycles, and the greedy rule chooses among them.
+ */
 #ifndef PG_PLANAR_BASIS_ROOTS_H
 #define PG_PLANAR_BASIS_ROOTS_H
 
@@ -23,8 +24,8 @@ typedef struct {
     pg_search search;
     PG_LIST(uint32_t) ranked; /* The search's chords, shortest first. */
     pg_cells cells;
-    uint32_t *role; /* Per edge, during a walk round the tree. */
-    PG_LIST(uint32_t) path;
+    uint32_t *role;           /* Per edge, during a walk round the tree. */
+    PG_LIST(uint32_t) number; /* Per cell of that walk, its final number. */
     PG_LIST(uint64_t) crossings;
 } pg_cell_finder;
 
@@ -63,7 +64,7 @@ typedef struct {
     bool has_new_wide;
 } pg_pool;
 
-void pg_offer_candidate(pg_context *cx, const pg_map *map, pg_pool *pool, pg_candidate candidate, const pg_intervals *set);
+void pg_offer_candidate(pg_context *cx, pg_pool *pool, pg_candidate candidate, const pg_intervals *set);
 
 /* Ends the candidates of one root, among whose sets a face must be in O(log n). */
 void pg_end_root(pg_context *cx, const pg_map *map, pg_pool *pool);
@@ -75,6 +76,7 @@ pg_batch pg_choose_candidates(pg_context *cx, const pg_map *map, pg_pool *pools,
 enum { PG_KEEPING_ROOTS = 4 };
 
 /* Returns the regions of the chosen candidates, and frees the batch. */
-pg_regions pg_regions_of_chosen(pg_context *cx, const pg_map *map, pg_batch chosen, const pg_cells kept[PG_KEEPING_ROOTS]);
+pg_regions pg_regions_of_chosen(pg_context *cx, const pg_map *map, pg_batch chosen,
+                                const pg_cells kept[PG_KEEPING_ROOTS]);
 
 #endif

@@ -1,8 +1,9 @@
 /* When each strategy runs:
  *
  * 1. Edges of weight 0 are contracted first, unless they are rare (zeros.c).
- * 2. Every vertex is the root of a search (roots.c), in the order given or else in that of order.c. If a sample
- *    says that the roots can find the whole basis cheaply, they do. Otherwise they stop at a cheap length.
+ * 2. Every vertex is the root of a search (roots.c), in the order given or else in that of order.c. If a
+ * sample says that the roots can find the whole basis cheaply, they do. Otherwise they stop at a cheap
+ * length.
  * 3. Pairs of faces find the cycles that are left (pairs.c).
  * 4. If the pairs are slow, the graph is split by separators, which tell what the roots would take at worst.
  *    Should the pairs use up that too, the roots start again in the separators' order, with no limit.
@@ -52,19 +53,16 @@ static bool has_many_zeros(const pg_graph *graph, uint32_t edges_per_zero)
 static pg_map lay_out(pg_context *cx, const problem *p)
 {
     pg_phase(cx, "layout");
-    const pg_adjacency adjacency = pg_adjacency_of(cx, &p->searched->graph, p->searched->next);
     const pg_vertex *order = p->order;
     if (p->contraction)
-        order = pg_order_clusters(cx, p->contraction, order, &adjacency, p->root_order);
+        order = pg_order_clusters(cx, p->contraction, order, p->root_order);
     else if (!order)
-        order = pg_root_order(cx, &adjacency);
-    const pg_network network = pg_lay_out(cx, &adjacency, order);
-    pg_free(cx, adjacency.first);
-    pg_free(cx, adjacency.at);
-    return pg_map_of(cx, network, p->searched->face_count);
+        order = pg_root_order(cx, &p->plane->graph);
+    return pg_map_of(cx, p->searched, order);
 }
 
-/* A basis cycle is the shortest between some two faces, so none is longer than the second longest boundary. */
+/* A basis cycle is the shortest between some two faces, so none is longer than the second longest boundary.
+ */
 static pg_length longest_needed(const pg_map *map)
 {
     pg_length longest = 0, second = 0;
@@ -112,7 +110,8 @@ static void find_separators(pg_context *cx, problem *p)
     const pg_mark mark = pg_take_mark(cx);
     const bool hidden = cx->hides_progress;
     cx->hides_progress = true;
-    p->order = memcpy(p->separator_order, pg_separate(cx, p->plane)->order, p->plane->graph.vertex_count * sizeof *p->order);
+    p->order = memcpy(p->separator_order, pg_separate(cx, p->plane)->order,
+                      p->plane->graph.vertex_count * sizeof *p->order);
     cx->hides_progress = hidden;
     pg_release(cx, mark);
 }
@@ -129,7 +128,8 @@ static bool run_pairs(pg_context *cx, problem *p, pg_regions *regions)
     if (!complete) {
         if (!p->order)
             find_separators(cx, p);
-        complete = pg_search_pairs(cx, pairs, pg_steps_at_worst(cx, graph, p->order) / 100 * p->policy.pairs_percent);
+        complete = pg_search_pairs(cx, pairs,
+                                   pg_steps_at_worst(cx, graph, p->order) / 100 * p->policy.pairs_percent);
     }
     pg_release(cx, mark);
     return complete;
@@ -151,7 +151,8 @@ static bool find_cycles(pg_context *cx, problem *p, bool last_resort)
     return complete;
 }
 
-const pg_basis *pg_planar_basis_by(pg_context *cx, const pg_plane *plane, const pg_vertex *order, pg_policy policy)
+const pg_basis *pg_planar_basis_by(pg_context *cx, const pg_plane *plane, const pg_vertex *order,
+                                   pg_policy policy)
 {
     pg_count(cx, "edges by separators", plane->graph.edge_count);
     pg_basis *basis = PG_NEW(cx, pg_basis, 1);

@@ -79,7 +79,8 @@ static void order_by_degree(pg_context *cx, const pg_graph *graph, pg_vertex *or
     pg_sort_by_key(cx, order, graph->vertex_count, key, sizeof *key);
 }
 
-static void sort_by_cluster(pg_context *cx, pg_vertex *order, uint32_t count, const pg_vertex *cluster, const uint32_t *place)
+static void sort_by_cluster(pg_context *cx, pg_vertex *order, uint32_t count, const pg_vertex *cluster,
+                            const uint32_t *place)
 {
     uint32_t *key = PG_NEW(cx, uint32_t, count);
     for (pg_vertex v = 0; v < count; v++)
@@ -87,10 +88,11 @@ static void sort_by_cluster(pg_context *cx, pg_vertex *order, uint32_t count, co
     pg_sort_by_key(cx, order, count, key, sizeof *key);
 }
 
-pg_vertex *pg_order_clusters(pg_context *cx, const pg_contraction *c, const pg_vertex *order, const pg_adjacency *rest, pg_vertex *whole)
+pg_vertex *pg_order_clusters(pg_context *cx, const pg_contraction *c, const pg_vertex *order,
+                             pg_vertex *whole)
 {
     const uint32_t n = c->whole->graph.vertex_count, rest_count = c->rest.graph.vertex_count;
-    pg_vertex *of_rest = order ? pg_ascending(cx, rest_count) : pg_root_order(cx, rest);
+    pg_vertex *of_rest = order ? pg_ascending(cx, rest_count) : pg_root_order(cx, &c->rest.graph);
     const pg_mark mark = pg_take_mark(cx);
     uint32_t *place = PG_ZEROS(cx, uint32_t, n);
     if (order) {
