@@ -91,7 +91,7 @@ static pg_weight residual_up(const pg_flow_solver *self, tree_name tree, uint32_
     return residual_down(self, SOURCE + SINK - tree, arc);
 }
 
-static void activate(pg_flow_solver *self, uint32_t v)
+static inline void activate(pg_flow_solver *self, uint32_t v)
 {
     tree_node *const node = &self->state.at[v];
     if (!(node->queued & node->tree))
@@ -115,14 +115,13 @@ static void hang(pg_flow_solver *self, uint32_t v, uint32_t parent, uint32_t arc
     node->checked = self->state.at[parent].checked;
 }
 
-static void enter(pg_flow_solver *self, uint32_t v, tree_name tree)
+static inline void enter(pg_flow_solver *self, uint32_t v, tree_name tree)
 {
     if (!self->state.at[v].reached)
         PG_PUSH(self->cx, self->reached, v);
     self->state.at[v].reached = true;
     self->state.at[v].tree = (uint8_t)tree;
-    __builtin_prefetch(&self->arcs[self->nodes[v].first]);
-    __builtin_prefetch(&self->flow.at[self->nodes[v].first]);
+    __builtin_prefetch(&self->nodes[v]);
     activate(self, v);
 }
 
@@ -216,7 +215,7 @@ static void restart(pg_flow_solver *self, tree_name tree)
     enter(self, self->tree[tree].root, tree);
 }
 
-static void send(pg_flow_solver *self, uint32_t arc, pg_weight amount)
+static inline void send(pg_flow_solver *self, uint32_t arc, pg_weight amount)
 {
     if (self->flow.at[arc] == 0)
         PG_PUSH(self->cx, self->used_arcs, arc);
@@ -251,18 +250,31 @@ static void augment(pg_flow_solver *self, uint32_t bridge)
     }
 }
 
-/* Scans arcs of the first node in a tree's queue. Each turn of a hub is twice as long as the one before, and
- * is dropped if the hub has been activated again, as its scan then starts over. */
-static void grow(pg_flow_solver *self, tree_name tree)
+/* Takes the first entry of a tree's queue, and asks for the memory that the next one will need. */
+static active_node dequeue(const pg_flow_solver *self, search_tree *own)
 {
-    search_tree *const own = &self->tree[tree];
     const active_node turn = own->queue.at[own->next++];
-    const uint32_t v = turn.node;
     if (2 * own->next > own->queue.count + SHORT_QUEUE) {
         own->queue.count -= own->next;
         memmove(own->queue.at, own->queue.at + own->next, own->queue.count * sizeof *own->queue.at);
         own->next = 0;
     }
+    if (own->next < own->queue.count) {
+        const pg_flow_node coming = self->nodes[own->queue.at[own->next].node];
+        __builtin_prefetch(&self->arcs[coming.first]);
+        __builtin_prefetch(&self->arcs[coming.first + coming.degree / 2]);
+        __builtin_prefetch(&self->flow.at[coming.first]);
+    }
+    return turn;
+}
+
+/* Scans arcs of the first node in a tree's queue. Each turn of a hub is twice as long as the one before, and
+ * is dropped if the hub has been activated again, as its scan then starts over. */
+static void grow(pg_flow_solver *self, tree_name tree)
+{
+    search_tree *const own = &self->tree[tree];
+    const active_node turn = dequeue(self, own);
+    const uint32_t v = turn.node;
     tree_node *const node = &self->state.at[v];
     if (turn.scanned == 0)
         node->queued &= (uint8_t)~tree;
