@@ -35,6 +35,6 @@ load common
     separator tubes 200
 }
 
-@test "the tree with sealed levels has a separator within the guarantee" {
-    separator sealed 3000
+@test "the tree between two narrow levels has a separator within the guarantee" {
+    separator shortened 3000
 }

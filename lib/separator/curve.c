@@ -1,72 +1,115 @@
-/* The best separator among the fundamental cycles of a spanning tree of the radial graph.
+/* The best separator among the fundamental cycles of a breadth-first tree of the radial graph.
  *
- * On a tour round a plane tree, the two ends of the links outside it match like brackets. What the tour meets
- * between them lies within the link's cycle, so one tour measures every cycle and both of its sides. */
+ * On an Euler tour of a plane tree, the two ends of the links outside it match like brackets. What the tour
+ * meets between them lies within the link's cycle, so one tour measures every cycle and both of its sides. */
 #include "lib/separator/radial.h"
 
-/* A moment of the tour. Vertices lie at even depths and faces at odd ones. */
+/* Adds root's component to the queue, a face at a time, and returns the queue's new length. */
+static uint32_t search_component(pg_radial *piece, pg_vertex root, pg_vertex *queue, uint32_t count)
+{
+    pg_corner *corner = piece->corner;
+    piece->vertex[root].level = 0;
+    queue[count++] = root;
+    for (uint32_t i = count - 1; i < count; i++) {
+        const pg_radial_vertex *from = &piece->vertex[queue[i]];
+        for (uint32_t entry = from[0].first; entry < from[1].first; entry++) {
+            for (uint32_t c = entry; !corner[c].reached; c = corner[c].along) {
+                pg_radial_vertex *to = &piece->vertex[corner[c].vertex];
+                const bool is_new = to->level == PG_NONE;
+                corner[c].level = from->level & (PG_MAX_COUNT - 1);
+                corner[c].reached = true;
+                corner[c].in_tree = is_new || c == entry;
+                if (is_new) {
+                    to->level = from->level + 1;
+                    queue[count++] = corner[c].vertex;
+                }
+            }
+        }
+    }
+    return count;
+}
+
+/* Most cycles pass through the root. So a vertex of degree above 2 sqrt(n), which is best removed early,
+ * becomes the root in place of the first. */
+pg_vertices pg_search_radial(pg_radial *piece, pg_vertex *queue)
+{
+    const uint32_t n = piece->vertex_count;
+    pg_vertex root = 0;
+    for (pg_vertex v = 1; v < n; v++) {
+        const uint64_t degree = pg_corner_count(piece, v);
+        if (degree * degree > 4 * (uint64_t)n && degree > pg_corner_count(piece, root))
+            root = v;
+    }
+    pg_vertices largest = {queue, 0};
+    for (uint32_t count = 0, untried = 0; count < n; root = untried++) {
+        const uint32_t begin = count;
+        if (piece->vertex[root].level == PG_NONE)
+            count = search_component(piece, root, queue, count);
+        if (count - begin > largest.count)
+            largest = (pg_vertices){queue + begin, count - begin};
+    }
+    return largest;
+}
+
+/* The state of the tour at one step. Vertices lie at even depths and faces at odd ones. */
 typedef struct {
     pg_vertex vertex; /* where it is, or the vertex above that face */
     uint32_t depth;
-    uint32_t seen;    /* vertices so far */
+    uint32_t seen;    /* the number of vertices so far */
     uint32_t highest; /* the least depth since the latest open bracket */
-} moment;
+} position;
 
 typedef struct {
-    moment from, to;
-    pg_split split;
-    uint64_t cost;
-} cycle;
+    position from, to;
+    pg_curve_sizes sizes;
+    uint64_t cost; /* UINT64_MAX until a cycle is within the bounds of pg_separate */
+} fundamental_cycle;
 
-static const uint64_t UNFIT = UINT64_MAX;
-
-/* Short and even is best, and a side above two thirds a last resort. */
-static void weigh(cycle *best, moment from, moment to, uint32_t n)
+/* A short cycle with even sides costs least, and one with a side above two thirds is a last resort. */
+static void keep_if_better(fundamental_cycle *best, position from, position to, uint32_t n)
 {
     const uint32_t length = (from.depth + to.depth) / 2 - to.highest + 1;
-    const uint32_t inside = to.seen - from.seen - (to.depth / 2 - to.highest / 2),
-                   outside = n - length - inside;
-    const uint64_t larger = PG_MAX(inside, outside);
+    const uint32_t inside = to.seen - from.seen - (to.depth / 2 - to.highest / 2);
+    const uint64_t larger = PG_MAX(inside, n - length - inside);
     if (4 * larger > 3 * (uint64_t)n || (uint64_t)length * length > 25 * (uint64_t)n)
         return;
     const uint64_t cost = (length + 1) * (larger + length) * (3 * larger > 2 * (uint64_t)n ? 3 : 1);
     if (cost < best->cost)
-        *best = (cycle){from, to, {{inside, outside}, length}, cost};
+        *best = (fundamental_cycle){from, to, {{inside, n - length - inside}, length}, cost};
 }
 
-static cycle tour(pg_context *cx, pg_radial *piece, pg_component component)
+/* Tours the tree, and gives each vertex its `up` and `place` on the way. */
+static fundamental_cycle best_cycle(pg_context *cx, pg_radial *piece, pg_vertices component)
 {
-    const pg_vertex root = component.vertex[0];
-    const uint32_t start = piece->site[root].first;
-    moment now = {.vertex = root, .seen = 1};
-    cycle best = {.cost = UNFIT};
-    weigh(&best, now, now, component.count); /* the root alone, for a graph too small to have a cycle */
-    piece->site[root].place = 0;
-    if (start == piece->site[root + 1].first)
+    position now = {.vertex = component.vertex[0], .seen = 1};
+    const uint32_t start = piece->vertex[now.vertex].first;
+    fundamental_cycle best = {.cost = UINT64_MAX};
+    keep_if_better(&best, now, now, component.count); /* The root alone may have to separate a tiny graph. */
+    piece->vertex[now.vertex].place = 0;
+    if (pg_corner_count(piece, now.vertex) == 0)
         return best;
 
-    PG_LIST(moment) open = {0};
-    PG_RESERVE(cx, open, 64);
+    PG_LIST(position) open = {0};
     uint32_t c = start;
     do {
         pg_corner *corner = &piece->corner[c];
         corner->toured = !corner->toured;
         if (corner->in_tree && corner->toured) {
             if (++now.depth % 2 == 0) {
-                piece->site[corner->vertex].up = now.vertex;
-                piece->site[corner->vertex].place = now.seen++;
+                piece->vertex[corner->vertex].up = now.vertex;
+                piece->vertex[corner->vertex].place = now.seen++;
                 now.vertex = corner->vertex;
             }
         } else if (corner->in_tree) {
             if (now.depth-- % 2 == 0)
-                now.vertex = piece->site[now.vertex].up;
+                now.vertex = piece->vertex[now.vertex].up;
             now.highest = PG_MIN(now.highest, now.depth);
         } else if (corner->toured) {
             PG_PUSH(cx, open, now);
             now.highest = now.depth;
         } else {
-            const moment from = open.at[--open.count];
-            weigh(&best, from, now, component.count);
+            const position from = open.at[--open.count];
+            keep_if_better(&best, from, now, component.count);
             now.highest = PG_MIN(now.highest, from.highest);
         }
         c = now.depth % 2 ? corner->along : corner->around;
@@ -75,44 +118,47 @@ static cycle tour(pg_context *cx, pg_radial *piece, pg_component component)
     return best;
 }
 
-/* Needs the places and parents that the cycle's own tour left. */
-static void draw(pg_radial *piece, pg_component component, const cycle *best, pg_vertex *curve)
+/* Lists a cycle of the latest tour, and sets the sides. */
+static void trace_curve(pg_radial *piece, pg_vertices component, const fundamental_cycle *best,
+                        pg_vertex *curve)
 {
     for (uint32_t i = 0; i < component.count; i++) {
-        pg_site *site = &piece->site[component.vertex[i]];
-        site->side = site->place < best->from.seen || site->place >= best->to.seen;
+        pg_radial_vertex *v = &piece->vertex[component.vertex[i]];
+        v->side = v->place < best->from.seen || v->place >= best->to.seen;
     }
-    const uint32_t length = best->split.length, descent = best->to.depth / 2 - best->to.highest / 2;
+    const uint32_t length = best->sizes.length, descent = best->to.depth / 2 - best->to.highest / 2;
     for (uint32_t i = 0; i < length - descent; i++)
-        curve[i] = i == 0 ? best->from.vertex : piece->site[curve[i - 1]].up;
+        curve[i] = i == 0 ? best->from.vertex : piece->vertex[curve[i - 1]].up;
     for (uint32_t i = length; i-- > length - descent;)
-        curve[i] = i + 1 == length ? best->to.vertex : piece->site[curve[i + 1]].up;
+        curve[i] = i + 1 == length ? best->to.vertex : piece->vertex[curve[i + 1]].up;
     for (uint32_t i = 0; i < length; i++)
-        piece->site[curve[i]].side = PG_ON_CURVE;
+        piece->vertex[curve[i]].side = PG_ON_CURVE;
 }
 
-/* Whether the levels round the middle are so narrow that a cycle of `length` is surely a poor one. */
-static bool is_narrow(const pg_radial *piece, pg_component component, uint32_t length)
+/* Whether the levels round the middle hold under half as many vertices as a cycle of `length`, as in a long
+ * tube. A second tree is then worth its time, unless the cycle is short anyway. */
+static bool is_narrow(const pg_radial *piece, pg_vertices component, uint32_t length)
 {
-    const uint32_t reach = length + 4, middle = component.count / 2;
-    return reach <= middle && middle + reach < component.count &&
-           piece->site[component.vertex[middle + reach]].level -
-                   piece->site[component.vertex[middle - reach]].level >
-               4;
+    enum { SHORT = 8, LEVELS = 4 };
+    const uint32_t reach = length + LEVELS, middle = component.count / 2;
+    if (length < SHORT || middle + reach >= component.count)
+        return false;
+    const pg_vertex near = component.vertex[middle - reach], far = component.vertex[middle + reach];
+    return piece->vertex[far].level - piece->vertex[near].level > LEVELS;
 }
 
-pg_split pg_find_curve(pg_context *cx, pg_radial *piece, pg_component component, pg_vertex *curve)
+pg_curve_sizes pg_find_curve(pg_context *cx, pg_radial *piece, pg_vertices component, pg_vertex *curve)
 {
-    const cycle plain = tour(cx, piece, component);
-    if (plain.cost != UNFIT) {
-        draw(piece, component, &plain, curve);
-        if (plain.split.length < 8 || !is_narrow(piece, component, plain.split.length))
-            return plain.split;
+    const fundamental_cycle first = best_cycle(cx, piece, component);
+    if (first.cost != UINT64_MAX) {
+        trace_curve(piece, component, &first, curve);
+        if (!is_narrow(piece, component, first.sizes.length))
+            return first.sizes;
     }
-    pg_seal_levels(cx, piece, component);
-    const cycle sealed = tour(cx, piece, component);
-    if (sealed.cost >= plain.cost)
-        return plain.split;
-    draw(piece, component, &sealed, curve);
-    return sealed.split;
+    pg_shorten_tree(cx, piece, component);
+    const fundamental_cycle second = best_cycle(cx, piece, component);
+    if (second.cost >= first.cost)
+        return first.sizes;
+    trace_curve(piece, component, &second, curve);
+    return second.sizes;
 }

@@ -3,70 +3,59 @@
 #ifndef PG_SEPARATOR_RADIAL_H
 #define PG_SEPARATOR_RADIAL_H
 
-#include "lib/plane/plane.h"
+#include "lib/separator/separator.h"
 
 /* A corner also stands for the dart just before it round its vertex. */
 typedef struct {
     pg_vertex vertex;
     uint32_t around, along; /* the next corner of its vertex, and of its face, turning the same way */
     uint32_t level : 29;    /* of its face: the least of its vertices' */
-    uint32_t reached : 1;
-    uint32_t in_tree : 1; /* a link of the spanning tree */
-    uint32_t toured : 1;
+    uint32_t reached : 1;   /* by the breadth-first search */
+    uint32_t in_tree : 1;   /* it is a link of the spanning tree */
+    uint32_t toured : 1;    /* the present Euler tour has met one of its two ends */
 } pg_corner;
-
-typedef struct {
-    pg_vertex name; /* in the whole graph */
-    uint32_t first; /* corner; they stand together */
-    uint32_t level; /* faces between it and the root of its component; PG_NONE until reached */
-    pg_vertex up;   /* the vertex above it in the spanning tree */
-    uint32_t place; /* in preorder */
-    uint32_t side;
-} pg_site;
-
-typedef struct {
-    uint32_t vertex_count;
-    pg_site *site; /* per vertex, and one more to end the corners */
-    pg_corner *corner;
-} pg_radial;
-
-/* The whole graph as a piece. O(n + m). */
-pg_radial pg_radial_of(pg_context *cx, const pg_plane *plane);
-
-/* Copies the `count` vertices of one side, in the order that they have in the queue. */
-pg_radial pg_copy_side(pg_context *cx, const pg_radial *from, const pg_vertex *queue, uint32_t side,
-                       uint32_t count);
-
-/* Vertices in breadth-first order. */
-typedef struct {
-    const pg_vertex *vertex;
-    uint32_t count;
-} pg_component;
-
-/* Grows a breadth-first tree in each component, from its first vertex or from a hub. Lists all the vertices
- * in the queue, component by component, and returns the largest. */
-pg_component pg_spread(pg_radial *radial, pg_vertex *queue);
-
-static inline uint32_t pg_degree(const pg_radial *radial, pg_vertex v)
-{
-    return radial->site[v + 1].first - radial->site[v].first;
-}
-
-static inline uint32_t pg_twin(const pg_corner *corner, uint32_t c)
-{
-    return corner[corner[c].along].around;
-}
 
 enum { PG_ON_CURVE = 2 }; /* the side that is neither 0 nor 1 */
 
 typedef struct {
-    uint32_t side[2], length; /* counts of vertices */
-} pg_split;
+    pg_vertex name; /* its number in the whole graph */
+    uint32_t first; /* its corners run from here up to the next vertex's */
+    uint32_t level; /* the number of faces between it and the root of its component; PG_NONE until reached */
+    pg_vertex up;   /* the vertex above it in the spanning tree */
+    uint32_t place; /* in the preorder of that tree */
+    uint32_t side;
+} pg_radial_vertex;
 
-/* Given a breadth-first tree of a component, finds a separator, lists it in `curve`, and sets the sides. */
-pg_split pg_find_curve(pg_context *cx, pg_radial *piece, pg_component component, pg_vertex *curve);
+typedef struct {
+    uint32_t vertex_count;
+    pg_radial_vertex *vertex; /* with one more, which ends the corners */
+    pg_corner *corner;
+} pg_radial;
 
-/* Trades that tree for one with a fundamental cycle of at most 3 sqrt(n) vertices and 3n/4 on a side. */
-void pg_seal_levels(pg_context *cx, pg_radial *piece, pg_component component);
+/* Returns the whole graph as a piece. O(n + m). */
+pg_radial pg_radial_of(pg_context *cx, const pg_plane *plane);
+
+/* Returns the piece of the `count` vertices on one side, in the order that they have in the queue. */
+pg_radial pg_copy_side(pg_context *cx, const pg_radial *from, const pg_vertex *queue, uint32_t side,
+                       uint32_t count);
+
+/* Grows a breadth-first tree in each component, and lists all vertices in the queue in the order in which
+ * they are reached. Returns the part of the queue that holds the largest component. */
+pg_vertices pg_search_radial(pg_radial *piece, pg_vertex *queue);
+
+/* Replaces that tree by one with a fundamental cycle of at most 3 sqrt(n) vertices and 3n/4 on a side. */
+void pg_shorten_tree(pg_context *cx, pg_radial *piece, pg_vertices component);
+
+typedef struct {
+    uint32_t side[2], length; /* the numbers of vertices on either side of a curve, and on it */
+} pg_curve_sizes;
+
+/* Given a spanning tree of a component, finds a separator, lists it in `curve`, and sets the sides. */
+pg_curve_sizes pg_find_curve(pg_context *cx, pg_radial *piece, pg_vertices component, pg_vertex *curve);
+
+static inline uint32_t pg_corner_count(const pg_radial *piece, pg_vertex v)
+{
+    return piece->vertex[v + 1].first - piece->vertex[v].first;
+}
 
 #endif

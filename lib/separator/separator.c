@@ -1,160 +1,144 @@
-/* The recursion of section 5 of the paper: split a piece, copy out its two sides, and go on with those. */
-#include "lib/separator/separator.h"
+/* The recursion of section 5 of the paper: split a piece, copy out its two sides, and go on with those. It
+ * runs in rounds, one for each depth of the tree, and the threads share the pieces of a round. */
 #include "lib/separator/radial.h"
 
-#include <stdatomic.h>
-
 enum {
-    SMALL = 64,    /* in a large graph, a piece up to this size is left whole */
-    SHARED = 2048, /* a piece above this size may have its sides split by different threads */
+    SMALL = 64,     /* in a large graph, a piece up to this size gains too little from being split */
+    PER_TASK = 2048 /* splitting so many vertices outweighs starting a thread */
 };
 
 typedef struct {
-    pg_radial radial;
-    uint32_t begin; /* of its vertices in the order */
+    pg_radial radial; /* a piece that is left whole has only the count of its vertices */
+    uint32_t begin;   /* where its vertices start in the order */
+    uint32_t parent;
 } piece;
 
 typedef struct {
     pg_vertex *order;
-    uint64_t *record; /* per piece: where it ends, above its size, above whether it has a curve */
-    atomic_uint record_count;
     uint32_t small;
-    uint32_t grain; /* a task splits a larger piece once, and a smaller one all the way */
-    piece *tasks, *sides;
-} splitter;
+    PG_LIST(piece) pieces; /* in breadth-first order */
+    size_t first, count;   /* the pieces of this round */
+    size_t task_count;
+    piece *sides; /* two for each of them */
+} dissection;
 
-static void discard(pg_context *cx, pg_radial radial)
-{
-    pg_free(cx, radial.site);
-    pg_free(cx, radial.corner);
-}
-
-/* Puts the largest component on side 0, or splits it if it is too large, and each other on the smaller side.
- */
-static pg_split choose_sides(pg_context *cx, pg_radial *radial, pg_vertex *queue, pg_vertex *curve)
+/* Puts the largest component on side 0, or splits it if it has over two thirds of the vertices. Each other
+ * component goes to the side that is smaller so far. */
+static pg_curve_sizes choose_sides(pg_context *cx, pg_radial *radial, pg_vertex *queue, pg_vertex *curve)
 {
     const uint32_t n = radial->vertex_count;
-    const pg_component largest = pg_spread(radial, queue);
-    pg_split split = {{largest.count, 0}, 0};
+    const pg_vertices largest = pg_search_radial(radial, queue);
+    pg_curve_sizes sizes = {{largest.count, 0}, 0};
     if (3 * largest.count > 2 * n)
-        split = pg_find_curve(cx, radial, largest, curve);
+        sizes = pg_find_curve(cx, radial, largest, curve);
     for (uint32_t i = 0, side = 0; i < n; i++) {
         if (queue + i == largest.vertex) {
             i += largest.count - 1;
             continue;
         }
-        pg_site *site = &radial->site[queue[i]];
-        if (site->level == 0)
-            side = split.side[1] < split.side[0];
-        site->side = side;
-        split.side[side]++;
+        pg_radial_vertex *v = &radial->vertex[queue[i]];
+        if (v->level == 0)
+            side = sizes.side[1] < sizes.side[0];
+        v->side = side;
+        sizes.side[side]++;
     }
-    return split;
+    return sizes;
 }
 
-static void record(splitter *s, uint32_t begin, uint32_t size, bool curve)
-{
-    s->record[atomic_fetch_add(&s->record_count, 1)] = (uint64_t)(begin + size) << 32 | size << 1 | curve;
-}
-
-/* Lists a curve so that it ends in its vertex of greatest degree, which then no search from the others meets.
+/* Lists a curve so that it ends in its vertex of greatest degree, which no search from the others then meets.
  */
-static void place_curve(const pg_radial *radial, const pg_vertex *curve, uint32_t length, pg_vertex *order)
+static void list_curve(const pg_radial *radial, const pg_vertex *curve, uint32_t length, pg_vertex *order)
 {
     uint32_t last = 0;
     for (uint32_t i = 1; i < length; i++)
-        if (pg_degree(radial, curve[i]) >= pg_degree(radial, curve[last]))
+        if (pg_corner_count(radial, curve[i]) >= pg_corner_count(radial, curve[last]))
             last = i;
     for (uint32_t i = 0; i < length; i++)
-        order[i] = radial->site[curve[(last + 1 + i) % length]].name;
+        order[i] = radial->vertex[curve[(last + 1 + i) % length]].name;
 }
 
-/* Splits a piece once. Sides that need no more splitting come back without vertices. */
-static void split_piece(pg_context *cx, splitter *s, piece p, piece sides[2])
+/* Puts a piece's curve in the order, and also each of its sides that is small. */
+static void split_piece(pg_context *cx, const dissection *self, size_t p, piece sides[2])
 {
-    const uint32_t n = p.radial.vertex_count;
+    pg_radial *radial = &self->pieces.at[p].radial;
+    const uint32_t n = radial->vertex_count, begin = self->pieces.at[p].begin;
     pg_vertex *queue = PG_NEW(cx, pg_vertex, 2 * n), *curve = queue + n;
-    const pg_split split = choose_sides(cx, &p.radial, queue, curve);
-    place_curve(&p.radial, curve, split.length, s->order + p.begin + n - split.length);
-    record(s, p.begin, n, true);
+    const pg_curve_sizes sizes = choose_sides(cx, radial, queue, curve);
+    list_curve(radial, curve, sizes.length, self->order + begin + n - sizes.length);
     for (uint32_t side = 0; side < 2; side++) {
-        const uint32_t count = split.side[side], begin = p.begin + side * split.side[0];
-        sides[side] = (piece){.begin = begin};
-        if (count > s->small) {
-            sides[side].radial = pg_copy_side(cx, &p.radial, queue, side, count);
-        } else if (count > 0) {
-            for (uint32_t i = 0, placed = 0; placed < count; i++)
-                if (p.radial.site[queue[i]].side == side)
-                    s->order[begin + placed++] = p.radial.site[queue[i]].name;
-            record(s, begin, count, false);
-        }
+        const uint32_t count = sizes.side[side];
+        sides[side] = (piece){{.vertex_count = count}, begin + side * sizes.side[0], (uint32_t)p};
+        if (count > self->small)
+            sides[side].radial = pg_copy_side(cx, radial, queue, side, count);
+        for (uint32_t i = 0, listed = 0; count <= self->small && listed < count; i++)
+            if (radial->vertex[queue[i]].side == side)
+                self->order[sides[side].begin + listed++] = radial->vertex[queue[i]].name;
     }
     pg_free(cx, queue);
 }
 
-static void split_tasks(pg_context *cx, pg_tasks *tasks, void *data)
+static void split_pieces(pg_context *cx, pg_tasks *tasks, void *data)
 {
-    splitter *s = data;
-    piece stack[128]; /* a side is at most 3/4 of its piece */
-    for (size_t task; pg_next_task(tasks, &task);) {
-        const bool once = s->tasks[task].radial.vertex_count > s->grain;
-        split_piece(cx, s, s->tasks[task], once ? &s->sides[2 * task] : stack);
-        for (size_t count = once ? 0 : 2; count > 0;) {
-            const piece p = stack[--count];
-            if (p.radial.vertex_count == 0)
-                continue;
-            split_piece(cx, s, p, stack + count);
-            count += 2;
-            discard(cx, p.radial);
-        }
-    }
+    const dissection *self = data;
+    for (size_t task; pg_next_task(tasks, &task);)
+        for (size_t i = task * self->count / self->task_count;
+             i < (task + 1) * self->count / self->task_count; i++)
+            if (self->pieces.at[self->first + i].radial.vertex)
+                split_piece(cx, self, self->first + i, &self->sides[2 * i]);
 }
 
-/* Sorted records are in postorder, and a piece's children are the pieces without a parent that lie within it.
- */
-static const pg_piece *link_pieces(pg_context *cx, uint64_t *records, uint32_t count)
+static void run_round(pg_context *cx, dissection *self)
 {
-    pg_piece *pieces = PG_NEW(cx, pg_piece, count);
-    uint32_t *orphans = PG_NEW(cx, uint32_t, count), orphan_count = 0;
-    pg_sort_words(cx, records, count);
-    for (uint32_t p = 0; p < count; p++) {
-        const uint32_t end = (uint32_t)(records[p] >> 32), begin = end - ((uint32_t)records[p] >> 1);
-        pieces[p] = (pg_piece){PG_NONE, end, records[p] & 1};
-        while (orphan_count > 0 && pieces[orphans[orphan_count - 1]].end > begin)
-            pieces[orphans[--orphan_count]].parent = p;
-        orphans[orphan_count++] = p;
+    self->count = self->pieces.count - self->first;
+    self->task_count = PG_MIN(self->count, self->pieces.at[0].radial.vertex_count / PER_TASK + 1);
+    self->sides = PG_ZEROS(cx, piece, 2 * self->count);
+    pg_parallel(cx, self->task_count, split_pieces, self);
+    for (; self->first < self->pieces.count; self->first++) {
+        pg_free(cx, self->pieces.at[self->first].radial.vertex);
+        pg_free(cx, self->pieces.at[self->first].radial.corner);
     }
-    pg_free(cx, orphans);
-    return pieces;
+    for (size_t i = 0; i < 2 * self->count; i++)
+        if (self->sides[i].radial.vertex_count > 0)
+            PG_PUSH(cx, self->pieces, self->sides[i]);
+    pg_free(cx, self->sides);
+}
+
+/* A piece stands before its parent by one place, and by all the pieces of a later sibling's subtree. */
+static const pg_piece *in_postorder(pg_context *cx, const dissection *self)
+{
+    const piece *all = self->pieces.at;
+    const uint32_t count = (uint32_t)self->pieces.count;
+    pg_piece *tree = PG_NEW(cx, pg_piece, count);
+    uint32_t *below = PG_ZEROS(cx, uint32_t, 2 * (size_t)count), *place = below + count;
+    for (uint32_t p = count - 1; p > 0; p--) {
+        place[p] = below[all[p].parent] + 1;
+        below[all[p].parent] += below[p] + 1;
+    }
+    for (uint32_t p = 0; p < count; p++) {
+        const uint32_t parent = p > 0 ? place[all[p].parent] : PG_NONE, size = all[p].radial.vertex_count;
+        place[p] = p > 0 ? parent - place[p] : count - 1;
+        tree[place[p]] = (pg_piece){parent, all[p].begin + size, p == 0 || size > self->small};
+    }
+    pg_free(cx, below);
+    return tree;
 }
 
 const pg_separators *pg_separate(pg_context *cx, const pg_plane *plane)
 {
     pg_phase(cx, "separators");
     const uint32_t n = plane->graph.vertex_count;
-    splitter s = {.order = PG_NEW(cx, pg_vertex, n),
-                  .grain = PG_MAX(n / 16 / PG_MAX(cx->threads, 1), SHARED)};
-    s.small = PG_MIN(n / 64 + 8, SMALL);
-    s.record = PG_NEW(cx, uint64_t, 2 * n + 1);
-    s.tasks = PG_NEW(cx, piece, 1);
-    s.tasks[0] = (piece){pg_radial_of(cx, plane), 0};
-    for (size_t count = 1, left; count > 0; count = left) {
-        s.sides = PG_ZEROS(cx, piece, 2 * count);
-        pg_parallel(cx, count, split_tasks, &s);
-        for (size_t i = 0; i < count; i++)
-            discard(cx, s.tasks[i].radial);
-        pg_free(cx, s.tasks);
-        s.tasks = s.sides;
-        left = 0;
-        for (size_t i = 0; i < 2 * count; i++)
-            if (s.sides[i].radial.vertex_count > 0)
-                s.tasks[left++] = s.sides[i];
+    dissection self = {.order = PG_NEW(cx, pg_vertex, n), .small = PG_MIN(n / SMALL + 8, SMALL)};
+    PG_PUSH(cx, self.pieces, (piece){.radial = pg_radial_of(cx, plane)});
+    /* Rounds take about equal times, and each about halves the pieces. */
+    const uint32_t expected_rounds = 33 - (uint32_t)__builtin_clz(n / self.small + 1);
+    for (uint32_t round = 1; self.first < self.pieces.count; round++) {
+        run_round(cx, &self);
+        pg_progress(cx, round, expected_rounds);
     }
+    const uint32_t count = (uint32_t)self.pieces.count;
     pg_separators *separators = PG_NEW(cx, pg_separators, 1);
-    const uint32_t count = s.record_count;
-    *separators = (pg_separators){s.order, count, link_pieces(cx, s.record, count)};
-    pg_free(cx, s.tasks);
-    pg_free(cx, s.record);
+    *separators = (pg_separators){self.order, count, in_postorder(cx, &self)};
+    pg_free(cx, self.pieces.at);
     pg_count(cx, "pieces", count);
     pg_count(cx, "top separator", n - (count > 1 ? separators->piece[count - 2].end : 0));
     return separators;

@@ -78,30 +78,30 @@ static void tubes(pg_context *cx)
 }
 
 /* The guarantee is seldom needed, so this asks for it on every graph. */
-static void sealed(pg_context *cx)
+static void shortened(pg_context *cx)
 {
     const pg_plane *plane = test_seed() % 4 ? random_plane(cx, 400)
                                             : random_lattice(cx, 3 + random_below(30), 3 + random_below(90));
     pg_radial radial = pg_radial_of(cx, random_below(2) ? plane : pg_dual(cx, plane));
-    const pg_component component = pg_spread(&radial, PG_NEW(cx, pg_vertex, radial.vertex_count));
+    const pg_vertices component = pg_search_radial(&radial, PG_NEW(cx, pg_vertex, radial.vertex_count));
     const uint32_t n = component.count;
     if (n < 3)
         return;
-    pg_seal_levels(cx, &radial, component);
-    const pg_split split = pg_find_curve(cx, &radial, component, PG_NEW(cx, pg_vertex, n));
+    pg_shorten_tree(cx, &radial, component);
+    const pg_curve_sizes sizes = pg_find_curve(cx, &radial, component, PG_NEW(cx, pg_vertex, n));
     uint32_t count[3] = {0};
     for (uint32_t i = 0; i < n; i++) {
-        const pg_site *site = &radial.site[component.vertex[i]];
-        count[site->side]++;
-        for (uint32_t c = site[0].first; c < site[1].first; c++)
-            EXPECT(site->side + radial.site[radial.corner[radial.corner[c].along].vertex].side != 1);
+        const pg_radial_vertex *v = &radial.vertex[component.vertex[i]];
+        count[v->side]++;
+        for (uint32_t c = v[0].first; c < v[1].first; c++)
+            EXPECT(v->side + radial.vertex[radial.corner[radial.corner[c].along].vertex].side != 1);
     }
-    EXPECT(count[0] == split.side[0] && count[1] == split.side[1] && count[PG_ON_CURVE] == split.length);
-    EXPECT(split.length * split.length <= 9 * n && 4 * PG_MAX(count[0], count[1]) <= 3 * n);
+    EXPECT(count[0] == sizes.side[0] && count[1] == sizes.side[1] && count[PG_ON_CURVE] == sizes.length);
+    EXPECT(sizes.length * sizes.length <= 9 * n && 4 * PG_MAX(count[0], count[1]) <= 3 * n);
 }
 
 int main(int argc, char **argv)
 {
-    static const test_case cases[] = {{"any", any}, {"tubes", tubes}, {"sealed", sealed}, {0}};
+    static const test_case cases[] = {{"any", any}, {"tubes", tubes}, {"shortened", shortened}, {0}};
     return test_main(argc, argv, cases);
 }
