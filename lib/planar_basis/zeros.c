@@ -23,8 +23,7 @@ static const pg_plane *thin_dual(pg_context *cx, const pg_plane *plane, const pg
         face[d] = plane->face[given];
         weight[d / 2] = plane->graph.weight[given / 2];
     }
-    bool *unmarked;
-    return pg_trace_faces(cx, &(pg_graph){plane->face_count, count, face, weight}, along, &unmarked);
+    return pg_trace_faces(cx, &(pg_graph){plane->face_count, count, face, weight}, along);
 }
 
 pg_contraction pg_contract_zeros(pg_context *cx, const pg_plane *plane)

@@ -3,18 +3,6 @@
  * The order of the darts in a drawing is kept if it satisfies Euler's formula, as it does when no edges
  * cross. Any other component gets the embedding that the planarity test finds. */
 #include "lib/plane/palm.h"
-#include "lib/plane/plane.h"
-
-static bool embed_by_test(pg_context *cx, const pg_graph *graph, pg_dart *next)
-{
-    const pg_mark mark = pg_take_mark(cx);
-    const pg_palm palm = pg_palm_of(cx, graph);
-    const bool *left = pg_palm_sides(cx, &palm);
-    if (left)
-        pg_palm_embed(cx, graph, &palm, left, next);
-    pg_release(cx, mark);
-    return left != NULL;
-}
 
 /* Returns, per component, vertices - edges + faces; 1 for an isolated vertex. */
 static int32_t *euler_sums(pg_context *cx, const pg_plane *plane, const pg_vertex *component)
@@ -38,8 +26,8 @@ static bool embed_as_drawn(pg_context *cx, const pg_graph *graph, const pg_point
 {
     const pg_mark mark = pg_take_mark(cx);
     const pg_dart *first = pg_sort_by_angle(cx, graph, point, next);
-    bool *unmarked, all = true;
-    const int32_t *sum = euler_sums(cx, pg_trace_faces(cx, graph, next, &unmarked), component);
+    bool all = true;
+    const int32_t *sum = euler_sums(cx, pg_trace_faces(cx, graph, next), component);
     for (pg_vertex v = 0; v < graph->vertex_count; v++) {
         pg_dart *best = &outer[component[v]];
         if (sum[component[v]] != 2)
@@ -56,7 +44,7 @@ static bool embed_the_rest(pg_context *cx, const pg_graph *graph, const pg_verte
                            const pg_dart *outer, pg_dart *next)
 {
     pg_dart *found = PG_NEW(cx, pg_dart, 2 * graph->edge_count);
-    const bool planar = embed_by_test(cx, graph, found);
+    const bool planar = pg_find_rotation(cx, graph, found);
     for (pg_dart d = 0; planar && d < 2 * graph->edge_count; d++)
         if (outer[component[graph->tail[d]]] == PG_NONE)
             next[d] = found[d];
@@ -65,47 +53,44 @@ static bool embed_the_rest(pg_context *cx, const pg_graph *graph, const pg_verte
 }
 
 /* Marks the face of each component's dart in `outer`, or for none its longest face. */
-static void mark_outer(pg_context *cx, const pg_plane *plane, const pg_vertex *component, pg_dart *outer,
-                       bool *is_outer)
+static void mark_outer(pg_context *cx, const pg_plane *plane, const pg_vertex *component,
+                       const pg_dart *outer)
 {
+    const pg_mark mark = pg_take_mark(cx);
     const pg_graph *graph = &plane->graph;
     uint32_t *length = PG_ZEROS(cx, uint32_t, plane->face_count);
-    uint32_t *longest = PG_ZEROS(cx, uint32_t, graph->vertex_count);
+    pg_face *longest = PG_NONES(cx, pg_face, graph->vertex_count);
     for (pg_dart d = 0; d < 2 * graph->edge_count; d++)
         length[plane->face[d]]++;
     for (uint32_t d = 0, f = 0; d < 2 * graph->edge_count; d++) {
         if (plane->face[d] != f)
             continue;
-        const pg_vertex c = component[graph->tail[d]];
-        if (outer[c] == PG_NONE || (longest[c] > 0 && length[f] > longest[c])) {
-            outer[c] = d;
-            longest[c] = length[f];
-        }
+        pg_face *best = &longest[component[graph->tail[d]]];
+        if (*best == PG_NONE || length[f] > length[*best])
+            *best = f;
         f++;
     }
     for (pg_vertex c = 0; c < graph->vertex_count; c++)
-        if (outer[c] != PG_NONE)
-            is_outer[plane->face[outer[c]]] = true;
-    pg_free(cx, longest);
-    pg_free(cx, length);
+        if (longest[c] != PG_NONE)
+            plane->outer[outer[c] != PG_NONE ? plane->face[outer[c]] : longest[c]] = true;
+    pg_release(cx, mark);
 }
 
 const pg_plane *pg_embed(pg_context *cx, const pg_graph *graph, const pg_point *point)
 {
     const pg_mark mark = pg_take_mark(cx);
     pg_dart *next = PG_NEW(cx, pg_dart, 2 * graph->edge_count);
+    bool planar = point || pg_find_rotation(cx, graph, next);
     pg_dart *outer = PG_NONES(cx, pg_dart, graph->vertex_count);
     const pg_vertex *component = pg_components(cx, graph);
-    const bool planar = point ? embed_as_drawn(cx, graph, point, component, next, outer) ||
-                                    embed_the_rest(cx, graph, component, outer, next)
-                              : embed_by_test(cx, graph, next);
+    if (point && !embed_as_drawn(cx, graph, point, component, next, outer))
+        planar = embed_the_rest(cx, graph, component, outer, next);
     if (!planar) {
         pg_release(cx, mark);
         return NULL;
     }
-    bool *is_outer;
-    const pg_plane *plane = pg_trace_faces(cx, graph, next, &is_outer);
-    mark_outer(cx, plane, component, outer, is_outer);
+    const pg_plane *plane = pg_trace_faces(cx, graph, next);
+    mark_outer(cx, plane, component, outer);
     pg_free(cx, component);
     pg_free(cx, outer);
     return plane;

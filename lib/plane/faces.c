@@ -5,7 +5,7 @@
  * them all for planarity. */
 #include "lib/plane/plane.h"
 
-enum { AHEAD = 16 };
+enum { AHEAD = 16 }; /* darts between the steps of a prefetch, enough to hide a cache miss */
 
 /* Marks an entry that holds the face's next dart, and not yet its number. */
 static const uint32_t untraced = (uint32_t)1 << 31;
@@ -28,7 +28,7 @@ static pg_dart peek(const pg_face *face, pg_dart d)
     return face[d] & untraced ? face[d] ^ untraced : d;
 }
 
-pg_plane *pg_trace_faces(pg_context *cx, const pg_graph *graph, const pg_dart *next, bool **outer)
+const pg_plane *pg_trace_faces(pg_context *cx, const pg_graph *graph, const pg_dart *next)
 {
     const uint32_t darts = 2 * graph->edge_count;
     pg_face *face = PG_NEW(cx, pg_face, darts);
@@ -52,9 +52,8 @@ pg_plane *pg_trace_faces(pg_context *cx, const pg_graph *graph, const pg_dart *n
         count++;
     }
     count += count_isolated(cx, graph);
-    *outer = PG_ZEROS(cx, bool, count);
     pg_plane *plane = PG_NEW(cx, pg_plane, 1);
-    *plane = (pg_plane){*graph, next, count, face, *outer};
+    *plane = (pg_plane){*graph, next, count, face, PG_ZEROS(cx, bool, count)};
     return plane;
 }
 
@@ -68,14 +67,13 @@ const pg_plane *pg_plane_of(pg_context *cx, const pg_graph *graph, const pg_dart
         components += component[v] == v;
     pg_free(cx, component);
 
-    bool *is_outer;
-    const pg_plane *plane = pg_trace_faces(cx, graph, next, &is_outer);
+    const pg_plane *plane = pg_trace_faces(cx, graph, next);
     if (graph->vertex_count + plane->face_count != graph->edge_count + 2 * components) {
         pg_release(cx, mark);
         return NULL;
     }
     for (size_t i = 0; i < outer_count; i++)
-        is_outer[plane->face[outer[i]]] = true;
+        plane->outer[plane->face[outer[i]]] = true;
     return plane;
 }
 

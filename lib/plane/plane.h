@@ -18,12 +18,14 @@ typedef struct {
     const pg_dart *next; /* per dart, the next counterclockwise round its tail */
     uint32_t face_count;
     const pg_face *face; /* per dart, the face on its right, which goes on with next[dart ^ 1] */
-    const bool *outer;   /* per face; at most one in a component, and for none its lowest face is outer */
+    bool *outer; /* per face; a component has at most one marked, and else its lowest counts as outer */
 } pg_plane;
 
-/* Traces the faces of `next`, which must have one cycle per vertex with darts. Faces are numbered by their
- * lowest dart, and those of isolated vertices follow. `outer` has a dart of each face to be marked so.
- * Returns NULL if the embedding is not planar, by Euler's formula. O(n + m). */
+/* Traces the faces of `next`, which must have one cycle per vertex with darts, and marks none as outer. Faces
+ * are numbered by their lowest dart, and those of isolated vertices follow. O(n + m). */
+const pg_plane *pg_trace_faces(pg_context *cx, const pg_graph *graph, const pg_dart *next);
+
+/* The same, but returns NULL if Euler's formula fails, and marks the face of each dart in `outer`. */
 const pg_plane *pg_plane_of(pg_context *cx, const pg_graph *graph, const pg_dart *next, const pg_dart *outer,
                             size_t outer_count);
 
@@ -36,16 +38,13 @@ const pg_plane *pg_dual(pg_context *cx, const pg_plane *plane);
  * O(n + m), plus the sorting of each vertex's darts by angle. */
 const pg_plane *pg_embed(pg_context *cx, const pg_graph *graph, const pg_point *point);
 
-/* The test alone. O(n + m). */
+/* Tests planarity without building an embedding. O(n + m). */
 bool pg_is_planar(pg_context *cx, const pg_graph *graph);
 
 /* Returns, ascending, the edges of a subdivision of K5 or K3,3 in a graph that is not planar.
  * O(n + m) as long as each round of deletions can drop a fixed share of the edges, as on meshes and networks
  * with crossings; O(n + m^2) at worst. */
 pg_edges pg_witness(pg_context *cx, const pg_graph *graph);
-
-/* Returns the rotation with its faces, and in *outer their marks, all false. O(n + m). */
-pg_plane *pg_trace_faces(pg_context *cx, const pg_graph *graph, const pg_dart *next, bool **outer);
 
 /* Returns 1 if a, b, c turn counterclockwise, -1 if clockwise, and 0 if they are in line. Exact where each
  * coordinate is 0 or between 1e-140 and 1e140 in size. */

@@ -1,9 +1,9 @@
-/* The third search of the planarity test: from the sides of the arcs to the order of darts round each vertex.
+/* From the sides that the planarity test gives the arcs to the order of darts round each vertex.
  *
  * After the dart to its parent, a vertex has its left arcs from the innermost out, then its right arcs from
  * the outermost in. Blocks that merely hang from it could go anywhere; they go between the two, where the
- * face tends to be large. The search takes the arcs in that order, and the back arcs that come home from a
- * branch stand on their own side of its tree arc, the later before the earlier. */
+ * face tends to be large. A search takes the arcs in that order, and the back arcs that arrive from a branch
+ * stand on their own side of its tree arc, the later before the earlier. */
 #include "lib/plane/palm.h"
 
 /* Darts linked by `next`; `first` is PG_NONE if there are none. */
@@ -19,7 +19,7 @@ enum { LEFT, HANGING, RIGHT };
 typedef struct {
     uint32_t node, turn; /* the search passes over the node's arcs three times, a turn for each */
     chain done;          /* its darts before the current branch */
-    chain branch[2];     /* that branch's: those that come home on the right; the others and its tree arc */
+    chain branch[2];     /* that branch's: those that arrive on the right; the others and its tree arc */
 } frame;
 
 static chain single(pg_dart d)
@@ -35,25 +35,40 @@ static chain splice(pg_dart *next, chain a, chain b)
     return (chain){a.first, b.last};
 }
 
+/* Follows an arc's references, and then makes all of them refer straight to the right side. */
+static void resolve_side(const pg_palm *palm, uint32_t arc)
+{
+    bool left = false;
+    for (uint32_t a = arc; a != PG_NONE; a = palm->reference[a])
+        left ^= palm->opposite[a];
+    for (uint32_t reference; arc != PG_NONE; arc = reference) {
+        const bool opposite = palm->opposite[arc];
+        reference = palm->reference[arc];
+        palm->reference[arc] = PG_NONE;
+        palm->opposite[arc] = left;
+        left ^= opposite;
+    }
+}
+
 /* Returns the next arc of the node at this height, or PG_NONE. */
-static uint32_t take_arc(const pg_palm *palm, const bool *left, frame *f, uint32_t height)
+static uint32_t take_arc(const pg_palm *palm, frame *f, uint32_t height)
 {
     const uint32_t start = palm->start[f->node], count = palm->start[f->node + 1] - start;
     while (f->turn < 3 * count) {
         const uint32_t turn = f->turn++, pass = (turn >= count) + (turn >= 2 * count ? 1U : 0);
         const uint32_t arc = start + (pass == LEFT ? count - 1 - turn : turn - pass * count);
-        if (pass == (pg_arc_low(palm->arc[arc]) >= height ? HANGING : left[arc] ? LEFT : RIGHT))
+        if (pass == (pg_lowpoint(palm, arc) >= height ? HANGING : palm->opposite[arc] ? LEFT : RIGHT))
             return arc;
     }
     return PG_NONE;
 }
 
-static void embed_tree(const pg_palm *palm, const bool *left, uint32_t root, frame *path, pg_dart *next)
+static void embed_tree(const pg_palm *palm, uint32_t root, frame *path, pg_dart *next)
 {
     path[0] = (frame){.node = root, .done = no_chain};
     for (uint32_t height = 0;;) {
         frame *f = &path[height];
-        const uint32_t arc = take_arc(palm, left, f, height);
+        const uint32_t arc = take_arc(palm, f, height);
         if (arc == PG_NONE) {
             splice(next, f->done, f->done);
             if (height == 0)
@@ -62,14 +77,14 @@ static void embed_tree(const pg_palm *palm, const bool *left, uint32_t root, fra
             f->done = splice(next, f->done, splice(next, f->branch[true], f->branch[false]));
             continue;
         }
-        const uint32_t target = pg_arc_target(palm->arc[arc]);
-        if (pg_arc_in_tree(palm->arc[arc])) {
+        const uint32_t target = palm->arc[arc] & INT32_MAX;
+        if (palm->arc[arc] >> PG_TREE_BIT & 1) {
             f->branch[true] = single(palm->entry[target]);
             f->branch[false] = no_chain;
             path[++height] = (frame){.node = target, .done = single(palm->entry[target] ^ 1)};
         } else {
-            chain *home = &path[pg_arc_low(palm->arc[arc])].branch[left[arc]];
-            *home = splice(next, single(target ^ 1), *home);
+            chain *arrived = &path[pg_lowpoint(palm, arc)].branch[palm->opposite[arc]];
+            *arrived = splice(next, single(target ^ 1), *arrived);
             f->done = splice(next, f->done, single(target));
         }
     }
@@ -94,15 +109,22 @@ static void add_loops(pg_context *cx, const pg_graph *graph, pg_dart *next)
     }
 }
 
-void pg_palm_embed(pg_context *cx, const pg_graph *graph, const pg_palm *palm, const bool *left,
-                   pg_dart *next)
+bool pg_find_rotation(pg_context *cx, const pg_graph *graph, pg_dart *next)
 {
     const pg_mark mark = pg_take_mark(cx);
-    frame *path = PG_NEW(cx, frame, palm->height);
-    for (uint32_t node = 0; node < palm->node_count; node++)
-        if (palm->entry[node] == PG_NONE)
-            embed_tree(palm, left, node, path, next);
-    if (palm->start[palm->node_count] < graph->edge_count)
-        add_loops(cx, graph, next);
+    pg_palm palm;
+    const bool planar = pg_left_right_test(cx, graph, &palm);
+    if (planar) {
+        const uint32_t arcs = palm.start[palm.node_count];
+        for (uint32_t arc = 0; arc < arcs; arc++)
+            resolve_side(&palm, arc);
+        frame *path = PG_NEW(cx, frame, palm.height);
+        for (uint32_t node = 0; node < palm.node_count; node++)
+            if (palm.entry[node] == PG_NONE)
+                embed_tree(&palm, node, path, next);
+        if (arcs < graph->edge_count)
+            add_loops(cx, graph, next);
+    }
     pg_release(cx, mark);
+    return planar;
 }

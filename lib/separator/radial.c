@@ -22,7 +22,7 @@ static void number_breadth_first(pg_context *cx, const pg_plane *plane, pg_radia
 {
     const pg_mark mark = pg_take_mark(cx);
     const uint32_t n = plane->graph.vertex_count;
-    const pg_adjacency darts = pg_adjacency_of(cx, &plane->graph, NULL);
+    const pg_adjacency darts = pg_adjacency_of(cx, &plane->graph);
     pg_vertex *queue = PG_NEW(cx, pg_vertex, n + 1), root = on_longest_face(cx, plane), untried = 0;
     bool *queued = PG_ZEROS(cx, bool, n);
     for (uint32_t v = 0, count = 0, corners = 0; v < n; v++) {
