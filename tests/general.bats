@@ -22,6 +22,16 @@ load common
     general periodic-boxes 40
 }
 
+@test "cut trees of graphs with hubs agree with maximum flows" {
+    general hubs 150
+}
+
+@test "flows that pass hubs do not each scan all their edges" {
+    awk 'BEGIN { for (v = 5; v < 4000; v++) for (hub = 0; hub < 5; hub++) print hub, v, 1 + (v * v + 7 * hub * v) % 997 }' > g
+    steps=$(pggomoryhu --stats --total g 2>&1 | awk '/steps of flows/ { print $NF }')
+    [ "$steps" -lt $((4000 * 4000 / 2)) ]
+}
+
 @test "the two long cycles of a honeycomb torus are found without a search from every root" {
     awk 'BEGIN { for (x = 0; x < 40; x++) for (y = 0; y < 50; y++) {
         print "a" x "_" y, "b" x "_" y; print "a" x "_" y, "b" (x + 1) % 40 "_" y; print "a" x "_" y, "b" x "_" (y + 1) % 50 } }' > g
@@ -47,4 +57,11 @@ load common
 
 @test "so is the cut tree" {
     general threads-for-cuts 8
+}
+
+@test "a cut tree's team stops when memory runs out in any of its members" {
+    awk 'BEGIN { for (u = 0; u < 65; u++) for (v = 0; v < u; v++) print u, v }' > g
+    FAULT=memory faulty-pggomoryhu --threads 2 --total g -o result 2> errors
+    [ "$(uniq errors)" = 'pggomoryhu: out of memory' ]
+    [ "$(cat result)" = $((64 * 64)) ]
 }

@@ -17,8 +17,9 @@ const pg_bottlenecks *pg_bottlenecks_of(pg_context *cx, const pg_cut_tree *tree,
     uint32_t *place = PG_ZEROS(cx, uint32_t, n), *gap = PG_ZEROS(cx, uint32_t, n);
     const pg_mark mark = pg_take_mark(cx);
     uint32_t *up = PG_NONES(cx, uint32_t, n), *others = PG_ZEROS(cx, uint32_t, n);
-    /* A row starts with its leader. The shorter row goes behind, with a place counted from the leader ahead.
-     */
+    /* A row starts with the leader of its set, and `others` counts the rest of it. The shorter row goes
+     * behind. Its leader's place is counted from the leader ahead, until the second loop has added that
+     * one's. */
     struct join {
         pg_vertex ahead, behind;
     } *joins = PG_NONES(cx, struct join, n);

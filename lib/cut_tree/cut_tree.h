@@ -6,8 +6,8 @@
 
 /* One tree on all the vertices; edges of weight 0 join the components. */
 typedef struct {
-    const pg_vertex *parent; /* PG_NONE for the root */
-    const pg_weight *weight; /* per vertex, of the edge to its parent; 0 for the root */
+    const pg_vertex *parent; /* PG_NONE for the root. */
+    const pg_weight *weight; /* Per vertex, of the edge to its parent; 0 for the root. */
 } pg_cut_tree;
 
 /* The region tree of a minimum basis of the dual is a cut tree of the graph. O(n). */
@@ -28,7 +28,7 @@ void pg_many_bottlenecks(const pg_bottlenecks *bottlenecks, const pg_vertex *pai
 /* The cut between a vertex's subtree and the rest of its tree. */
 typedef struct {
     pg_vertex top;
-    uint32_t smaller_side; /* counts vertices */
+    uint32_t smaller_side; /* This counts vertices. */
 } pg_ranked_cut;
 
 typedef PG_LIST(pg_ranked_cut) pg_ranked_cuts;
@@ -40,7 +40,7 @@ pg_ranked_cuts pg_rank_cuts(pg_context *cx, const pg_cut_tree *tree, const pg_pr
 
 typedef struct {
     uint32_t count;
-    const uint32_t *part; /* per vertex; numbered from 0 by their first vertex */
+    const uint32_t *part; /* Per vertex; parts are numbered from 0 by their first vertex. */
 } pg_parts;
 
 /* Makes the cuts in that order until there are `wanted` parts, and passes over each that would leave a part
@@ -49,7 +49,8 @@ typedef struct {
 pg_parts pg_parts_of(pg_context *cx, const pg_cut_tree *tree, uint32_t vertex_count, uint32_t wanted,
                      uint32_t min_size);
 
-/* A vertex holds the exclusive or of all its edges, which is the edge itself when only one is left. */
+/* A cut tree that is put together from edges in any order. A vertex holds the exclusive or of its neighbours
+ * and of the weights to them, which is all that a leaf needs to know of its edge. */
 typedef struct {
     uint32_t vertex_count;
     uint32_t *degree;
@@ -58,7 +59,7 @@ typedef struct {
     pg_cut_tree *tree;
 } pg_forest;
 
-/* Allocates all that the tree will need. */
+/* Allocates all that the tree will need, so that it outlives any mark taken later. */
 pg_forest pg_forest_on(pg_context *cx, uint32_t vertex_count);
 
 /* The edges must form a forest. */

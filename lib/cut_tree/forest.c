@@ -21,7 +21,8 @@ void pg_add_tree_edge(const pg_forest *forest, pg_vertex u, pg_vertex v, pg_weig
     forest->degree[v]++;
 }
 
-/* Plucks leaves. Each keeps the edge to its parent, and one vertex of each tree is left with none. */
+/* Removes leaves one by one. Each keeps the edge to its parent, and one vertex of each tree is left with
+ * none. */
 const pg_cut_tree *pg_cut_tree_of_forest(pg_context *cx, const pg_forest *forest)
 {
     for (pg_vertex start = 0; start < forest->vertex_count; start++) {

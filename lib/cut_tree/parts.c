@@ -1,3 +1,4 @@
+/* The lightest cuts of a cut tree, and the parts that are left when several of them are made. */
 #include "lib/cut_tree/cut_tree.h"
 
 pg_ranked_cuts pg_rank_cuts(pg_context *cx, const pg_cut_tree *tree, const pg_preorder *forest,

@@ -22,11 +22,11 @@ enum {
     SMALL_BATCH = 64,
     LARGEST_BATCH = 1 << 14, /* This bounds the harm of a batch whose cuts turn out to be nested. */
     LOST_SHARE = 8,          /* Batches shrink if more than this share of their work is spoilt. */
-    /* A flow is put off after as many steps as so many scans of all within two arcs of an average node, plus
-     * so many times the useful work per terminal of the batch before. So the abandoned work stays in
-     * proportion. */
+    /* A flow is put off after so many scans of all within two arcs of an average node, plus a part of the
+     * useful work of the batch before. That work is divided as if at least this share of the batch had been
+     * put off. */
     LOCAL_SCANS = 16,
-    LOCAL_FACTOR = 12,
+    PUT_OFF_SHARE = 12,
     SIZE_CLASSES = 32,     /* Sides are classed by the highest bit of their size. */
     CONTRACTION_WORK = 16, /* Contraction costs about so many steps of a flow for each node, live or not. */
 };
@@ -146,22 +146,22 @@ static bool apply_batch(builder *self)
     pg_pieces *const pieces = &self->pieces;
     const batch *const all = &self->batch;
     pg_sort_by_key(pieces->cx, all->schedule, all->count, &all->proposals->turn, sizeof(proposal));
-    uint64_t work = 0, abandoned = 0, lost = 0, side_total = 0;
+    uint64_t work = 0, useful = 0, put_off = 0, lost = 0, side_total = 0;
     for (uint32_t i = 0; i < all->count; i++) {
         proposal *const found = &all->proposals[all->schedule[i]];
         work += found->cut.work;
         side_total += found->cut.side_count;
-        if (found->cut.side_count == 0) {
-            abandoned += found->cut.work;
+        put_off += found->cut.side_count == 0 && found->sink != PG_NONE;
+        if (found->cut.side_count == 0)
             continue;
-        }
+        useful += found->cut.work;
         found->cut.side = found->sides->at + found->first;
         if (!pg_split_piece(pieces, found->source, found->sink, found->cut))
             lost += found->cut.work;
     }
     pg_count(pieces->cx, "steps of flows", work);
     if (self->most_work < UINT64_MAX)
-        self->most_work = self->local_work + LOCAL_FACTOR * (work - abandoned) / all->count;
+        self->most_work = self->local_work + useful / PG_MAX(put_off, all->count / PUT_OFF_SHARE + 1);
     return lost <= work / LOST_SHARE && side_total <= pieces->network.nodes.count;
 }
 

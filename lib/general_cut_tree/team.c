@@ -22,8 +22,7 @@ struct pg_team {
     pg_team_leader *lead;
     pg_team_task *run;
     void *data;
-    size_t first; /* Tasks are counted over all batches, and the present batch starts here. */
-    atomic_size_t offered, taken, finished;
+    atomic_size_t untaken, unfinished; /* These count the tasks of the present batch. */
     _Atomic(const pg_context *) failed;
     atomic_bool dismissed;
 };
@@ -31,7 +30,7 @@ struct pg_team {
 static void run_task(pg_context *cx, void *data)
 {
     member *const self = data;
-    self->team->run(cx, &self->own, self->task - self->team->first, self->team->data);
+    self->team->run(cx, &self->own, self->task, self->team->data);
 }
 
 /* Takes one task, or else waits a little. Returns how often it has now waited since its last task. After a
@@ -39,12 +38,12 @@ static void run_task(pg_context *cx, void *data)
 static uint64_t work_or_wait(member *self, uint64_t waits)
 {
     pg_team *const team = self->team;
-    for (self->task = team->taken; self->task < team->offered;) {
-        if (!atomic_compare_exchange_weak(&team->taken, &self->task, self->task + 1))
-            continue;
+    size_t untaken = team->untaken;
+    if (untaken > 0 && atomic_compare_exchange_strong(&team->untaken, &untaken, untaken - 1)) {
+        self->task = untaken - 1;
         if (!team->failed && pg_try(self->cx, run_task, self) != PG_OK)
             team->failed = self->cx;
-        team->finished++;
+        team->unfinished--;
         return 0;
     }
     if (waits < YIELDS)
@@ -56,9 +55,9 @@ static uint64_t work_or_wait(member *self, uint64_t waits)
 
 void pg_share_tasks(pg_team *team, size_t count)
 {
-    team->first = team->offered;
-    team->offered += count;
-    for (uint64_t waits = 0; team->finished < team->offered;)
+    team->unfinished = count;
+    team->untaken = count;
+    for (uint64_t waits = 0; team->unfinished > 0;)
         waits = work_or_wait(&team->leader, waits);
     const pg_context *const failed = team->failed;
     if (failed)

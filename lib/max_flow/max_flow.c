@@ -17,9 +17,6 @@ enum {
     /* The threshold is this many times smaller than the flow that may still come. A higher one sends paths on
      * long detours, and a lower one makes for more paths. */
     SCALE = 64,
-    /* A climb that ends at an orphan is remembered if it has so many steps. That may free nodes which could
-     * have stayed, so shorter climbs are better repeated. */
-    LONG_CLIMB = 64,
     SHORT_QUEUE = 64, /* In a queue this short, the space of the scanned nodes is not worth reclaiming. */
     FEW_ARCS = 16,    /* A node with no more is not worth treating as a hub. */
 };
@@ -27,14 +24,14 @@ enum {
 typedef enum { FREE, SOURCE, SINK } tree_name;
 
 typedef struct {
-    uint32_t parent;   /* PG_NONE for an orphan; a root is its own */
-    uint32_t arc;      /* to the parent */
-    uint32_t depth;    /* as it was at the time `checked` */
-    uint32_t checked;  /* the number of the last path after which it was seen to hang from its root */
-    uint32_t stranded; /* the same for being seen far below an orphan */
+    uint32_t parent;  /* PG_NONE for an orphan; a root is its own. */
+    uint32_t arc;     /* The arc to the parent. */
+    uint32_t depth;   /* As it was at the time `checked`. */
+    uint32_t checked; /* The number of the last path after which it was seen to hang from its root. */
     uint8_t tree;
-    uint8_t queued;         /* the names of the trees in whose queues it stands, as bits */
-    bool reached, deferred; /* whether it is in the solver's lists of those names */
+    uint8_t queued; /* The names of the trees in whose queues its scan waits to begin, as bits. */
+    bool reached;   /* Whether it is in the solver's list of that name. */
+    bool deferred;  /* Whether it has an arc that only the threshold kept out of its tree. */
 } tree_node;
 
 /* A node whose arcs are to be scanned, after the first so many. */
@@ -44,9 +41,9 @@ typedef struct {
 
 typedef struct {
     uint32_t root;
-    PG_LIST(active_node) queue; /* those before `next` have had their turn */
+    PG_LIST(active_node) queue; /* Those before `next` have had their turn. */
     size_t next;
-    uint64_t work; /* of growing it */
+    uint64_t work; /* That of growing it, without repairs. */
 } search_tree;
 
 struct pg_flow_solver {
@@ -56,14 +53,13 @@ struct pg_flow_solver {
     const pg_flow_arc *arcs;
     /* These two are all zero between flows. */
     PG_LIST(tree_node) state;
-    PG_LIST(pg_weight) flow; /* per arc; its twin has the negative, modulo 2^128 */
+    PG_LIST(pg_weight) flow; /* Per arc; its twin has the negative, modulo 2^128. */
     search_tree tree[SINK + 1];
-    pg_numbers reached;  /* the nodes that have been in a tree */
-    pg_numbers deferred; /* those with an arc that only the threshold kept out of their tree */
-    pg_numbers orphans, used_arcs, side;
-    uint32_t lighter;       /* the root with the lower capacity */
-    tree_name closed;       /* the tree that no residual arc leaves, or FREE */
-    pg_weight value, bound; /* of the flow, and the capacity of that root */
+    pg_numbers reached; /* The nodes that have been in a tree. */
+    pg_numbers orphans, used_arcs;
+    uint32_t lighter;       /* The root with the lower capacity. */
+    tree_name closed;       /* The tree that no residual arc leaves, or FREE. */
+    pg_weight value, bound; /* The flow's value, and the capacity of the lighter root. */
     pg_weight threshold;
     uint32_t path_count;
     uint64_t work;
@@ -99,13 +95,6 @@ static inline void activate(pg_flow_solver *self, uint32_t v)
     node->queued |= node->tree;
 }
 
-static void defer(pg_flow_solver *self, uint32_t v)
-{
-    if (!self->state.at[v].deferred)
-        PG_PUSH(self->cx, self->deferred, v);
-    self->state.at[v].deferred = true;
-}
-
 static void hang(pg_flow_solver *self, uint32_t v, uint32_t parent, uint32_t arc)
 {
     tree_node *const node = &self->state.at[v];
@@ -131,19 +120,16 @@ static void make_orphan(pg_flow_solver *self, uint32_t v)
     PG_PUSH(self->cx, self->orphans, v);
 }
 
-/* Returns a node's depth, or PG_NONE if it hangs from an orphan, or has since the last path. Without the
- * marks that it leaves on the way, one repair in a long, thin graph could take quadratic time. */
+/* Returns a node's depth, or PG_NONE if it hangs from an orphan. Marks the way, so that later climbs are
+ * short. */
 static uint32_t depth_of(pg_flow_solver *self, uint32_t v)
 {
     tree_node *const state = self->state.at;
     uint32_t top = v, steps = 0;
     for (; state[top].checked != self->path_count && state[top].parent != top; steps++, self->work++) {
-        if (state[top].parent == PG_NONE || state[top].stranded == self->path_count) {
-            for (uint32_t u = v; steps >= LONG_CLIMB && u != top; u = state[u].parent)
-                state[u].stranded = self->path_count;
-            return PG_NONE;
-        }
         top = state[top].parent;
+        if (top == PG_NONE)
+            return PG_NONE;
     }
     state[top].checked = self->path_count;
     for (uint32_t u = v; u != top; u = state[u].parent) {
@@ -306,7 +292,7 @@ static void grow(pg_flow_solver *self, tree_name tree)
             hang(self, arc->head, v, arc->twin);
             enter(self, arc->head, tree);
         } else if (residual > 0) {
-            defer(self, v);
+            node->deferred = true;
         }
     }
 }
@@ -315,9 +301,9 @@ static void grow(pg_flow_solver *self, tree_name tree)
 static pg_weight widest_exit(pg_flow_solver *self, tree_name tree)
 {
     pg_weight widest = 0;
-    for (size_t i = 0; i < self->deferred.count; i++) {
-        const uint32_t v = self->deferred.at[i];
-        if (self->state.at[v].tree != tree)
+    for (size_t i = 0; i < self->reached.count; i++) {
+        const uint32_t v = self->reached.at[i];
+        if (!self->state.at[v].deferred || self->state.at[v].tree != tree)
             continue;
         for (uint32_t a = self->nodes[v].first, end = a + self->nodes[v].degree; a < end; a++)
             if (self->state.at[self->arcs[a].head].tree != tree)
@@ -329,13 +315,12 @@ static pg_weight widest_exit(pg_flow_solver *self, tree_name tree)
 static void lower_threshold(pg_flow_solver *self, pg_weight threshold)
 {
     self->threshold = PG_MIN(self->threshold, threshold);
-    for (size_t i = 0; i < self->deferred.count; i++) {
-        const uint32_t v = self->deferred.at[i];
-        self->state.at[v].deferred = false;
-        if (self->state.at[v].tree != FREE)
+    for (size_t i = 0; i < self->reached.count; i++) {
+        const uint32_t v = self->reached.at[i];
+        if (self->state.at[v].deferred && self->state.at[v].tree != FREE)
             activate(self, v);
+        self->state.at[v].deferred = false;
     }
-    self->deferred.count = 0;
 }
 
 void pg_start_flow(pg_flow_solver *self, uint32_t source, uint32_t sink)
@@ -380,19 +365,19 @@ bool pg_raise_flow(pg_flow_solver *self, uint64_t most_work)
     return true;
 }
 
+/* The side takes the place of the list of reached nodes. */
 pg_flow_cut pg_end_flow(pg_flow_solver *self)
 {
-    self->side.count = 0;
-    if (self->value == self->bound)
-        PG_PUSH(self->cx, self->side, self->lighter);
+    uint32_t *const side = self->reached.at, count = 0;
     for (size_t i = 0; i < self->reached.count; i++) {
         const uint32_t v = self->reached.at[i];
-        if (self->closed != FREE && self->state.at[v].tree == self->closed)
-            PG_PUSH(self->cx, self->side, v);
+        const bool is_saturated = v == self->lighter && self->value == self->bound;
+        if (is_saturated || (self->closed != FREE && self->state.at[v].tree == self->closed))
+            side[count++] = v;
         self->state.at[v] = (tree_node){0};
     }
     for (size_t i = 0; i < self->used_arcs.count; i++)
         self->flow.at[self->used_arcs.at[i]] = self->flow.at[self->arcs[self->used_arcs.at[i]].twin] = 0;
-    self->reached.count = self->deferred.count = self->used_arcs.count = 0;
-    return (pg_flow_cut){self->value, self->side.at, (uint32_t)self->side.count, self->work};
+    self->reached.count = self->used_arcs.count = 0;
+    return (pg_flow_cut){self->value, side, count, self->work};
 }

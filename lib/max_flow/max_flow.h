@@ -22,8 +22,7 @@ typedef struct {
     PG_LIST(pg_flow_arc) arcs;
 } pg_flow_network;
 
-/* Replaces a network, which may be all zero, by a graph without its loops and its edges of weight 0. O(n +
- * m). */
+/* Replaces a network, which may be all zero, by a graph, less its loops and edges of weight 0. O(n + m). */
 void pg_lay_out_network(pg_context *cx, pg_flow_network *network, const pg_graph *graph);
 
 /* Adds a node with space for so many arcs, and returns its number. */
@@ -45,12 +44,12 @@ typedef struct {
     pg_weight weight;
     const uint32_t *side; /* the nodes of one side, the source or the sink first; valid until the next flow */
     uint32_t side_count;
-    uint64_t work; /* arcs looked at */
+    uint64_t work; /* Its steps, each of which looks at an arc or a node. */
 } pg_flow_cut;
 
 void pg_start_flow(pg_flow_solver *self, uint32_t source, uint32_t sink);
 
-/* Returns true once the flow is maximum, or false once it has looked at `most_work` arcs since its start;
+/* Returns true once the flow is maximum, or false once it has taken `most_work` steps since its start;
  * then it may be called again. O(m log U) augmenting paths in all, where U is the total capacity. */
 bool pg_raise_flow(pg_flow_solver *self, uint64_t most_work);
 

@@ -1,3 +1,4 @@
+/* A network keeps each node's arcs together, and lets arcs be removed and nodes be added. */
 #include "lib/max_flow/max_flow.h"
 
 /* Edges come in any order, so the memory for one is asked for this many edges ahead. */

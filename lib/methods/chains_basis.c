@@ -7,13 +7,13 @@
 typedef struct {
     pg_weight distance;
     uint32_t step;
-} landing;
+} path_end;
 
 typedef PG_LIST(pg_step) step_list;
 
-static landing landing_of(const landing *landings, uint32_t step)
+static path_end end_of(const path_end *ends, uint32_t step)
 {
-    return step == PG_NONE ? (landing){0, PG_NONE} : landings[step];
+    return step == PG_NONE ? (path_end){0, PG_NONE} : ends[step];
 }
 
 /* Adds `count` steps along a dart after the step `previous`, and returns the last. */
@@ -29,10 +29,10 @@ static uint32_t add_steps(pg_context *cx, step_list *steps, const pg_chains *sho
 }
 
 /* The closing edge is the one opposite the root, so that the paths to both its ends are shortest. */
-static pg_cycle lengthen(pg_context *cx, step_list *steps, const pg_chains *shorter, const landing *landings,
+static pg_cycle lengthen(pg_context *cx, step_list *steps, const pg_chains *shorter, const path_end *ends,
                          pg_cycle cycle)
 {
-    const landing from = landing_of(landings, cycle.step[0]), to = landing_of(landings, cycle.step[1]);
+    const path_end from = end_of(ends, cycle.step[0]), to = end_of(ends, cycle.step[1]);
     const uint32_t last = pg_chain_size(shorter, cycle.edge) - 1;
     uint32_t before = 0;
     for (pg_weight distance = from.distance; before < last; before++) {
@@ -58,18 +58,18 @@ const pg_basis *pg_basis_by_chains(pg_context *cx, const pg_graph *graph)
     const pg_basis found = pg_basis_by_rounds(cx, &shorter.graph);
 
     step_list steps = {0};
-    landing *landings = PG_NEW(cx, landing, found.step_count);
+    path_end *ends = PG_NEW(cx, path_end, found.step_count);
     for (uint32_t i = 0; i < found.step_count; i++) {
         const pg_dart dart = found.step[i].dart;
-        const landing from = landing_of(landings, found.step[i].previous);
-        landings[i] =
-            (landing){from.distance + sum[dart / 2],
-                      add_steps(cx, &steps, &shorter, dart, pg_chain_size(&shorter, dart / 2), from.step)};
+        const path_end from = end_of(ends, found.step[i].previous);
+        ends[i] =
+            (path_end){from.distance + sum[dart / 2],
+                       add_steps(cx, &steps, &shorter, dart, pg_chain_size(&shorter, dart / 2), from.step)};
     }
     pg_cycle *cycle = PG_NEW(cx, pg_cycle, found.cycle_count);
     for (uint32_t i = 0; i < found.cycle_count; i++)
-        cycle[i] = lengthen(cx, &steps, &shorter, landings, found.cycle[i]);
-    pg_free(cx, landings);
+        cycle[i] = lengthen(cx, &steps, &shorter, ends, found.cycle[i]);
+    pg_free(cx, ends);
     pg_basis *basis = PG_NEW(cx, pg_basis, 1);
     *basis = (pg_basis){found.cycle_count, cycle, NULL, (uint32_t)steps.count, steps.at};
     return basis;

@@ -31,7 +31,7 @@ static void note_cut(contraction *self, pg_bipartition cut)
         self->side[v] = cut.side[self->image[v]] == cut.side[self->image[0]];
 }
 
-static void note_cut_round(contraction *self, pg_weight weight, const pg_vertex *vertex, uint32_t count)
+static void note_side(contraction *self, pg_weight weight, const pg_vertex *vertex, uint32_t count)
 {
     bool *const side = PG_ZEROS(self->cx, bool, self->graph.vertex_count);
     for (uint32_t i = 0; i < count; i++)
@@ -52,7 +52,7 @@ static pg_weight *note_vertex_cuts(contraction *self)
     for (pg_vertex v = 1; v < graph->vertex_count; v++)
         if (capacity[v] < capacity[lightest])
             lightest = v;
-    note_cut_round(self, capacity[lightest], &lightest, 1);
+    note_side(self, capacity[lightest], &lightest, 1);
     return capacity;
 }
 
@@ -68,7 +68,7 @@ static void join_heavy_edges(contraction *self)
             const pg_vertex follower = 2 * weight >= capacity[u] ? u : v;
             if (u == v || 2 * weight < capacity[follower])
                 continue;
-            capacity[follower] = 4 * PG_MAX_TOTAL;
+            capacity[follower] = 4 * PG_MAX_TOTAL; /* No edge has half of this. */
         }
         self->set_count -= pg_join(self->sets, u, v);
     }
@@ -115,7 +115,7 @@ static void join_by_maximum_adjacency(contraction *self)
                 pg_heap_push(cx, &heap, ceiling - PG_MIN(after, ceiling), arc->head);
         }
     }
-    note_cut_round(self, lightest, order, lightest_count);
+    note_side(self, lightest, order, lightest_count);
     pg_release(cx, mark);
 }
 

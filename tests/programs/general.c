@@ -227,6 +227,23 @@ static void expect_cuts(sketch s, uint32_t weight, uint32_t heavier)
     EXPECT(heavier == 0);
 }
 
+/* Hubs whose scans take several turns, joined through many other vertices and sometimes a path among these.
+ */
+static void hubs(pg_context *cx)
+{
+    const uint32_t hub_count = 2 + random_below(4), n = 20 + random_below(70), gaps = 1 + random_below(4);
+    sketch s = complete(cx, random_below(4) ? random_below(hub_count) : 18 + random_below(10));
+    for (pg_vertex v = hub_count; v < n; v++) {
+        for (pg_vertex hub = 0; hub < hub_count; hub++)
+            if (random_below(5))
+                add_edge(&s, hub, v);
+        if (random_below(gaps))
+            add_edge(&s, v - 1, v);
+    }
+    const pg_graph graph = weighed(&s);
+    expect_cut_tree(cx, &graph, pg_cut_tree_by_blocks(cx, &graph, false));
+}
+
 static void known_answers(pg_context *cx)
 {
     const uint32_t none[] = {0};
@@ -312,6 +329,7 @@ int main(int argc, char **argv)
                                {"overpasses", overpasses},
                                {"named-graphs", named_graphs},
                                {"periodic-boxes", periodic_boxes},
+                               {"hubs", hubs},
                                {"known-answers", known_answers},
                                {"long-chains", long_chains},
                                {"both-methods", both_methods},
