@@ -2,7 +2,7 @@
  * coordinate files and Graphviz's layouts serve too. */
 #include "formats/format.h"
 #include "formats/markup/markup.h"
-#include "formats/numbered/fields.h"
+#include "formats/numbered/numbered.h"
 #include "formats/table/headings.h"
 #include "formats/table/numbers.h"
 #include "formats/table/sample.h"

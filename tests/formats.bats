@@ -157,6 +157,16 @@ graphml() {
     rejects "'&x;' is no character" "$(graphml '' "<node id='&x;'/>")"
 }
 
+@test "XML's references, comments, CDATA and quotes" {
+    reads 'a AJ>é 1,b b 1' "<?xml version='1.0'?><!-- <a> ' -->$(graphml '' "<node id='&#65;&#x4a;>&#xE9;'/><edge source='a' target='AJ&gt;é'/><edge source='b' target='b'/>")"
+    for reference in '#' '#x' '#0' '#x0x41' '#-65' '# 65' '#xd800' '#x110000' '#x10000000000000041'; do
+        rejects 'is no character' "$(graphml '' "<node id='&$reference;'/>")"
+    done
+    local key="<key id='w' for='edge' attr.name='weight'/>"
+    reads 'a b 125' "$(graphml "$key" "<edge source='a' target='b'><data key='w'>1<![CDATA[2]]><!-- 3 --><?x 4?>5</data></edge>")"
+    rejects 'input:4: the input ends within a tag' '<graphml\n><!--\n-->\n<graph id=">\n'
+}
+
 @test "absurd sizes are refused before they take memory" {
     rejects 'too many vertices' 'p edge 2000000000 1\n'
     rejects 'too many vertices for 0 edges' 'p edge 268435456 0\n'

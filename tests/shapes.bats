@@ -158,6 +158,8 @@ as_obj() {
     diff <(stream_edges near) <(stream_edges far)
     printf 'v %s\n' '0 0 0' '3e-30 0 0' '0 4e-30 0' > tiny && echo 'f 1 2 3' >> tiny
     prints 0.000000000000000000000000000012 pgmcb --total tiny
+    printf 'v %s\n' '0 0 0' '0 0 0' '0 0 0' > point && echo 'f 1 2 3' >> point
+    prints '1 2 0,2 3 0,3 1 0' stream_edges point
 }
 
 @test "the faces of a sphere or a disc are its embedding, however they are wound" {

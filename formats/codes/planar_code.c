@@ -1,24 +1,31 @@
-/* planar_code: the number of vertices, then each vertex's neighbours, from 1 and clockwise, closed by a 0.
- * The entries are bytes. A graph that starts with a zero byte has entries of two bytes, and, as nauty extends
- * the format, one that starts with three has entries of four. */
+/* Reads planar_code: the number of vertices, then each vertex's neighbours, from 1 and clockwise, closed by a
+ * 0. The entries are bytes. A graph that starts with a zero byte has entries of two bytes, and, as nauty
+ * extends the format, one that starts with three has entries of four.
+ *
+ * The lists do not say which of several parallel darts are twins. A spanning forest settles that: where a
+ * vertex and its parent first name each other, that is one edge, as plantri has it. A walk round a tree then
+ * meets the two darts of every other edge like a pair of brackets, because the edges do not cross. Only the
+ * loops at one vertex can nest in more than one way. */
 #include "formats/codes/codes.h"
-#include "formats/codes/rings.h"
 #include "formats/common/pairing.h"
-#include "formats/common/reader.h"
-#include "formats/common/writer.h"
 #include "formats/text/words.h"
 
 #include <inttypes.h>
 
 typedef enum { ORDER_UNSTATED, ORDER_LITTLE, ORDER_BIG } byte_order;
 
-static const char *const headers[] = {">>planar_code<<", ">>planar_code le<<", ">>planar_code be<<"};
-
 typedef struct {
     input *in;
-    size_t width;
     byte_order order;
+    size_t width; /* of the present graph's entries */
 } entry_source;
+
+/* The neighbours of v are neighbour.at[start.at[v]] up to neighbour.at[start.at[v + 1]]. */
+typedef struct {
+    PG_LIST(uint32_t) start;
+    PG_LIST(pg_vertex) neighbour;
+    uint32_t *twin; /* per entry, that of the same edge at its other end */
+} neighbour_lists;
 
 bool is_planar_code(text head)
 {
@@ -27,21 +34,23 @@ bool is_planar_code(text head)
 
 void open_planar_code(reader *from)
 {
-    from->state = PG_ZEROS(from->in->cx, byte_order, 1);
+    entry_source *const s = from->state = PG_ZEROS(from->in->cx, entry_source, 1);
+    s->in = from->in;
 }
 
-/* No graph starts like a header: '>' counts 62 vertices, and 'p' is vertex 112. */
-static void skip_headers(input *in, byte_order *order)
+/* No graph starts like a header, because '>' would count 62 vertices and 'p' is vertex 112. */
+static void skip_headers(entry_source *s)
 {
-    for (text ahead; is_planar_code(ahead = input_peek(in, strlen(headers[ORDER_BIG])));) {
-        for (*order = ORDER_UNSTATED; !text_starts(ahead, headers[*order]); ++*order)
-            if (*order == ORDER_BIG)
-                input_fail(in, "expected the header %s", headers[ORDER_UNSTATED]);
-        input_skip(in, strlen(headers[*order]));
+    static const char *const headers[] = {">>planar_code<<", ">>planar_code le<<", ">>planar_code be<<"};
+    for (text ahead; is_planar_code(ahead = input_peek(s->in, strlen(headers[ORDER_BIG])));) {
+        for (s->order = ORDER_UNSTATED; !text_starts(ahead, headers[s->order]); s->order++)
+            if (s->order == ORDER_BIG)
+                input_fail(s->in, "expected the header %s", headers[ORDER_UNSTATED]);
+        input_skip(s->in, strlen(headers[s->order]));
     }
 }
 
-/* Looks at an entry that lies ahead; false if the input ends before it. */
+/* Looks at an entry that lies ahead. Returns false if the input ends before it. */
 static bool peek_entry(const entry_source *s, size_t index, uint32_t *entry)
 {
     const text ahead = input_peek(s->in, (index + 1) * s->width);
@@ -53,7 +62,7 @@ static bool peek_entry(const entry_source *s, size_t index, uint32_t *entry)
 }
 
 /* Whether a whole graph lies ahead, with its neighbours in range and, by a hash, listed in return. */
-static bool fits(const entry_source *s)
+static bool graph_lies_ahead(const entry_source *s)
 {
     uint32_t count = 0, entry = 0;
     uint64_t balance = 0;
@@ -69,23 +78,22 @@ static bool fits(const entry_source *s)
 
 /* Under the plain header nauty writes big-endian entries, and old versions of plantri the machine's own.
  * The first graph that fits only one order settles it for the rest. */
-static entry_source start_graph(input *in, byte_order *order)
+static void find_width_and_order(entry_source *s)
 {
-    entry_source s = {in, 1, *order};
-    for (uint32_t entry = 0; s.width < 4 && peek_entry(&s, 0, &entry) && entry == 0; s.width *= 2)
-        input_skip(in, s.width);
-    if (*order == ORDER_UNSTATED && s.width > 1) {
-        if (!fits(&(entry_source){in, s.width, ORDER_LITTLE}))
-            *order = ORDER_BIG;
-        else if (!fits(&s))
-            *order = ORDER_LITTLE;
-        s.order = *order;
-    }
-    return s;
+    s->width = 1;
+    for (uint32_t entry = 0; s->width < 4 && peek_entry(s, 0, &entry) && entry == 0; s->width *= 2)
+        input_skip(s->in, s->width);
+    if (s->order != ORDER_UNSTATED || s->width == 1)
+        return;
+    if (!graph_lies_ahead(&(entry_source){s->in, ORDER_LITTLE, s->width}))
+        s->order = ORDER_BIG;
+    else if (!graph_lies_ahead(s))
+        s->order = ORDER_LITTLE;
 }
 
-static uint32_t take_entry(const reader *from, const entry_source *s, uint32_t most)
+static uint32_t take_entry(const reader *from, uint32_t most)
 {
+    const entry_source *const s = from->state;
     uint32_t entry = 0;
     if (!peek_entry(s, 0, &entry))
         input_fail(s->in, "graph %" PRIu64 " is cut short", from->graph_count + 1);
@@ -96,105 +104,138 @@ static uint32_t take_entry(const reader *from, const entry_source *s, uint32_t m
     return entry;
 }
 
-static rings read_rings(const reader *from, const builder *b, const entry_source *s)
+static neighbour_lists read_lists(const reader *from, builder *b)
 {
-    PG_LIST(uint32_t) start = {0};
-    PG_LIST(pg_vertex) neighbour = {0};
-    const uint32_t count = take_entry(from, s, PG_MAX_COUNT);
-    PG_PUSH(s->in->cx, start, 0);
-    PG_RESERVE(s->in->cx, neighbour, 1);
-    while (start.count <= count) {
-        const uint32_t entry = take_entry(from, s, count);
-        builder_check_count(b, neighbour.count / 2, "edges");
+    pg_context *const cx = from->in->cx;
+    neighbour_lists lists = {0};
+    builder_number_vertices(b, take_entry(from, PG_MAX_COUNT), 1);
+    PG_PUSH(cx, lists.start, 0);
+    while (lists.start.count <= b->numbered) {
+        const uint32_t entry = take_entry(from, b->numbered);
+        builder_check_count(b, lists.neighbour.count / 2, "edges");
         if (entry == 0)
-            PG_PUSH(s->in->cx, start, (uint32_t)neighbour.count);
+            PG_PUSH(cx, lists.start, (uint32_t)lists.neighbour.count);
         else
-            PG_PUSH(s->in->cx, neighbour, entry - 1);
+            PG_PUSH(cx, lists.neighbour, entry - 1);
     }
-    return (rings){count, start.at, neighbour.at};
+    lists.twin = PG_NONES(cx, uint32_t, lists.neighbour.count);
+    return lists;
 }
 
-/* Adds each edge at its first entry, and returns the embedding. */
-static const pg_dart *add_twins(builder *b, const rings *r, const uint32_t *twin)
+/* Grows a spanning tree, always from its lowest unscanned vertex, and pairs the entries of its edges. So a
+ * parent is the lowest neighbour wherever plantri relies on that, and where the lists start makes no
+ * difference. Returns false if a vertex does not name its parent. */
+static bool pair_tree_entries(pg_context *cx, const neighbour_lists *lists, pg_vertex root, bool *reached)
 {
-    pg_dart *const next = PG_NEW(b->in->cx, pg_dart, r->start[r->vertex_count]);
-    pg_dart *const dart = PG_NEW(b->in->cx, pg_dart, r->start[r->vertex_count]);
-    for (pg_vertex u = 0; u < r->vertex_count; u++) {
-        for (uint32_t i = r->start[u]; i < r->start[u + 1]; i++) {
+    const uint32_t *const start = lists->start.at;
+    pg_heap unscanned = {0};
+    reached[root] = true;
+    for (pg_heap_push(cx, &unscanned, root, root); unscanned.count > 0;) {
+        const pg_vertex u = pg_heap_pop(&unscanned).item;
+        for (uint32_t i = start[u]; i < start[u + 1]; i++) {
+            const pg_vertex v = lists->neighbour.at[i];
+            if (reached[v])
+                continue;
+            uint32_t back = start[v];
+            while (back < start[v + 1] && lists->neighbour.at[back] != u)
+                back++;
+            if (back == start[v + 1])
+                return false;
+            lists->twin[i] = back;
+            lists->twin[back] = i;
+            reached[v] = true;
+            pg_heap_push(cx, &unscanned, v, v);
+        }
+    }
+    pg_free(cx, unscanned.at);
+    return true;
+}
+
+/* An entry that waits for its twin. */
+typedef struct {
+    uint32_t entry;
+    pg_vertex tail;
+} open_bracket;
+
+/* Walks round that tree, and pairs the other entries like brackets. Returns false if some stay open. */
+static bool pair_other_entries(pg_context *cx, const neighbour_lists *lists, pg_vertex root)
+{
+    const uint32_t *const start = lists->start.at, *const neighbour = lists->neighbour.at;
+    PG_LIST(open_bracket) open = {0};
+    pg_vertex u = root;
+    uint32_t i = start[root];
+    do {
+        const open_bracket *const last = open.count > 0 ? &open.at[open.count - 1] : NULL;
+        if (lists->twin[i] != PG_NONE) {
+            u = neighbour[i];
+            i = lists->twin[i];
+        } else if (last && last->tail == neighbour[i] && neighbour[last->entry] == u) {
+            lists->twin[i] = last->entry;
+            lists->twin[last->entry] = i;
+            open.count--;
+        } else {
+            PG_PUSH(cx, open, (open_bracket){i, u});
+        }
+        i = i + 1 < start[u + 1] ? i + 1 : start[u];
+    } while (i != start[root]);
+    pg_free(cx, open.at);
+    return open.count == 0;
+}
+
+/* Adds each edge at its first entry, and returns the embedding. If there is none, it adds nothing and
+ * returns NULL. O(m + n log n). */
+static const pg_dart *add_embedded_edges(builder *b, const neighbour_lists *lists)
+{
+    pg_context *const cx = b->in->cx;
+    const uint32_t *const start = lists->start.at, *const twin = lists->twin;
+    bool *const reached = PG_ZEROS(cx, bool, b->numbered);
+    for (pg_vertex root = 0; root < b->numbered; root++)
+        if (!reached[root] && start[root] < start[root + 1] &&
+            !(pair_tree_entries(cx, lists, root, reached) && pair_other_entries(cx, lists, root)))
+            return NULL;
+    pg_dart *const next = PG_NEW(cx, pg_dart, lists->neighbour.count);
+    pg_dart *const dart = PG_NEW(cx, pg_dart, lists->neighbour.count);
+    for (pg_vertex u = 0; u < b->numbered; u++) {
+        for (uint32_t i = start[u]; i < start[u + 1]; i++) {
             dart[i] = twin[i] < i ? dart[twin[i]] + 1 : (pg_dart)b->tail.count;
             if (twin[i] > i)
-                builder_edge(b, u, r->neighbour[i], DECIMAL_ONE);
+                builder_edge(b, u, lists->neighbour.at[i], DECIMAL_ONE);
         }
-        for (uint32_t i = r->start[u]; i < r->start[u + 1]; i++)
-            next[dart[i]] = dart[i > r->start[u] ? i - 1 : r->start[u + 1] - 1];
+        for (uint32_t i = start[u]; i < start[u + 1]; i++)
+            next[dart[i]] = dart[i > start[u] ? i - 1 : start[u + 1] - 1];
     }
-    pg_free(b->in->cx, dart);
+    pg_free(cx, dart);
+    pg_free(cx, reached);
     return next;
-}
-
-static void add_without_embedding(const reader *from, builder *b, const rings *r)
-{
-    for (pg_vertex u = 0; u < r->vertex_count; u++)
-        for (uint32_t i = r->start[u]; i < r->start[u + 1]; i++)
-            builder_edge(b, u, r->neighbour[i], DECIMAL_ONE);
-    join_directions(b, LISTS_BOTH_WAYS, &(read_options){.merge = MERGE_MIN});
-    input_warn(b->in,
-               "graph %" PRIu64 ": the order of the neighbours gives no plane embedding, so it is not kept",
-               from->graph_count + 1);
 }
 
 bool read_planar_code(reader *from, document *doc)
 {
     input *const in = from->in;
-    byte_order *const order = from->state;
-    skip_headers(in, order);
+    skip_headers(from->state);
     if (input_peek(in, 1).length == 0) {
         if (from->graph_count == 0)
             input_fail(in, "there is a header, but no graph");
         return false;
     }
+    find_width_and_order(from->state);
     builder *const b = builder_for(in);
-    const entry_source source = start_graph(in, order);
-    const rings r = read_rings(from, b, &source);
-    builder_number_vertices(b, r.vertex_count, 1);
-    const uint32_t *const twin = twins_in(in->cx, &r);
-    const pg_dart *const next = twin ? add_twins(b, &r, twin) : NULL;
-    if (!twin)
-        add_without_embedding(from, b, &r);
-    pg_free(in->cx, twin);
-    pg_free(in->cx, r.start);
-    pg_free(in->cx, r.neighbour);
+    const neighbour_lists lists = read_lists(from, b);
+    const pg_dart *const next = add_embedded_edges(b, &lists);
+    if (!next) {
+        for (pg_vertex u = 0; u < b->numbered; u++)
+            for (uint32_t i = lists.start.at[u]; i < lists.start.at[u + 1]; i++)
+                builder_edge(b, u, lists.neighbour.at[i], DECIMAL_ONE);
+        join_directions(b, LISTS_BOTH_WAYS, &(read_options){.merge = MERGE_MIN});
+        input_warn(
+            in, "graph %" PRIu64 ": the order of the neighbours gives no plane embedding, so it is not kept",
+            from->graph_count + 1);
+    }
+    pg_free(in->cx, lists.twin);
+    pg_free(in->cx, lists.start.at);
+    pg_free(in->cx, lists.neighbour.at);
     builder_finish(b, doc);
     if (next)
         doc->plane[PRIMAL] = pg_plane_of(in->cx, &doc->graph, next, NULL, 0);
     return true;
-}
-
-static void put_entry(output *out, uint32_t entry, size_t width)
-{
-    while (width-- > 0)
-        put_char(out, (char)(entry >> 8 * width));
-}
-
-void write_planar_code(writer *to, const document *doc)
-{
-    output *const out = to->out;
-    const rings r = rings_of(out->cx, doc->plane[PRIMAL], number_vertices(to, doc, 1, NULL));
-    const size_t width = r.vertex_count == 0 || r.vertex_count > UINT16_MAX ? 4
-                         : r.vertex_count > UINT8_MAX                       ? 2
-                                                                            : 1;
-    if (to->graph_count == 0)
-        put_string(out, headers[ORDER_UNSTATED]);
-    put_entry(out, 0, width - 1);
-    put_entry(out, r.vertex_count, width);
-    for (pg_vertex u = 0; u < r.vertex_count; u++) {
-        uint32_t loop_ends = 0;
-        for (uint32_t i = r.start[u]; i < r.start[u + 1]; i++) {
-            put_entry(out, r.neighbour[i] + 1, width);
-            loop_ends += r.neighbour[i] == u;
-        }
-        put_entry(out, 0, width);
-        if (loop_ends > 2)
-            warn_of_loss(to, "cannot hold how the loops at one vertex nest; they may be read back otherwise");
-    }
 }

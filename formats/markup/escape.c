@@ -25,7 +25,8 @@ bool put_escaped(output *out, text words, escaping language)
         } else if (length == 1 && replacements[language][code][0]) {
             put_string(out, replacements[language][code]);
         } else {
-            put_text(out, (text){words.at, length});
+            for (size_t i = 0; i < length; i++)
+                put_char(out, words.at[i]);
         }
     }
     return exact;

@@ -1,5 +1,4 @@
 /* Writes GraphML and DOT. */
-#include "formats/common/writer.h"
 #include "formats/markup/markup.h"
 
 static void put_point(output *out, const char *before, pg_point point, const char *between)
@@ -68,8 +67,8 @@ void write_dot(writer *to, const document *doc)
         put_string(out, "\"];\n");
     }
     for (pg_edge e = 0; e < doc->graph.edge_count; e++) {
-        put_format(out, "    %u -- %u%s", doc->graph.tail[2 * e] + 1, doc->graph.tail[2 * e + 1] + 1,
-                   weighted ? " [label=\"" : "");
+        put_format(out, weighted ? "    %u -- %u [label=\"" : "    %u -- %u", doc->graph.tail[2 * e] + 1,
+                   doc->graph.tail[2 * e + 1] + 1);
         if (weighted)
             put_weight(out, doc->graph.weight[e], doc->exponent);
         put_string(out, weighted ? "\"];\n" : ";\n");

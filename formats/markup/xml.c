@@ -1,5 +1,13 @@
 #include "formats/markup/xml.h"
 
+#include <stdlib.h>
+
+enum { LONGEST_ELEMENT_NAME = 1024 }; /* This bounds the memory that open elements take. */
+
+/* The input has been decoded by its content, which is right for these encodings only. */
+#define ENCODINGS                                                                                            \
+    "utf-8|utf8|utf-16|utf-16le|utf-16be|us-ascii|ascii|iso-8859-1|latin1|latin-1|windows-1252|cp1252"
+
 static bool is_space(char c)
 {
     return is_blank(c) || c == '\n' || c == '\r';
@@ -16,86 +24,70 @@ text xml_trimmed(text whole)
 
 xml_reader xml_reader_of(input *in)
 {
-    xml_reader x = {.in = in};
-    names_append(in->cx, &x.open, text_of(""));
-    names_append(in->cx, &x.attributes, text_of(""));
-    text_append(in->cx, &x.content, text_of(""));
-    names_clear(&x.open);
+    pg_context *const cx = in->cx;
     in->line = 1;
-    return x;
+    return (xml_reader){
+        in, {PG_NEW_LIST(cx), PG_NEW_LIST(cx)}, {PG_NEW_LIST(cx), PG_NEW_LIST(cx)}, PG_NEW_LIST(cx), false};
 }
 
-static void take(input *in, text piece)
-{
-    for (size_t i = 0; i < piece.length; i++)
-        in->line += piece.at[i] == '\n';
-    input_skip(in, piece.length);
-}
-
-/* Shows more than `count` bytes; false if the input has no more. */
-static bool peek_beyond(input *in, size_t count, text *ahead)
-{
-    if (count > LONGEST_LINE)
-        input_fail(in, "a tag, text or comment is longer than %d MiB", LONGEST_LINE >> 20);
-    *ahead = input_peek(in, count + 1);
-    return ahead->length > count;
-}
-
-static text peek_text(input *in)
-{
-    text ahead;
-    for (size_t seen = 0; peek_beyond(in, seen, &ahead); seen = ahead.length) {
-        const char *const tag = memchr(ahead.at + seen, '<', ahead.length - seen);
-        if (tag)
-            return (text){ahead.at, (size_t)(tag - ahead.at)};
-    }
-    return ahead;
-}
-
-/* The markup ahead, up to the first `closer` from `start` on. In a tag, what is in quotes does not count. */
-static text peek_markup(input *in, size_t start, const char *closer)
+/* Takes a piece and the `closer` after it, or else all that is left, and then returns false. A lone > in
+ * quotes closes nothing. The piece's lines are not counted yet, so that a failure names its first. */
+static inline bool take_until(input *in, const char *closer, text *piece)
 {
     const size_t length = strlen(closer);
     char quote = 0;
-    text ahead;
-    for (size_t i = start + length - 1; peek_beyond(in, i, &ahead);) {
-        for (; i < ahead.length; i++) {
-            const char c = ahead.at[i];
-            if (c > '>')
-                continue;
-            if (c == '>' && !quote && memcmp(ahead.at + i + 1 - length, closer, length) == 0)
-                return (text){ahead.at, i + 1};
-            if (length == 1 && (quote ? c == quote : c == '"' || c == '\''))
+    for (size_t i = 0; (*piece = input_peek(in, i + 1)).length > i;) {
+        for (; i < piece->length; i++) {
+            const char c = piece->at[i];
+            if (c == closer[length - 1] && !quote && i + 1 >= length &&
+                memcmp(piece->at + i + 1 - length, closer, length) == 0) {
+                piece->length = i + 1 - length;
+                input_skip(in, i + 1);
+                return true;
+            }
+            if (c <= '\'' && closer[0] == '>' && (quote ? c == quote : c == '"' || c == '\''))
                 quote = (char)(quote ? 0 : c);
         }
+        if (i > LONGEST_LINE)
+            input_fail(in, "a tag, text or comment is longer than %d MiB", LONGEST_LINE >> 20);
     }
-    input_fail(in, "the input ends within a tag or comment; is it cut short?");
+    input_skip(in, piece->length);
+    return false;
 }
 
-static bool parse_reference(text digits, uint32_t *code)
+static void count_lines(input *in, text piece)
 {
-    static const char hex_digits[] = "0123456789abcdef";
-    const uint32_t base = text_starts(digits, "x") ? 16 : 10;
-    *code = 0;
-    for (size_t i = base == 16; i < digits.length && *code <= LAST_CODE_POINT; i++) {
-        const char *const digit = memchr(hex_digits, lower_case(digits.at[i]), base);
-        if (!digit)
-            return false;
-        *code = *code * base + (uint32_t)(digit - hex_digits);
-    }
-    return *code > 0 && *code <= LAST_CODE_POINT && (*code < 0xd800 || *code >= 0xe000);
+    for (size_t i = 0; i < piece.length; i++)
+        in->line += piece.at[i] == '\n';
 }
 
+/* Takes the rest of some markup, and returns what stands between its opener and its closer. */
+static inline text take_markup(input *in, const char *opener, const char *closer)
+{
+    text inside;
+    input_skip(in, strlen(opener));
+    if (!take_until(in, closer, &inside))
+        input_fail(in, "the input ends within a tag or comment; is it cut short?");
+    return inside;
+}
+
+/* A semicolon follows the name, so the functions for strings stop there. */
 static uint32_t entity_code(const input *in, text name)
 {
     static const char *const built_in[] = {"<lt", ">gt", "&amp", "\"quot", "'apos"};
     for (size_t i = 0; i < sizeof built_in / sizeof *built_in; i++)
         if (text_is(name, built_in[i] + 1))
             return (uint32_t)built_in[i][0];
-    uint32_t code = 0;
-    if (!text_starts(name, "#") || !parse_reference(text_after(name, 1), &code))
+    text digits = name;
+    uint64_t code = 0;
+    if (take_prefix(&digits, "#x"))
+        code =
+            strspn(digits.at, "0123456789abcdefABCDEF") == digits.length ? strtoull(digits.at, NULL, 16) : 0;
+    else if (take_prefix(&digits, "#") && !parse_count(digits, LAST_CODE_POINT, &code))
+        code = 0;
+    if (code == 0 || code > LAST_CODE_POINT || (code >= 0xd800 && code < 0xe000))
         input_fail(in, "'&%s;' is no character and none of XML's own five entities", shown(name).string);
-    return code;
+    return (uint32_t)code;
 }
 
 /* Line ends become LF, and in an attribute all white space becomes blanks, unless it is a reference. */
@@ -109,15 +101,14 @@ static void append_decoded(const input *in, text_buffer *buffer, text raw, bool 
         text_append(in->cx, buffer, (text){raw.at, plain});
         if (plain == raw.length)
             return;
-        const char c = raw.at[plain];
+        const char c = raw.at[plain], line_end = attribute ? ' ' : '\n', tab = attribute ? ' ' : '\t';
         raw = text_after(raw, plain + 1 + text_starts(text_after(raw, plain), "\r\n"));
-        if (c == '&' && !memchr(raw.at, ';', raw.length))
+        if (c != '&')
+            text_append(in->cx, buffer, (text){c == '\t' ? &tab : &line_end, 1});
+        else if (memchr(raw.at, ';', raw.length))
+            append_utf8(in->cx, buffer, entity_code(in, take_field(&raw, ';')));
+        else
             input_fail(in, "an & stands alone; XML writes it as &amp;");
-        append_utf8(in->cx, buffer,
-                    c == '&'    ? entity_code(in, take_field(&raw, ';'))
-                    : attribute ? ' '
-                    : c == '\t' ? '\t'
-                                : '\n');
     }
 }
 
@@ -133,7 +124,7 @@ static void read_attributes(xml_reader *x, text rest)
         rest = text_after(rest, 1);
         names_append(x->in->cx, &x->attributes, name);
         append_decoded(x->in, &x->attributes.bytes, take_field(&rest, quote), true);
-        names_append(x->in->cx, &x->attributes, text_of(""));
+        names_append(x->in->cx, &x->attributes, text_of("")); /* which ends the value */
     }
 }
 
@@ -158,103 +149,102 @@ text xml_name(const xml_reader *x)
     return name;
 }
 
-static xml_event start_element(xml_reader *x, text tag)
+static void start_element(xml_reader *x, text tag)
 {
     x->empty = tag.length > 0 && tag.at[tag.length - 1] == '/';
     tag.length -= x->empty;
     text name = {tag.at, 0};
     while (name.length < tag.length && !is_space(tag.at[name.length]))
         name.length++;
-    if (name.length == 0 || name.length > 1024 || memchr(name.at, '<', name.length))
+    if (name.length == 0 || name.length > LONGEST_ELEMENT_NAME || memchr(name.at, '<', name.length))
         input_fail(x->in, "'<%s' is no tag", shown(tag).string);
     if (xml_depth(x) == DEEPEST_XML)
         input_fail(x->in, "the elements are nested more than %d deep", DEEPEST_XML);
     names_append(x->in->cx, &x->open, name);
     read_attributes(x, text_after(tag, name.length));
-    return XML_START;
 }
 
-static xml_event end_element(xml_reader *x, text name)
+static void end_element(xml_reader *x, text name)
 {
     if (xml_depth(x) == 0 || !text_equal(name, innermost(x)))
         input_fail(x->in, "</%s> does not end the element that is open", shown(name).string);
     x->open.bytes.count -= name.length;
     x->open.end.count--;
     x->empty = false;
-    return XML_END;
 }
 
-/* The input has been decoded by its content, which is right for these encodings only. */
-static void check_declaration(xml_reader *x, text declaration)
-{
-    read_attributes(x, (text){declaration.at + strlen("<?xml"), declaration.length - strlen("<?xml?>")});
-    const text name = xml_attribute(x, "encoding");
-    if (name.at &&
-        !text_among(
-            name,
-            "utf-8|utf8|utf-16|utf-16le|utf-16be|us-ascii|ascii|iso-8859-1|latin1|latin-1|windows-1252|cp1252"))
-        input_fail(x->in,
-                   "the encoding '%s' is not read; convert the file to UTF-8, as xmllint --encode utf-8 does",
-                   shown(name).string);
-}
-
-/* Takes a comment, an instruction, CDATA or a document type. */
-static void take_other_markup(xml_reader *x, text ahead)
-{
-    text markup;
-    if (text_starts(ahead, "<!--")) {
-        markup = peek_markup(x->in, 4, "-->");
-    } else if (text_starts(ahead, "<![CDATA[")) {
-        markup = peek_markup(x->in, 9, "]]>");
-        text_append(x->in->cx, &x->content, (text){markup.at + 9, markup.length - 12});
-    } else if (text_starts(ahead, "<?")) {
-        markup = peek_markup(x->in, 2, "?>");
-        if (text_starts(markup, "<?xml "))
-            check_declaration(x, markup);
-    } else {
-        markup = peek_markup(x->in, 2, ">");
-        if (!text_starts(markup, "<!DOCTYPE") || memchr(markup.at, '[', markup.length))
-            input_fail(
-                x->in,
-                "the document declares entities or types of its own, which are not read; remove its DOCTYPE");
-    }
-    take(x->in, markup);
-}
-
-xml_event xml_next(xml_reader *x)
+/* Takes a comment, CDATA, an instruction or a document type, and returns its inside. */
+static text take_other_markup(xml_reader *x, text ahead)
 {
     input *const in = x->in;
-    x->content.count = 0;
-    if (x->empty)
-        return end_element(x, innermost(x));
-    for (;;) {
-        const text raw = peek_text(in);
+    if (text_starts(ahead, "!--"))
+        return take_markup(in, "!--", "-->");
+    if (text_starts(ahead, "![CDATA[")) {
+        const text data = take_markup(in, "![CDATA[", "]]>");
+        text_append(in->cx, &x->content, data);
+        return data;
+    }
+    const bool instruction = text_starts(ahead, "?");
+    text inside = instruction ? take_markup(in, "?", "?>") : take_markup(in, "!", ">");
+    if (!instruction && (!text_starts(inside, "DOCTYPE") || memchr(inside.at, '[', inside.length)))
+        input_fail(
+            in, "the document declares entities or types of its own, which are not read; remove its DOCTYPE");
+    if (take_prefix(&inside, "xml ")) {
+        read_attributes(x, inside);
+        const text name = xml_attribute(x, "encoding");
+        if (name.at && !text_among(name, ENCODINGS))
+            input_fail(
+                in,
+                "the encoding '%s' is not read; convert the file to UTF-8, as xmllint --encode utf-8 does",
+                shown(name).string);
+    }
+    return inside;
+}
+
+/* Collects the text up to the next tag, and takes that tag's <. Returns false at the end of the input. */
+static bool read_content(xml_reader *x)
+{
+    input *const in = x->in;
+    for (text raw;;) {
+        const bool more = take_until(in, "<", &raw);
         append_decoded(in, &x->content, raw, false);
-        take(in, raw);
+        count_lines(in, raw);
         if (x->content.count > LONGEST_LINE)
             input_fail(in, "a text is longer than %d MiB", LONGEST_LINE >> 20);
         if (xml_depth(x) == 0 && xml_trimmed(raw).length > 0)
             input_fail(in, "there is text outside the XML document");
-        const text ahead = input_peek(in, strlen("<![CDATA["));
-        if (ahead.length == 0 && xml_depth(x) > 0)
+        if (!more && xml_depth(x) > 0)
             input_fail(in, "the input ends within <%s>; is it cut short?", shown(innermost(x)).string);
-        if (ahead.length == 0)
-            return XML_DONE;
-        if (!text_starts(ahead, "<!") && !text_starts(ahead, "<?"))
-            break;
-        take_other_markup(x, ahead);
+        const text ahead = input_peek(in, strlen("![CDATA["));
+        if (!text_starts(ahead, "!") && !text_starts(ahead, "?"))
+            return more;
+        count_lines(in, take_other_markup(x, ahead));
     }
-    const text markup = peek_markup(in, 1, ">"), tag = {markup.at + 1, markup.length - 2};
-    const xml_event event =
-        text_starts(tag, "/") ? end_element(x, xml_trimmed(text_after(tag, 1))) : start_element(x, tag);
-    take(in, markup);
-    return event;
+}
+
+bool xml_next(xml_reader *x)
+{
+    x->content.count = 0;
+    if (x->empty) {
+        end_element(x, innermost(x));
+        return false;
+    }
+    if (!read_content(x))
+        return false;
+    text tag = take_markup(x->in, "", ">");
+    const bool end = take_prefix(&tag, "/");
+    if (end)
+        end_element(x, xml_trimmed(tag));
+    else
+        start_element(x, tag);
+    count_lines(x->in, tag);
+    return !end;
 }
 
 text xml_text(xml_reader *x)
 {
     bool children = false;
     for (const size_t depth = xml_depth(x); xml_depth(x) >= depth;)
-        children |= xml_next(x) == XML_START;
+        children |= xml_next(x);
     return (text){x->content.at, children ? 0 : x->content.count};
 }

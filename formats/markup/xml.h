@@ -1,7 +1,6 @@
-/* Reads XML a tag at a time, and checks that the tags nest.
- *
- * It knows character references and the five built-in entities, and refuses a document that declares others.
- * So nothing is fetched, and no text grows by being read. */
+/* Reads XML a tag at a time, and checks that the tags nest. It knows character references and the five
+ * built-in entities, and refuses a document that declares others. So nothing is fetched, and no text grows by
+ * being read. */
 #ifndef XML_H
 #define XML_H
 
@@ -9,8 +8,6 @@
 #include "formats/text/names.h"
 
 enum { DEEPEST_XML = 256 };
-
-typedef enum { XML_START, XML_END, XML_DONE } xml_event;
 
 typedef struct {
     input *in;
@@ -20,26 +17,23 @@ typedef struct {
     bool empty;          /* the last start tag is its element's end too */
 } xml_reader;
 
-/* Its memory is all as old as this call. */
+/* The reader's memory is all as old as this call. */
 xml_reader xml_reader_of(input *in);
 
-/* Reads on to the next start or end of an element. */
-xml_event xml_next(xml_reader *x);
+/* Reads on to the next tag. Returns true at the start of an element, and false at its end or the input's. */
+bool xml_next(xml_reader *x);
 
 static inline size_t xml_depth(const xml_reader *x)
 {
     return x->open.end.count;
 }
 
-/* After XML_START: the element's name without its prefix, and an attribute, whose `at` is NULL if it has
- * none. */
+/* These are for the element that has just started. They return its name without a prefix; an attribute, whose
+ * `at` is NULL if it has none; and, after reading to its end, its text, which is empty if it has children. */
 text xml_name(const xml_reader *x);
 text xml_attribute(const xml_reader *x, const char *name);
-
-/* After XML_START: reads to the element's end, and returns its text, which is empty if it has children. */
 text xml_text(xml_reader *x);
 
-/* Without the white space round it. */
 text xml_trimmed(text whole);
 
 #endif

@@ -1,14 +1,21 @@
-#include "formats/numbered/fields.h"
+/* Reads the lines and words of formats that consist of numbers. */
+#include "formats/numbered/numbered.h"
 
 #include <inttypes.h>
 
 bool next_record(input *in, char comment, text *line)
 {
-    while (input_line(in, line)) {
-        *line = text_trimmed(*line);
-        if (line->length > 0 && line->at[0] != comment)
+    while (input_line(in, line))
+        if ((*line = text_trimmed(*line)).length > 0 && line->at[0] != comment)
             return true;
-    }
+    return false;
+}
+
+bool next_record_of(text *lines, char comment, text *line)
+{
+    while (take_line(lines, line))
+        if ((*line = text_trimmed(*line)).length > 0 && line->at[0] != comment)
+            return true;
     return false;
 }
 
@@ -23,6 +30,7 @@ uint32_t take_count(const builder *b, text *line, const char *what)
     return (uint32_t)count;
 }
 
+/* One pass over the word, in place of take_word and parse_count, saves a tenth of the time of reading. */
 pg_vertex take_vertex(const builder *b, text *line)
 {
     const char *at = line->at, *const end = at + line->length;
@@ -43,11 +51,20 @@ decimal take_weight(const reader *from, text *line)
     const text word = take_word(line);
     if (word.length == 0)
         input_fail(from->in, "the weight is missing");
-    if (word.at[0] == '-' && !from->options.unweighted &&
-        parse_decimal(word, &(decimal){0}) == NUMBER_NEGATIVE)
+    if (from->options.unweighted)
+        return DECIMAL_ONE;
+    if (word.at[0] == '-' && parse_decimal(word, &(decimal){0}) == NUMBER_NEGATIVE)
         input_fail(from->in, "the weight '%s' is negative; --unweighted ignores all weights",
                    shown(word).string);
-    return from->options.unweighted ? DECIMAL_ONE : read_weight(from->in, word);
+    return read_weight(from->in, word);
+}
+
+size_t skip_numbers(text *line)
+{
+    size_t count = 0;
+    for (text rest = *line; parse_count(take_word(&rest), UINT64_MAX, &(uint64_t){0}); count++)
+        *line = text_trimmed(rest);
+    return count;
 }
 
 void expect_line_end(const input *in, text line)
@@ -61,16 +78,4 @@ void expect_count(const input *in, uint64_t claimed, uint64_t found, const char 
     if (claimed != found)
         input_fail(in, "the header promises %" PRIu64 " %s, but there are %" PRIu64 "%s", claimed, what,
                    found, found < claimed ? "; is the file cut short?" : "");
-}
-
-void put_edge_line(output *out, pg_vertex u, pg_vertex v, const pg_weight *weight, int exponent)
-{
-    put_number(out, u + 1);
-    put_char(out, ' ');
-    put_number(out, v + 1);
-    if (weight) {
-        put_char(out, ' ');
-        put_weight(out, *weight, exponent);
-    }
-    put_char(out, '\n');
 }

@@ -1,14 +1,19 @@
-/* Matrix Market coordinate files. In an adjacency matrix an entry is an edge, and on the diagonal a loop.
- * In a Laplacian it is an edge's weight negated, and the diagonal adds nothing. */
+/* Reads Matrix Market coordinate files. In an adjacency matrix an entry is an edge, and on the diagonal a
+ * loop. In a Laplacian it is an edge's weight negated, and the diagonal adds nothing. */
 #include "formats/common/pairing.h"
-#include "formats/common/writer.h"
-#include "formats/numbered/fields.h"
 #include "formats/numbered/numbered.h"
 
+enum { MARK_REACH = 256 }; /* bytes, which spares a scan of the one long line of another format */
+
+#define LAPLACIAN_ADVICE "--from laplacian passes over the diagonal"
+
 typedef struct {
-    int values; /* after an entry's row and column */
-    bool general, laplacian;
-} banner;
+    bool laplacian, general;
+    int values;                 /* after an entry's row and column */
+    uint64_t entries, diagonal; /* how many have been read, and how many of those are on the diagonal */
+    bool negative;              /* some entry is */
+    bool sorted; /* The entries ascend by rows or by columns, so no search for repeated ones is needed. */
+} matrix_reader;
 
 /* Takes the first word of the banner, which editors and scripts spell with any number of % and blanks. */
 static bool take_banner_start(text *line)
@@ -18,36 +23,37 @@ static bool take_banner_start(text *line)
     return text_among(take_word(line), "matrixmarket");
 }
 
-/* Whether a line may stand above the banner. */
-static bool is_empty_or_comment(text line)
+static bool is_blank_or_comment(text line)
 {
     const text word = take_word(&line);
     return word.length == 0 || word.at[0] == '%';
 }
 
+/* A banner without its % could be a row of a table, so more of it must fit. */
 bool is_matrix_market(text head)
 {
-    if (text_among(take_word(&(text){head.at, PG_MIN(head.length, 256)}), "%%matrixmarket|%matrixmarket"))
+    if (text_among(take_word(&(text){head.at, PG_MIN(head.length, MARK_REACH)}),
+                   "%%matrixmarket|%matrixmarket"))
         return true;
-    for (text line; head.length > 0 && strchr("% \t\r\nM", head.at[0]) && take_line(&head, &line);) {
-        const bool marked = is_empty_or_comment(line);
+    bool comment = true;
+    for (text line;
+         comment && head.length > 0 && strchr("% \t\r\nM", head.at[0]) && take_line(&head, &line);) {
+        comment = is_blank_or_comment(line);
         if (take_banner_start(&line) && text_among(take_word(&line), "matrix|vector"))
-            return marked || text_among(take_word(&line), "coordinate|array");
-        if (!marked)
-            break;
+            return comment || text_among(take_word(&line), "coordinate|array");
     }
     return false;
 }
 
-static banner read_banner(const reader *from, bool laplacian)
+static void read_banner(const reader *from, matrix_reader *m)
 {
     input *const in = from->in;
     text line;
-    for (bool found = false; !found;) {
-        const bool more = input_line(in, &line), may_go_on = more && is_empty_or_comment(line);
-        found = more && take_banner_start(&line) && text_among(take_word(&line), "matrix");
-        if (!found && !may_go_on)
+    for (bool comment = true, found = false; !found;) {
+        if (!comment || !input_line(in, &line))
             input_fail(in, "expected '%%%%MatrixMarket matrix coordinate'");
+        comment = is_blank_or_comment(line);
+        found = take_banner_start(&line) && text_among(take_word(&line), "matrix");
     }
     const text storage = take_word(&line), field = take_word(&line), symmetry = take_word(&line);
     if (!text_among(storage, "coordinate"))
@@ -57,53 +63,40 @@ static banner read_banner(const reader *from, bool laplacian)
     if (!text_among(symmetry, "general|symmetric|skew-symmetric|hermitian"))
         input_fail(in, "expected general, symmetric, skew-symmetric or hermitian, not '%s'",
                    shown(symmetry).string);
-    const bool complex = text_among(field, "complex");
-    if ((complex || text_among(symmetry, "skew-symmetric")) && !from->options.unweighted)
+    m->values = text_among(field, "complex") ? 2 : !text_among(field, "pattern");
+    m->general = text_among(symmetry, "general");
+    if ((m->values == 2 || text_among(symmetry, "skew-symmetric")) && !from->options.unweighted)
         input_fail(
             in,
             "the entries of a complex or skew-symmetric matrix are no weights; --unweighted ignores them");
-    return (banner){complex ? 2 : !text_among(field, "pattern"), text_among(symmetry, "general"), laplacian};
 }
 
-#define LAPLACIAN_ADVICE "--from laplacian passes over the diagonal"
-
-static decimal take_entry(const reader *from, text *line, banner kind, bool diagonal)
+static decimal take_value(const reader *from, const matrix_reader *m, text *line, bool diagonal)
 {
-    if (from->options.unweighted)
-        return take_weight(from, line);
-    const text word = take_word(line);
+    text word = take_word(line);
     decimal weight;
-    const number_fault fault = parse_decimal(word, &weight);
-    if (fault == NUMBER_NEGATIVE && !kind.laplacian)
+    const number_fault fault = from->options.unweighted ? NUMBER_MALFORMED : parse_decimal(word, &weight);
+    if (fault == NUMBER_NEGATIVE && !m->laplacian)
         input_fail(from->in,
                    "the weight '%s' is negative; in a Laplacian, " LAPLACIAN_ADVICE " and negates the rest; "
                    "in another matrix, --unweighted ignores all weights",
                    shown(word).string);
-    if (fault == NUMBER_OK && kind.laplacian && !diagonal && weight.digits > 0)
+    if (fault == NUMBER_OK && m->laplacian && !diagonal && weight.digits > 0)
         input_fail(from->in,
                    "'%s' is positive, so this is no Laplacian; add --unweighted to ignore all weights",
                    shown(word).string);
-    return fault == NUMBER_OK || fault == NUMBER_NEGATIVE ? weight
-                                                          : take_weight(from, &(text){word.at, word.length});
+    return fault == NUMBER_OK || fault == NUMBER_NEGATIVE ? weight : take_weight(from, &word);
 }
 
-/* What the entries were like. */
-typedef struct {
-    uint64_t count, diagonal;
-    bool negative; /* some entry is */
-    bool sorted;   /* by rows or by columns, strictly, so that none is repeated */
-} entries;
-
-static entries read_entries(const reader *from, builder *b, banner kind)
+static void read_entries(const reader *from, matrix_reader *m, builder *b)
 {
-    entries seen = {0};
     bool above = false, below = false, by_rows = true, by_columns = true;
     uint64_t last = 0;
-    for (text line; next_record(from->in, '%', &line); seen.count++) {
+    for (text line; next_record(from->in, '%', &line); m->entries++) {
         const pg_vertex row = take_vertex(b, &line), column = take_vertex(b, &line);
         above |= row < column;
         below |= row > column;
-        if (above && below && !kind.general)
+        if (above && below && !m->general)
             input_fail(from->in,
                        "a symmetric matrix lists one triangle, but this has entries in both; if it is "
                        "written out in full, its first line must say general");
@@ -111,68 +104,53 @@ static entries read_entries(const reader *from, builder *b, banner kind)
         by_rows &= place > last;
         by_columns &= (place << 32 | place >> 32) > (last << 32 | last >> 32);
         last = place;
-        seen.negative |= from->options.unweighted && text_starts(text_trimmed(line), "-");
+        m->diagonal += row == column;
+        m->negative |= from->options.unweighted && text_starts(text_trimmed(line), "-");
         decimal weight = DECIMAL_ONE;
-        for (int i = 0; i < kind.values; i++)
-            weight = take_entry(from, &line, kind, row == column);
+        for (int i = 0; i < m->values; i++)
+            weight = take_value(from, m, &line, row == column);
         expect_line_end(from->in, line);
-        seen.diagonal += row == column;
-        if (row != column || !kind.laplacian)
+        if (row != column || !m->laplacian)
             builder_edge(b, row, column, weight);
     }
-    seen.sorted = by_rows || by_columns;
-    return seen;
+    m->sorted = by_rows || by_columns;
 }
 
-static bool read_matrix(reader *from, document *doc, bool laplacian)
+static bool read_matrix(reader *from, document *doc, matrix_reader m)
 {
     if (from->graph_count > 0)
         return false;
-    const banner kind = read_banner(from, laplacian);
+    input *const in = from->in;
+    read_banner(from, &m);
     text line;
-    if (!next_record(from->in, '%', &line))
-        input_fail(from->in, "expected the numbers of rows, columns and entries");
-    builder *const b = builder_for(from->in);
+    if (!next_record(in, '%', &line))
+        input_fail(in, "expected the numbers of rows, columns and entries");
+    builder *const b = builder_for(in);
     const uint32_t rows = take_count(b, &line, "rows"), columns = take_count(b, &line, "columns");
     const uint32_t count = take_count(b, &line, "entries");
-    expect_line_end(from->in, line);
+    expect_line_end(in, line);
     if (rows != columns)
-        input_fail(from->in, "the matrix is %u by %u, and that of a graph is square", rows, columns);
+        input_fail(in, "the matrix is %u by %u, and that of a graph is square", rows, columns);
     builder_number_vertices(b, rows, 1);
-    const entries seen = read_entries(from, b, kind);
-    expect_count(from->in, count, seen.count, "entries");
-    join_directions(b, kind.general ? LISTS_ENTRIES : LISTS_ONCE, &from->options);
+    read_entries(from, &m, b);
+    expect_count(in, count, m.entries, "entries");
+    join_directions(b, m.general ? LISTS_ENTRIES : LISTS_ONCE, &from->options);
     builder_finish(b, doc);
-    if (!from->options.format && (2 * seen.diagonal > rows || (seen.negative && seen.diagonal > 0)))
-        file_warn(from->in,
-                  "the diagonal is read as loops, but looks like that of a Laplacian or a system of "
-                  "equations; " LAPLACIAN_ADVICE ", and --from mtx confirms the loops");
-    if (!kind.general && !seen.sorted && from->options.repeats == MERGE_UNSET &&
-        has_parallel_edges(from->in->cx, &doc->graph))
-        file_warn(from->in, "some entries are repeated; " REPEATED_ENTRY_ADVICE);
+    if (!from->options.format && (2 * m.diagonal > rows || (m.negative && m.diagonal > 0)))
+        file_warn(in, "the diagonal is read as loops, but looks like that of a Laplacian or a system of "
+                      "equations; " LAPLACIAN_ADVICE ", and --from mtx confirms the loops");
+    if (!m.general && !m.sorted && from->options.repeats == MERGE_UNSET &&
+        has_parallel_edges(in->cx, &doc->graph))
+        file_warn(in, "some entries are repeated; " REPEATED_ENTRY_ADVICE);
     return true;
 }
 
 bool read_matrix_market(reader *from, document *doc)
 {
-    return read_matrix(from, doc, false);
+    return read_matrix(from, doc, (matrix_reader){.laplacian = false});
 }
 
 bool read_laplacian(reader *from, document *doc)
 {
-    return read_matrix(from, doc, true);
-}
-
-void write_matrix_market(writer *to, const document *doc)
-{
-    const bool weighted = has_weights(doc);
-    put_format(to->out, "%%%%MatrixMarket matrix coordinate %s symmetric\n", weighted ? "real" : "pattern");
-    const pg_graph graph = renumbered(to->out->cx, &doc->graph, number_vertices(to, doc, 1, "%"));
-    if (has_parallel_edges(to->out->cx, &graph))
-        warn_of_loss(to,
-                     "cannot hold parallel edges; they become repeated entries, which other programs add up");
-    put_format(to->out, "%u %u %u\n", graph.vertex_count, graph.vertex_count, graph.edge_count);
-    for (pg_edge e = 0; e < graph.edge_count; e++)
-        put_edge_line(to->out, graph.tail[2 * e + 1], graph.tail[2 * e], weighted ? &graph.weight[e] : NULL,
-                      doc->exponent);
+    return read_matrix(from, doc, (matrix_reader){.laplacian = true});
 }

@@ -1,181 +1,146 @@
-/* METIS graphs: `n m [fmt [ncon]]`, then a line per vertex with its neighbours. The three digits of fmt say
- * whether a line starts with a size, whether ncon vertex weights follow, and whether each neighbour has a
+/* Reads METIS graphs: `n m [fmt [ncon]]`, then a line per vertex with its neighbours. The three digits of fmt
+ * say whether a line starts with a size, whether ncon vertex weights follow, and whether each neighbour has a
  * weight.
  *
  * Nothing marks the format, and an edge list can start like it. So an input counts as METIS only if every
  * line fits the header and every neighbour is listed in return. */
 #include "formats/common/pairing.h"
-#include "formats/common/writer.h"
-#include "formats/numbered/fields.h"
 #include "formats/numbered/numbered.h"
 
-#define SIGNATURE "% METIS graph"
+enum { TELLING_LINES = 200 }; /* as many as a table's layout is guessed from */
 
 typedef struct {
     uint64_t vertex_count, edge_count;
-    uint64_t leading; /* numbers before a line's first neighbour */
+    uint64_t leading; /* the numbers before a line's first neighbour, which no tool uses */
     bool weighted;
-} header;
+} metis_header;
 
-static text without_comment(text line)
+static bool parse_header(text line, metis_header *h)
 {
-    return take_field(&line, '%');
-}
-
-static bool parse_header(text line, header *h)
-{
-    line = without_comment(line);
-    const text vertices = take_word(&line), edges = take_word(&line), fmt = take_word(&line),
-               ncon = take_word(&line);
-    uint64_t flags = 0, weights = 0;
-    if (!parse_count(vertices, UINT64_MAX, &h->vertex_count) ||
-        !parse_count(edges, UINT64_MAX, &h->edge_count) ||
-        (fmt.length > 0 && !parse_count(fmt, 111, &flags)) ||
-        (ncon.length > 0 && !parse_count(ncon, UINT32_MAX, &weights)))
-        return false;
-    const uint64_t vertex_weights = flags / 10 % 10;
-    h->weighted = flags % 10;
-    h->leading = flags / 100 + (vertex_weights ? PG_MAX(weights, 1) : 0);
-    return flags % 10 <= 1 && vertex_weights <= 1 && (vertex_weights || weights == 0) &&
-           take_word(&line).length == 0;
-}
-
-static bool is_comment(text line)
-{
-    return text_starts(text_trimmed(line), "%");
-}
-
-/* Takes a vertex's size and weights, which no tool uses. */
-static bool skip_leading(text *line, const header *h)
-{
-    uint64_t number = 0;
-    for (uint64_t i = 0; i < h->leading; i++)
-        if (!parse_count(take_word(line), UINT64_MAX, &number))
+    line = take_field(&line, '%');
+    uint64_t number[4] = {0};
+    size_t count = 0;
+    for (text word; (word = take_word(&line)).length > 0; count++)
+        if (count == 4 || !parse_count(word, UINT64_MAX, &number[count]))
             return false;
-    return true;
+    const uint64_t sizes = number[2] / 100, weights = number[2] / 10 % 10, ncon = number[3];
+    *h = (metis_header){number[0], number[1], sizes + weights * PG_MAX(ncon, 1), number[2] % 10};
+    return count >= 2 && sizes <= 1 && weights <= 1 && number[2] % 10 <= 1 && ncon <= weights * UINT32_MAX;
 }
 
-/* What the lines seen so far say. */
-typedef struct {
-    header header;
-    uint64_t lines;   /* of vertices, in the text that is surveyed */
-    uint64_t entries; /* neighbours listed */
-    uint64_t balance; /* a hash of the pairs among those vertices, in which a pair and its reverse cancel */
-} survey;
-
-static bool survey_line(survey *s, uint64_t u, text line)
-{
-    if (u > s->header.vertex_count)
-        return text_trimmed(line).length == 0;
-    if (!skip_leading(&line, &s->header))
-        return false;
-    for (text word; (word = take_word(&line)).length > 0; s->entries++) {
-        uint64_t v = 0;
-        if (!parse_count(word, s->header.vertex_count, &v) || v == 0 || v == u ||
-            (s->header.weighted && take_word(&line).length == 0))
-            return false;
-        if (v <= s->lines)
-            s->balance += imbalance_of(u, v);
-    }
-    return true;
-}
-
-/* Takes the lines up to and including the header; false if there is none. */
-static bool take_header(text *lines, header *h)
-{
-    text line = {"", 0};
-    while (take_line(lines, &line) && (is_comment(line) || text_trimmed(line).length == 0)) {
-    }
-    return parse_header(line, h) && h->vertex_count > 0;
-}
-
-/* Whether all these whole lines fit the header, and list each other in return. */
-static bool survey_lines(survey *s, text lines)
+static bool take_header(text *lines, metis_header *h)
 {
     text line;
-    if (!take_header(&lines, &s->header))
-        return false;
-    for (text rest = lines; take_line(&rest, &line);)
-        s->lines += !is_comment(line);
-    for (uint64_t u = 1; take_line(&lines, &line);)
-        if (!is_comment(line) && !survey_line(s, u++, without_comment(line)))
+    return next_record_of(lines, '%', &line) && parse_header(line, h) && h->vertex_count > 0;
+}
+
+/* Cuts a comment off a line, and returns false if it was all comment. An empty line is an isolated vertex. */
+static bool strip_comment(text *line)
+{
+    const text whole = text_trimmed(*line);
+    *line = text_trimmed(take_field(line, '%'));
+    return !text_starts(whole, "%");
+}
+
+static bool skip_leading(text *line, const metis_header *h)
+{
+    for (uint64_t i = 0; i < h->leading; i++)
+        if (!parse_count(take_word(line), UINT64_MAX, &(uint64_t){0}))
             return false;
-    return s->balance == 0;
+    return true;
+}
+
+/* How well some whole lines fit their header, from worst to best. */
+typedef enum { NO_FIT, FITS_BUT_EDGE_COUNT, FITS_SO_FAR, FITS_WHOLLY } metis_fit;
+
+static metis_fit fit_of(text lines)
+{
+    metis_header h;
+    if (!take_header(&lines, &h))
+        return NO_FIT;
+    uint64_t listed = 0, entries = 0;
+    uint64_t balance = 0; /* a hash of the pairs of listed vertices, in which a pair and its reverse cancel */
+    for (text rest = lines, line; take_line(&rest, &line);)
+        listed += !text_starts(text_trimmed(line), "%");
+    text line;
+    for (uint64_t u = 0, v = 0; take_line(&lines, &line);) {
+        if (!strip_comment(&line))
+            continue;
+        if (++u > h.vertex_count ? line.length > 0 : !skip_leading(&line, &h))
+            return NO_FIT;
+        for (; line.length > 0; entries++) {
+            if (!parse_count(take_word(&line), h.vertex_count, &v) || v == 0 || v == u ||
+                (h.weighted && take_word(&line).length == 0))
+                return NO_FIT;
+            balance += v <= listed ? imbalance_of(u, v) : 0;
+        }
+    }
+    if (balance != 0)
+        return NO_FIT;
+    if (listed + (entries > 0) >= h.vertex_count && entries % 2 == 0 && entries / 2 == h.edge_count)
+        return FITS_WHOLLY;
+    return entries / 2 <= h.edge_count ? FITS_SO_FAR : FITS_BUT_EDGE_COUNT;
 }
 
 bool fits_metis(text lines, bool all)
 {
-    survey s = {0};
-    if (!survey_lines(&s, lines))
-        return false;
-    const bool complete = s.lines + (s.entries > 0) >= s.header.vertex_count && s.entries % 2 == 0 &&
-                          s.entries / 2 == s.header.edge_count;
-    return all ? complete : s.entries / 2 <= s.header.edge_count;
+    return fit_of(lines) >= (all ? FITS_WHOLLY : FITS_SO_FAR);
 }
 
 /* There is a line of numbers for each vertex, and either many lines differ in length, as no table's rows do,
  * or nothing is wrong but the count of edges. */
 bool resembles_metis(text lines, bool all)
 {
-    enum { TELLING_LINES = 200 };
-    survey s = {0};
+    metis_header h;
     text rest = lines, line;
-    if (!take_header(&rest, &s.header))
+    if (!take_header(&rest, &h))
         return false;
-    uint64_t filled = 0, empty = 0, changes = 0, number = 0;
-    for (size_t last_words = 0; filled <= s.header.vertex_count && take_line(&rest, &line);) {
-        size_t words = 0;
-        empty += text_trimmed(line).length == 0;
-        line = without_comment(line);
-        for (text word; (word = take_word(&line)).length > 0; words++)
-            if (!parse_count(word, UINT64_MAX, &number))
-                return false;
-        changes += words > 0 && filled++ > 0 && words != last_words;
-        last_words = words > 0 ? words : last_words;
-        if (!all && filled > TELLING_LINES)
-            break;
+    uint64_t listed = 0, filled = 0, changes = 0;
+    for (size_t last = 0; (all || filled <= TELLING_LINES) && take_line(&rest, &line);) {
+        listed += strip_comment(&line);
+        const size_t numbers = skip_numbers(&line);
+        filled += numbers > 0;
+        if (line.length > 0 || filled > h.vertex_count)
+            return false;
+        changes += numbers > 0 && last > 0 && numbers != last;
+        last = numbers > 0 ? numbers : last;
     }
-    if (filled > s.header.vertex_count || (all && filled + empty < s.header.vertex_count))
+    if (all && listed < h.vertex_count)
         return false;
-    return 4 * changes > filled || (all && filled > 1 && survey_lines(&s, lines));
+    return 4 * changes > filled || (all && filled > 1 && fit_of(lines) != NO_FIT);
 }
 
-/* What the lines that are not empty have: all two words or all three; some of each; or some other number. */
-typedef enum { EDGE_LIST, UNEVEN_EDGE_LIST, NO_EDGE_LIST } shape;
-
-static shape shape_of(text lines)
+/* Whether each line with words has from `least` to `most` of them. */
+static bool has_row_lengths(text lines, int least, int most)
 {
-    bool seen[4] = {false};
-    for (text line; take_line(&lines, &line);) {
+    for (text line; next_record_of(&lines, '%', &line);) {
         int words = 0;
-        line = without_comment(line);
-        while (take_word(&line).length > 0)
+        for (strip_comment(&line); take_word(&line).length > 0;)
             words++;
-        if (words == 1 || words > 3)
-            return NO_EDGE_LIST;
-        seen[words] = true;
+        if (words < least || words > most)
+            return false;
     }
-    return seen[2] && seen[3] ? UNEVEN_EDGE_LIST : EDGE_LIST;
+    return true;
 }
 
 bool is_metis(input *in)
 {
     for (size_t size = HEAD_SIZE;; size *= 4) {
-        text lines = input_peek(in, size);
-        const bool all = input_is_all_read(in);
-        if (text_starts(lines, SIGNATURE))
+        const text ahead = input_peek(in, size);
+        if (text_starts(ahead, METIS_SIGNATURE))
             return true;
-        const size_t seen = lines.length;
+        const bool all = input_is_all_read(in), commented = text_starts(text_trimmed(ahead), "%");
+        text lines = ahead;
         while (!all && lines.length > 0 && lines.at[lines.length - 1] != '\n' &&
                lines.at[lines.length - 1] != '\r')
             lines.length--;
-        if (!fits_metis(lines, false) || seen - lines.length > LONGEST_LINE)
+        const metis_fit fit = fit_of(lines);
+        if (fit < FITS_SO_FAR || ahead.length - lines.length > LONGEST_LINE)
             return false;
-        /* If it is no edge list, then METIS has the better message for what may be wrong further on. */
-        const shape found = shape_of(lines);
-        if (all && !fits_metis(lines, true))
-            return found == NO_EDGE_LIST && !is_comment(lines);
-        if (is_comment(lines) || found != EDGE_LIST)
+        /* If it is no edge list either, then METIS has the better message for what is wrong. */
+        if (all && fit != FITS_WHOLLY)
+            return !commented && !has_row_lengths(lines, 2, 3);
+        if (commented || !(has_row_lengths(lines, 2, 2) || has_row_lengths(lines, 3, 3)))
             return true;
         if (all)
             input_fail(
@@ -183,11 +148,11 @@ bool is_metis(input *in)
     }
 }
 
-static void read_neighbours(const reader *from, builder *b, const header *h, pg_vertex u, text line)
+static void read_neighbours(const reader *from, builder *b, const metis_header *h, pg_vertex u, text line)
 {
     if (!skip_leading(&line, h))
         input_fail(from->in, "expected the vertex's size and weights, as the header's fmt and ncon promise");
-    for (line = text_trimmed(line); line.length > 0;) {
+    while (line.length > 0) {
         const pg_vertex v = take_vertex(b, &line);
         if (v == u)
             input_fail(from->in, "vertex %u lists itself, and METIS has no loops", u + 1);
@@ -201,7 +166,7 @@ bool read_metis(reader *from, document *doc)
         return false;
     input *const in = from->in;
     text line;
-    header h;
+    metis_header h;
     if (!next_record(in, '%', &line) || !parse_header(line, &h))
         input_fail(in, "expected a METIS header, 'vertices edges [fmt [ncon]]'");
     builder *const b = builder_for(in);
@@ -209,87 +174,14 @@ bool read_metis(reader *from, document *doc)
     builder_check_count(b, h.edge_count, "edges");
     pg_vertex u = 0;
     while (u < h.vertex_count && input_line(in, &line))
-        if (!is_comment(line))
-            read_neighbours(from, b, &h, u++, without_comment(line));
+        if (strip_comment(&line))
+            read_neighbours(from, b, &h, u++, line);
     if (next_record(in, '%', &line))
         input_fail(in, "there are more lines than the header has vertices");
-    if (u + 1 != h.vertex_count) /* editors drop the empty line of a last vertex that is isolated */
+    if (u + 1 != h.vertex_count) /* Editors drop the empty line of a last vertex that is isolated. */
         expect_count(in, h.vertex_count, u, "lines of METIS vertices");
     expect_count(in, 2 * h.edge_count, b->digits.count, "neighbours, two for each edge of the METIS graph");
     join_directions(b, LISTS_BOTH_WAYS, &from->options);
     builder_finish(b, doc);
     return true;
-}
-
-/* The graph without loops, and with one edge for each bundle of parallel ones. Its cuts weigh the same. */
-static pg_graph simplified(writer *to, const pg_graph *graph)
-{
-    pg_context *const cx = to->out->cx;
-    const pg_groups darts = pg_group(cx, graph->tail, 2 * graph->edge_count, graph->vertex_count);
-    pg_vertex *const tail = PG_NEW(cx, pg_vertex, 2 * graph->edge_count);
-    pg_weight *const weight = PG_ZEROS(cx, pg_weight, graph->edge_count);
-    pg_edge *const last_into = PG_NONES(cx, pg_edge, graph->vertex_count);
-    uint32_t count = 0;
-    for (uint32_t i = 0; i < 2 * graph->edge_count; i++) {
-        const pg_dart d = darts.item[i];
-        const pg_vertex u = graph->tail[d], v = graph->tail[d ^ 1];
-        if (u == v)
-            warn_of_loss(to, "cannot hold loops; they are left out");
-        if (u >= v)
-            continue;
-        if (last_into[v] != PG_NONE && tail[2 * last_into[v]] == u) {
-            warn_of_loss(
-                to, "cannot hold parallel edges; each bundle becomes one edge, with the sum of the weights");
-        } else {
-            tail[2 * count] = u;
-            tail[2 * count + 1] = v;
-            last_into[v] = count++;
-        }
-        weight[last_into[v]] += graph->weight[d / 2];
-    }
-    return (pg_graph){graph->vertex_count, count, tail, weight};
-}
-
-static void check_weights(writer *to, const document *doc)
-{
-    if (!weights_in_range(doc->graph.weight, doc->graph.edge_count, PG_MAX(doc->exponent, 0)))
-        pg_fail(to->out->cx, PG_BAD_INPUT, "the sum of some parallel edges %s",
-                number_fault_words(NUMBER_OUT_OF_RANGE));
-    if (doc->exponent < 0) {
-        warn_of_loss(
-            to, "cannot hold fractions; the weights are multiplied by a power of ten, which a comment gives");
-        put_format(to->out, "%% weights are multiplied by 1e%d\n", -doc->exponent);
-    }
-    for (pg_edge e = 0; e < doc->graph.edge_count; e++) {
-        bool exact;
-        const pg_weight weight =
-            in_units((decimal){doc->graph.weight[e], PG_MAX(doc->exponent, 0)}, 0, &exact);
-        if (weight == 0 || weight > INT32_MAX)
-            warn_of_loss(to, "expects weights from 1 to 2147483647; others are written all the same");
-    }
-}
-
-void write_metis(writer *to, const document *doc)
-{
-    output *const out = to->out;
-    put_string(out, SIGNATURE "\n");
-    const pg_graph numbered = renumbered(out->cx, &doc->graph, number_vertices(to, doc, 1, "%"));
-    const document simple = {.graph = simplified(to, &numbered), .exponent = doc->exponent};
-    const pg_graph *const graph = &simple.graph;
-    const bool weighted = has_weights(&simple);
-    check_weights(to, &simple);
-    put_format(out, "%u %u%s\n", graph->vertex_count, graph->edge_count, weighted ? " 001" : "");
-    const pg_groups darts = pg_group(out->cx, graph->tail, 2 * graph->edge_count, graph->vertex_count);
-    for (pg_vertex u = 0; u < graph->vertex_count; u++) {
-        for (uint32_t i = darts.start[u]; i < darts.start[u + 1]; i++) {
-            if (i > darts.start[u])
-                put_char(out, ' ');
-            put_number(out, graph->tail[darts.item[i] ^ 1] + 1);
-            if (weighted) {
-                put_char(out, ' ');
-                put_weight(out, graph->weight[darts.item[i] / 2], PG_MAX(doc->exponent, 0));
-            }
-        }
-        put_char(out, '\n');
-    }
 }

@@ -16,6 +16,9 @@ void write_matrix_market(writer *to, const document *doc);
 
 /* Looks ahead as far as it takes to tell METIS from an edge list, and fails if the input is both. */
 bool is_metis(input *in);
+bool read_metis(reader *from, document *doc);
+void write_metis(writer *to, const document *doc);
+#define METIS_SIGNATURE "% METIS graph"
 
 /* Whether these whole lines are a METIS graph or, unless they are `all`, the start of one. */
 bool fits_metis(text lines, bool all);
@@ -23,7 +26,21 @@ bool fits_metis(text lines, bool all);
 /* Whether they have the shape of one, though they may be damaged. */
 bool resembles_metis(text lines, bool all);
 
-bool read_metis(reader *from, document *doc);
-void write_metis(writer *to, const document *doc);
+/* Both take the next line that neither is blank nor starts with the comment mark, if there is one. */
+bool next_record(input *in, char comment, text *line);
+bool next_record_of(text *lines, char comment, text *line);
+
+/* These take a word off a line, and fail if it is missing or wrong. `what` is in the plural. With
+ * --unweighted, any word will do for a weight, and stands for 1. */
+uint32_t take_count(const builder *b, text *line, const char *what);
+pg_vertex take_vertex(const builder *b, text *line);
+decimal take_weight(const reader *from, text *line);
+
+/* Takes the whole numbers that a line starts with, and returns how many there were. */
+size_t skip_numbers(text *line);
+
+/* These fail unless the line is used up, and unless the header's count is the true one. */
+void expect_line_end(const input *in, text line);
+void expect_count(const input *in, uint64_t claimed, uint64_t found, const char *what);
 
 #endif
