@@ -10,6 +10,10 @@ typedef struct {
     const pg_weight *weight; /* Per vertex, of the edge to its parent; 0 for the root. */
 } pg_cut_tree;
 
+/* Makes a tree of the arrays of a rooted forest, by hanging the other roots from the lowest. O(n). */
+const pg_cut_tree *pg_cut_tree_of_parents(pg_context *cx, pg_vertex *parent, const pg_weight *weight,
+                                          uint32_t vertex_count);
+
 /* The region tree of a minimum basis of the dual is a cut tree of the graph. O(n). */
 const pg_cut_tree *pg_cut_tree_of_regions(pg_context *cx, const pg_basis *dual_basis);
 
@@ -56,10 +60,9 @@ typedef struct {
     uint32_t *degree;
     pg_vertex *other;
     pg_weight *weight;
-    pg_cut_tree *tree;
 } pg_forest;
 
-/* Allocates all that the tree will need, so that it outlives any mark taken later. */
+/* The forest's arrays become the tree's, so allocate it before any scratch memory. */
 pg_forest pg_forest_on(pg_context *cx, uint32_t vertex_count);
 
 /* The edges must form a forest. */

@@ -3,8 +3,7 @@
 pg_forest pg_forest_on(pg_context *cx, uint32_t vertex_count)
 {
     return (pg_forest){vertex_count, PG_ZEROS(cx, uint32_t, vertex_count),
-                       PG_ZEROS(cx, pg_vertex, vertex_count), PG_ZEROS(cx, pg_weight, vertex_count),
-                       PG_NEW(cx, pg_cut_tree, 1)};
+                       PG_ZEROS(cx, pg_vertex, vertex_count), PG_ZEROS(cx, pg_weight, vertex_count)};
 }
 
 static void toggle(const pg_forest *forest, pg_vertex v, pg_vertex other, pg_weight weight)
@@ -32,14 +31,9 @@ const pg_cut_tree *pg_cut_tree_of_forest(pg_context *cx, const pg_forest *forest
             forest->degree[leaf] = PG_NONE;
         }
     }
-    pg_vertex root = PG_NONE;
-    for (pg_vertex v = 0; v < forest->vertex_count; v++) {
-        if (forest->degree[v] == 0) {
-            forest->other[v] = root;
-            root = PG_MIN(root, v);
-        }
-    }
+    for (pg_vertex v = 0; v < forest->vertex_count; v++)
+        if (forest->degree[v] == 0)
+            forest->other[v] = PG_NONE;
     pg_free(cx, forest->degree);
-    *forest->tree = (pg_cut_tree){forest->other, forest->weight};
-    return forest->tree;
+    return pg_cut_tree_of_parents(cx, forest->other, forest->weight, forest->vertex_count);
 }

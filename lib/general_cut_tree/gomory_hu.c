@@ -22,9 +22,9 @@ enum {
     SMALL_BATCH = 64,
     LARGEST_BATCH = 1 << 14, /* This bounds the harm of a batch whose cuts turn out to be nested. */
     LOST_SHARE = 8,          /* Batches shrink if more than this share of their work is spoilt. */
-    /* A flow is put off after so many scans of all within two arcs of an average node, plus a part of the
-     * useful work of the batch before. That work is divided as if at least this share of the batch had been
-     * put off. */
+    /* Any flow may take so many scans of all within two arcs of an average node. On top of that, the flows
+     * that are put off may waste as much as the batch before did useful work. They are expected to be as many
+     * as in that batch, and at least this share of it. */
     LOCAL_SCANS = 16,
     PUT_OFF_SHARE = 12,
     SIZE_CLASSES = 32,     /* Sides are classed by the highest bit of their size. */

@@ -52,9 +52,6 @@ const pg_cut_tree *pg_cut_tree_by_chains(pg_context *cx, const pg_graph *graph)
 {
     const growing_tree tree = {PG_NONES(cx, pg_vertex, graph->vertex_count),
                                PG_ZEROS(cx, pg_weight, graph->vertex_count)};
-    pg_cut_tree *result = PG_NEW(cx, pg_cut_tree, 1);
-    *result = (pg_cut_tree){tree.parent, tree.weight};
-
     const pg_mark mark = pg_take_mark(cx);
     pg_chains shorter = pg_chains_of(cx, graph);
     pg_weight *least = PG_NEW(cx, pg_weight, shorter.graph.edge_count);
@@ -71,5 +68,5 @@ const pg_cut_tree *pg_cut_tree_by_chains(pg_context *cx, const pg_graph *graph)
     for (pg_edge e = 0; e < shorter.graph.edge_count; e++)
         put_back(tree, &shorter, found, e);
     pg_release(cx, mark);
-    return result;
+    return pg_cut_tree_of_parents(cx, tree.parent, tree.weight, graph->vertex_count);
 }
