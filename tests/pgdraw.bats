@@ -47,12 +47,23 @@ labels() {
     layer labels "$1" | sed -n 's|.*>\([^<]*\)</text>|\1|p'
 }
 
-# multigraph SEED: a small plane graph in several parts, with loops and parallel edges.
+# multigraph SEED: a small plane graph in several components, with loops and parallel edges.
 multigraph() {
     pggen --seed "$1" --edges delaunay $((4 + $1 * 7 % 23)) | awk -v seed="$1" '
         function random(n) { seed = (seed * 16807 + 11) % 2147483647; return int(seed / 7) % n }
         random(10) < 7 { do print $1, $2, 1 + random(999); while (random(5) == 0) }
         NR == 1 || random(12) == 0 { print $1, $1, 1 + random(999) }'
+}
+
+# placed_multigraph SEED: a stream of the same kind, with coordinates. With an even seed they are flattened,
+# so that every face is a sliver.
+placed_multigraph() {
+    pggen --seed "$1" delaunay $((4 + $1 * 7 % 23)) | awk -v seed="$1" -v flat=$(($1 % 2 ? 1 : 1024)) '
+        function random(n) { seed = (seed * 16807 + 11) % 2147483647; return int(seed / 7) % n }
+        $1 == "point" { printf "point %d %d %.10f\n", $2, $3, $4 / flat }
+        $1 == "edge" && random(10) < 7 { do print "edge", ++e, $3, $4, 1 + random(999); while (random(5) == 0) }
+        $1 == "edge" && ($2 == 1 || random(12) == 0) { print "edge", ++e, $3, $3, 1 + random(999) }
+        $1 != "point" && $1 != "edge"'
 }
 
 @test "the README's figure is what its command draws; if not, run that and put the result in man/" {
@@ -163,6 +174,38 @@ multigraph() {
     done
 }
 
+@test "at the coordinates of 100 random multigraphs, no edge or curve has a wrong crossing" {
+    for seed in $(seq 1 $((${ONE_SEED_IN:-1} * 2 - 1)) 100); do
+        placed_multigraph "$seed" > graph.pg
+        pgdraw --dual graph.pg > out.svg 2>> warnings
+        [ "$(crossings edges < out.svg)" = 0 ]
+        [ "$(crossings edges dual-edges < out.svg)" -eq "$(grep -c ^edge graph.pg)" ]
+        pgdraw --separators --depth 1 graph.pg > out.svg
+        [[ $(< out.svg) == *'one piece'* ]] || [ "$(crossings edges curves < out.svg)" = 0 ]
+    done
+    [ ! -s warnings ]
+}
+
+@test "a component inside a face is a hole in it, which dual edges go round" {
+    printf '%s %s\n' a b b c c d d a p q q r r p > graph.txt
+    printf '%s %s %s\n' a 0 0 b 10 0 c 10 10 d 0 10 p 3 3 q 7 3 r 5 8 > graph.xy
+    [ "$(pgdraw --dual --coords graph.xy graph.txt | crossings edges dual-edges)" = 7 ]
+    pgdraw --basis --coords graph.xy graph.txt > out.svg
+    [ "$(count cycles-1 out.svg)" = 1 ]
+    [ "$(count cycles-2 out.svg)" = 2 ]
+}
+
+@test "a face that is too thin for any decimals counts as a crossing" {
+    printf '%s %s\n' a b b c c a > graph.txt
+    printf '%s %s %s\n' a 0 0 b 1 0 c 0.5 1e-9 > thin.xy
+    printf '%s %s %s\n' a 0 0 b 1 0 c 0.5 1e-18 > flat.xy
+    for shape in thin flat; do
+        [ "$(pgdraw --dual --coords $shape.xy graph.txt 2> $shape.log | crossings edges dual-edges)" = 3 ]
+    done
+    [ ! -s thin.log ]
+    grep -q 'they are not used' flat.log
+}
+
 @test "a bundle of parallel edges takes in no other edge" {
     printf '%s %s\n' a b a b a b a c b d d a > graph.txt
     printf '%s %s %s\n' a 0 0 b 100 0 c 40 2 d 50 -80 > graph.xy
@@ -177,15 +220,15 @@ multigraph() {
     awk 'function ring(name, n, i) { for (i = 0; i < n; i++) print name i, name (i + 1) % n, 100 + 10 * (i > 0) + n }
         BEGIN { ring("a", 4); ring("b", 5); ring("c", 12); print "a0 b0 7\nb0 c0 3\nc0 leaf 1" }' > rings.txt
     pgdraw --cut-tree --min-size 4 rings.txt > out.svg
-    [ "$(tooltips cuts-1 out.svg | head -n 1)" = '3 parts off 9' ]
-    tooltips 'cuts-.' out.svg | grep -qx '7 parts off 4'
-    [ "$(tooltips vertices-1 out.svg | head -n 1)" = '1 parts off leaf' ]
+    [ "$(tooltips cuts-1 out.svg | head -n 1)" = '3 separates 9' ]
+    tooltips 'cuts-.' out.svg | grep -qx '7 separates 4'
+    [ "$(tooltips vertices-1 out.svg | head -n 1)" = '1 separates leaf' ]
     [ "$(count 'vertices[-0-9]*' out.svg)" = 22 ]
     sed -n 's/^<g id="cuts-.*stroke-width="\(.*\)">/\1/p' out.svg | sort -c -r -u -n
     labels out.svg | grep -qx 7
     pgdraw --cut-tree --min-size 4 --depth 1 rings.txt | tooltips 'cuts-.' - > shallow
-    grep -qx '3 parts off 9' shallow
-    run -1 grep -x '7 parts off 4' shallow
+    grep -qx '3 separates 9' shallow
+    run -1 grep -x '7 separates 4' shallow
 }
 
 @test "a large cut tree has few curves, all on the page, and few boxes in DOT" {
@@ -210,7 +253,7 @@ multigraph() {
 @test "chosen cycles are drawn alone, with their vertices' names" {
     grid 5 | pgmcb > basis.pg
     pgdraw --cycles 2,15-16 --names few basis.pg > out.svg
-    [ "$(sed -n 's/^<g id="cycles*-\([0-9]*\).*/\1/p' out.svg | paste -s -d ' ' -)" = '16 15 2' ]
+    [ "$(sed -n 's/^<g id="cycles*-\([0-9]*\).*/\1/p' out.svg | paste -s -d ' ' -)" = '2 15 16' ]
     pgmcb --cycles basis.pg | sed -n '2p; 15,16p' > cycles
     labels out.svg | sort | cmp - <(cut -f 2- cycles | tr '\t' '\n' | sort -u)
     tooltips vertices out.svg | paste - <(layer vertices out.svg | grep -o 'M[^Z]*' | tr -d M) > places

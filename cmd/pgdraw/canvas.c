@@ -1,30 +1,30 @@
 #include "cmd/pgdraw/canvas.h"
 
-#include "formats/text/unicode.h"
-
 enum { MARGIN = 40, NARROWEST = 440, ROW = 20, KEY_SIZE = 12 };
 
 /* What it costs a label to cover a unit square of each. It has a white rim, so a line does it little harm. */
 enum { LINE_INK = 1, DOT_INK = 12, LABEL_INK = 30 };
 
-canvas new_canvas(pg_context *cx, const document *doc, const request *asked, const figure *f)
+/* Most names find space in a graph with few vertices or long edges. With short edges, round corners would
+ * only swell the file. */
+enum { MOST_NAMED = 200, NAMED_SPACING = 40, ROUNDED_SPACING = 5 };
+
+canvas new_canvas(pg_context *cx, const document *doc, const request *asked, const figure *f,
+                  const char *prefix)
 {
-    const bool roomy = f->spacing >= 40 || f->graph->vertex_count <= 200;
-    canvas c = {cx,
-                doc,
-                asked,
-                f,
-                output_to_memory(cx),
-                output_to_memory(cx),
-                output_to_memory(cx),
-                output_to_memory(cx),
-                .names = asked->names == NAMES_AUTO && !roomy ? NAMES_FEW : asked->names};
+    canvas c = {cx, doc, asked, f, prefix, .names = asked->names};
+    if (c.names == NAMES_AUTO && f->spacing < NAMED_SPACING && f->graph->vertex_count > MOST_NAMED)
+        c.names = NAMES_FEW;
+    c.words = output_to_memory(cx);
+    c.body = output_to_memory(cx);
+    c.labels = output_to_memory(cx);
+    c.keys = output_to_memory(cx);
     c.size = (pg_point){fmax(round(f->size.x) + 2 * MARGIN, NARROWEST), round(f->size.y) + 2 * MARGIN};
     c.cursor = (pg_point){MARGIN, c.size.y + ROW / 2.0};
     c.ink = PG_ZEROS(cx, uint8_t, (size_t)(c.size.x * c.size.y));
-    c.place = PG_ZEROS(cx, uint8_t, f->point_count + 3);
+    c.labelled = PG_ZEROS(cx, bool, f->graph->vertex_count);
+    c.member = PG_ZEROS(cx, membership, f->point_count + 3);
     c.passed = PG_ZEROS(cx, bool, f->mesh->dart_count);
-    c.named = PG_ZEROS(cx, bool, f->graph->vertex_count);
     return c;
 }
 
@@ -63,25 +63,23 @@ static pg_point on_page(const canvas *c, pg_point p)
 static void put_style(output *out, style s)
 {
     put_format(out, " fill=\"%s\"", s.fill ? s.fill : "none");
-    if (s.tint > 0)
-        put_format(out, " fill-opacity=\"%g\"", s.tint);
+    if (s.opacity > 0)
+        put_format(out, " fill-opacity=\"%g\"", s.opacity);
     if (s.stroke)
         put_format(out, " stroke=\"%s\" stroke-width=\"%.3g\"", s.stroke, s.width);
     else
         put_string(out, " pointer-events=\"fill\"");
 }
 
-output *fresh(output *words)
+static void forget(output *words)
 {
     words->count = words->kept.count = 0;
-    return words;
 }
 
-static void put_words(canvas *c, output *out, const char *after)
+void move_words(output *out, output *words, escaping language)
 {
-    put_escaped(out, output_text(c->words), IN_XML);
-    put_string(out, after);
-    fresh(c->words);
+    put_escaped(out, output_text(words), language);
+    forget(words);
 }
 
 void begin_layer(canvas *c, const char *name, uint32_t number, style s)
@@ -109,7 +107,7 @@ static double ink_box(canvas *c, pg_point centre, pg_point half, uint8_t ink)
     return sum / count;
 }
 
-/* Lines that are too thin to matter to a label belong to figures so large that this would take long. */
+/* Hairlines are skipped. They do a label no harm, and a figure that has them has a great many. */
 static void ink_segment(canvas *c, pg_point a, pg_point b)
 {
     const pg_point half = {c->style.width / 2, c->style.width / 2};
@@ -117,87 +115,85 @@ static void ink_segment(canvas *c, pg_point a, pg_point b)
         ink_box(c, on_page(c, between(a, b, (double)i / steps)), half, c->style.dots ? DOT_INK : LINE_INK);
 }
 
-void add_knot(canvas *c, pg_point at, double round)
+void add_knot(canvas *c, pg_point at, double radius)
 {
-    PG_PUSH(c->cx, c->knots, (knot){at, round});
+    PG_PUSH(c->cx, c->knots, (knot){at, c->figure->spacing < ROUNDED_SPACING ? 0 : radius});
 }
 
-/* The bends of an arc are so close that their rounding stays clear of all else. */
 void add_dart(canvas *c, pg_dart d)
 {
-    const course path = course_of(c->figure, d);
-    const pg_point *point = c->figure->point;
-    for (uint32_t i = 0; i + 1 < path.count; i++) {
-        const uint32_t bend = path.at[i], next_bend = path.at[i + 2 < path.count || i == 0 ? i + 1 : i - 1];
-        const bool in_arc = i > 0 && path.count > BENDS_IN_AN_ARC;
-        add_knot(c, point[bend], in_arc ? distance(point[bend], point[next_bend]) / 2 : 0);
-    }
+    for (uint32_t i = 0; i <= bend_count(c->figure, d); i++)
+        add_knot(c, c->figure->point[point_along(c->figure, d, i)], 0);
 }
 
-static void put_step(canvas *c, char command, pg_point p)
+/* All lines lie within the margin, so no coordinate is negative. */
+static void put_point(canvas *c, char command, pg_point p)
 {
-    for (int i = 0; i < 2; i++) {
-        const long long hundredths = llround(100 * (i ? on_page(c, p).y : on_page(c, p).x));
-        put_char(c->body, (char)(i ? ' ' : command));
-        put_string(c->body, hundredths < 0 ? "-" : "");
-        put_weight(c->body, (uint64_t)PG_MAX(hundredths, -hundredths), -2);
-    }
+    const figure *f = c->figure;
+    put_char(c->body, command);
+    put_weight(c->body, (uint64_t)llround(f->precision * fmax(on_page(c, p).x, 0)), -f->decimals);
+    put_char(c->body, ' ');
+    put_weight(c->body, (uint64_t)llround(f->precision * fmax(on_page(c, p).y, 0)), -f->decimals);
 }
 
-/* In a dense figure, round corners would only swell the file. */
-void draw_line(canvas *c, closure kind)
+void add_subpath(canvas *c, closure kind)
 {
     const knot *k = c->knots.at;
     const size_t count = c->knots.count;
-    if (!c->in_path && count > 0)
-        put_string(c->body, "<path d=\"");
-    c->in_path |= count > 0;
-    for (size_t i = 0; i < count; i++) {
-        const bool first = i == 0, last = i + 1 == count;
-        const pg_point before = k[first ? count - 1 : i - 1].at, after = k[last ? 0 : i + 1].at;
-        const double round = (kind == OPEN && (first || last)) || c->figure->spacing < 5 ? 0 : k[i].round;
-        put_step(c, first ? 'M' : 'L', toward(k[i].at, before, 0.5, round));
-        if (round > 0) {
-            put_step(c, 'Q', k[i].at);
-            put_step(c, ' ', toward(k[i].at, after, 0.5, round));
-        }
-        ink_segment(c, k[i].at, kind == OPEN && last ? k[i].at : after);
-    }
-    if (count == 1 || (kind != OPEN && count > 0))
-        put_char(c->body, 'Z');
-    c->knots.count = 0;
-    if (kind == HOLED)
+    if (count == 0)
         return;
-    const bool tooltip = output_text(c->words).length > 0;
-    if (c->in_path) {
-        put_string(c->body, tooltip ? "\"><title>" : "\"/>\n");
-        put_words(c, c->body, tooltip ? "</title></path>\n" : "");
+    put_string(c->body, c->in_path ? "" : "<path d=\"");
+    c->in_path = true;
+    for (size_t i = 0; i < count; i++) {
+        const pg_point before = k[(i + count - 1) % count].at, after = k[(i + 1) % count].at;
+        put_point(c, i == 0 ? 'M' : 'L', toward(k[i].at, before, 0.5, k[i].radius));
+        if (k[i].radius > 0) {
+            put_point(c, 'Q', k[i].at);
+            put_point(c, ' ', toward(k[i].at, after, 0.5, k[i].radius));
+        }
+        ink_segment(c, k[i].at, kind == OPEN && i + 1 == count ? k[i].at : after);
     }
-    c->in_path = false;
-    fresh(c->words);
+    put_string(c->body, kind == CLOSED ? "Z" : "");
+    c->knots.count = 0;
 }
 
-/* About how wide the words are, in units of the font's size. */
+void draw_path(canvas *c, closure kind)
+{
+    add_subpath(c, kind);
+    if (c->in_path) {
+        const bool tooltip = output_text(c->words).length > 0;
+        put_string(c->body, tooltip ? "\"><title>" : "\"/>\n");
+        move_words(c->body, c->words, IN_XML);
+        put_string(c->body, tooltip ? "</title></path>\n" : "");
+    }
+    c->in_path = false;
+    forget(c->words);
+}
+
+/* Estimates how wide the words are, in units of the font's size. */
 static double label_width(text words)
 {
     double width = 0;
     for (size_t i = 0; i < words.length; i++) {
         const unsigned char c = (unsigned char)words.at[i];
-        width += c >= 0x80 ? 0.35 : c >= 'A' && c <= 'Z' ? 0.72 : strchr(" .,:()", c) ? 0.35 : 0.6;
+        if (c >= 0x80 || strchr(" .,:()", c))
+            width += 0.35;
+        else
+            width += c >= 'A' && c <= 'Z' ? 0.72 : 0.6;
     }
     return width;
 }
 
-/* Tries the point itself, and then rings of places round it. A ring costs as much as a few lines do. */
+/* Tries the point itself, and then rings of places round it. Each ring costs as much as half a line does. */
 void add_label(canvas *c, pg_point at, lettering how)
 {
     static const pg_point ways[] = {{0.9, -0.8}, {-0.9, -0.8}, {0.9, 0.8}, {-0.9, 0.8},
                                     {1, 0},      {-1, 0},      {0, -1},    {0, 1}};
     const pg_point half = {how.size * label_width(output_text(c->words)) / 2, how.size * 0.42};
-    const int rings = how.needed || c->names == NAMES_ALL ? 5 : 2;
+    const bool optional = !how.needed && c->names != NAMES_ALL;
     pg_point best = at = on_page(c, at);
     double least = how.gap > 0 ? INFINITY : ink_box(c, at, half, 0) - 0.3;
-    for (int ring = 0; ring < rings; ring++) {
+    for (int ring = 0; ring < (optional ? 2 : 5); ring++) {
         const double gap = how.gap + how.size * (0.15 + 0.7 * ring);
         for (size_t i = 0; i < sizeof ways / sizeof *ways; i++) {
             const pg_point centre = {at.x + ways[i].x * (half.x + gap), at.y + ways[i].y * (half.y + gap)};
@@ -206,13 +202,13 @@ void add_label(canvas *c, pg_point at, lettering how)
             least = fmin(cost, least);
         }
     }
-    if (least > LINE_INK && !how.needed && c->names != NAMES_ALL) {
-        fresh(c->words);
+    if (optional && least > LINE_INK) {
+        forget(c->words);
         return;
     }
     ink_box(c, best, moved(half, (pg_point){0.15, 0.1}, how.size), LABEL_INK);
-    const pg_point rim = {fmin(fmax(at.x, best.x - half.x), best.x + half.x),
-                          fmin(fmax(at.y, best.y - half.y), best.y + half.y)};
+    const pg_point rim = {clamp(at.x, best.x - half.x, best.x + half.x),
+                          clamp(at.y, best.y - half.y, best.y + half.y)};
     if (distance(at, rim) > 1.3 * how.gap + 0.5 * how.size)
         put_format(c->labels, "<path d=\"M%.1f %.1fL%.1f %.1f\" stroke=\"%s\" stroke-width=\"%.2g\"/>", at.x,
                    at.y, rim.x, rim.y, how.colour, how.size / 20);
@@ -221,10 +217,11 @@ void add_label(canvas *c, pg_point at, lettering how)
     if (how.size != LABEL_SIZE)
         put_format(c->labels, " font-size=\"%.2g\" stroke-width=\"%.2g\"", how.size, how.size / 4.4);
     put_string(c->labels, how.needed ? " font-weight=\"bold\">" : ">");
-    put_words(c, c->labels, "</text>\n");
+    move_words(c->labels, c->words, IN_XML);
+    put_string(c->labels, "</text>\n");
 }
 
-/* A style without colours makes a heading, on a new row. */
+/* A style without colours makes a heading. */
 void add_key(canvas *c, style s)
 {
     const double swatch = s.stroke || s.fill ? 24 : 0;
@@ -232,21 +229,21 @@ void add_key(canvas *c, style s)
     if (c->cursor.x > MARGIN && (swatch == 0 || c->cursor.x + width > c->size.x - MARGIN / 2.0))
         c->cursor = (pg_point){MARGIN, c->cursor.y + ROW};
     if (swatch > 0) {
-        s.width = s.dots ? fmax(s.width, 6) : fmin(fmax(s.width, 1), 4);
-        put_format(c->keys, "<path d=\"M%.1f %g%s\"", c->cursor.x, c->cursor.y - 4,
-                   s.fill   ? "m0 -6h18v12h-18Z"
-                   : s.dots ? "m12 0Z"
-                            : "h18");
+        const char *const stroke = s.dots ? "m12 0Z" : "h18", *const shape =
+                                                                  s.fill ? "m0 -6h18v12h-18Z" : stroke;
+        s.width = s.dots ? fmax(s.width, 6) : clamp(s.width, 1, 4);
+        put_format(c->keys, "<path d=\"M%.1f %g%s\"", c->cursor.x, c->cursor.y - 4, shape);
         put_style(c->keys, s);
         put_string(c->keys, "/>");
     }
     put_format(c->keys, "<text x=\"%.1f\" y=\"%g\">", c->cursor.x + swatch, c->cursor.y);
-    put_words(c, c->keys, "</text>\n");
+    move_words(c->keys, c->words, IN_XML);
+    put_string(c->keys, "</text>\n");
     c->cursor.x += width + 16;
 }
 
-void add_heading(canvas *c, const char *words)
+void add_heading(canvas *c, const char *more)
 {
-    put_string(c->words, words);
+    put_string(c->words, more);
     add_key(c, (style){0});
 }

@@ -1,4 +1,4 @@
-/* An SVG page: layers of lines, labels where there is least ink, and a legend below. */
+/* An SVG page: layers of paths, labels where there is least ink, and a legend below. */
 #ifndef CANVAS_H
 #define CANVAS_H
 
@@ -10,60 +10,63 @@
 typedef struct {
     const char *stroke, *fill;
     double width;
-    double tint; /* the fill's opacity */
-    bool dots;   /* it is used for single knots, and the legend shows one */
+    double opacity; /* of the fill; 0 for the default */
+    bool dots;      /* its paths are single knots, and the legend shows one */
 } style;
 
+#define LABEL_SIZE 11.0
 typedef struct {
     const char *colour;
     double size;
     double gap;  /* to keep from its point; 0 for a label that may stand on it */
-    bool needed; /* it is written in bold, even if there is no room */
+    bool needed; /* it is written in bold, even if there is no space */
 } lettering;
 
 typedef enum { NAMES_AUTO, NAMES_ALL, NAMES_FEW } naming;
-typedef enum { TO_SVG, TO_TEXT, TO_DOT, TO_PPM } target;
+typedef enum { TO_SVG, TO_TEXT, TO_DOT, TO_PPM } output_form;
 
-/* What to show. */
+/* What the user has asked to see. */
 typedef struct {
-    target to;
+    output_form to;
     naming names;
-    uint32_t depth, min_size;    /* 0 if they are not given */
-    const bool *chosen;          /* per cycle of the basis */
+    uint32_t depth, min_size; /* 0 if they are not given */
+    bool *chosen;             /* per cycle of the basis */
+
     const terminal_files *files; /* of the sources and the sinks; NULL if they are S and T */
     terminals ends;
     pg_bipartition cut;
 } request;
 
-/* A line turns at a knot, in a curve that begins up to `round` before it. */
+/* A path turns at a knot, in a parabola that begins up to `radius` before it. */
 typedef struct {
     pg_point at;
-    double round;
+    double radius;
 } knot;
+
+typedef enum { OUTSIDE, INSIDE, ON_CURVE } membership;
 
 typedef struct {
     pg_context *cx;
     const document *doc;
     const request *asked;
     const figure *figure;
-    output *words; /* the text of the next tooltip, label or key */
+    const char *prefix; /* of the layers' ids */
+    output *words;      /* the text of the next tooltip, label or key, which empties it */
     output *body, *labels, *keys;
-    naming names;          /* NAMES_AUTO only where labels have a fair chance of room */
-    const char *prefix;    /* of the layers' ids */
-    PG_LIST(knot) knots;   /* the next line */
+    naming names;          /* NAMES_AUTO only where labels have a fair chance of space */
+    PG_LIST(knot) knots;   /* of the next subpath */
     pg_point size, cursor; /* of the drawing with its margin; where the next key goes */
-    uint8_t *ink;          /* per unit square, how bad it is to write over it */
-    bool *named;           /* per vertex, whether it has a label */
-    style style;
+    uint8_t *ink;          /* per unit square, the cost of writing over it */
+    bool *labelled;        /* per vertex */
+    style style;           /* of the present layer */
     bool in_path;
-    /* The set for the next outline: its points, the place of every point, and the darts that were passed. */
-    PG_LIST(uint32_t) set;
-    uint8_t *place;
-    bool *passed;
-    size_t left_out; /* cycles or cuts, for want of room */
+    membership *member; /* per point, for the outline that is being drawn */
+    bool *passed;       /* per dart of the mesh, whether that outline has crossed it */
+    size_t left_out;    /* the count of cycles or cuts for which there was no space */
 } canvas;
 
-canvas new_canvas(pg_context *cx, const document *doc, const request *asked, const figure *f);
+canvas new_canvas(pg_context *cx, const document *doc, const request *asked, const figure *f,
+                  const char *prefix);
 
 /* Writes one document with the canvases side by side. */
 void write_canvases(canvas *c, uint32_t count, output *out, const char *title);
@@ -71,25 +74,23 @@ void write_canvases(canvas *c, uint32_t count, output *out, const char *title);
 /* A layer is a group whose id is its name, and then its number unless that is 0. It lasts until the next. */
 void begin_layer(canvas *c, const char *name, uint32_t number, style s);
 
-/* The second adds the knots of a dart, but for its head. */
-void add_knot(canvas *c, pg_point at, double round);
+/* The second adds the points of a dart, all but its head. */
+void add_knot(canvas *c, pg_point at, double radius);
 void add_dart(canvas *c, pg_dart d);
 
-/* Draws the knots and forgets them. Words, if there are any, become the line's tooltip. Lines that are HOLED
- * stay in one path with the next, so that a fill can have holes. */
-typedef enum { OPEN, CLOSED, HOLED } closure;
-void draw_line(canvas *c, closure kind);
+/* Both turn the knots into a subpath. The second also ends the path, with the words as its tooltip. */
+typedef enum { OPEN, CLOSED } closure;
+void add_subpath(canvas *c, closure kind);
+void draw_path(canvas *c, closure kind);
 
-/* These use up the words. A label keeps clear of what is drawn so far, and is tied to its point by a thin
- * line if it has to stand off. */
-#define LABEL_SIZE 11.0
+/* A label keeps clear of what is drawn so far, and is tied to its point by a thin line if it stands off. */
 void add_label(canvas *c, pg_point at, lettering how);
+
+/* Both add the words to the legend: after a sample of a style, or as a new row that ends with `more`. */
 void add_key(canvas *c, style s);
+void add_heading(canvas *c, const char *more);
 
-/* Starts a row of the legend, with the words and then these. */
-void add_heading(canvas *c, const char *words);
-
-/* Empties an output to memory, for the next label. */
-output *fresh(output *words);
+/* Moves the text of an output to memory into another output, escaped. */
+void move_words(output *out, output *words, escaping language);
 
 #endif

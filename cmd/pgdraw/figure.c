@@ -1,27 +1,23 @@
+/* Places the bends of loops and parallel edges, and fits a figure to the page.
+ *
+ * A parallel edge first gets one bend and a loop two. Among the user's vertices they are put inside the
+ * triangles of the vertices' own mesh, where they can meet nothing. Each bend then becomes an arc of short
+ * segments, so the final mesh holds exactly the lines that are drawn. */
 #include "cmd/pgdraw/figure.h"
 
 #include <string.h>
 
-/* How often bends that run into something are drawn in by half, before the coordinates are given up. */
-enum { MOST_TRIES = 12 };
+/* With ten bends an arc looks smooth. A double on the page has twelve decimals to spare. */
+enum { BENDS_IN_AN_ARC = 10, MOST_DECIMALS = 12 };
 
+/* A small graph is not blown up to fill the page. */
 static const double widest_spacing = 110;
 
-course course_of(const figure *f, pg_dart d)
-{
-    course c = {1, {f->graph->tail[d]}};
-    const uint32_t first = f->bend[d / 2], count = f->bend[d / 2 + 1] - first;
-    for (uint32_t i = 0; i < count; i++)
-        c.at[c.count++] = first + (d % 2 ? count - 1 - i : i);
-    c.at[c.count++] = f->graph->tail[d ^ 1];
-    return c;
-}
-
-/* Returns, per edge, how far it bows to the left: 0 if no other has its ends, and else between -1 and 1, in
+/* Returns, per edge, how far it bulges to the left, between -1 and 1. Parallel edges are spread evenly, in
  * the order that pg_sort_by_angle gives them. */
-static double *bows_of(pg_context *cx, const pg_graph *graph)
+static double *bulges_of(pg_context *cx, const pg_graph *graph)
 {
-    double *bow = PG_ZEROS(cx, double, graph->edge_count);
+    double *bulge = PG_ZEROS(cx, double, graph->edge_count);
     const pg_groups darts = pg_group(cx, graph->tail, 2 * graph->edge_count, graph->vertex_count);
     uint32_t *count = PG_ZEROS(cx, uint32_t, graph->vertex_count);
     uint32_t *seen = PG_ZEROS(cx, uint32_t, graph->vertex_count);
@@ -31,22 +27,65 @@ static double *bows_of(pg_context *cx, const pg_graph *graph)
         for (uint32_t i = darts.start[v]; i < darts.start[v + 1]; i++) {
             const pg_dart d = darts.item[i];
             const pg_vertex w = graph->tail[d ^ 1];
-            if (v < w && count[w] > 1)
-                bow[d / 2] = (d % 2 ? -1 : 1) * (2.0 * seen[w] + 1.001 - count[w]) / count[w];
+            if (v < w)
+                bulge[d / 2] = (d % 2 ? -1 : 1) * (2.0 * seen[w] + 1 - count[w]) / count[w];
             if (++seen[w] == count[w])
                 seen[w] = count[w] = 0;
         }
     }
-    return bow;
+    return bulge;
 }
 
-static figure unplaced(pg_context *cx, const pg_graph *graph, const double *bow)
+/* Returns a figure in which each turn of an edge has that many bends. Only the vertices are placed, if at
+ * all. */
+static figure new_figure(pg_context *cx, const pg_graph *graph, const pg_point *vertex, const double *bulge,
+                         uint32_t bends)
 {
     figure f = {graph, graph->vertex_count, .bend = PG_NEW(cx, uint32_t, graph->edge_count + 1)};
     f.bend[0] = f.point_count;
-    for (pg_edge e = 0; e < graph->edge_count; f.bend[++e] = f.point_count)
-        f.point_count += graph->tail[2 * e] == graph->tail[2 * e + 1] ? 2 : bow[e] != 0;
+    for (pg_edge e = 0; e < graph->edge_count; e++) {
+        f.point_count += bends * (graph->tail[2 * e] == graph->tail[2 * e + 1] ? 2 : bulge[e] != 0);
+        f.bend[e + 1] = f.point_count;
+        if (f.point_count > UINT32_MAX / 8)
+            pg_fail(cx, PG_BAD_INPUT, "the graph is too large to draw");
+    }
     f.point = PG_ZEROS(cx, pg_point, f.point_count + 3);
+    if (vertex)
+        memcpy(f.point, vertex, graph->vertex_count * sizeof *vertex);
+    return f;
+}
+
+/* Returns the distance from a point to the nearest edge of the mesh that does not end there. */
+static double clearance(const mesh *m, uint32_t p)
+{
+    double least = INFINITY;
+    for (pg_dart d = m->first[p]; d != PG_NONE; d = onward(m, d)) {
+        const triangle t = triangle_of(m, d);
+        const double along = fmax(dot(minus(t.tail, t.head), direction(t.head, t.apex)), 0);
+        least = fmin(least, distance(t.tail, toward(t.head, t.apex, 1, along)));
+    }
+    return least;
+}
+
+/* Replaces each bend by a parabola that cuts its corner. If there is a mesh, the arc keeps within the bend's
+ * clearance. Without one, parallel edges are stretched copies of each other, and so are their arcs. */
+static figure with_arcs(pg_context *cx, const figure *rough, const double *bulge)
+{
+    figure f = new_figure(cx, rough->graph, rough->point, bulge, BENDS_IN_AN_ARC);
+    pg_point *out = f.point + f.graph->vertex_count;
+    for (pg_dart d = 0; d < 2 * f.graph->edge_count; d += 2) {
+        for (uint32_t i = 1; i <= bend_count(rough, d); i++) {
+            const pg_point corner = rough->point[point_along(rough, d, i)];
+            const double most =
+                rough->mesh ? 0.9 * clearance(rough->mesh, point_along(rough, d, i)) : INFINITY;
+            const pg_point from = toward(corner, rough->point[point_along(rough, d, i - 1)], 0.45, most);
+            const pg_point to = toward(corner, rough->point[point_along(rough, d, i + 1)], 0.45, most);
+            for (int k = 0; k < BENDS_IN_AN_ARC; k++) {
+                const double t = k / (BENDS_IN_AN_ARC - 1.0);
+                *out++ = between(between(from, corner, t), between(corner, to, t), t);
+            }
+        }
+    }
     return f;
 }
 
@@ -56,35 +95,67 @@ static double extent_of(box b)
     return extent > 1e-100 ? extent : 1;
 }
 
-/* Returns the length that a third of the edges fall short of, or less where vertices lie closer than that. */
-static double spacing_of(pg_context *cx, const figure *f, double extent)
+/* Returns the length of a shortish edge, or less where vertices lie closer than that. It is a power mean of
+ * the lengths with the exponent -1/2, which heeds the short ones. The very shortest are counted as longer. */
+static double spacing_of(const figure *f)
 {
     const pg_graph *graph = f->graph;
-    const double unit = extent / UINT32_MAX, even = 2 * extent / sqrt(graph->vertex_count + 1);
-    PG_LIST(uint64_t) lengths = {0};
+    const double even = 2 * extent_of(bounding_box(f->point, f->point_count)) / sqrt(graph->vertex_count + 1);
+    double sum = 0, count = 0;
     for (pg_dart d = 0; d < 2 * graph->edge_count; d += 2) {
         const double length = distance(f->point[graph->tail[d]], f->point[graph->tail[d + 1]]);
-        if (length > unit)
-            PG_PUSH(cx, lengths, (uint64_t)(length / unit));
+        sum += length > 0 ? 1 / sqrt(fmax(length, even / 100)) : 0;
+        count += length > 0;
     }
-    pg_sort_words(cx, lengths.at, lengths.count);
-    const size_t third = lengths.count / 3;
-    return lengths.count ? fmin((double)lengths.at[third] * unit, even) : even;
+    return count > 0 ? fmin((count / sum) * (count / sum), even) : even;
 }
 
-void fit_to_page(pg_context *cx, figure *f, double page)
+/* A curve passes a point at a distance of about a unit, or else at a share of the way to its neighbour. So a
+ * thirtieth of the gap there, between a segment and the next edge on either side, is a safe rounding error.
+ */
+static void choose_decimals(figure *f)
 {
-    const box b = box_round(f->point, f->point_count);
-    const double spacing = spacing_of(cx, f, extent_of(b));
-    const double scale = fmin(page / extent_of(b), widest_spacing / spacing);
-    for (uint32_t p = 0; p < f->point_count + 3; p++)
-        f->point[p] = moved(origin, minus(f->point[p], b.low), scale);
-    f->size = moved(origin, minus(b.high, b.low), scale);
-    f->spacing = scale * spacing;
+    const mesh *m = f->mesh;
+    double narrowest = 1;
+    for (pg_dart d = 0; f->embedded && d < m->dart_count; d++) {
+        if (m->graph_dart[d] == PG_NONE && m->graph_dart[m->next[d]] == PG_NONE)
+            continue;
+        const triangle t = triangle_of(m, d);
+        const double sides = (1 + distance(t.tail, t.head)) * (1 + distance(t.tail, t.apex));
+        narrowest = fmin(narrowest, area_of(t) / sides);
+    }
+    for (f->precision = 1; narrowest * f->precision < 30 && f->decimals <= MOST_DECIMALS; f->decimals++)
+        f->precision *= 10;
 }
 
-/* Spreads a vertex's loops over the corner before its first dart. */
-static void place_loops(figure *f, pg_dart first, const pg_dart *next, double reach)
+static figure fitted(figure f, double page)
+{
+    const box b = bounding_box(f.point, f.point_count);
+    const double spacing = spacing_of(&f), scale = fmin(page / extent_of(b), widest_spacing / spacing);
+    for (uint32_t p = 0; p < f.point_count + 3; p++)
+        f.point[p] = moved(origin, minus(f.point[p], b.low), scale);
+    f.size = moved(origin, minus(b.high, b.low), scale);
+    f.spacing = scale * spacing;
+    choose_decimals(&f);
+    return f;
+}
+
+/* A bend keeps below the angle bisectors of the triangle beside its edge, and so clear of the bends on the
+ * triangle's other sides. The tangent of half an angle is its sine over 1 plus its cosine. */
+static void place_bend(figure *f, const mesh *straight, pg_dart d, double bulge, double height)
+{
+    const pg_point a = f->point[f->graph->tail[d]], b = f->point[f->graph->tail[d ^ 1]];
+    const pg_dart segment = dart_between(straight, f->graph->tail[d], f->graph->tail[d ^ 1]);
+    for (pg_dart k = 0, side = segment; segment != PG_NONE && k < 2; k++, side = ahead(straight, side)) {
+        const triangle t = triangle_of(straight, side);
+        const pg_point u = direction(t.tail, t.head), v = direction(t.tail, t.apex);
+        height = fmin(height, distance(a, b) / 2 * area(origin, u, v) / (1 + dot(u, v)));
+    }
+    f->point[f->bend[d / 2]] = moved(between(a, b, 0.5), left_of(direction(a, b)), bulge * height);
+}
+
+/* Spreads a vertex's loops over the corner before its first dart, as petals of the given length. */
+static void place_loops(figure *f, pg_dart first, const pg_dart *next, double length)
 {
     const pg_vertex *tail = f->graph->tail, v = tail[first];
     pg_point from = {0.6, -0.8}, to = from;
@@ -94,84 +165,26 @@ static void place_loops(figure *f, pg_dart first, const pg_dart *next, double re
         if (tail[d ^ 1] == v)
             count++;
         else
-            from = heading(f->point[v], f->point[course_of(f, d).at[1]]);
+            from = direction(f->point[v], f->point[point_along(f, d, 1)]);
         to = d == first ? from : to;
         d = next[d];
     } while (d != first);
-    const pg_point middle = bisector(from, to);
-    const double cosine = dot(from, middle), slope = cosine > 0.6 ? sqrt(1 - cosine * cosine) : 0.8;
+    const pg_point middle = bisector(from, to), tip = moved(f->point[v], middle, length);
+    const double cosine = dot(from, middle),
+                 width = length * (cosine > 0.6 ? fabs(area(origin, from, middle)) : 0.8);
     for (uint32_t i = 0; i < count; d = next[d])
         if (tail[d ^ 1] == v)
-            f->point[course_of(f, d).at[1]] = moved(moved(f->point[v], middle, reach), left_of(middle),
-                                                    reach * slope * (2.0 * i++ + 1 - count) / count);
+            f->point[point_along(f, d, 1)] =
+                moved(tip, left_of(middle), width * (2.0 * i++ + 1 - count) / count);
 }
 
-/* A vertex's `shrink` is how often its bends are drawn in by half. */
-static void place_bends(figure *f, const double *bow, const pg_dart *first, const pg_dart *next, double reach,
-                        const uint8_t *shrink)
+figure figure_at(pg_context *cx, const pg_graph *graph, const pg_point *point, const pg_plane *plane,
+                 double page)
 {
-    const pg_vertex *end = f->graph->tail;
-    for (pg_edge e = 0; e < f->graph->edge_count; e++, end += 2) {
-        const pg_point a = f->point[end[0]], b = f->point[end[1]];
-        const double height = ldexp(0.6 * reach * bow[e], -PG_MAX(shrink[end[0]], shrink[end[1]]));
-        if (bow[e] != 0)
-            f->point[f->bend[e]] = moved(between(a, b, 0.5), left_of(heading(a, b)), height);
-    }
-    for (pg_vertex v = 0; v < f->graph->vertex_count; v++)
-        if (first[v] != PG_NONE)
-            place_loops(f, first[v], next, ldexp(reach, -shrink[v]));
-}
-
-/* Where a bend has taken an edge in, the edges leave a vertex in the wrong order. */
-static void check_order(figure *f, const pg_dart *next)
-{
-    const mesh *m = f->mesh;
-    for (pg_dart d = 0; d < m->dart_count; d++) {
-        const bool leaves_vertex = m->wall[d] != PG_NONE && m->tail[d] < f->graph->vertex_count;
-        pg_dart after = m->next[d];
-        while (leaves_vertex && m->wall[after] == PG_NONE)
-            after = m->next[after];
-        if (leaves_vertex && m->wall[after] != next[m->wall[d]])
-            blame(f, m->wall[d]);
-    }
-}
-
-/* Replaces each bend by points on a parabola that cuts its corner, within the bend's own triangles. */
-static figure with_arcs(pg_context *cx, figure rough)
-{
-    const uint32_t n = rough.graph->vertex_count, edges = rough.graph->edge_count;
-    const mesh *m = rough.mesh;
-    if (rough.point_count == n || rough.point_count > UINT32_MAX / BENDS_IN_AN_ARC)
-        return rough;
-    figure f = {rough.graph, n, PG_NEW(cx, pg_point, n + (rough.point_count - n) * BENDS_IN_AN_ARC + 3),
-                PG_NEW(cx, uint32_t, edges + 1), .embedded = rough.embedded};
-    memcpy(f.point, rough.point, n * sizeof *f.point);
-    f.bend[0] = n;
-    for (pg_edge e = 0; e < edges; f.bend[++e] = f.point_count) {
-        const course c = course_of(&rough, 2 * e);
-        for (uint32_t i = 1; i + 1 < c.count; i++) {
-            const pg_point corner = rough.point[c.at[i]];
-            double room = INFINITY;
-            for (pg_dart d = m->first[c.at[i]]; rough.embedded && d != PG_NONE; d = onward(m, d))
-                room = fmin(room, 0.9 * area_left_of(m, d, corner) / distance(origin, area_gradient(m, d)));
-            const pg_point from = toward(corner, rough.point[c.at[i - 1]], 0.45, room);
-            const pg_point to = toward(corner, rough.point[c.at[i + 1]], 0.45, room);
-            for (int k = 0; k < BENDS_IN_AN_ARC; k++) {
-                const double t = k / (BENDS_IN_AN_ARC - 1.0);
-                f.point[f.point_count++] = between(between(from, corner, t), between(corner, to, t), t);
-            }
-        }
-    }
-    triangulate(cx, &f);
-    return f.embedded == rough.embedded ? f : rough;
-}
-
-figure figure_at(pg_context *cx, const pg_graph *graph, const pg_point *point, const pg_plane *plane)
-{
-    const double *bow = bows_of(cx, graph);
-    figure f = unplaced(cx, graph, bow);
-    /* A power of two brings the numbers into range and moves no point off a line. */
-    const box b = box_round(point, graph->vertex_count);
+    const double *bulge = bulges_of(cx, graph);
+    figure f = new_figure(cx, graph, NULL, bulge, 0);
+    /* Scaling by a power of two brings the numbers into range, and moves no point off a line. */
+    const box b = bounding_box(point, graph->vertex_count);
     int power;
     frexp(fmax(fmax(-b.low.x, b.high.x), fmax(-b.low.y, b.high.y)), &power);
     for (pg_vertex v = 0; v < graph->vertex_count; v++)
@@ -179,52 +192,50 @@ figure figure_at(pg_context *cx, const pg_graph *graph, const pg_point *point, c
 
     pg_dart *next = PG_NEW(cx, pg_dart, 2 * graph->edge_count);
     const pg_dart *first = pg_sort_by_angle(cx, graph, f.point, next);
-    for (pg_dart d = 0; plane && d < 2 * graph->edge_count; d++)
-        plane = plane->next[d] == next[d] ? plane : NULL;
-    const double reach = 0.45 * spacing_of(cx, &f, extent_of(box_round(f.point, graph->vertex_count)));
-    const int tries = plane && f.point_count > graph->vertex_count ? MOST_TRIES : 0;
-    uint8_t *shrink = PG_ZEROS(cx, uint8_t, graph->vertex_count);
-    for (int round = 0;; round++) {
-        const pg_mark mark = pg_take_mark(cx);
-        place_bends(&f, bow, first, next, reach, shrink);
-        f.embedded = plane != NULL;
-        triangulate(cx, &f);
-        check_order(&f, next);
-        if (f.embedded || round == tries)
-            return with_arcs(cx, f);
+    f.embedded = triangulate(cx, &f);
+    figure rough = new_figure(cx, graph, f.point, bulge, 1);
+    if (rough.point_count > f.point_count) {
+        /* A loop within a third of its vertex's clearance reaches no other loop, and no bend. */
+        const double spacing = spacing_of(&f);
+        for (pg_edge e = 0; e < graph->edge_count; e++)
+            if (bulge[e] != 0)
+                place_bend(&rough, f.mesh, 2 * e + (bulge[e] < 0), fabs(bulge[e]), 0.27 * spacing);
         for (pg_vertex v = 0; v < graph->vertex_count; v++)
-            shrink[v] += f.cramped[v];
-        pg_release(cx, mark);
+            if (first[v] != PG_NONE)
+                place_loops(&rough, first[v], next, fmin(0.45 * spacing, clearance(f.mesh, v) / 3));
+        f = with_arcs(cx, &rough, bulge);
+        f.embedded = triangulate(cx, &f);
     }
+    f.embedded &= plane && memcmp(plane->next, next, 2 * graph->edge_count * sizeof *next) == 0;
+    f = fitted(f, page);
+    f.embedded &= f.decimals <= MOST_DECIMALS;
+    return f;
 }
 
-static void turn(figure *f, pg_point by)
+/* Turns the figure through half a circle, a degree at a time, to find where it has the smallest box, wider
+ * than high. It then turns on until it lies that way again. */
+static void straighten(figure *f)
 {
-    for (uint32_t p = 0; p < f->point_count + 3; p++)
-        f->point[p] = moved(moved(origin, by, f->point[p].x), left_of(by), f->point[p].y);
-}
-
-/* Turns the figure, in steps of about a degree, to where it has the smallest box, wider than high. */
-static void level(figure *f)
-{
-    const pg_point step = {12995.0 / 12997, 228.0 / 12997};
-    int best = 0;
+    const pg_point degree = {0.9998476951563913, 0.01745240643728351};
     double least = INFINITY;
-    for (int i = 0; i < 180; i++, turn(f, step)) {
-        const box b = box_round(f->point, f->point_count);
+    for (int angle = 0, best = 0; angle < 180 + best; angle++) {
+        const box b = bounding_box(f->point, f->point_count);
         const double cost = b.high.x - b.low.x + 1.1 * (b.high.y - b.low.y);
-        best = cost < least ? i : best;
+        best = angle < 180 && cost < least ? angle : best;
         least = fmin(cost, least);
+        for (uint32_t p = 0; p < f->point_count + 3; p++)
+            f->point[p] = moved(moved(origin, degree, f->point[p].x), left_of(degree), f->point[p].y);
     }
-    for (int i = 180; i > best; i--)
-        turn(f, (pg_point){step.x, -step.y});
 }
 
-figure figure_of(pg_context *cx, const pg_plane *plane)
+figure figure_of(pg_context *cx, const pg_plane *plane, double page)
 {
-    figure f = unplaced(cx, &plane->graph, bows_of(cx, &plane->graph));
-    f.mesh = lay_out(cx, &f, plane);
-    f.embedded = true;
-    level(&f);
-    return with_arcs(cx, f);
+    const double *bulge = bulges_of(cx, &plane->graph);
+    figure rough = new_figure(cx, &plane->graph, NULL, bulge, 1);
+    lay_out(cx, &rough, plane);
+    straighten(&rough);
+    figure smooth = with_arcs(cx, &rough, bulge);
+    rough.embedded = true;
+    smooth.embedded = smooth.point_count > rough.point_count && triangulate(cx, &smooth);
+    return fitted(smooth.embedded ? smooth : rough, page);
 }

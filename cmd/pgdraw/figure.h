@@ -1,12 +1,87 @@
-/* Where the vertices and edges of a graph lie on the page. */
+/* A figure says where the vertices and edges of a graph lie on the page. Its mesh is a triangulation of its
+ * points, whose edges are the segments of the graph's edges, and diagonals.
+ *
+ * While all triangles run counterclockwise no edges cross, and a curve that goes from triangle to triangle
+ * crosses only the edges that it means to. The last three points are a frame round everything. A dart stands
+ * for the triangle on its left. */
 #ifndef FIGURE_H
 #define FIGURE_H
 
-#include "cmd/pgdraw/mesh.h"
+#include "cmd/pgdraw/geometry.h"
 
-/* An edge is a straight segment, but a parallel edge has a bend and a loop has two. Once placed, each bend is
- * replaced by an arc of several, so that the mesh knows where the ink is. */
-enum { BENDS_IN_AN_ARC = 6 };
+typedef struct {
+    uint32_t frame, dart_count; /* `frame` is the frame's first point */
+    pg_point *point;
+    pg_dart *first;           /* per point, any of its darts */
+    uint32_t *tail;           /* per dart, as are the rest */
+    pg_dart *next, *previous; /* counterclockwise and clockwise round the tail */
+    pg_dart *graph_dart;      /* the graph's dart that it is a segment of, or PG_NONE for a diagonal */
+} mesh;
+
+static inline uint32_t head_of(const mesh *m, pg_dart d)
+{
+    return m->tail[d ^ 1];
+}
+
+/* Steps through the darts of a point, from first[point] on; PG_NONE follows the last. */
+static inline pg_dart onward(const mesh *m, pg_dart d)
+{
+    return m->next[d] == m->first[m->tail[d]] ? PG_NONE : m->next[d];
+}
+
+/* Returns the next side of d's triangle. */
+static inline pg_dart ahead(const mesh *m, pg_dart d)
+{
+    return m->previous[d ^ 1];
+}
+
+typedef struct {
+    pg_point tail, head, apex;
+} triangle;
+
+static inline triangle triangle_of(const mesh *m, pg_dart d)
+{
+    return (triangle){m->point[m->tail[d]], m->point[head_of(m, d)], m->point[head_of(m, m->next[d])]};
+}
+
+static inline double area_of(triangle t)
+{
+    return area(t.tail, t.head, t.apex);
+}
+
+/* Returns a mesh without edges over `count` points. The array must have space for the frame's three too. */
+mesh *new_mesh(pg_context *cx, pg_point *point, uint32_t count);
+
+/* Adds a frame that keeps clear of the given circle. Returns a dart that has the inside on its left. */
+pg_dart add_frame(mesh *m, pg_point centre, double radius);
+
+/* Adds a diagonal whose darts have no tails yet, and returns its first dart. */
+pg_dart new_edge(mesh *m);
+
+/* Makes a point the tail of d, which follows `after` there. With PG_NONE it follows the dart attached last.
+ */
+void attach(mesh *m, pg_dart d, uint32_t point, pg_dart after);
+
+/* Takes a dart away from its tail. It keeps its own links, so it can be put back. */
+void detach(mesh *m, pg_dart d);
+
+/* Returns the dart from a to b, or PG_NONE. O(the lesser degree). */
+pg_dart dart_between(const mesh *m, uint32_t a, uint32_t b);
+
+/* Replaces an edge by the other diagonal of its two triangles, if they are convex together. The second
+ * function does so only where the edge breaks Delaunay's rule. Both return whether they did. */
+bool flip(mesh *m, pg_dart d);
+bool flip_if_better(mesh *m, pg_dart d);
+
+/* Searches breadth first through the triangles that diagonals join to that of `start`. Their darts must have
+ * the depth PG_NONE, and get their triangle's. Lists a dart of each triangle, and returns their count. */
+uint32_t search_region(const mesh *m, pg_dart start, uint32_t *depth, pg_dart *found);
+
+/* Places all points so that no triangle is turned over. Each edge pulls with its `stiffness`, and each
+ * triangle pushes with the `mass` of its points. Edges from the dart `loose` on only fill the faces. */
+void place_by_forces(pg_context *cx, mesh *m, double *stiffness, double *mass, pg_dart loose);
+
+/* An edge is a straight segment, but loops and parallel edges have bends. */
 typedef struct {
     const pg_graph *graph;
     uint32_t point_count; /* the vertices, then the bends */
@@ -14,35 +89,34 @@ typedef struct {
     uint32_t *bend; /* per edge, its first bend; its last is before the next edge's first */
     mesh *mesh;
     bool embedded;  /* it draws the embedding without crossings; else the mesh may lack segments and points */
-    bool *cramped;  /* per vertex, whether one of its edges is to blame for that */
     pg_point size;  /* all points lie between the origin and here */
     double spacing; /* the length of a shortish edge */
+    int decimals;   /* rounding to so many takes no curve across an edge */
+    double precision; /* ten to that power */
 } figure;
 
-/* The points along a dart, both ends included. */
-typedef struct {
-    uint32_t count, at[2 + 2 * BENDS_IN_AN_ARC];
-} course;
-
-course course_of(const figure *f, pg_dart d);
-
-/* A figure at the user's coordinates, for which `plane` may be NULL, and one of the embedding alone. */
-figure figure_at(pg_context *cx, const pg_graph *graph, const pg_point *point, const pg_plane *plane);
-figure figure_of(pg_context *cx, const pg_plane *plane);
-
-/* Sets the size and the spacing, and scales the figure to be at most `page` wide and high. */
-void fit_to_page(pg_context *cx, figure *f, double page);
-
-/* Notes that an edge keeps the figure from being embedded. */
-static inline void blame(figure *f, pg_dart d)
+static inline uint32_t bend_count(const figure *f, pg_dart d)
 {
-    f->embedded = false;
-    f->cramped[f->graph->tail[d]] = f->cramped[f->graph->tail[d ^ 1]] = true;
+    return f->bend[d / 2 + 1] - f->bend[d / 2];
 }
 
-/* The two ways to a mesh: round points that are given, which clears `embedded` if segments cross or touch;
- * and from the embedding alone, which places the points. */
-void triangulate(pg_context *cx, figure *f);
-mesh *lay_out(pg_context *cx, const figure *f, const pg_plane *plane);
+/* Returns point i of a dart: 0 is its tail, its bends follow, and then comes its head. */
+static inline uint32_t point_along(const figure *f, pg_dart d, uint32_t i)
+{
+    if (i == 0 || i > bend_count(f, d))
+        return f->graph->tail[i == 0 ? d : d ^ 1];
+    return d % 2 ? f->bend[d / 2 + 1] - i : f->bend[d / 2] + i - 1;
+}
+
+/* These return a figure that is at most `page` wide and high. The first keeps the user's coordinates, and its
+ * `plane` may be NULL. The second needs only the embedding, and its result is always embedded. */
+figure figure_at(pg_context *cx, const pg_graph *graph, const pg_point *point, const pg_plane *plane,
+                 double page);
+figure figure_of(pg_context *cx, const pg_plane *plane, double page);
+
+/* These give a figure its mesh. The first keeps the points, and returns false if points or segments meet that
+ * should not. The second places the points. */
+bool triangulate(pg_context *cx, figure *f);
+void lay_out(pg_context *cx, figure *f, const pg_plane *plane);
 
 #endif

@@ -1,5 +1,5 @@
-/* Points as vectors. Only the operations that IEEE 754 rounds correctly are used, so that a picture does not
- * depend on the C library. */
+/* Vector arithmetic on points. It uses only the operations that IEEE 754 rounds correctly, so that a picture
+ * does not depend on the C library. */
 #ifndef GEOMETRY_H
 #define GEOMETRY_H
 
@@ -12,6 +12,11 @@
 #endif
 
 static const pg_point origin = {0, 0};
+
+static inline double clamp(double x, double least, double most)
+{
+    return fmin(fmax(x, least), most);
+}
 
 static inline pg_point minus(pg_point a, pg_point b)
 {
@@ -38,7 +43,7 @@ static inline double dot(pg_point a, pg_point b)
     return a.x * b.x + a.y * b.y;
 }
 
-/* Twice the area of a triangle, negative if it runs clockwise. */
+/* Returns twice the area of a triangle, negative if it runs clockwise. */
 static inline double area(pg_point a, pg_point b, pg_point c)
 {
     return dot(left_of(minus(b, a)), minus(c, a));
@@ -49,33 +54,32 @@ static inline double distance(pg_point a, pg_point b)
     return sqrt(dot(minus(a, b), minus(a, b)));
 }
 
-/* Of length 1, or 0 if the points coincide. */
-static inline pg_point heading(pg_point from, pg_point to)
+/* Returns a unit vector, or the zero vector if the points coincide. */
+static inline pg_point direction(pg_point from, pg_point to)
 {
     const double length = distance(from, to);
-    return length > 0 ? (pg_point){(to.x - from.x) / length, (to.y - from.y) / length} : (pg_point){0, 0};
+    return length > 0 ? (pg_point){(to.x - from.x) / length, (to.y - from.y) / length} : origin;
 }
 
-/* The point that share of the way to `to`, but no further off than `most`. */
+/* Returns the point that lies `share` of the way to `to`, but no further from `from` than `most`. */
 static inline pg_point toward(pg_point from, pg_point to, double share, double most)
 {
-    return moved(from, heading(from, to), fmin(share * distance(from, to), most));
+    return moved(from, direction(from, to), fmin(share * distance(from, to), most));
 }
 
-/* The heading that halves the angle counterclockwise from heading a to heading b; a full turn if they are
- * one. */
+/* Halves the counterclockwise angle from the unit vector a to b, which is a full turn if they are equal. */
 static inline pg_point bisector(pg_point a, pg_point b)
 {
-    return a.x == b.x && a.y == b.y ? minus(origin, a) : heading(origin, left_of(minus(a, b)));
+    return a.x == b.x && a.y == b.y ? minus(origin, a) : direction(origin, left_of(minus(a, b)));
 }
 
 typedef struct {
     pg_point low, high;
 } box;
 
-static inline box box_round(const pg_point *point, uint32_t count)
+static inline box bounding_box(const pg_point *point, uint32_t count)
 {
-    box b = count ? (box){point[0], point[0]} : (box){{0, 0}, {0, 0}};
+    box b = count ? (box){point[0], point[0]} : (box){origin, origin};
     for (uint32_t i = 1; i < count; i++)
         b = (box){{PG_MIN(b.low.x, point[i].x), PG_MIN(b.low.y, point[i].y)},
                   {PG_MAX(b.high.x, point[i].x), PG_MAX(b.high.y, point[i].y)}};

@@ -1,24 +1,24 @@
-/* What several pictures have in common. */
+/* The styles, layers and labels that several pictures have in common. */
 #include "cmd/pgdraw/views.h"
 
 /* So many labels fit at full size. */
 enum { LABELS_ON_A_CURVE = 55, LABELS_ON_A_PAGE = 250 };
 
-style line_style(const canvas *c, const char *colour, double weight)
+style line_style(const canvas *c, const char *colour, double boldness)
 {
     const double spacing = c->figure->spacing;
-    return (style){colour, .width = weight * fmin(fmax(fmin(spacing / 7, 0.5 + spacing / 50), 0.1), 1.4)};
+    return (style){colour, .width = boldness * clamp(fmin(spacing / 7, 0.5 + spacing / 50), 0.1, 1.4)};
 }
 
-style curve_style(const canvas *c, const char *colour, double weight, double tint)
+style curve_style(const canvas *c, const char *colour, double boldness, double opacity)
 {
-    return (style){colour, tint > 0 ? colour : NULL, weight * fmax(line_style(c, INK, 1).width, 0.85),
-                   .tint = tint};
+    return (style){colour, opacity > 0 ? colour : NULL, boldness * fmax(line_style(c, BLACK, 1).width, 0.85),
+                   .opacity = opacity};
 }
 
-style dot_style(const canvas *c, const char *colour, double weight)
+style dot_style(const canvas *c, const char *colour, double boldness)
 {
-    return (style){colour, .width = weight * fmin(fmax(c->figure->spacing / 4.5, 0.25), 6.5), .dots = true};
+    return (style){colour, .width = boldness * clamp(c->figure->spacing / 4.5, 0.25, 6.5), .dots = true};
 }
 
 void add_count_key(canvas *c, style s, size_t count, const char *one, const char *many)
@@ -40,14 +40,14 @@ void draw_edge(canvas *c, pg_edge e)
     put_char(c->words, ')');
     add_dart(c, 2 * e);
     add_knot(c, c->figure->point[graph->tail[2 * e + 1]], 0);
-    draw_line(c, OPEN);
+    draw_path(c, OPEN);
 }
 
 void draw_vertex(canvas *c, pg_vertex v)
 {
     put_vertex(c->words, c->doc, PRIMAL, v);
     add_knot(c, c->figure->point[v], 0);
-    draw_line(c, OPEN);
+    draw_path(c, CLOSED);
 }
 
 void draw_edges(canvas *c, const char *colour)
@@ -72,28 +72,30 @@ double label_size(size_t count, int dimensions)
 
 void label_vertex(canvas *c, pg_vertex v, const char *colour, double size)
 {
-    if (c->named[v])
+    if (c->labelled[v])
         return;
-    c->named[v] = true;
+    c->labelled[v] = true;
     put_vertex(c->words, c->doc, PRIMAL, v);
-    const double gap = dot_style(c, INK, colour ? 0.8 : 0.5).width + fmax(size - LABEL_SIZE, 0);
+    const double gap = dot_style(c, BLACK, colour ? 0.8 : 0.5).width + fmax(size - LABEL_SIZE, 0);
     add_label(c, c->figure->point[v], (lettering){colour ? colour : "#444", size, gap, colour != NULL});
 }
 
 void label_edge(canvas *c, pg_edge e, lettering how)
 {
-    const course path = course_of(c->figure, 2 * e);
-    const pg_point *point = c->figure->point;
+    const figure *f = c->figure;
+    const uint32_t half = bend_count(f, 2 * e) / 2;
     put_weight(c->words, c->doc->graph.weight[e], c->doc->exponent);
-    add_label(c, between(point[path.at[path.count / 2 - 1]], point[path.at[path.count / 2]], 0.5), how);
+    add_label(c,
+              between(f->point[point_along(f, 2 * e, half)], f->point[point_along(f, 2 * e, half + 1)], 0.5),
+              how);
 }
 
-void label_face(spokes *s, pg_face f, const char *colour, uint32_t count)
+void label_face(const face_map *map, pg_face f, const char *colour, uint32_t count)
 {
-    if (!s->hub[f].exists)
+    if (!map->face[f].has_edges)
         return;
-    put_format(s->canvas->words, s->hub[f].outside ? "%u (outer)" : "%u", f + 1);
-    add_label(s->canvas, s->hub[f].centre, (lettering){colour, label_size(count, 2), 0, true});
+    put_format(map->canvas->words, map->face[f].bounded ? "%u" : "%u (outer)", f + 1);
+    add_label(map->canvas, map->face[f].centre, (lettering){colour, label_size(count, 2), 0, true});
 }
 
 void draw_view(canvas *c, view *draw)
@@ -110,23 +112,23 @@ void draw_view(canvas *c, view *draw)
 }
 
 /* A class ends where the weight changes: before its share is full if it can, and else after. */
-void draw_by_weight(canvas *c, const scale *by, uint32_t *number, uint32_t count)
+uint32_t enter_class(canvas *c, weight_classes *by, uint32_t i)
 {
     const pg_weight *weight = by->weight;
-    pg_sort_by_weight(c->cx, number, count, weight, sizeof *weight);
-    for (uint32_t start = 0, end = 0, k = 0; start < count; start = end, k++) {
-        const uint32_t full = start + (count - start) / (by->shades - k);
-        for (uint32_t i = start + 1; i <= full || end == start; i++)
-            end = i == count || weight[number[i]] != weight[number[i - 1]] ? i : end;
-        begin_layer(c, by->name, k + 1, by->shade[end == count && k > 0 ? by->shades - 1 : k]);
-        for (uint32_t i = start; i < end; i++)
-            by->draw(c, by->data, number[i]);
-        put_weight(c->words, weight[number[start]], c->doc->exponent);
-        if (weight[number[end - 1]] > weight[number[start]]) {
-            put_string(c->words, " to ");
-            put_weight(c->words, weight[number[end - 1]], c->doc->exponent);
-        }
-        put_format(c->words, " (%u)", end - start);
-        add_key(c, c->style);
+    const uint32_t *sorted = by->sorted;
+    if (i < by->end)
+        return sorted[i];
+    const uint32_t full = i + (by->count - i) / (by->shades - by->classes);
+    for (uint32_t k = i + 1; k <= full || by->end == i; k++)
+        by->end = k == by->count || weight[sorted[k]] != weight[sorted[k - 1]] ? k : by->end;
+    const uint32_t shade = by->end == by->count && i > 0 ? by->shades - 1 : by->classes;
+    begin_layer(c, by->name, ++by->classes, by->shade[shade]);
+    put_weight(c->words, weight[sorted[i]], c->doc->exponent);
+    if (weight[sorted[by->end - 1]] > weight[sorted[i]]) {
+        put_string(c->words, " to ");
+        put_weight(c->words, weight[sorted[by->end - 1]], c->doc->exponent);
     }
+    put_format(c->words, " (%u)", by->end - i);
+    add_key(c, c->style);
+    return sorted[i];
 }

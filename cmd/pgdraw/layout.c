@@ -1,76 +1,73 @@
-/* A mesh from the embedding alone. Unseen edges tie the components together and to the frame, and every face
- * is cut into triangles, ear by ear; forces then find the points. */
+/* A mesh from the embedding alone. Unseen edges tie the components to each other and to the frame, and every
+ * face is cut into triangles by ear clipping. Forces then place the points.
+ *
+ * Here a corner of a face is named by the dart that has it on its right. An edge's span is the length that it
+ * should have, and its stiffness is the inverse square of that. */
 #include "cmd/pgdraw/figure.h"
-#include "cmd/pgdraw/forces.h"
-#include "lib/plane/plane.h"
 
-/* How long a tie and the part of a bent edge would like to be, beside a straight edge. */
+/* The spans of a tie and of a segment of a bent edge, where a straight edge has 1. */
 static const double tie_span = 1.5, bent_span = 0.8;
 
-/* Adds the segments. Returns, per dart of the graph, the mesh's dart with which it starts. */
-static pg_dart *add_segments(pg_context *cx, mesh *m, const figure *f, const pg_plane *plane)
+/* Copies the embedded graph, and then splits off one segment from the end of an edge for each of its bends.
+ */
+static void add_segments(mesh *m, const figure *f, const pg_plane *plane)
 {
-    const pg_graph *graph = f->graph;
-    pg_dart *start = PG_NEW(cx, pg_dart, 2 * graph->edge_count);
-    for (pg_dart d = 0; d < 2 * graph->edge_count; d += 2) {
-        const course c = course_of(f, d);
-        start[d] = m->dart_count;
-        for (uint32_t i = 0; i + 1 < c.count; i++) {
-            const pg_dart segment = new_edge(m);
-            m->wall[segment] = d;
-            m->wall[segment + 1] = d + 1;
-            if (i > 0) {
-                attach(m, segment - 1, c.at[i], PG_NONE);
-                attach(m, segment, c.at[i], segment - 1);
-            }
-        }
-        start[d + 1] = m->dart_count - 1;
-    }
-    for (pg_dart first = 0; first < 2 * graph->edge_count; first++) {
-        const pg_vertex v = graph->tail[first];
+    m->dart_count = 2 * f->graph->edge_count;
+    for (pg_dart first = 0; first < m->dart_count; first++) {
+        const pg_vertex v = f->graph->tail[first];
         for (pg_dart d = first; d != first || m->first[v] == PG_NONE; d = plane->next[d])
-            attach(m, start[d], v, m->first[v]);
+            attach(m, d, v, PG_NONE);
+        m->graph_dart[first] = first;
     }
-    return start;
+    for (pg_dart back = 1; back < 2 * f->graph->edge_count; back += 2) {
+        for (uint32_t i = 1; i <= bend_count(f, back); i++) {
+            const pg_dart last = new_edge(m);
+            m->graph_dart[last] = back ^ 1;
+            m->graph_dart[last ^ 1] = back;
+            attach(m, last ^ 1, m->tail[back], back);
+            detach(m, back);
+            attach(m, back, point_along(f, back, i), PG_NONE);
+            attach(m, last, m->tail[back], back);
+        }
+    }
 }
 
-/* A corner is named by the dart that has it on its right; PG_NONE for a point without darts. */
-static void attach_in(mesh *m, pg_dart d, uint32_t point, pg_dart *corner)
+/* Attaches d in a corner, or else at the point if that has no darts and so no corner. */
+static void attach_in_corner(mesh *m, pg_dart d, pg_dart corner, uint32_t point)
 {
-    attach(m, d, point, *corner == PG_NONE ? PG_NONE : m->previous[*corner]);
-    *corner = d;
+    if (corner == PG_NONE)
+        attach(m, d, point, PG_NONE);
+    else
+        attach(m, d, m->tail[corner], m->previous[corner]);
 }
 
 /* Ties the components into a binary tree, through their outer faces. Returns a corner of the outer face. */
-static pg_dart tie_components(pg_context *cx, mesh *m, const pg_plane *plane, const pg_dart *start)
+static pg_dart tie_components(pg_context *cx, mesh *m, const pg_plane *plane)
 {
     const pg_graph *graph = &plane->graph;
     const pg_vertex *component = pg_components(cx, graph);
-    pg_dart *corner = PG_NONES(cx, pg_dart, graph->vertex_count);
-    for (pg_dart d = 0; d < 2 * graph->edge_count; d++) {
-        pg_dart *own = &corner[component[graph->tail[d]]];
-        if (*own == PG_NONE || plane->outer[plane->face[d]])
-            *own = start[d];
+    pg_dart *corner = PG_NONES(cx, pg_dart, graph->vertex_count + 1);
+    for (pg_dart d = 0; d < m->dart_count; d++) {
+        pg_dart *own = &corner[component[graph->tail[m->graph_dart[d]]]];
+        if (*own == PG_NONE || plane->outer[plane->face[m->graph_dart[d]]])
+            *own = d;
     }
-    uint32_t *point = PG_NEW(cx, uint32_t, graph->vertex_count), count = 0;
+    PG_LIST(pg_vertex) tied = {0};
     for (pg_vertex v = 0; v < graph->vertex_count; v++) {
         if (component[v] != v)
             continue;
-        corner[count] = corner[v];
-        point[count] = corner[v] == PG_NONE ? v : m->tail[corner[v]];
-        if (count > 0) {
+        if (tied.count > 0) {
             const pg_dart tie = new_edge(m);
-            attach_in(m, tie, point[count], &corner[count]);
-            attach_in(m, tie + 1, point[count / 2], &corner[count / 2]);
+            attach_in_corner(m, tie, corner[v], v);
+            attach_in_corner(m, tie ^ 1, corner[tied.at[tied.count / 2]], tied.at[tied.count / 2]);
         }
-        count++;
+        PG_PUSH(cx, tied, v);
     }
-    return count ? corner[0] : PG_NONE;
+    return corner[0] != PG_NONE ? corner[0] : m->first[0];
 }
 
-/* Cuts up to `most` ears off the face on the right of d, and returns a dart of what is left. Any face but a
- * triangle has an ear whose ends are not yet joined; taking every other one keeps degrees low. An edge's span
- * is the length of the way round that it cuts off. */
+/* Cuts up to `most` ears off the face of a corner, and returns a corner of what is left. Any face but a
+ * triangle has an ear whose ends are not yet joined; taking every other one keeps degrees low. */
 static pg_dart cut_ears(mesh *m, pg_dart d, uint32_t most, double *span)
 {
     while (most > 0) {
@@ -83,7 +80,7 @@ static pg_dart cut_ears(mesh *m, pg_dart d, uint32_t most, double *span)
         }
         const pg_dart chord = new_edge(m);
         attach(m, chord, m->tail[d], m->previous[d]);
-        attach(m, chord + 1, m->tail[third], second ^ 1);
+        attach(m, chord ^ 1, m->tail[third], second ^ 1);
         span[chord / 2] = span[d / 2] + span[second / 2];
         d = third;
         most--;
@@ -91,35 +88,30 @@ static pg_dart cut_ears(mesh *m, pg_dart d, uint32_t most, double *span)
     return d;
 }
 
-static void tie_to_frame(mesh *m, uint32_t point, pg_dart corner, pg_dart frame_side)
+/* An ear of the outer face makes a dent in the drawing. So that face is cut down only to `most` corners, and
+ * these are shared among the points of the frame. A lone point has no corner, and is tied once. */
+static void tie_to_frame(mesh *m, pg_dart corner, uint32_t most, double *span)
 {
-    if (dart_between(m, point, m->tail[frame_side]) != PG_NONE)
-        return;
-    const pg_dart tie = new_edge(m);
-    attach_in(m, tie, point, &corner);
-    attach(m, tie + 1, m->tail[frame_side], frame_side);
-}
-
-/* An ear of the outer face makes a dent. So that face is cut down only to the length that a round drawing has
- * room for, and the corners that are left are shared among the points of the frame. */
-static void surround(mesh *m, pg_dart corner, uint32_t room, double *span)
-{
-    const pg_dart frame = add_frame(m, origin, 10 * (m->frame + 1.0));
-    if (corner == PG_NONE) {
-        if (m->frame > 0)
-            tie_to_frame(m, 0, corner, frame);
-        return;
+    uint32_t length = m->frame > 0;
+    if (corner != PG_NONE) {
+        for (pg_dart d = m->next[corner ^ 1]; d != corner; d = m->next[d ^ 1])
+            length++;
+        corner = cut_ears(m, corner, length - PG_MIN(length, most), span);
     }
-    uint32_t length = 1;
-    for (pg_dart d = m->next[corner ^ 1]; d != corner; d = m->next[d ^ 1])
-        length++;
-    const uint32_t kept = PG_MIN(length, room);
-    corner = cut_ears(m, corner, length - kept, span);
-    for (uint32_t i = 0; i < kept; i++, corner = m->next[corner ^ 1])
-        tie_to_frame(m, m->tail[corner], corner, frame + 2 * (3 * i / kept));
+    const pg_dart frame = add_frame(m, origin, 10 * (m->frame + 1.0));
+    for (uint32_t i = 0, kept = PG_MIN(length, most); i < kept; i++) {
+        if (i > 0)
+            corner = m->next[corner ^ 1];
+        const pg_dart frame_side = frame + 2 * (3 * i / kept);
+        if (i == 0 || dart_between(m, m->tail[corner], m->tail[frame_side]) == PG_NONE) {
+            const pg_dart tie = new_edge(m);
+            attach_in_corner(m, tie, corner, 0);
+            attach(m, tie ^ 1, m->tail[frame_side], frame_side);
+        }
+    }
 }
 
-/* Sets the spans of the edges so far. Those at a hub are long, to make room round it; returns the longest. */
+/* Sets the spans of the edges so far, and returns the longest. Those at a hub are long, to give it space. */
 static double set_spans(pg_context *cx, const mesh *m, const figure *f, double *span)
 {
     uint32_t *degree = PG_ZEROS(cx, uint32_t, m->frame);
@@ -127,60 +119,56 @@ static double set_spans(pg_context *cx, const mesh *m, const figure *f, double *
         degree[m->tail[d]]++;
     double longest = 0;
     for (pg_dart d = 0; d < m->dart_count; d += 2) {
-        const uint32_t a = m->tail[d], b = head_of(m, d);
-        const double plain = m->wall[d] == PG_NONE                   ? tie_span
-                             : PG_MAX(a, b) < f->graph->vertex_count ? 1
-                                                                     : bent_span;
-        span[d / 2] = plain * fmax(1, PG_MAX(degree[a], degree[b]) / 6.0);
+        span[d / 2] = fmax(1, PG_MAX(degree[m->tail[d]], degree[head_of(m, d)]) / 6.0);
+        if (m->graph_dart[d] == PG_NONE)
+            span[d / 2] *= tie_span;
+        else if (bend_count(f, m->graph_dart[d]) > 0)
+            span[d / 2] *= bent_span;
         longest = fmax(longest, span[d / 2]);
     }
     return longest;
 }
 
-/* A ring of points squeezes what is inside it, the harder the fewer they are. So each layer, counted from the
- * frame, gets the gas to withstand those outside it, and stiffer edges to them, which keeps it from twisting.
- */
-static void brace_layers(pg_context *cx, const mesh *m, material of)
+/* A ring of points squeezes what is inside it, the harder the fewer they are. So each breadth-first layer
+ * from the frame gets the mass to withstand those outside it, and stiffer edges to them against twisting. */
+static double *masses_of(pg_context *cx, const mesh *m, double *stiffness)
 {
+    double *mass = PG_ZEROS(cx, double, m->frame + 3), squeeze = -1;
     uint32_t *queue = PG_NEW(cx, uint32_t, m->frame + 3), count = 0;
-    double squeeze = -1;
     for (; count < 3; count++)
-        of.gas[queue[count] = m->frame + count] = 0.5;
+        mass[queue[count] = m->frame + count] = 0.5;
     for (uint32_t i = 0, layer_end = 0; i < count; i++) {
         if (i == layer_end) {
             squeeze += 2.5 / (count - i);
             layer_end = count;
         }
         for (pg_dart d = m->first[queue[i]]; d != PG_NONE; d = onward(m, d)) {
-            if (of.gas[head_of(m, d)] == 0)
-                of.gas[queue[count++] = head_of(m, d)] = fmax(1, squeeze);
-            if (m->wall[d] != PG_NONE && of.gas[head_of(m, d)] > of.gas[queue[i]])
-                of.stiffness[d / 2] *= fmax(1, squeeze * squeeze / 4);
+            if (mass[head_of(m, d)] == 0)
+                mass[queue[count++] = head_of(m, d)] = fmax(1, squeeze);
+            if (m->graph_dart[d] != PG_NONE && mass[head_of(m, d)] > mass[queue[i]])
+                stiffness[d / 2] *= fmax(1, squeeze * squeeze / 4);
         }
     }
+    return mass;
 }
 
-mesh *lay_out(pg_context *cx, const figure *f, const pg_plane *plane)
+void lay_out(pg_context *cx, figure *f, const pg_plane *plane)
 {
-    mesh *m = new_mesh(cx, f->point, f->point_count);
+    mesh *m = f->mesh = new_mesh(cx, f->point, f->point_count);
     const pg_mark mark = pg_take_mark(cx);
-    const pg_dart outside = tie_components(cx, m, plane, add_segments(cx, m, f, plane)),
-                  loose = m->dart_count;
+    add_segments(m, f, plane);
+    const pg_dart outer_corner = tie_components(cx, m, plane), loose = m->dart_count;
     const uint32_t edges = 3 * f->point_count + 3;
-    double *span = PG_NEW(cx, double, edges);
+    double *span = PG_NEW(cx, double, edges), *stiffness = PG_NEW(cx, double, edges);
     for (pg_edge e = 0; e < edges; e++)
         span[e] = INFINITY;
-    const double longest = set_spans(cx, m, f, span);
-    surround(m, outside, (uint32_t)(5 * sqrt(m->frame) + 12 * longest), span);
+    /* About so many edges fit round a circular drawing of the graph, or round its largest hub. */
+    const double perimeter = 5 * sqrt(m->frame) + 12 * set_spans(cx, m, f, span);
+    tie_to_frame(m, outer_corner, (uint32_t)perimeter, span);
     for (pg_dart d = 0; d < m->dart_count; d++)
         cut_ears(m, d, UINT32_MAX, span);
-
-    const material of = {PG_NEW(cx, double, edges), PG_ZEROS(cx, double, m->frame + 3)};
     for (pg_edge e = 0; e < edges; e++)
-        of.stiffness[e] = 1 / (span[e] * span[e]);
-    brace_layers(cx, m, of);
-    unfold_mesh(cx, m, of);
-    polish_mesh(cx, m, of, loose);
+        stiffness[e] = 1 / (span[e] * span[e]);
+    place_by_forces(cx, m, stiffness, masses_of(cx, m, stiffness), loose);
     pg_release(cx, mark);
-    return m;
 }

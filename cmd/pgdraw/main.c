@@ -62,36 +62,35 @@ static _Noreturn void ask_for_coordinates(job *j, bool small)
                output_text(out).at);
 }
 
-static figure figure_for(job *j, document *doc, bool through_faces)
+static figure figure_for(job *j, document *doc, bool through_faces, double page)
 {
     const bool planar = try_embedding(j, doc);
     if (!planar && !doc->point)
         ask_for_coordinates(j, doc->graph.vertex_count <= MOST_FOR_NEATO);
     pg_phase(j->cx, "lay out");
     if (doc->point) {
-        const figure f = figure_at(j->cx, &doc->graph, doc->point, doc->plane[PRIMAL]);
+        const figure f = figure_at(j->cx, &doc->graph, doc->point, doc->plane[PRIMAL], page);
         if (f.embedded || !planar || !through_faces)
             return f;
         message(
             "%s: warning: the coordinates make edges cross or do not fit the embedding; they are not used",
             j->reader->in->name);
     }
-    return figure_of(j->cx, doc->plane[PRIMAL]);
+    return figure_of(j->cx, doc->plane[PRIMAL], page);
 }
 
 static void draw(job *j, document *doc, picture p)
 {
-    figure f = figure_for(j, doc, p.through_faces);
-    fit_to_page(j->cx, &f, p.views[1] ? PANEL : PAGE);
+    const figure f = figure_for(j, doc, p.through_faces, p.views[1] ? PANEL : PAGE);
     if (j->answers == 1)
-        message("%s: warning: there are several graphs; their pictures are parted by empty lines",
+        message("%s: warning: there are several graphs; their pictures are separated by empty lines",
                 j->reader->in->name);
     pg_phase(j->cx, "draw");
+    static const char *const prefix[MOST_PANELS] = {"a-", "b-", "c-"};
     canvas panel[MOST_PANELS];
     uint32_t count = 0;
     for (; count < MOST_PANELS && p.views[count]; count++) {
-        panel[count] = new_canvas(j->cx, doc, j->state, &f);
-        panel[count].prefix = p.views[1] ? (const char *[]){"a-", "b-", "c-"}[count] : "";
+        panel[count] = new_canvas(j->cx, doc, j->state, &f, p.views[1] ? prefix[count] : "");
         draw_view(&panel[count], p.views[count]);
     }
     write_canvases(panel, count, begin_table(j), p.title);
@@ -140,9 +139,10 @@ static void show_separators(job *j, document *doc)
 }
 
 /* Reads a list such as 1,4-6,f9. */
-static const bool *given_cycles(const job *j, const pg_basis *basis, side of)
+static void choose_cycles(const job *j, const pg_basis *basis, side of)
 {
-    bool *chosen = PG_ZEROS(j->cx, bool, basis->cycle_count);
+    request *r = j->state;
+    r->chosen = PG_ZEROS(j->cx, bool, basis->cycle_count);
     text rest = text_of(given(j, "cycles"));
     do {
         const text item = take_field(&rest, ',');
@@ -153,12 +153,11 @@ static const bool *given_cycles(const job *j, const pg_basis *basis, side of)
         if (parse_count(first, UINT32_MAX, &from) && parse_count(last.length ? last : first, UINT32_MAX, &to))
             for (uint32_t i = 0; i < basis->cycle_count; i++)
                 if (1 + (faces ? basis->cycle[i].inner : i) - from <= to - from && from <= to)
-                    found += chosen[i] = true;
+                    found += r->chosen[i] = true;
         if (found == 0)
             graph_fail(j, PG_BAD_INPUT, "'%s' names none of the %u cycles; give a list such as 1,4-6,f9",
                        shown(item).string, basis->cycle_count);
     } while (rest.length > 0);
-    return chosen;
 }
 
 /* The cycles of the dual are cuts, and their region tree is a cut tree. */
@@ -171,7 +170,8 @@ static void show_basis(job *j, document *doc)
                    "only the separator method, on a planar graph, gives a region tree; try pgmcb --trees");
     plane_on(j->cx, doc, doc->side);
     doc->cut_tree = doc->side == DUAL && basis->plane ? pg_cut_tree_of_regions(j->cx, basis) : NULL;
-    r->chosen = given(j, "cycles") ? given_cycles(j, basis, doc->side) : NULL;
+    if (given(j, "cycles"))
+        choose_cycles(j, basis, doc->side);
     view *const chosen = r->chosen ? view_cycles : doc->cut_tree ? view_cut_tree : view_basis;
     show(j, doc, (picture){"A minimum cycle basis", {chosen}, doc->side == DUAL, region_tree});
 }
@@ -198,7 +198,7 @@ static void show_cut(job *j, document *doc)
     for (int i = 0; i < 2 && !r->files; i++)
         end[i] = vertex_named(j, doc, PRIMAL, j->operands.at[i]);
     if (end[0] == end[1])
-        graph_fail(j, PG_BAD_INPUT, "no cut parts a vertex from itself; name two different ones");
+        graph_fail(j, PG_BAD_INPUT, "no cut separates a vertex from itself; name two different ones");
     r->ends = r->files ? terminals_in(j, r->files, doc) : (terminals){{end, 1}, {end + 1, 1}};
     if (!r->files && (doc->cut_tree || (doc->basis[DUAL] && doc->basis[DUAL]->plane)))
         r->cut = pg_tree_cut_between(j->cx, need_cut_tree(j, doc), doc->graph.vertex_count, end[0], end[1]);
@@ -227,7 +227,7 @@ static void show_latest(job *j, document *doc)
 static void start(job *j)
 {
     request *r = j->state = PG_ZEROS(j->cx, request, 1);
-    r->to = given(j, "to") ? (target)given_choice(j, "to", "svg|text|dot|ppm") : TO_SVG;
+    r->to = given(j, "to") ? (output_form)given_choice(j, "to", "svg|text|dot|ppm") : TO_SVG;
     r->names = given(j, "names") ? (naming)given_choice(j, "names", "auto|all|few") : NAMES_AUTO;
     r->depth = (uint32_t)given_number(j, "depth", 1, UINT32_MAX, 0);
     r->min_size = (uint32_t)given_number(j, "min-size", 1, UINT32_MAX, 0);
@@ -260,7 +260,7 @@ int main(int argc, char **argv)
         TERMINAL_OPTIONS,
         {"cycles", "LIST", "show only these basis cycles, such as 1,4-6,f9", NULL},
         {"depth", "N", "show only N levels of a tree", NULL},
-        {"min-size", "M", "fold away cuts that part off fewer than M vertices", NULL},
+        {"min-size", "M", "fold away cuts that separate fewer than M vertices", NULL},
         {"names", "WHICH", "label all vertices, few, or auto: those with room", NULL},
         {"to", "FORM", "svg (the default), the tree as indented text or dot, or ppm", NULL},
         {0},

@@ -1,17 +1,15 @@
-#include "cmd/pgdraw/mesh.h"
+#include "cmd/pgdraw/figure.h"
 
 mesh *new_mesh(pg_context *cx, pg_point *point, uint32_t count)
 {
     const size_t darts = 6 * (size_t)count + 6;
-    if (darts >= PG_NONE)
-        pg_fail(cx, PG_BAD_INPUT, "the graph is too large to draw");
     mesh *m = PG_NEW(cx, mesh, 1);
     *m = (mesh){.frame = count, .point = point};
     m->first = PG_NONES(cx, pg_dart, count + 3);
     m->tail = PG_NEW(cx, uint32_t, darts);
     m->next = PG_NEW(cx, pg_dart, darts);
     m->previous = PG_NEW(cx, pg_dart, darts);
-    m->wall = PG_NONES(cx, pg_dart, darts);
+    m->graph_dart = PG_NONES(cx, pg_dart, darts);
     return m;
 }
 
@@ -22,8 +20,8 @@ pg_dart add_frame(mesh *m, pg_point centre, double radius)
     for (uint32_t i = 0; i < 3; i++) {
         m->point[m->frame + i] = moved(centre, corner[i], radius);
         const pg_dart d = new_edge(m);
-        for (uint32_t end = 0; end < 2; end++)
-            attach(m, d + end, m->frame + (i + end) % 3, m->first[m->frame + (i + end) % 3]);
+        attach(m, d, m->frame + i, PG_NONE);
+        attach(m, d ^ 1, m->frame + (i + 1) % 3, PG_NONE);
     }
     return first;
 }
@@ -36,6 +34,7 @@ pg_dart new_edge(mesh *m)
 
 void attach(mesh *m, pg_dart d, uint32_t point, pg_dart after)
 {
+    after = after == PG_NONE ? m->first[point] : after;
     m->tail[d] = point;
     m->first[point] = d;
     m->previous[d] = after == PG_NONE ? d : after;
@@ -64,9 +63,10 @@ pg_dart dart_between(const mesh *m, uint32_t a, uint32_t b)
 bool flip(mesh *m, pg_dart d)
 {
     const pg_dart left = m->next[d] ^ 1, right = m->next[d ^ 1] ^ 1;
-    const pg_point from = tail_point(m, right), to = tail_point(m, left);
-    if (PG_MIN(m->tail[d], head_of(m, d)) >= m->frame || pg_orientation(from, to, tail_point(m, d)) <= 0 ||
-        pg_orientation(from, to, head_point(m, d)) >= 0)
+    const triangle t = triangle_of(m, d);
+    const pg_point opposite = m->point[m->tail[right]];
+    if (PG_MIN(m->tail[d], head_of(m, d)) >= m->frame || pg_orientation(opposite, t.apex, t.tail) <= 0 ||
+        pg_orientation(opposite, t.apex, t.head) >= 0)
         return false;
     detach(m, d);
     detach(m, d ^ 1);
@@ -78,23 +78,24 @@ bool flip(mesh *m, pg_dart d)
 /* The two angles that face the edge exceed a half turn if the sine of their sum is negative. */
 bool flip_if_better(mesh *m, pg_dart d)
 {
-    const pg_point a = tail_point(m, d), b = head_point(m, d);
-    const pg_point left = head_point(m, m->next[d]), right = head_point(m, m->next[d ^ 1]);
-    const double sine = area(a, b, left) * dot(minus(a, right), minus(b, right)) +
-                        area(b, a, right) * dot(minus(a, left), minus(b, left));
+    const triangle l = triangle_of(m, d), r = triangle_of(m, d ^ 1);
+    const double sine = area_of(l) * dot(minus(r.tail, r.apex), minus(r.head, r.apex)) +
+                        area_of(r) * dot(minus(l.tail, l.apex), minus(l.head, l.apex));
     return sine < 0 && flip(m, d);
 }
 
-void advance(mesh *m, uint32_t p, pg_point step)
+uint32_t search_region(const mesh *m, pg_dart start, uint32_t *depth, pg_dart *found)
 {
-    double times = 1;
-    for (pg_dart d = m->first[p]; d != PG_NONE; d = onward(m, d)) {
-        const double now = area_left_of(m, d, m->point[p]), least = PG_MAX(0.4 * now, PG_MIN(now, 1e-6));
-        while (!(area_left_of(m, d, moved(m->point[p], step, times)) > least)) {
-            times /= 2;
-            if (times < 1e-30)
-                return;
+    uint32_t count = 0;
+    found[count++] = start;
+    depth[start] = depth[ahead(m, start)] = depth[m->next[start] ^ 1] = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        for (pg_dart k = 0, d = found[i]; k < 3; k++, d = ahead(m, d)) {
+            if (m->graph_dart[d] == PG_NONE && depth[d ^ 1] == PG_NONE) {
+                found[count++] = d ^ 1;
+                depth[d ^ 1] = depth[ahead(m, d ^ 1)] = depth[m->next[d ^ 1] ^ 1] = depth[d] + 1;
+            }
         }
     }
-    m->point[p] = moved(m->point[p], step, times);
+    return count;
 }

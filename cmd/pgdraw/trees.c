@@ -1,42 +1,46 @@
 /* The separator tree, the region tree and the cut tree in one form, and as text. */
 #include "cmd/pgdraw/views.h"
 
-enum { DEEPEST_INDENT = 32, NAMES_IN_A_BOX = 6, MOST_BOXES = 30 };
+/* These keep a tree in DOT to about a page. */
+enum { NAMES_IN_A_BOX = 6, MOST_BOXES = 30 };
 
-tree measured(pg_context *cx, tree t)
+/* Indenting stops at this depth, or a path would take quadratic space; from there on the depth is written. */
+enum { DEEPEST_INDENT = 32 };
+
+tree with_order(pg_context *cx, tree t)
 {
-    uint32_t *depth = PG_NEW(cx, uint32_t, t.count);
-    const pg_preorder order = t.order = pg_preorder_of(cx, t.parent, t.count);
+    t.order = pg_preorder_of(cx, t.parent, t.count);
+    t.depth = PG_NEW(cx, uint32_t, t.count);
     for (uint32_t i = 0; i < t.count; i++) {
-        const uint32_t node = order.vertex[i];
-        depth[node] = t.parent[node] == PG_NONE ? 0 : depth[t.parent[node]] + 1;
+        const uint32_t node = t.order.vertex[i];
+        t.depth[node] = t.parent[node] == PG_NONE ? 0 : t.depth[t.parent[node]] + 1;
     }
-    t.depth = depth;
     return t;
 }
 
-piece_places places_of(const tree *pieces, uint32_t piece)
+piece_vertices vertices_of(const tree *pieces, uint32_t piece)
 {
-    const pg_piece *all = pieces->doc->separators[pieces->of]->piece;
-    const uint32_t first = piece + 1 - pieces->order.size[piece];
-    return (piece_places){first ? all[first - 1].end : 0, piece ? all[piece - 1].end : 0, all[piece].end,
-                          all[piece].curve || first < piece};
+    const pg_separators *s = pieces->doc->separators[pieces->of];
+    const uint32_t first = piece + 1 - pieces->order.size[piece], end = s->piece[piece].end;
+    const uint32_t all = first ? s->piece[first - 1].end : 0, own = piece ? s->piece[piece - 1].end : 0;
+    return (piece_vertices){
+        {s->order + all, end - all}, {s->order + own, end - own}, s->piece[piece].curve || first < piece};
 }
 
-/* Of a piece, lists no more than `most` vertices. */
+/* Writes a vertex or a face, or else a piece with no more than `most` of its vertices. */
 static void put_node(output *out, const tree *t, uint32_t node, uint32_t most)
 {
     if (t->weight) {
         put_vertex(out, t->doc, t->of, node);
         return;
     }
-    const piece_places at = places_of(t, node);
-    put_format(out, at.split ? "%u of %u:" : "%u whole:", at.end - at.own, at.end - at.start);
-    for (uint32_t i = 0; i < PG_MIN(at.end - at.own, most); i++) {
+    const piece_vertices in = vertices_of(t, node);
+    put_format(out, in.split ? "%u of %u:" : "%u whole:", in.own.count, in.all.count);
+    for (uint32_t i = 0; i < PG_MIN(in.own.count, most); i++) {
         put_char(out, ' ');
-        put_vertex(out, t->doc, t->of, t->doc->separators[t->of]->order[at.own + i]);
+        put_vertex(out, t->doc, t->of, in.own.vertex[i]);
     }
-    put_string(out, at.end - at.own > most ? " ..." : "");
+    put_string(out, in.own.count > most ? " ..." : "");
 }
 
 tree separator_tree(pg_context *cx, const document *doc)
@@ -45,7 +49,7 @@ tree separator_tree(pg_context *cx, const document *doc)
     uint32_t *parent = PG_NEW(cx, uint32_t, separators->piece_count);
     for (uint32_t piece = 0; piece < separators->piece_count; piece++)
         parent[piece] = separators->piece[piece].parent;
-    return measured(cx, (tree){doc, "separators", separators->piece_count, parent, .of = doc->side});
+    return with_order(cx, (tree){doc, "separators", doc->side, separators->piece_count, .parent = parent});
 }
 
 tree region_tree(pg_context *cx, const document *doc)
@@ -58,13 +62,14 @@ tree region_tree(pg_context *cx, const document *doc)
         parent[basis->cycle[i].inner] = basis->cycle[i].outer;
         weight[basis->cycle[i].inner] = basis->cycle[i].weight;
     }
-    return measured(cx, (tree){doc, "regions", count, parent, weight, .of = other_side(doc->side)});
+    return with_order(cx, (tree){doc, "regions", other_side(doc->side), count, parent, .weight = weight});
 }
 
 tree cut_tree(pg_context *cx, const document *doc)
 {
     const pg_cut_tree *t = doc->cut_tree;
-    return measured(cx, (tree){doc, "cuts", doc->graph.vertex_count, t->parent, t->weight, .of = PRIMAL});
+    return with_order(cx,
+                      (tree){doc, "cuts", PRIMAL, doc->graph.vertex_count, t->parent, .weight = t->weight});
 }
 
 uint32_t min_size_for(pg_context *cx, const tree *t, const request *asked, uint32_t least, uint32_t most)
@@ -74,7 +79,6 @@ uint32_t min_size_for(pg_context *cx, const tree *t, const request *asked, uint3
     return asked->min_size ? asked->min_size : PG_MAX(enough, least);
 }
 
-/* Indenting stops at some depth, or a path would take quadratic space; from there on the depth is written. */
 void write_indented(output *out, tree t, const request *asked)
 {
     for (uint32_t i = 0; i < t.count; i++) {
@@ -92,7 +96,8 @@ void write_indented(output *out, tree t, const request *asked)
     }
 }
 
-/* Lists the lightest few of some subtrees in a box: the top, how many hang from it, and the weight. */
+/* Lists the lightest few of some subtrees in a box: for each its root, the count of its other nodes, and its
+ * weight. */
 static void put_folded(output *out, output *words, const tree *t, uint32_t *top, uint32_t count)
 {
     pg_sort_by_weight(out->cx, top, count, t->weight, sizeof *t->weight);
@@ -100,18 +105,19 @@ static void put_folded(output *out, output *words, const tree *t, uint32_t *top,
     for (uint32_t i = 0; i < PG_MIN(count, NAMES_IN_A_BOX); i++) {
         const bool rest = i + 1 == NAMES_IN_A_BOX && count > NAMES_IN_A_BOX;
         if (rest) {
-            put_format(fresh(words), "%u more, up to ", count - i);
+            put_format(words, "%u more, up to ", count - i);
         } else {
-            put_node(fresh(words), t, top[i], 0);
+            put_node(words, t, top[i], 0);
             put_format(words, t->order.size[top[i]] > 1 ? " (+%u): " : ": ", t->order.size[top[i]] - 1);
         }
         put_weight(words, t->weight[top[rest ? count - 1 : i]], t->doc->exponent);
-        put_escaped(out, output_text(words), IN_DOT_AS_ENTITIES);
+        move_words(out, words, IN_DOT_AS_ENTITIES);
         put_string(out, "\\l");
     }
     put_format(out, "\"];\n  %u -- f%u [style=dashed];\n", t->parent[*top] + 1, t->parent[*top] + 1);
 }
 
+/* The small subtrees of faces or vertices that have one parent share a box. */
 void write_dot_tree(output *out, tree t, const request *asked)
 {
     const uint32_t levels = asked->depth ? asked->depth : UINT32_MAX;
@@ -127,9 +133,9 @@ void write_dot_tree(output *out, tree t, const request *asked)
         const uint32_t node = t.order.vertex[i], count = folds.start[node + 1] - folds.start[node];
         if (t.depth[node] >= levels || folded_at[node] != PG_NONE)
             continue;
-        put_node(fresh(words), &t, node, NAMES_IN_A_BOX);
+        put_node(words, &t, node, NAMES_IN_A_BOX);
         put_format(out, "  %u [label=\"", node + 1);
-        put_escaped(out, output_text(words), IN_DOT_AS_ENTITIES);
+        move_words(out, words, IN_DOT_AS_ENTITIES);
         put_string(out, "\"];\n");
         if (count > 0)
             put_folded(out, words, &t, folds.item + folds.start[node], count);

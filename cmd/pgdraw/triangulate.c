@@ -1,152 +1,149 @@
-/* A mesh round given points: Delaunay's triangulation, built point by point, into which the segments are then
- * forced by flipping the edges that cross them. A point that lies on another is left out, and so is a segment
- * that meets a point or an earlier segment. */
+/* A constrained Delaunay triangulation of a figure's points. Points are inserted one by one with Lawson's
+ * flips, and each segment is then forced in by flipping the edges that cross it, as Sloan does. A point that
+ * lies on another is left out, and so is a segment that meets a point or an earlier segment. */
 #include "cmd/pgdraw/figure.h"
+
+/* Ordinary points take a few dozen steps each. The limit bounds the time on contrived ones. */
+enum { STEPS_PER_POINT = 1000 };
 
 typedef struct {
     pg_context *cx;
-    figure *f;
     mesh *m;
-    PG_LIST(pg_dart) darts;
-    uint64_t patience; /* steps left, which bounds the time on contrived points */
-} builder;
+    PG_LIST(pg_dart) darts; /* that may have to be flipped */
+    int64_t steps_left;
+} triangulator;
 
-/* Returns the points in the low halves of words: a sparse sample, then ever denser ones, each along a Z
- * curve. */
-static const uint64_t *insertion_order(pg_context *cx, const figure *f, box b, double extent)
+/* Returns the points in the low halves of words: a sparse sample, then ever denser ones, each along a Z-order
+ * curve. That keeps both the walks and the flips few. */
+static const uint64_t *insertion_order(pg_context *cx, const figure *f, pg_point low, double extent)
 {
     uint64_t *order = PG_NEW(cx, uint64_t, f->point_count);
     for (uint32_t p = 0; p < f->point_count; p++) {
-        const uint32_t x = (uint32_t)(16383 * (f->point[p].x - b.low.x) / extent);
-        const uint32_t y = (uint32_t)(16383 * (f->point[p].y - b.low.y) / extent);
+        const pg_point cell = moved(origin, minus(f->point[p], low), 16383 / extent);
         uint64_t key = 15 - (uint64_t)__builtin_ctz(p | 1U << 30) / 2;
         for (int bit = 13; bit >= 0; bit--)
-            key = key << 2 | (x >> bit & 1) << 1 | (y >> bit & 1);
+            key = key << 2 | ((uint32_t)cell.x >> bit & 1) << 1 | ((uint32_t)cell.y >> bit & 1);
         order[p] = key << 32 | p;
     }
     pg_sort_words(cx, order, f->point_count);
     return order;
 }
 
-/* Walks to a dart that has the point in its left triangle. */
-static pg_dart locate(builder *b, pg_dart d, pg_point p)
+/* Flips the listed diagonals, and those that this disturbs, until all keep Delaunay's rule. */
+static void restore_delaunay(triangulator *t)
 {
-    for (int inside = 0; inside < 3 && b->patience > 0; b->patience--) {
-        const bool beyond = pg_orientation(tail_point(b->m, d), head_point(b->m, d), p) < 0;
-        inside = beyond ? 1 : inside + 1;
-        d = ahead(b->m, d ^ beyond);
-    }
-    return d;
-}
-
-static bool insert_point(builder *b, uint32_t p, pg_dart near)
-{
-    mesh *m = b->m;
-    const pg_dart d = locate(b, near, m->point[p]), sides[] = {d, ahead(m, d), ahead(m, ahead(m, d))};
-    for (int i = 0; i < 3; i++)
-        if (b->patience == 0 || distance(tail_point(m, sides[i]), m->point[p]) == 0)
-            return false;
-    for (int i = 0; i < 3; i++) {
-        const pg_dart spoke = new_edge(m);
-        attach(m, spoke, p, m->first[p]);
-        attach(m, spoke ^ 1, m->tail[sides[i]], sides[i]);
-        PG_PUSH(b->cx, b->darts, sides[i]);
-    }
-    while (b->darts.count > 0) {
-        const pg_dart side = b->darts.at[--b->darts.count], beyond = m->previous[side];
-        const pg_dart other = ahead(m, beyond);
-        const bool flat = pg_orientation(tail_point(m, side), head_point(m, side), m->point[p]) == 0;
-        if (flat ? flip(m, side) : flip_if_better(m, side)) {
-            PG_PUSH(b->cx, b->darts, beyond);
-            PG_PUSH(b->cx, b->darts, other);
+    mesh *m = t->m;
+    while (t->darts.count > 0 && t->steps_left-- > 0) {
+        const pg_dart d = t->darts.at[--t->darts.count];
+        if (m->graph_dart[d] != PG_NONE || !flip_if_better(m, d))
+            continue;
+        for (pg_dart end = 0; end < 2; end++) {
+            PG_PUSH(t->cx, t->darts, m->next[d ^ end]);
+            PG_PUSH(t->cx, t->darts, m->previous[d ^ end]);
         }
     }
+    t->darts.count = 0;
+}
+
+/* Walks from the triangle of d to the one that holds the point, and splits that. */
+static bool insert_point(triangulator *t, uint32_t p, pg_dart d)
+{
+    mesh *m = t->m;
+    for (int inside = 0; inside < 3;) {
+        const pg_point tail = m->point[m->tail[d]];
+        if (t->steps_left-- < 0 || distance(tail, m->point[p]) == 0)
+            return false;
+        const bool beyond = pg_orientation(tail, m->point[head_of(m, d)], m->point[p]) < 0;
+        inside = beyond ? 0 : inside + 1;
+        d = ahead(m, d ^ beyond);
+    }
+    const pg_dart sides[] = {d, ahead(m, d), ahead(m, ahead(m, d))};
+    for (int i = 0; i < 3; i++) {
+        const pg_dart inward = new_edge(m);
+        attach(m, inward, m->tail[sides[i]], sides[i]);
+        attach(m, inward ^ 1, p, PG_NONE);
+        PG_PUSH(t->cx, t->darts, sides[i]);
+    }
+    restore_delaunay(t);
     return true;
 }
 
-/* Lists the edges that the segment crosses; false if it meets a point or a wall. */
-static bool list_crossed(builder *b, uint32_t from, uint32_t to)
+static int side_of(const mesh *m, uint32_t from, uint32_t to, uint32_t p)
 {
-    const mesh *m = b->m;
-    const pg_point start = m->point[from], end = m->point[to];
+    return pg_orientation(m->point[from], m->point[to], m->point[p]);
+}
+
+/* Lists the diagonals that a new segment crosses. Returns false if it meets a point or another segment. */
+static bool list_crossed(triangulator *t, uint32_t from, uint32_t to)
+{
+    const mesh *m = t->m;
     pg_dart d = m->first[from];
-    while (d != PG_NONE && (pg_orientation(start, end, head_point(m, d)) >= 0 ||
-                            pg_orientation(start, end, head_point(m, m->next[d])) <= 0))
+    while (d != PG_NONE &&
+           (side_of(m, from, to, head_of(m, d)) >= 0 || side_of(m, from, to, head_of(m, m->next[d])) <= 0))
         d = onward(m, d);
     if (d == PG_NONE)
         return false;
     /* From here on, d runs from the right of the segment to its left. */
-    for (d = ahead(m, d); m->wall[d] == PG_NONE && b->patience > 0; b->patience--) {
-        PG_PUSH(b->cx, b->darts, d);
+    for (d = ahead(m, d); m->graph_dart[d] == PG_NONE && t->steps_left-- > 0;) {
+        PG_PUSH(t->cx, t->darts, d);
         const pg_dart right = m->previous[d];
-        const int side = pg_orientation(start, end, head_point(m, right));
-        if (side == 0)
+        const int turn = side_of(m, from, to, head_of(m, right));
+        if (turn == 0)
             return head_of(m, right) == to;
-        d = side > 0 ? right : ahead(m, right);
+        d = turn > 0 ? right : ahead(m, right);
     }
-    if (m->wall[d] != PG_NONE)
-        blame(b->f, m->wall[d]);
     return false;
 }
 
-/* Some crossing edge can always be flipped. Those that cannot, or that cross again, go round once more. */
-static pg_dart force_segment(builder *b, uint32_t from, uint32_t to)
+/* Some crossing edge can always be flipped. Those that still cross are kept at the front of the list. */
+static bool force_segment(triangulator *t, uint32_t from, uint32_t to, pg_dart graph_dart)
 {
-    mesh *m = b->m;
-    const pg_point start = m->point[from], end = m->point[to];
-    b->darts.count = 0;
-    if (dart_between(m, from, to) == PG_NONE && !list_crossed(b, from, to))
-        return PG_NONE;
-    while (b->darts.count > 0 && b->patience >= b->darts.count) {
-        b->patience -= b->darts.count;
-        size_t kept = 0;
-        for (size_t i = 0; i < b->darts.count; i++) {
-            const pg_dart d = b->darts.at[i];
-            if (!flip(m, d) ||
-                pg_orientation(start, end, tail_point(m, d)) * pg_orientation(start, end, head_point(m, d)) <
-                    0)
-                b->darts.at[kept++] = d;
-        }
-        b->darts.count = kept;
-    }
-    return b->darts.count ? PG_NONE : dart_between(m, from, to);
-}
-
-/* Edges are taken from the end with fewer, so that no hub is searched again and again. */
-static void force_edges(builder *b, figure *f)
-{
-    const pg_graph *graph = f->graph;
-    uint32_t *degree = PG_ZEROS(b->cx, uint32_t, graph->vertex_count);
-    for (pg_dart d = 0; d < 2 * graph->edge_count; d++)
-        degree[graph->tail[d]]++;
-    for (pg_edge e = 0; e < graph->edge_count; e++) {
-        const pg_dart d = 2 * e + (degree[graph->tail[2 * e]] > degree[graph->tail[2 * e + 1]]);
-        const course c = course_of(f, d);
-        for (uint32_t i = 1; i < c.count; i++) {
-            const pg_dart segment = force_segment(b, c.at[i - 1], c.at[i]);
-            if (segment == PG_NONE)
-                blame(f, d);
-            for (pg_dart k = 0; k < 2 && segment != PG_NONE; k++)
-                b->m->wall[segment ^ k] = d ^ k;
+    mesh *m = t->m;
+    t->darts.count = 0;
+    if (from == to || (dart_between(m, from, to) == PG_NONE && !list_crossed(t, from, to)))
+        return false;
+    for (size_t i = 0, crossing = t->darts.count; crossing > 0 && t->steps_left-- > 0; i++) {
+        const pg_dart d = t->darts.at[i %= crossing];
+        if (flip(m, d) && side_of(m, from, to, m->tail[d]) * side_of(m, from, to, head_of(m, d)) >= 0) {
+            t->darts.at[i] = t->darts.at[--crossing];
+            t->darts.at[crossing] = d;
         }
     }
+    const pg_dart segment = dart_between(m, from, to);
+    if (segment == PG_NONE)
+        return false;
+    m->graph_dart[segment] = graph_dart;
+    m->graph_dart[segment ^ 1] = graph_dart ^ 1;
+    restore_delaunay(t);
+    return true;
 }
 
-void triangulate(pg_context *cx, figure *f)
+bool triangulate(pg_context *cx, figure *f)
 {
     f->mesh = new_mesh(cx, f->point, f->point_count);
-    f->cramped = PG_ZEROS(cx, bool, f->graph->vertex_count);
-    builder b = {cx, f, f->mesh, .patience = 1000 * ((uint64_t)f->point_count + 1000)};
+    triangulator t = {cx, f->mesh, .steps_left = STEPS_PER_POINT * ((int64_t)f->point_count + 1000)};
     const pg_mark mark = pg_take_mark(cx);
-    const box bounds = box_round(f->point, f->point_count);
+    const box bounds = bounding_box(f->point, f->point_count);
     const double extent = distance(bounds.low, bounds.high) + 1e-9;
-    const uint64_t *order = insertion_order(cx, f, bounds, extent);
-    pg_dart near = add_frame(b.m, between(bounds.low, bounds.high, 0.5), 64 * extent);
+    const uint64_t *order = insertion_order(cx, f, bounds.low, extent);
+    pg_dart near = add_frame(t.m, between(bounds.low, bounds.high, 0.5), 64 * extent);
+    bool complete = true;
     for (uint32_t i = 0; i < f->point_count; i++) {
-        const bool inserted = insert_point(&b, (uint32_t)order[i], near);
-        near = inserted ? b.m->first[(uint32_t)order[i]] : near;
-        f->embedded &= inserted;
+        if (insert_point(&t, (uint32_t)order[i], near))
+            near = t.m->first[(uint32_t)order[i]];
+        else
+            complete = false;
     }
-    force_edges(&b, f);
+    /* An edge is taken from its end of lower degree, so that no hub is searched again and again. */
+    const pg_vertex *tail = f->graph->tail;
+    uint32_t *degree = PG_ZEROS(cx, uint32_t, f->graph->vertex_count);
+    for (pg_dart d = 0; d < 2 * f->graph->edge_count; d++)
+        degree[tail[d]]++;
+    for (pg_edge e = 0; e < f->graph->edge_count; e++) {
+        const pg_dart d = 2 * e + (degree[tail[2 * e]] > degree[tail[2 * e + 1]]);
+        for (uint32_t i = 0; i <= bend_count(f, d); i++)
+            complete &= force_segment(&t, point_along(f, d, i), point_along(f, d, i + 1), d);
+    }
     pg_release(cx, mark);
+    return complete;
 }

@@ -5,7 +5,7 @@ void view_graph(canvas *c)
 {
     const pg_graph *graph = &c->doc->graph;
     draw_edges(c, "#555");
-    draw_vertices(c, INK);
+    draw_vertices(c, BLACK);
     bool weighted = false;
     for (pg_edge e = 0; e < graph->edge_count; e++)
         weighted |= graph->weight[e] != graph->weight[0];
@@ -18,22 +18,22 @@ void view_graph(canvas *c)
 
 void view_dual(canvas *c)
 {
-    spokes *s = new_spokes(c);
+    const face_map map = map_faces(c);
     draw_edges(c, "#777");
     begin_layer(c, "dual-edges", 0, line_style(c, RED, 1));
     for (pg_edge e = 0; e < c->doc->graph.edge_count; e++)
-        draw_dual_edge(s, e);
+        draw_dual_edge(&map, e);
     put_string(c->words, "dual edge; loose ends meet in the outer face");
     add_key(c, c->style);
     begin_layer(c, "faces", 0, dot_style(c, RED, 1));
-    for (pg_face f = 0; f < s->plane->face_count; f++) {
+    for (pg_face f = 0; f < map.plane->face_count; f++) {
         put_format(c->words, "face %u", f + 1);
-        if (s->hub[f].exists && !s->hub[f].outside)
-            add_knot(c, s->hub[f].centre, 0);
-        draw_line(c, OPEN);
+        if (map.face[f].bounded)
+            add_knot(c, map.face[f].centre, 0);
+        draw_path(c, CLOSED);
     }
-    add_count_key(c, c->style, s->plane->face_count, "face", "faces");
-    draw_vertices(c, INK);
-    for (pg_face f = 0; c->names != NAMES_FEW && f < s->plane->face_count; f++)
-        label_face(s, f, RED, s->plane->face_count);
+    add_count_key(c, c->style, map.plane->face_count, "face", "faces");
+    draw_vertices(c, BLACK);
+    for (pg_face f = 0; c->names != NAMES_FEW && f < map.plane->face_count; f++)
+        label_face(&map, f, RED, map.plane->face_count);
 }

@@ -7,26 +7,20 @@
 
 enum { DEFAULT_LEVELS = 3 };
 
+/* Pieces are numbered in postorder, so a piece's children lie one subtree apart, going down from it. */
 static void draw_split(canvas *c, const tree *pieces, uint32_t piece)
 {
-    const pg_separators *all = pieces->doc->separators[PRIMAL];
+    const bool has_curve = c->doc->separators[PRIMAL]->piece[piece].curve;
     const double share = 0.15 + 0.4 / (pieces->depth[piece] + 1.3);
-    const piece_places at = places_of(pieces, piece);
-    piece_places smallest = {0};
+    pg_vertices smallest = {0};
     for (uint32_t below = 1; below < pieces->order.size[piece]; below += pieces->order.size[piece - below]) {
-        const piece_places part = places_of(pieces, piece - below);
-        if (below == 1 || part.end - part.start < smallest.end - smallest.start)
-            smallest = part;
-        if (!all->piece[piece].curve) {
-            enclose(c, all->order + part.start, part.end - part.start, false);
-            draw_outline(c, share);
-        }
+        const pg_vertices child = vertices_of(pieces, piece - below).all;
+        smallest = below == 1 || child.count < smallest.count ? child : smallest;
+        if (!has_curve)
+            draw_outline(c, child, (pg_vertices){0}, share);
     }
-    if (all->piece[piece].curve) {
-        enclose(c, all->order + smallest.start, smallest.end - smallest.start, false);
-        enclose(c, all->order + at.own, at.end - at.own, true);
-        draw_outline(c, share);
-    }
+    if (has_curve)
+        draw_outline(c, smallest, vertices_of(pieces, piece).own, share);
 }
 
 static style level_style(const canvas *c, uint32_t level)
@@ -40,18 +34,19 @@ static style level_style(const canvas *c, uint32_t level)
 void view_separators(canvas *c)
 {
     const tree pieces = separator_tree(c->cx, c->doc);
+    const bool dual = pieces.of == DUAL;
     const uint32_t n = vertex_count_on(c->doc, pieces.of);
     const uint32_t levels = PG_MIN(c->asked->depth ? c->asked->depth : DEFAULT_LEVELS, pieces.count);
     uint32_t *level = PG_NEW(c->cx, uint32_t, pieces.count), *vertex_level = PG_NEW(c->cx, uint32_t, n);
     for (uint32_t piece = 0; piece < pieces.count; piece++) {
-        const piece_places at = places_of(&pieces, piece);
-        level[piece] = at.split ? pieces.depth[piece] : PG_NONE;
-        for (uint32_t i = at.own; i < at.end; i++)
-            vertex_level[c->doc->separators[pieces.of]->order[i]] = level[piece];
+        const piece_vertices in = vertices_of(&pieces, piece);
+        level[piece] = in.split ? pieces.depth[piece] : PG_NONE;
+        for (uint32_t i = 0; i < in.own.count; i++)
+            vertex_level[in.own.vertex[i]] = level[piece];
     }
     const pg_groups splits = pg_group(c->cx, level, pieces.count, pieces.count);
     const pg_groups own = pg_group(c->cx, vertex_level, n, pieces.count);
-    spokes *dual = pieces.of == DUAL ? new_spokes(c) : NULL;
+    const face_map faces = dual ? map_faces(c) : (face_map){0};
 
     draw_edges(c, GREY);
     draw_vertices(c, "#777");
@@ -62,7 +57,7 @@ void view_separators(canvas *c)
         if (!dual)
             begin_layer(c, "separators", i + 1, dot_style(c, hue[i % HUES], i ? 1.6 : 1.9));
         for (uint32_t k = own.start[i]; k < own.start[i + 1]; k++)
-            dual ? fill_face(dual, own.item[k]) : draw_vertex(c, own.item[k]);
+            dual ? fill_face(&faces, own.item[k]) : draw_vertex(c, own.item[k]);
     }
     put_string(c->words, dual ? "Separators of the dual:" : "Separators:");
     add_heading(c, splits.start[1] ? "" : " none, for the graph is one piece");
@@ -71,7 +66,7 @@ void view_separators(canvas *c)
         put_format(c->words, "level %u: ", i + 1);
         add_count_key(c, level_style(c, i), count, dual ? "face" : "vertex", dual ? "faces" : "vertices");
         for (uint32_t k = own.start[i]; k < own.start[i + 1] && (i == 0 || c->names != NAMES_FEW); k++)
-            dual ? label_face(dual, own.item[k], INK, count)
+            dual ? label_face(&faces, own.item[k], BLACK, count)
                  : label_vertex(c, own.item[k], hue[i % HUES], label_size(count, 1));
     }
 }

@@ -2,8 +2,9 @@
  *
  * Counts where the lines of pgdraw's layers cross, within one or between two, by trying every pair of
  * segments. A name stands for all layers whose ids start with it. Lines that meet at the end of a line
- * of the first layer, which is a vertex, do not cross there. The second layer is moved by less than the
- * picture can tell, so that it passes every other point on one side. */
+ * of the first layer, which is a vertex, do not cross there. The tests are exact, and the second layer
+ * counts as moved by an infinitesimal step, so that it passes every other point on one side. */
+#include "lib/plane/plane.h"
 #include "tests/support/test.h"
 
 #include <stdio.h>
@@ -19,11 +20,10 @@ typedef struct {
 
 typedef PG_LIST(segment) segments;
 
-/* In hundredths, which are whole numbers. */
 static pg_point take_point(char **rest)
 {
     const double x = strtod(*rest, rest), y = strtod(*rest, rest);
-    return (pg_point){(double)(long)(100 * x + 0.5), (double)(long)(100 * y + 0.5)};
+    return (pg_point){x, y};
 }
 
 static void read_path(pg_context *cx, char *rest, segments *layer)
@@ -54,26 +54,26 @@ static void read_path(pg_context *cx, char *rest, segments *layer)
     }
 }
 
-static double turn(segment s, pg_point p)
+/* A point on the line of s is taken to have moved by `shift` times a step in a direction that no line has. */
+static int side_of(segment s, pg_point p, int shift)
 {
-    return (s.to.x - s.from.x) * (p.y - s.from.y) - (s.to.y - s.from.y) * (p.x - s.from.x);
+    const int turn = pg_orientation(s.from, s.to, p);
+    return turn ? turn : shift * PG_COMPARE(s.to.x - s.from.x, 3.14159 * (s.to.y - s.from.y));
 }
 
-static bool straddles(segment a, segment b)
+static bool straddles(segment a, segment b, int shift)
 {
-    return turn(a, b.from) * turn(a, b.to) < 0;
+    return side_of(a, b.from, shift) * side_of(a, b.to, shift) < 0;
 }
 
-static bool cross(segment a, segment b, double shift)
+static bool cross(segment a, segment b, int shift)
 {
     for (int i = 0; i < 4; i++) {
         const pg_point p = i % 2 ? b.from : b.to;
         if (p.x == a.ends[i / 2].x && p.y == a.ends[i / 2].y)
             return false;
     }
-    b.from = (pg_point){b.from.x + shift, b.from.y + shift / 3.14159};
-    b.to = (pg_point){b.to.x + shift, b.to.y + shift / 3.14159};
-    return straddles(a, b) && straddles(b, a);
+    return straddles(a, b, shift) && straddles(b, a, -shift);
 }
 
 int main(int argc, char **argv)
@@ -96,7 +96,7 @@ int main(int argc, char **argv)
     size_t count = 0;
     for (size_t i = 0; i < one.count; i++)
         for (size_t k = argc == 2 ? i + 1 : 0; k < other.count; k++)
-            count += cross(one.at[i], other.at[k], argc == 2 ? 0 : 0.001);
+            count += cross(one.at[i], other.at[k], argc == 3);
     printf("%zu\n", count);
     free(line);
     pg_release(&cx, 0);
