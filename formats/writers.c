@@ -3,7 +3,6 @@
 #include "formats/format.h"
 #include "formats/markup/markup.h"
 #include "formats/numbered/numbered.h"
-#include "formats/stream/section.h"
 #include "formats/stream/stream.h"
 #include "formats/table/table.h"
 

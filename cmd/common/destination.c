@@ -154,10 +154,11 @@ output *open_destination(pg_context *cx, const char *path)
 
 static bool copy_range(output *from, int to, off_t start, off_t end)
 {
+    char bytes[1 << 16];
     for (ssize_t count = 0; start < end; start += count) {
         errno = EIO;
-        count = pread(from->descriptor, from->buffer, (size_t)PG_MIN(end - start, OUTPUT_SIZE), start);
-        if (count <= 0 || (count = pwrite(to, from->buffer, (size_t)count, start)) <= 0)
+        count = pread(from->descriptor, bytes, (size_t)PG_MIN(end - start, (off_t)sizeof bytes), start);
+        if (count <= 0 || (count = pwrite(to, bytes, (size_t)count, start)) <= 0)
             return false;
     }
     return true;

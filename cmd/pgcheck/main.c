@@ -1,166 +1,125 @@
 /* pgcheck: verifies each section of a stream, whoever made it. */
-#include "cmd/pgcheck/checks.h"
-#include "formats/stream/section.h"
+#include "cmd/pgcheck/pgcheck.h"
+#include "formats/stream/stream.h"
 
 enum { DEFAULT_SEED = 1 };
 
-static void put_fact(const judge *j, const char *what, pg_weight value, int exponent)
+static void put_fact(const checker *c, const char *what, pg_weight value, int exponent)
 {
-    put_format(j->job->out, "%s\t%s\t", j->section, what);
-    put_weight(j->job->out, value, exponent);
-    put_char(j->job->out, '\n');
+    put_format(c->job->out, "%s\t%s\t", c->section, what);
+    put_weight(c->job->out, value, exponent);
+    put_char(c->job->out, '\n');
 }
 
-static pg_weight sum_of(const pg_weight *weight, uint32_t count)
+static void put_total_weight(const checker *c, const record_table *t)
 {
+    const record_field *const weight = weight_field(t->kind);
     pg_weight total = 0;
-    for (uint32_t i = 0; i < count; i++)
-        total += weight[i];
-    return total;
+    for (uint32_t record = 0; record < t->count; record++)
+        total += *(const pg_weight *)cell_at(t, weight, record);
+    put_fact(c, "weight", total, c->doc->exponent);
 }
 
-static void summarise_graph(judge *j)
+/* Here and in check_section, `word` is the first of the section's name. */
+static void summarise(const checker *c, const section *s, text word)
 {
-    const pg_graph *const graph = &j->doc->graph;
-    put_fact(j, "vertices", graph->vertex_count, 0);
-    put_fact(j, "points", j->doc->point ? graph->vertex_count : 0, 0);
-    put_fact(j, "edges", graph->edge_count, 0);
-    put_fact(j, "components", count_components(j->cx, graph), 0);
-    put_fact(j, "weight", sum_of(graph->weight, graph->edge_count), j->doc->exponent);
-}
-
-static void summarise_faces(judge *j)
-{
-    put_fact(j, j->side == DUAL ? "vertices" : "faces", j->doc->plane[PRIMAL]->face_count, 0);
-}
-
-static void summarise_separators(judge *j)
-{
-    const pg_separators *const tree = j->doc->separators[j->side];
-    const pg_piece *const top = &tree->piece[tree->piece_count - 1];
-    put_fact(j, "pieces", tree->piece_count, 0);
-    put_fact(j, "top", top->end - (top > tree->piece ? top[-1].end : 0), 0);
-}
-
-static void summarise_basis(judge *j)
-{
-    const pg_basis *const basis = j->doc->basis[j->side];
-    pg_weight total = 0;
-    for (uint32_t c = 0; c < basis->cycle_count; c++)
-        total += basis->cycle[c].weight;
-    put_fact(j, "cycles", basis->cycle_count, 0);
-    put_fact(j, "weight", total, j->doc->exponent);
-}
-
-static void summarise_cut_tree(judge *j)
-{
-    put_fact(j, "weight", sum_of(j->doc->cut_tree->weight, j->doc->graph.vertex_count), j->doc->exponent);
-}
-
-static void summarise_title(judge *j)
-{
-    put_format(j->job->out, "%s\tname\t", j->section);
-    put_name(j->job->out, name_of(&j->doc->title, 0));
-    put_char(j->job->out, '\n');
-}
-
-static void summarise_edge_ids(judge *j)
-{
-    put_fact(j, "ids", j->doc->edge_ids.end.count, 0);
-}
-
-static void summarise_picture(judge *j)
-{
-    put_fact(j, "rows", j->doc->picture.end.count, 0);
-}
-
-/* For a section that claims no more than loading has checked. */
-static void check_form(judge *j)
-{
-    proved(j, "it is well formed");
-}
-
-/* The proofs stand apart from section_kinds, which every tool links. */
-static const struct examiner {
-    const char *name;
-    void (*check)(judge *j), (*summarise)(judge *j);
-} examiners[] = {
-    {"graph", check_form, summarise_graph},
-    {"embedding", check_embedding, summarise_faces},
-    {"side dual", check_form, summarise_faces},
-    {"separators primal", check_separators, summarise_separators},
-    {"separators dual", check_separators, summarise_separators},
-    {"basis primal regions", check_regions, summarise_basis},
-    {"basis primal trees", check_trees, summarise_basis},
-    {"basis dual regions", check_regions, summarise_basis},
-    {"basis dual trees", check_trees, summarise_basis},
-    {"cut-tree", check_cut_tree, summarise_cut_tree},
-    {"graph-name", check_form, summarise_title},
-    {"edge-ids", check_form, summarise_edge_ids},
-    {"picture", check_form, summarise_picture},
-    {0},
-};
-
-/* A section without an examiner is reported as one of unknown name is. */
-static void examine_sections(judge *j, bool summary)
-{
-    output *const out = j->job->out;
-    const char *const unknown = summary ? "\tunknown\t1\n" : "\tunchecked\tits name is unknown\n";
-    for (const section_kind *kind = section_kinds; kind->name; kind++) {
-        if (!section_of(j->cx, j->doc, kind, &(section){0}))
-            continue;
-        const struct examiner *e = examiners;
-        while (e->name && strcmp(e->name, kind->name) != 0)
-            e++;
-        const pg_mark mark = pg_take_mark(j->cx);
-        j->section = kind->name;
-        j->side = kind->side;
-        pg_phase(j->cx, summary ? PHASE_WRITE : kind->name);
-        if (e->name)
-            (summary ? e->summarise : e->check)(j);
-        else
-            put_format(out, "%s%s", kind->name, unknown);
-        pg_release(j->cx, mark);
+    const document *const doc = c->doc;
+    if (text_is(word, "graph")) {
+        put_fact(c, "vertices", doc->graph.vertex_count, 0);
+        put_fact(c, "points", s->tables[0].count, 0);
+        put_fact(c, "edges", doc->graph.edge_count, 0);
+        put_fact(c, "components", count_components(c->cx, &doc->graph), 0);
+    } else if (text_among(word, "embedding|side")) {
+        put_fact(c, c->side == DUAL ? "vertices" : "faces", vertex_count_on(doc, DUAL), 0);
+    } else if (text_is(word, "separators")) {
+        const pg_separators *const tree = doc->separators[c->side];
+        const uint32_t top = tree->piece_count - 1;
+        put_fact(c, "pieces", tree->piece_count, 0);
+        put_fact(c, "top", tree->piece[top].end - (top > 0 ? tree->piece[top - 1].end : 0), 0);
+    } else if (text_is(word, "basis")) {
+        put_fact(c, "cycles", s->tables[0].count, 0);
+    } else if (text_is(word, "graph-name")) {
+        put_format(c->job->out, "%s\tname\t", c->section);
+        put_name(c->job->out, name_of(s->names, 0));
+        put_char(c->job->out, '\n');
+    } else if (s->names) {
+        put_format(c->job->out, "%s\t%ss\t%zu\n", c->section, s->kind->name_tag, s->names->end.count);
     }
-    j->section = j->job->reader->kept_stale;
-    if (j->section)
-        refute(j, "its stamp is stale, so the other tools drop it; remove the stamp, or make it again");
-    for (size_t i = 0; i < j->doc->foreign.count; i++) {
-        text rest = j->doc->foreign.at[i], line = {0};
-        take_line(&rest, &line);
+    for (const record_table *t = s->tables; t->kind; t++)
+        if (weight_field(t->kind))
+            put_total_weight(c, t);
+}
+
+/* Reading has proved all that the embedding claims, and all that a section without a check of its own does.
+ */
+static void check_section(checker *c, text word)
+{
+    pg_phase(c->cx, c->section);
+    c->graph = graph_on(c->cx, c->doc, c->side); /* the document keeps a dual, so it precedes the mark */
+    const pg_mark mark = pg_take_mark(c->cx);
+    if (text_is(word, "separators")) {
+        announce("checking the separators");
+        check_separators(c);
+    } else if (text_is(word, "basis")) {
+        const pg_basis *const basis = c->doc->basis[c->side];
+        announce("checking the basis");
+        (basis->plane ? check_regions : check_trees)(c, basis);
+    } else if (text_is(word, "cut-tree")) {
+        announce("checking the cut tree");
+        check_cut_tree(c);
+    } else {
+        report_proved(c, text_is(word, "embedding") ? "the faces meet Euler's formula" : "it is well formed");
+    }
+    pg_release(c->cx, mark);
+}
+
+static void examine_sections(checker *c, bool summary)
+{
+    output *const out = begin_table(c->job);
+    for (const section_kind *kind = section_kinds; kind->name; kind++) {
+        section s;
+        if (!section_of(c->cx, c->doc, kind, &s))
+            continue;
+        c->section = kind->name;
+        c->side = kind->side;
+        const text word = {kind->name, strcspn(kind->name, " ")};
+        if (summary)
+            summarise(c, &s, word);
+        else
+            check_section(c, word);
+    }
+    c->section = c->job->reader->kept_stale;
+    if (c->section)
+        refute(c, "its stamp is stale, so the other tools drop it; remove the stamp, or make it again");
+    for (size_t i = 0; i < c->doc->foreign.count; i++) {
+        text lines = c->doc->foreign.at[i], line = take_field(&lines, '\n');
         take_word(&line); /* "section" */
         put_name(out, text_trimmed(line));
-        put_string(out, unknown);
+        put_string(out, summary ? "\tunknown\t1\n" : "\tunchecked\tits name is unknown\n");
     }
 }
 
-static uint64_t given_seed(const job *work)
+static uint64_t given_seed(const job *j)
 {
-    return given_number(work, "seed", 0, UINT64_MAX, DEFAULT_SEED);
+    return given_number(j, "seed", 0, UINT64_MAX, DEFAULT_SEED);
 }
 
-static void check(job *work, document *doc)
+static void check(job *j, document *doc)
 {
-    judge j = {.cx = work->cx, .job = work, .doc = doc, .full = given(work, "full")};
-    j.seed = j.full ? DEFAULT_SEED : given_seed(work);
-    j.sides[PRIMAL].graph = doc->graph;
-    begin_table(work);
-    announce("checking the sections");
-    if (doc->plane[PRIMAL])
-        trace_faces(&j);
-    examine_sections(&j, false);
+    checker c = {.cx = j->cx, .job = j, .doc = doc, .full = given(j, "full")};
+    c.seed = c.full ? DEFAULT_SEED : given_seed(j);
+    examine_sections(&c, false);
 }
 
-static void report_summary(job *work, document *doc)
+static void report_summary(job *j, document *doc)
 {
-    begin_table(work);
-    examine_sections(&(judge){.cx = work->cx, .job = work, .doc = doc}, true);
+    examine_sections(&(checker){.cx = j->cx, .job = j, .doc = doc}, true);
 }
 
-static void start(job *work)
+static void start(job *j)
 {
-    given_seed(work);
-    not_used_yet(work, "seed", "where nothing is sampled");
+    given_seed(j);
+    not_used_yet(j, "seed", "where nothing is sampled");
 }
 
 int main(int argc, char **argv)

@@ -73,7 +73,7 @@ static void put_style(output *out, style s)
 
 static void forget(output *words)
 {
-    words->count = words->kept.count = 0;
+    words->buffer.count = 0;
 }
 
 void move_words(output *out, output *words, escaping language)

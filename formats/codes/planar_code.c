@@ -8,7 +8,6 @@
  * loops at one vertex can nest in more than one way. */
 #include "formats/codes/codes.h"
 #include "formats/common/pairing.h"
-#include "formats/text/words.h"
 
 #include <inttypes.h>
 

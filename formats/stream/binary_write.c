@@ -1,11 +1,13 @@
 /* Writes the binary form. */
-#include "formats/stream/binary.h"
-#include "formats/stream/stream.h"
+#include "formats/stream/forms.h"
 
-static void put_word(output *out, uint64_t word, size_t width)
+/* Stores all of the number's bytes, and keeps `width` of them. */
+static inline void put_word(output *out, pg_weight number, size_t width)
 {
-    store_word(output_room(out, 8), word, 8);
-    out->count += width;
+    char *const bytes = output_reserve(out, sizeof number);
+    out->buffer.count += width;
+    store_word(bytes, (uint64_t)number);
+    store_word(bytes + 8, (uint64_t)(number >> 64));
 }
 
 static void put_heading(output *out, const char *name, uint64_t length)
@@ -15,57 +17,27 @@ static void put_heading(output *out, const char *name, uint64_t length)
     put_word(out, length, 8);
 }
 
-/* The fewest bytes that hold each of the table's weights; 0 if it has no such field. */
-static size_t narrowest_width(const table *t)
+/* Returns the fewest bytes that hold each of the table's weights; 0 if it has no such field. */
+static size_t narrowest_width(const record_table *t)
 {
-    const field *const f = weight_field(t->kind);
+    const record_field *const f = weight_field(t->kind);
     pg_weight bits = 0;
     for (uint32_t record = 0; f && record < t->count; record++)
-        bits |= *(pg_weight *)cell(t, f, record);
+        bits |= *(pg_weight *)cell_at(t, f, record);
     size_t width = f != NULL;
     while (width < WIDEST_WEIGHT && bits >> 8 * width)
         width++;
     return width;
 }
 
-static void store_weight_bytes(char *bytes, pg_weight weight, size_t width)
-{
-    for (size_t i = 0; i < width; i++, weight >>= 8)
-        bytes[i] = (char)(unsigned char)weight;
-}
-
-/* Packs one field of `count` records from `first` on, into places `stride` bytes apart. */
-static void pack(char *bytes, size_t width, size_t stride, const table *t, const field *f, size_t first,
-                 size_t count)
-{
-    const size_t item_size = t->kind->item_size[f->array];
-    const field_type type = f->type;
-    for (const char *value = cell(t, f, first); count-- > 0; bytes += stride, value += item_size) {
-        if (type == FIELD_WEIGHT) {
-            store_weight_bytes(bytes, *(const pg_weight *)value, width);
-        } else if (type == FIELD_COORDINATE) {
-            uint64_t bits;
-            memcpy(&bits, value, sizeof bits);
-            store_word(bytes, bits, 8);
-        } else {
-            store_word(bytes, type == FIELD_FLAG ? *(const bool *)value : *(const uint32_t *)value, 4);
-        }
-    }
-}
-
-static void put_table(output *out, const table *t, size_t weight_width)
+static void put_table(output *out, const record_table *t, size_t weight_width)
 {
     put_word(out, t->count, 4);
     if (weight_width > 0)
         put_word(out, weight_width, 1);
-    const size_t stride = record_width(t->kind, weight_width);
-    for (size_t first = 0, chunk; first < t->count; first += chunk) {
-        chunk = PG_MIN(t->count - first, CHUNK_SIZE / stride);
-        char *bytes = output_room(out, chunk * stride);
-        for (const field *f = t->kind->fields; f->type; bytes += field_width(f++, weight_width))
-            pack(bytes, field_width(f, weight_width), stride, t, f, first, chunk);
-        out->count += chunk * stride;
-    }
+    for (uint32_t record = 0; record < t->count; record++)
+        for (const record_field *f = t->kind->fields; f->type; f++)
+            put_word(out, cell_number(f->type, cell_at(t, f, record)), field_width(f, weight_width));
 }
 
 static void put_names(output *out, const names *list)
@@ -91,20 +63,20 @@ static void put_section(output *out, const document *doc, const section *s)
         return;
     }
     const bool graph = s->kind == GRAPH_KIND, stamped = s->kind->traits & ON_WEIGHTS;
-    uint64_t length = (graph ? 4U : 0) + (stamped ? 8U : 0);
-    if (s->kind->name_tag)
-        length += 4 + 4 * (uint64_t)s->names.end.count + s->names.bytes.count;
+    uint64_t length = stamped ? 8 : 0;
+    if (graph)
+        length += 4 + 4 + 4 * (uint64_t)s->names->end.count + s->names->bytes.count;
     size_t width[2] = {0};
     for (int i = 0; i < 2 && s->tables[i].kind; i++) {
-        width[i] = narrowest_width(&s->tables[i]);
-        length +=
-            (width[i] > 0 ? 5 : 4) + (uint64_t)s->tables[i].count * record_width(s->tables[i].kind, width[i]);
+        const record_table *const t = &s->tables[i];
+        width[i] = narrowest_width(t);
+        length += (width[i] > 0 ? 5 : 4) + (uint64_t)t->count * record_width(t->kind, width[i]);
     }
     put_heading(out, s->kind->name, length);
-    if (graph)
+    if (graph) {
         put_word(out, (uint32_t)doc->exponent, 4);
-    if (s->kind->name_tag)
-        put_names(out, &s->names);
+        put_names(out, s->names);
+    }
     if (stamped)
         put_word(out, stamp_of(doc, s), 8);
     for (int i = 0; i < 2 && s->tables[i].kind; i++)

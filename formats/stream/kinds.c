@@ -1,9 +1,8 @@
-/* The kinds of section. An entry of the table at the end is all that the two forms need to read and write
- * one.
+/* The kinds of section. A row of the table at the end is all that the two forms need to read and write one.
  *
- * Release 1.0 passes a further kind on only if its name starts with none of these first words, and if it
- * has the trait AS_TEXT. */
-#include "formats/stream/load.h"
+ * Release 1.0 passes a further kind on only if its name starts with none of the first words that it knows,
+ * and if it has the trait AS_TEXT. */
+#include "formats/stream/forms.h"
 
 #define IN(type, member) 0, offsetof(type, member)
 
@@ -16,7 +15,7 @@ static const table_kind edges = {
     "two vertices, weight",
     {2 * sizeof(pg_vertex), sizeof(pg_weight)},
     {{FIELD_INDEX, 0, 0}, {FIELD_INDEX, 0, sizeof(pg_vertex)}, {FIELD_WEIGHT, 1, 0}}};
-const table_kind rotation_table = {"around", NULL, {sizeof(pg_dart)}, {{FIELD_DART, 0, 0}}};
+static const table_kind rotation = {"around", NULL, {sizeof(pg_dart)}, {{FIELD_DART, 0, 0}}};
 static const table_kind outer_darts = {"outer", "dart", {sizeof(pg_dart)}, {{FIELD_DART, 0, 0}}};
 static const table_kind order = {"order", "vertex", {sizeof(pg_vertex)}, {{FIELD_INDEX, 0, 0}}};
 static const table_kind pieces = {"piece",
@@ -42,15 +41,13 @@ static const table_kind tree_edges = {"tree",
                                       {sizeof(pg_vertex), sizeof(pg_weight)},
                                       {{FIELD_INDEX, 0, 0}, {FIELD_WEIGHT, 1, 0}}};
 
-/* A view is only read from. */
-static void show(table *t, uint32_t count, const void *first, const void *second)
+static void show(record_table *t, uint32_t count, const void *first, const void *second)
 {
-    *t = (table){t->kind, count, {(void *)first, (void *)second}, count};
+    *t = (record_table){t->kind, count, {(void *)first, (void *)second}, count};
 }
 
 static bool view_graph(const document *doc, section *s)
 {
-    s->names = doc->names;
     show(&s->tables[0], doc->point ? doc->graph.vertex_count : 0, doc->point, NULL);
     show(&s->tables[1], doc->graph.edge_count, doc->graph.tail, doc->graph.weight);
     return true;
@@ -110,40 +107,55 @@ static bool view_cut_tree(const document *doc, section *s)
     return doc->cut_tree != NULL;
 }
 
-static bool show_names(section *s, const names *list)
+static bool view_names(const document *doc, section *s)
 {
-    s->names = *list;
-    return list->end.count > 0;
+    (void)doc;
+    return s->names->end.count > 0;
 }
 
-static bool view_title(const document *doc, section *s)
-{
-    return show_names(s, &doc->title);
-}
-
-static bool view_edge_ids(const document *doc, section *s)
-{
-    return show_names(s, &doc->edge_ids);
-}
-
-static bool view_picture(const document *doc, section *s)
-{
-    return show_names(s, &doc->picture);
-}
+#define NAMES(tag, member) .name_tag = (tag), .names_offset = offsetof(document, member)
 
 const section_kind section_kinds[] = {
-    {"graph", PRIMAL, OF_INPUT, "vertex", {&points, &edges}, view_graph, accept_graph},
-    {"embedding", PRIMAL, OF_INPUT, NULL, {&rotation_table, &outer_darts}, view_embedding, accept_embedding},
-    {"side dual", DUAL, ON_FACES, NULL, {NULL}, view_side, accept_side},
-    {"separators primal", PRIMAL, 0, NULL, {&order, &pieces}, view_separators, accept_separators},
-    {"separators dual", DUAL, ON_FACES, NULL, {&order, &pieces}, view_separators, accept_separators},
-    {"basis primal regions", PRIMAL, ON_WEIGHTS | ON_FACES, NULL, {&cycles}, view_basis, accept_regions},
-    {"basis primal trees", PRIMAL, ON_WEIGHTS, NULL, {&cycles, &steps}, view_basis, accept_trees},
-    {"basis dual regions", DUAL, ON_WEIGHTS | ON_FACES, NULL, {&cycles}, view_basis, accept_regions},
-    {"basis dual trees", DUAL, ON_WEIGHTS | ON_FACES, NULL, {&cycles, &steps}, view_basis, accept_trees},
-    {"cut-tree", PRIMAL, ON_WEIGHTS, NULL, {&tree_edges}, view_cut_tree, accept_cut_tree},
-    {"graph-name", PRIMAL, OF_INPUT | AS_TEXT, "name", {NULL}, view_title, accept_title},
-    {"edge-ids", PRIMAL, OF_INPUT | AS_TEXT, "id", {NULL}, view_edge_ids, accept_edge_ids},
-    {"picture", PRIMAL, OF_INPUT | AS_TEXT, "row", {NULL}, view_picture, accept_picture},
+    {"graph", PRIMAL, OF_INPUT, {&points, &edges}, view_graph, accept_graph, NAMES("vertex", names)},
+    {"embedding", PRIMAL, OF_INPUT, {&rotation, &outer_darts}, view_embedding, .accept = accept_embedding},
+    {"side dual", DUAL, ON_FACES, {NULL}, view_side, .accept = accept_side},
+    {"separators primal", PRIMAL, 0, {&order, &pieces}, view_separators, .accept = accept_separators},
+    {"separators dual", DUAL, ON_FACES, {&order, &pieces}, view_separators, .accept = accept_separators},
+    {"basis primal regions", PRIMAL, ON_WEIGHTS | ON_FACES, {&cycles}, view_basis, .accept = accept_regions},
+    {"basis primal trees", PRIMAL, ON_WEIGHTS, {&cycles, &steps}, view_basis, .accept = accept_trees},
+    {"basis dual regions", DUAL, ON_WEIGHTS | ON_FACES, {&cycles}, view_basis, .accept = accept_regions},
+    {"basis dual trees", DUAL, ON_WEIGHTS | ON_FACES, {&cycles, &steps}, view_basis, .accept = accept_trees},
+    {"cut-tree", PRIMAL, ON_WEIGHTS, {&tree_edges}, view_cut_tree, .accept = accept_cut_tree},
+    {"graph-name", PRIMAL, OF_INPUT | AS_TEXT, {NULL}, view_names, accept_title, NAMES("name", title)},
+    {"edge-ids", PRIMAL, OF_INPUT | AS_TEXT, {NULL}, view_names, accept_edge_ids, NAMES("id", edge_ids)},
+    {"picture", PRIMAL, OF_INPUT | AS_TEXT, {NULL}, view_names, accept_picture, NAMES("row", picture)},
     {0},
 };
+
+section empty_section(pg_context *cx, const document *doc, const section_kind *kind)
+{
+    names *const list = kind->name_tag ? (names *)((const char *)doc + kind->names_offset) : NULL;
+    return (section){cx, kind, list, .tables = {{.kind = kind->tables[0]}, {.kind = kind->tables[1]}}};
+}
+
+bool section_of(pg_context *cx, const document *doc, const section_kind *kind, section *view)
+{
+    *view = empty_section(cx, doc, kind);
+    return kind->view(doc, view);
+}
+
+const record_field *weight_field(const table_kind *kind)
+{
+    for (const record_field *f = kind->fields; f->type; f++)
+        if (f->type == FIELD_WEIGHT)
+            return f;
+    return NULL;
+}
+
+size_t record_width(const table_kind *kind, size_t weight_width)
+{
+    size_t width = 0;
+    for (const record_field *f = kind->fields; f->type; f++)
+        width += field_width(f, weight_width);
+    return width;
+}

@@ -1,10 +1,7 @@
-#include "formats/stream/load.h"
-
-#include "formats/shapes/shapes.h"
-#include "lib/plane/plane.h"
+/* Takes the sections of a stream into a document: sees to their order, their stamps and their weights. */
+#include "formats/stream/forms.h"
 
 #include <inttypes.h>
-#include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 
@@ -15,9 +12,9 @@ void reject(const loader *load, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(words, sizeof words, format, arguments);
     va_end(arguments);
-    load->from->wrong_section = load->kind != GRAPH_KIND;
+    load->from->wrong_section = load->section.kind != GRAPH_KIND;
     load->from->in->line = load->line;
-    input_fail(load->from->in, "section %s: %s%s", load->kind->name, words,
+    input_fail(load->from->in, "section %s: %s%s", load->section.kind->name, words,
                load->from->wrong_section ? "; mend the section or remove it" : "");
 }
 
@@ -42,7 +39,7 @@ static bool start_alike(text a, text b, size_t count)
     return true;
 }
 
-/* A name that starts like a known one is more likely a slip than a stranger's section. */
+/* A name that starts like a known one is more likely a slip than a section of another program. */
 static const section_kind *kind_named(const loader *load, text name)
 {
     const section_kind *like = NULL;
@@ -58,15 +55,16 @@ static const section_kind *kind_named(const loader *load, text name)
     return NULL;
 }
 
-void begin_section(loader *load, text name)
+const section_kind *begin_section(loader *load, text name)
 {
     const input *const in = load->from->in;
-    const section_kind *const kind = load->kind = kind_named(load, name);
+    const section_kind *const kind = kind_named(load, name);
+    load->section = kind ? empty_section(load->cx, load->doc, kind) : (section){0};
     load->line = in->line;
     if (!load->seen && kind != GRAPH_KIND)
         input_fail(in, "the graph must be the first section");
     if (!kind)
-        return;
+        return NULL;
     const section_kind *first = section_kinds;
     while (!start_alike(text_of(first->name), text_of(kind->name), 2))
         first++;
@@ -76,217 +74,39 @@ void begin_section(loader *load, text name)
     load->seen |= bit;
     if (kind->traits & ON_FACES && !load->doc->plane[PRIMAL])
         reject(load, "the embedding must come before it");
+    return kind;
 }
 
-void end_stream(const loader *load)
+void resize_table(pg_context *cx, record_table *t, size_t capacity)
 {
-    if (!load->seen)
-        input_fail(load->from->in, "the stream has no graph");
+    for (int i = 0; i < 2 && t->kind->item_size[i] > 0; i++)
+        t->array[i] = pg_resize(cx, t->array[i], capacity, t->kind->item_size[i]);
+    t->capacity = capacity;
 }
 
-void store_weight(const loader *load, section *s, decimal value, pg_weight *weight)
+/* Brings the weights of a section to the graph's unit; false if one can be no sum of the graph's weights. */
+static bool convert_weights(const loader *load, const section *s)
 {
-    bool exact;
-    *weight = in_units(value, load->doc->exponent, &exact);
-    s->inexact |= !exact || *weight > PG_MAX_TOTAL;
-}
-
-/* Returns a name that the list has twice, or PG_NONE. */
-static uint32_t find_repeat(const loader *load, const names *list)
-{
-    name_table lookup = name_table_of(load->cx, list);
-    name_table_free(&lookup);
-    return lookup.repeated;
-}
-
-static void check_vertices(const loader *load, const table *points)
-{
-    const names *const list = &load->doc->names;
-    if (list->end.count > PG_MAX_COUNT)
-        reject(load, "too many vertices; the limit is %u", PG_MAX_COUNT);
-    for (pg_vertex v = 0; v < list->end.count; v++)
-        if (name_of(list, v).length > LONGEST_NAME)
-            reject(load, "the name of vertex %u is longer than %d MiB", v + 1, LONGEST_NAME >> 20);
-    const pg_vertex repeat = find_repeat(load, list);
-    if (repeat != PG_NONE)
-        reject(load, "two vertices are called '%s'", shown(name_of(list, repeat)).string);
-
-    const pg_point *const point = points->array[0];
-    if (points->count > 0 && points->count != list->end.count)
-        reject(load, "there are %zu vertices but %u points", list->end.count, points->count);
-    for (pg_vertex v = 0; v < points->count; v++)
-        if (!isfinite(point[v].x) || !isfinite(point[v].y))
-            reject(load, "point %u is not finite", v + 1);
-}
-
-void accept_graph(const loader *load, section *s)
-{
-    document *const doc = load->doc;
-    const table *const points = &s->tables[0], *const edges = &s->tables[1];
-    doc->names = s->names;
-    check_vertices(load, points);
-    if (edges->count > PG_MAX_COUNT)
-        reject(load, "too many edges; the limit is %u", PG_MAX_COUNT);
-    doc->point = points->count > 0 ? points->array[0] : NULL;
-    doc->graph = (pg_graph){(uint32_t)doc->names.end.count, edges->count, edges->array[0], edges->array[1]};
-    for (pg_dart d = 0; d < 2 * edges->count; d++)
-        if (doc->graph.tail[d] >= doc->graph.vertex_count)
-            reject(load, "edge %u ends at vertex %u, which there is not", d / 2 + 1, doc->graph.tail[d] + 1);
-    bool rounded;
-    doc->exponent = scale_weights(edges->array[1], s->exponent.at, edges->count, &rounded);
-    pg_free(load->cx, s->exponent.at);
-    if (!weights_in_range(edges->array[1], edges->count, doc->exponent))
-        input_fail(load->from->in, "a weight %s", number_fault_words(NUMBER_OUT_OF_RANGE));
-    if (rounded)
-        file_warn(load->from->in, ROUNDING_WARNING);
-}
-
-void accept_title(const loader *load, section *s)
-{
-    if (s->names.end.count != 1 || s->names.bytes.count == 0)
-        reject(load, "it must have one name, and that not empty");
-    load->doc->title = s->names;
-}
-
-void accept_edge_ids(const loader *load, section *s)
-{
-    const names *const ids = &s->names;
-    if (ids->end.count != load->doc->graph.edge_count)
-        reject(load, "there are %u edges but %zu ids", load->doc->graph.edge_count, ids->end.count);
-    for (pg_edge e = 0; e < ids->end.count; e++)
-        if (name_of(ids, e).length == 0)
-            reject(load, "id %u is empty", e + 1);
-    const pg_edge repeat = find_repeat(load, ids);
-    if (repeat != PG_NONE)
-        reject(load, "two edges have the id '%s'", shown(name_of(ids, repeat)).string);
-    load->doc->edge_ids = *ids;
-}
-
-void accept_picture(const loader *load, section *s)
-{
-    const names *const rows = &s->names;
-    const size_t pixels = load->doc->graph.vertex_count, height = rows->end.count;
-    if (height == 0 || pixels == 0 || pixels % height != 0)
-        reject(load, "%zu vertices do not fill %zu rows", pixels, height);
-    for (uint32_t r = 0; r < height; r++) {
-        const text row = name_of(rows, r);
-        size_t digits = 0;
-        while (digits < row.length &&
-               (is_digit(row.at[digits]) || (row.at[digits] >= 'a' && row.at[digits] <= 'f')))
-            digits++;
-        if (digits != row.length || digits != pixels / height * COLOUR_DIGITS)
-            reject(load, "row %u is not %zu colours such as ff8000", r + 1, pixels / height);
+    const record_table *const t = &s->tables[0];
+    const record_field *const f = weight_field(t->kind);
+    bool all_fit = true;
+    for (uint32_t record = 0; f && record < t->count; record++) {
+        pg_weight *const weight = cell_at(t, f, record);
+        bool exact;
+        *weight = in_units((decimal){*weight, s->exponent.at[record]}, load->doc->exponent, &exact);
+        all_fit &= exact && *weight <= PG_MAX_TOTAL;
     }
-    load->doc->picture = *rows;
+    return all_fit;
 }
 
-/* If a walk from one dart of each vertex stays at that vertex and comes back, and the walks take as many
- * steps as there are darts, then they are the rotation. They go in step, so that their cache misses overlap.
- */
-static void check_rotation(const loader *load, const pg_dart *next)
+/* Returns false, for its caller to hand on. */
+static bool drop_section(const loader *load, const char *reason)
 {
-    const pg_graph *const graph = &load->doc->graph;
-    const uint32_t darts = 2 * graph->edge_count;
-    struct walk {
-        pg_dart first, now;
-    } *walks = PG_NONES(load->cx, struct walk, graph->vertex_count);
-    for (pg_dart d = 0; d < darts; d++) {
-        if (next[d] >= darts || graph->tail[next[d]] != graph->tail[d])
-            reject(load, "edge %u has no place round vertex %u", d / 2 + 1, graph->tail[d] + 1);
-        walks[graph->tail[d]] = (struct walk){d, d};
-    }
-    uint32_t walking = 0, steps = 0;
-    for (pg_vertex v = 0; v < graph->vertex_count; v++)
-        if (walks[v].first != PG_NONE)
-            walks[walking++] = walks[v];
-    while (walking > 0 && steps <= darts) {
-        const uint32_t count = walking;
-        steps += count;
-        for (uint32_t i = 0; i < count; i++)
-            walks[i].now = next[walks[i].now];
-        walking = 0;
-        for (uint32_t i = 0; i < count; i++) {
-            walks[walking] = walks[i];
-            walking += walks[i].now != walks[i].first;
-        }
-    }
-    if (steps != darts || walking > 0)
-        reject(load, "the darts of some vertex do not form one circle");
-    pg_free(load->cx, walks);
-}
-
-static void check_outer_darts(const loader *load, const pg_dart *outer, uint32_t count)
-{
-    const pg_graph *const graph = &load->doc->graph;
-    for (uint32_t i = 0; i < count; i++)
-        if (outer[i] >= 2 * graph->edge_count)
-            reject(load, "outer dart %u belongs to no edge", i + 1);
-    if (count < 2)
-        return;
-    const pg_mark mark = pg_take_mark(load->cx);
-    const pg_vertex *const component = pg_components(load->cx, graph);
-    bool *const marked = PG_ZEROS(load->cx, bool, graph->vertex_count);
-    for (uint32_t i = 0; i < count; i++) {
-        if (marked[component[graph->tail[outer[i]]]])
-            reject(load, "outer dart %u is the second of its component", i + 1);
-        marked[component[graph->tail[outer[i]]]] = true;
-    }
-    pg_release(load->cx, mark);
-}
-
-void accept_embedding(const loader *load, section *s)
-{
-    const pg_graph *const graph = &load->doc->graph;
-    const table *const next = &s->tables[0], *const outer = &s->tables[1];
-    if (next->count != 2 * graph->edge_count)
-        reject(load, "it has %u darts, and the graph %u", next->count, 2 * graph->edge_count);
-    check_rotation(load, next->array[0]);
-    check_outer_darts(load, outer->array[0], outer->count);
-    load->doc->plane[PRIMAL] = pg_plane_of(load->cx, graph, next->array[0], outer->array[0], outer->count);
-    if (!load->doc->plane[PRIMAL])
-        reject(load, "it is not planar: its faces do not meet Euler's formula");
-}
-
-/* In postorder, a piece's children are the last of those that still wait for their parent. */
-static void check_pieces(const loader *load, const pg_piece *piece, uint32_t count, uint32_t vertex_count)
-{
-    uint32_t *const waiting = PG_NEW(load->cx, uint32_t, count), depth = 0;
-    for (uint32_t p = 0; p < count; p++) {
-        if (piece[p].end > vertex_count || piece[p].end < (p + 1 == count ? vertex_count : 0) ||
-            (p > 0 && piece[p].end < piece[p - 1].end))
-            reject(load, "piece %u cannot end at %u", p + 1, piece[p].end);
-        while (depth > 0 && waiting[depth - 1] == p)
-            depth--;
-        waiting[depth++] = piece[p].parent;
-    }
-    if (depth != 1 || waiting[0] != PG_NONE)
-        reject(load, "the pieces are not a tree in postorder");
-    pg_free(load->cx, waiting);
-}
-
-void accept_separators(const loader *load, section *s)
-{
-    const uint32_t n = vertex_count_on(load->doc, s->kind->side);
-    const pg_vertex *const order = s->tables[0].array[0];
-    if (s->tables[0].count != n)
-        reject(load, "the order has %u vertices, not %u", s->tables[0].count, n);
-    bool *const listed = PG_ZEROS(load->cx, bool, n);
-    for (uint32_t i = 0; i < n; i++) {
-        if (order[i] >= n || listed[order[i]])
-            reject(load, "vertex %u, at place %u of the order, is unknown or repeated", order[i] + 1, i + 1);
-        listed[order[i]] = true;
-    }
-    pg_free(load->cx, listed);
-
-    table *const pieces = &s->tables[1];
-    if (pieces->count == 0) {
-        resize_table(load->cx, pieces, pieces->count = 1);
-        *(pg_piece *)pieces->array[0] = (pg_piece){.parent = PG_NONE, .end = n};
-    }
-    check_pieces(load, pieces->array[0], pieces->count, n);
-    pg_separators *const separators = PG_NEW(load->cx, pg_separators, 1);
-    *separators = (pg_separators){order, pieces->count, pieces->array[0]};
-    load->doc->separators[s->kind->side] = separators;
+    if (!load->from->warned_stale)
+        file_warn(load->from->in, "section %s is dropped, because %s; so is any other such section",
+                  load->section.kind->name, reason);
+    load->from->warned_stale = true;
+    return false;
 }
 
 /* Returns whether that changes any. */
@@ -301,39 +121,31 @@ static bool set_weights_to_one(document *doc, pg_weight *weight)
     return changed;
 }
 
-static bool drop(reader *from, const section *s, const char *reason)
+/* Prepares a section that depends on the weights, and returns whether it is to be kept. */
+static bool is_current(const loader *load, const section *s)
 {
-    if (!from->warned_stale)
-        file_warn(from->in, "section %s is dropped, because %s; so is any other such section", s->kind->name,
-                  reason);
-    from->warned_stale = true;
+    reader *const from = load->from;
+    if (load->reweighed)
+        return drop_section(load, "it rests on the weights that --unweighted replaces");
+    const bool weights_fit = convert_weights(load, s);
+    const bool stale = s->stamp && (!weights_fit || s->stamp != stamp_of(load->doc, s));
+    if (stale && !from->options.judging)
+        return drop_section(load, "it or its graph has changed since it was stamped");
+    if (stale && !from->kept_stale)
+        from->kept_stale = s->kind->name;
+    if (!weights_fit)
+        reject(load, "some weight is no sum of the graph's weights");
     return true;
 }
 
-static bool is_stale(const loader *load, const section *s)
+void accept_section(loader *load)
 {
-    reader *const from = load->from;
-    if (load->reweighed && s->kind->traits & ON_WEIGHTS)
-        return drop(from, s, "it rests on the weights that --unweighted replaces");
-    if (!s->stamp || (!s->inexact && s->stamp == stamp_of(load->doc, s)))
-        return false;
-    if (from->options.judging) {
-        from->kept_stale = from->kept_stale ? from->kept_stale : s->kind->name;
-        return false;
-    }
-    return drop(from, s, "it or its graph has changed since it was stamped");
-}
-
-void accept_section(loader *load, section *s)
-{
-    if (is_stale(load, s))
-        return;
-    if (s->inexact)
-        reject(load, "some weight is no sum of the graph's weights");
-    for (int i = 0; i < 2 && s->tables[i].kind; i++)
-        resize_table(load->cx, &s->tables[i], s->tables[i].count);
-    load->weigh = !s->stamp && !load->from->options.judging;
-    s->kind->accept(load, s);
+    section *const s = &load->section;
+    for (record_table *t = s->tables; t->kind; t++)
+        resize_table(load->cx, t, t->count);
+    if (!(s->kind->traits & ON_WEIGHTS) || is_current(load, s))
+        s->kind->accept(load, s);
+    pg_free(load->cx, s->exponent.at);
     if (s->kind == GRAPH_KIND && load->from->options.unweighted)
         load->reweighed = set_weights_to_one(load->doc, s->tables[1].array[1]);
 }

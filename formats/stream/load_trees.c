@@ -1,5 +1,11 @@
 /* Checks the sections that are trees with weights: the two kinds of basis, and the cut tree. */
-#include "formats/stream/load.h"
+#include "formats/stream/forms.h"
+
+/* Weights are verified unless a stamp vouches for them, or pgcheck will look at them. */
+static bool must_weigh(const loader *load)
+{
+    return !load->section.stamp && !load->from->options.judging;
+}
 
 /* Returns the root of each node's tree. Nodes are joined to their parents one at a time, and a parent that is
  * in the node's own set already closes a circle. */
@@ -71,7 +77,7 @@ void accept_regions(const loader *load, section *s)
         parent[cycle->inner] = cycle->outer;
     }
     check_region_trees(load, plane, parent);
-    if (load->weigh) {
+    if (must_weigh(load)) {
         const pg_graph dual = {faces, graph->edge_count, plane->face, graph->weight};
         const pg_weight *const cut = pg_subtree_cuts(load->cx, &dual, parent);
         for (uint32_t c = 0; c < basis->cycle_count; c++)
@@ -81,30 +87,30 @@ void accept_regions(const loader *load, section *s)
     pg_release(load->cx, mark);
 }
 
-/* From a root to the end of a step. */
+/* Describes the path from a root to the end of a step. */
 typedef struct {
     pg_weight weight;
     pg_vertex root, end;
-} path;
+} step_path;
 
-static const path *checked_paths(const loader *load, const pg_graph *graph, const pg_basis *basis)
+static const step_path *checked_paths(const loader *load, const pg_graph *graph, const pg_basis *basis)
 {
-    path *const paths = PG_NEW(load->cx, path, basis->step_count);
+    step_path *const paths = PG_NEW(load->cx, step_path, basis->step_count);
     for (uint32_t i = 0; i < basis->step_count; i++) {
         const pg_step step = basis->step[i];
         if (step.dart >= 2 * graph->edge_count || (step.previous != PG_NONE && step.previous >= i))
             reject(load, "step %u has an unknown dart, or follows no earlier step", i + 1);
         const pg_vertex tail = graph->tail[step.dart];
-        const path before = step.previous == PG_NONE ? (path){0, tail, tail} : paths[step.previous];
+        const step_path before = step.previous == PG_NONE ? (step_path){0, tail, tail} : paths[step.previous];
         if (before.end != tail)
             reject(load, "step %u does not start where its previous step ends", i + 1);
-        paths[i] =
-            (path){before.weight + graph->weight[step.dart / 2], before.root, graph->tail[step.dart ^ 1]};
+        paths[i] = (step_path){before.weight + graph->weight[step.dart / 2], before.root,
+                               graph->tail[step.dart ^ 1]};
     }
     return paths;
 }
 
-static uint32_t count_components(pg_context *cx, const pg_graph *graph)
+uint32_t count_components(pg_context *cx, const pg_graph *graph)
 {
     uint32_t *const up = PG_NONES(cx, uint32_t, graph->vertex_count), count = graph->vertex_count;
     for (pg_edge e = 0; e < graph->edge_count; e++)
@@ -119,7 +125,7 @@ void accept_trees(const loader *load, section *s)
     pg_basis *const basis = accept_cycles(load, s, graph, count_components(load->cx, graph));
     basis->step_count = s->tables[1].count;
     basis->step = s->tables[1].array[0];
-    const path *const paths = checked_paths(load, graph, basis);
+    const step_path *const paths = checked_paths(load, graph, basis);
     for (uint32_t c = 0; c < basis->cycle_count; c++) {
         const pg_cycle *const cycle = &basis->cycle[c];
         pg_weight weight = graph->weight[cycle->edge];
@@ -127,12 +133,12 @@ void accept_trees(const loader *load, section *s)
             const uint32_t step = cycle->step[end];
             if (step != PG_NONE && step >= basis->step_count)
                 reject(load, "a step of cycle %u is unknown", c + 1);
-            const path way = step == PG_NONE ? (path){0, cycle->root, cycle->root} : paths[step];
+            const step_path way = step == PG_NONE ? (step_path){0, cycle->root, cycle->root} : paths[step];
             if (way.root != cycle->root || way.end != graph->tail[2 * cycle->edge + end])
                 reject(load, "the steps of cycle %u do not lead from its root to its edge", c + 1);
             weight += way.weight;
         }
-        if (load->weigh && weight != cycle->weight)
+        if (must_weigh(load) && weight != cycle->weight)
             reject(load, "cycle %u does not weigh what its edges do", c + 1);
     }
     pg_free(load->cx, paths);
@@ -155,7 +161,7 @@ void accept_cut_tree(const loader *load, section *s)
             reject(load, "it has two roots, %u and %u", root[0] + 1, root[v] + 1);
     if (n > 0 && tree->weight[root[0]] != 0)
         reject(load, "the weight of its root, vertex %u, is not 0", root[0] + 1);
-    if (load->weigh) {
+    if (must_weigh(load)) {
         const pg_weight *const cut = pg_subtree_cuts(load->cx, graph, tree->parent);
         for (pg_vertex v = 0; v < n; v++)
             if (tree->weight[v] != cut[v])

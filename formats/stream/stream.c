@@ -1,6 +1,4 @@
 /* Tells the forms apart, and reads what stands between streams. */
-#include "formats/stream/stream.h"
-
 #include "formats/stream/forms.h"
 
 #include <unistd.h>
@@ -42,26 +40,33 @@ static void read_first_line(loader *load, text line)
     input_fail(in, "the stage that was to write a graph here has failed; run it again to see why");
 }
 
-bool read_stream(reader *from, document *doc)
+/* Passes over empty lines and comments, and returns whether a stream came after them. */
+static bool read_either_form(loader *load)
 {
-    loader load = {.cx = from->in->cx, .from = from, .doc = doc};
-    for (text line;;) {
-        if (starts_or_is_start_of(input_peek(from->in, sizeof BINARY_MAGIC - 1), BINARY_MAGIC)) {
-            read_binary_stream(&load);
-            return true;
-        }
-        if (!input_line(from->in, &line)) {
-            if (from->graph_count == 0)
-                end_stream(&load);
+    input *const in = load->from->in;
+    while (!starts_or_is_start_of(input_peek(in, sizeof BINARY_MAGIC - 1), BINARY_MAGIC)) {
+        text line;
+        if (!input_line(in, &line))
             return false;
-        }
         line = text_trimmed(line);
         if (line.length > 0 && line.at[0] != '#') {
-            read_first_line(&load, line);
-            read_text_stream(&load);
+            read_first_line(load, line);
+            read_text_stream(load);
             return true;
         }
     }
+    read_binary_stream(load);
+    return true;
+}
+
+bool read_stream(reader *from, document *doc)
+{
+    loader load = {.cx = from->in->cx, .from = from, .doc = doc};
+    if (!read_either_form(&load) && from->graph_count > 0)
+        return false;
+    if (!load.seen)
+        input_fail(from->in, "the stream has no graph");
+    return true;
 }
 
 void write_failure(output *out, int status)

@@ -1,38 +1,24 @@
-/* Reads the text form: one tagged record to a line, its fields parted by any blanks. */
-#include "formats/common/reader.h"
+/* Reads the text form: one tagged record to a line, with any blanks between its fields. */
 #include "formats/stream/forms.h"
-#include "formats/text/escape.h"
 
 typedef struct {
     loader *load;
     input *in;
     text line, tag, rest; /* the present line, its first word, and what has not been taken after that */
-    section section;
     text_buffer scratch;
-    pg_dart *last; /* of an embedding: per vertex, the dart that was listed last */
-} parser;
-
-static bool is_frame_tag(text tag)
-{
-    return text_is(tag, "section") || text_is(tag, "end") || text_is(tag, "pgraph");
-}
-
-bool is_frame_line(text line)
-{
-    return is_frame_tag(take_word(&line));
-}
+} text_parser;
 
 /* Moves on a line, and returns whether that is still within the section. */
-static bool next_line(parser *p)
+static bool next_line(text_parser *p)
 {
     if (!input_line(p->in, &p->line) || p->in->unfinished)
         fail_cut_short(p->load);
     p->rest = p->line;
     p->tag = take_word(&p->rest);
-    return !is_frame_tag(p->tag);
+    return !text_is(p->tag, "section") && !text_is(p->tag, "end") && !text_is(p->tag, "pgraph");
 }
 
-static bool next_record(parser *p)
+static bool next_record(text_parser *p)
 {
     while (next_line(p))
         if (p->tag.length > 0 && p->tag.at[0] != '#')
@@ -40,181 +26,138 @@ static bool next_record(parser *p)
     return false;
 }
 
-static bool take_count(parser *p, uint64_t most, uint32_t *count)
-{
-    uint64_t number = 0;
-    const bool found = parse_count(take_word(&p->rest), most, &number);
-    *count = (uint32_t)number;
-    return found;
-}
-
 static bool parse_dart(text word, pg_dart *dart)
 {
-    const bool backwards = text_starts(word, "-");
+    const bool backwards = take_minus(&word);
     uint64_t number = 0;
-    const bool found =
-        parse_count(text_after(word, backwards || text_starts(word, "+")), PG_MAX_COUNT, &number);
+    const bool found = parse_count(word, PG_MAX_COUNT, &number);
     *dart = 2 * (pg_dart)(number - 1) + backwards;
     return found && number > 0;
 }
 
-static bool at_line_end(parser *p)
+/* Only an edge's weight has to lie within the range of weights, as the others are sums. */
+static bool parse_weight(text_parser *p, text word, pg_weight *digits)
 {
-    return take_word(&p->rest).length == 0;
+    decimal value;
+    const number_fault fault = parse_decimal(word, &value);
+    if (fault != NUMBER_OK && word.length > 0 && p->load->section.kind == GRAPH_KIND)
+        read_weight(p->in, word); /* fails, and says why */
+    *digits = value.digits;
+    PG_PUSH(p->in->cx, p->load->section.exponent, (int16_t)value.exponent);
+    return fault == NUMBER_OK || (fault == NUMBER_OUT_OF_RANGE && word.at[0] != '-');
 }
 
-static void take_record_number(parser *p, size_t before)
+static bool parse_cell(text_parser *p, text word, field_type type, void *value)
 {
-    uint32_t number;
-    if (!take_count(p, PG_NONE - 1, &number) || number != before + 1)
+    if (type == FIELD_WEIGHT)
+        return parse_weight(p, word, value);
+    if (type == FIELD_COORDINATE)
+        return parse_coordinate(word, value);
+    if (type == FIELD_DART)
+        return parse_dart(word, value);
+    uint64_t number = 0;
+    const bool found = parse_count(word, type == FIELD_FLAG ? 1 : UINT32_MAX, &number);
+    if (type == FIELD_FLAG)
+        *(bool *)value = number;
+    else
+        *(uint32_t *)value = (uint32_t)number - (type == FIELD_INDEX);
+    return found;
+}
+
+static void take_record_number(text_parser *p, size_t before)
+{
+    uint64_t number;
+    if (!parse_count(take_word(&p->rest), PG_NONE - 1, &number) || number != before + 1)
         input_fail(p->in, "this %s must have the number %zu, as records count from 1 without a gap",
                    shown(p->tag).string, before + 1);
 }
 
-static bool take_weight(parser *p, pg_weight *weight)
-{
-    const text word = take_word(&p->rest);
-    if (word.length == 0)
-        return false;
-    if (p->section.kind == GRAPH_KIND) {
-        const decimal value = read_weight(p->in, word);
-        *weight = value.digits;
-        PG_PUSH(p->in->cx, p->section.exponent, (int16_t)value.exponent);
-        return true;
-    }
-    decimal value; /* a sum may lie beyond the range of one edge's weight */
-    const number_fault fault = parse_decimal(word, &value);
-    store_weight(p->load, &p->section, value, weight);
-    return fault == NUMBER_OK || (fault == NUMBER_OUT_OF_RANGE && word.at[0] != '-');
-}
-
-static bool take_cell(parser *p, field_type type, void *value)
-{
-    uint32_t number = 0;
-    bool found = false;
-    switch (type) {
-    case FIELD_WEIGHT:
-        return take_weight(p, value);
-    case FIELD_COORDINATE:
-        return parse_coordinate(take_word(&p->rest), value);
-    case FIELD_DART:
-        return parse_dart(take_word(&p->rest), value);
-    case FIELD_FLAG:
-        found = take_count(p, 1, &number);
-        *(bool *)value = number;
-        return found;
-    default:
-        found = take_count(p, UINT32_MAX, &number);
-        *(uint32_t *)value = number - (type == FIELD_INDEX);
-        return found;
-    }
-}
-
-static void read_record(parser *p, table *t)
+static void read_record(text_parser *p, record_table *t)
 {
     take_record_number(p, t->count);
-    if (t->count == t->room)
-        resize_table(p->in->cx, t, t->room + t->room / 2 + 64);
+    if (t->count == t->capacity)
+        resize_table(p->in->cx, t, t->capacity + t->capacity / 2 + 64);
     bool sound = true;
-    for (const field *f = t->kind->fields; f->type && sound; f++)
-        sound = take_cell(p, f->type, cell(t, f, t->count));
-    if (!sound || !at_line_end(p))
+    for (const record_field *f = t->kind->fields; f->type && sound; f++)
+        sound = parse_cell(p, take_word(&p->rest), f->type, cell_at(t, f, t->count));
+    if (!sound || take_word(&p->rest).length > 0)
         input_fail(p->in, "expected %s, its number, %s", t->kind->tag, t->kind->legend);
     t->count++;
 }
 
 /* After a tab, blanks are part of the name. */
-static void read_name(parser *p)
+static void read_name(text_parser *p, const section *s)
 {
-    names *const list = &p->section.names;
-    take_record_number(p, list->end.count);
-    const text name = text_starts(p->rest, "\t") ? text_after(p->rest, 1) : text_trimmed(p->rest);
+    take_record_number(p, s->names->end.count);
+    const text name = take_prefix(&p->rest, "\t") ? p->rest : text_trimmed(p->rest);
     if (name.length == 0 || memchr(name.at, '\t', name.length))
-        input_fail(p->in, "expected %s, its number, name", p->section.kind->name_tag);
-    names_append(p->in->cx, list, unescaped(p->in->cx, name, &p->scratch));
+        input_fail(p->in, "expected %s, its number, name", s->kind->name_tag);
+    names_append(p->in->cx, s->names, unescaped(p->in->cx, name, &p->scratch));
 }
 
-static void begin_rotation(parser *p)
+/* Puts each dart into its vertex's circle. `last` has, per vertex, the dart that was listed last. */
+static void read_around(text_parser *p, pg_dart *next, pg_dart *last)
 {
     const pg_graph *const graph = &p->load->doc->graph;
-    table *const next = &p->section.tables[0];
-    next->count = 2 * graph->edge_count;
-    next->array[0] = PG_NONES(p->in->cx, pg_dart, next->count);
-    p->last = PG_NONES(p->in->cx, pg_dart, graph->vertex_count);
-}
-
-/* Each dart goes into its vertex's circle after the last. */
-static void read_around(parser *p)
-{
-    const pg_graph *const graph = &p->load->doc->graph;
-    pg_dart *const next = p->section.tables[0].array[0];
-    uint32_t number;
-    if (!take_count(p, UINT32_MAX, &number))
+    pg_vertex v;
+    if (!parse_cell(p, take_word(&p->rest), FIELD_INDEX, &v))
         input_fail(p->in, "expected around, a vertex, its darts");
-    const pg_vertex v = number - 1;
     for (text word; (word = take_word(&p->rest)).length > 0;) {
         pg_dart d;
         if (!parse_dart(word, &d))
             input_fail(p->in, "'%s' is not a dart, as 3 and -3 are", shown(word).string);
         if (d >= 2 * graph->edge_count || graph->tail[d] != v || next[d] != PG_NONE) {
             p->load->line = p->in->line;
-            reject(p->load, "dart %s does not leave vertex %u, or is repeated", shown(word).string, number);
+            reject(p->load, "dart %s does not leave vertex %u, or is repeated", shown(word).string, v + 1);
         }
-        const pg_dart last = p->last[v] == PG_NONE ? d : p->last[v];
-        next[d] = next[last];
-        p->last[v] = next[last] = d;
+        const pg_dart before = last[v] == PG_NONE ? d : last[v];
+        next[d] = next[before];
+        last[v] = next[before] = d;
     }
 }
 
-static void read_stamp(parser *p)
+static void read_stamp(text_parser *p, section *s)
 {
-    if (p->section.stamp || !parse_count(take_word(&p->rest), UINT64_MAX, &p->section.stamp) ||
-        !at_line_end(p))
+    if (s->stamp || !parse_count(text_trimmed(p->rest), UINT64_MAX, &s->stamp))
         input_fail(p->in, "expected one stamp, a whole number");
 }
 
-static bool has_tag(const table *t, text tag)
+static void read_known_section(text_parser *p, section *s)
 {
-    return t->kind && text_is(tag, t->kind->tag);
-}
-
-static void read_known_section(parser *p)
-{
-    const section_kind *const kind = p->load->kind;
-    section *const s = &p->section;
-    *s = empty_section(p->in->cx, kind);
-    p->last = NULL;
-    if (kind->tables[0] == &rotation_table)
-        begin_rotation(p);
-    while (next_record(p)) {
-        if (has_tag(&s->tables[1], p->tag))
-            read_record(p, &s->tables[1]);
-        else if (has_tag(&s->tables[0], p->tag))
-            p->last ? read_around(p) : read_record(p, &s->tables[0]);
-        else if (kind->name_tag && text_is(p->tag, kind->name_tag))
-            read_name(p);
-        else if (kind->traits & ON_WEIGHTS && text_is(p->tag, "stamp"))
-            read_stamp(p);
-        else
-            input_fail(p->in, "section %s has no records called '%s'", kind->name, shown(p->tag).string);
+    pg_dart *last = NULL;
+    if (s->kind == EMBEDDING_KIND) {
+        s->tables[0].count = 2 * p->load->doc->graph.edge_count;
+        s->tables[0].array[0] = PG_NONES(s->cx, pg_dart, s->tables[0].count);
+        last = PG_NONES(s->cx, pg_dart, p->load->doc->graph.vertex_count);
     }
-    pg_free(p->in->cx, p->last);
+    while (next_record(p)) {
+        record_table *t = s->tables;
+        while (t->kind && !text_is(p->tag, t->kind->tag))
+            t++;
+        if (last && t == s->tables)
+            read_around(p, t->array[0], last);
+        else if (t->kind)
+            read_record(p, t);
+        else if (s->names && text_is(p->tag, s->kind->name_tag))
+            read_name(p, s);
+        else if (s->kind->traits & ON_WEIGHTS && text_is(p->tag, "stamp"))
+            read_stamp(p, s);
+        else
+            input_fail(p->in, "section %s has no records called '%s'", s->kind->name, shown(p->tag).string);
+    }
+    pg_free(s->cx, last);
     if (text_is(p->tag, "pgraph"))
         fail_cut_short(p->load);
-    accept_section(p->load, s);
+    accept_section(p->load);
 }
 
-void read_section_text(loader *load, text lines)
+/* Starts on the section's first line, and ends on the line after its last. */
+static void read_section(text_parser *p)
 {
-    parser p = {.load = load, .in = input_of_text(load->cx, load->from->in->name, lines)};
-    text_append(load->cx, &p.in->window, text_of("end\n"));
-    next_line(&p);
-    read_known_section(&p);
-    pg_free(load->cx, p.in->window.at);
-}
-
-static void read_foreign_section(parser *p)
-{
+    if (begin_section(p->load, p->rest)) {
+        read_known_section(p, &p->load->section);
+        return;
+    }
     text_buffer lines = {0};
     do {
         text_append(p->in->cx, &lines, p->line);
@@ -223,18 +166,28 @@ static void read_foreign_section(parser *p)
     PG_PUSH(p->in->cx, p->load->doc->foreign, (text){lines.at, lines.count});
 }
 
+bool read_section_text(loader *load, input *lines)
+{
+    text_parser p = {.load = load, .in = lines};
+    const text all = input_peek(lines, 0);
+    if (all.length == 0 || all.at[all.length - 1] != '\n' || memchr(all.at, '\r', all.length))
+        return false;
+    text_append(load->cx, &lines->window, text_of("end\n"));
+    if (next_line(&p) || !text_is(p.tag, "section"))
+        return false;
+    read_section(&p);
+    return input_peek(lines, 0).length == 0 && (!load->section.kind || load->section.kind->traits & AS_TEXT);
+}
+
 void read_text_stream(loader *load)
 {
-    parser p = {.load = load, .in = load->from->in};
+    text_parser p = {.load = load, .in = load->from->in};
     if (next_record(&p))
         input_fail(p.in, "expected 'section graph'");
-    while (text_is(p.tag, "section")) {
-        begin_section(load, p.rest);
-        (load->kind ? read_known_section : read_foreign_section)(&p);
-    }
+    while (text_is(p.tag, "section"))
+        read_section(&p);
     if (!text_is(p.tag, "end"))
         fail_cut_short(load);
-    if (!at_line_end(&p))
+    if (take_word(&p.rest).length > 0)
         input_fail(p.in, "'end' stands alone on its line");
-    end_stream(load);
 }

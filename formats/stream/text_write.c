@@ -1,8 +1,7 @@
 /* Writes the text form, with tabs between fields. */
 #include "formats/stream/forms.h"
-#include "formats/stream/stream.h"
 
-/* Keeps a hub's lines well within LONGEST_LINE. */
+/* This keeps a hub's lines well within LONGEST_LINE. */
 enum { DARTS_PER_LINE = 100000 };
 
 static void begin_record(output *out, const char *tag, pg_weight number)
@@ -21,33 +20,21 @@ static void put_cell(output *out, field_type type, const void *value, int expone
         put_coordinate(out, *(const double *)value);
     else if (type == FIELD_DART)
         put_dart(out, *(const pg_dart *)value);
-    else if (type == FIELD_FLAG)
-        put_number(out, *(const bool *)value);
     else
-        put_number(out, (uint32_t)(*(const uint32_t *)value + (type == FIELD_INDEX)));
+        put_number(out, (uint32_t)(cell_number(type, value) + (type == FIELD_INDEX)));
 }
 
-static void put_table(output *out, const table *t, int exponent)
+static void put_table(output *out, const record_table *t, int exponent)
 {
     for (uint32_t record = 0; record < t->count; record++) {
         begin_record(out, t->kind->tag, record + 1);
-        for (const field *f = t->kind->fields; f->type; f++)
-            put_cell(out, f->type, cell(t, f, record), exponent);
+        for (const record_field *f = t->kind->fields; f->type; f++)
+            put_cell(out, f->type, cell_at(t, f, record), exponent);
         put_char(out, '\n');
     }
 }
 
-static void put_names(output *out, const char *tag, const names *list)
-{
-    for (uint32_t i = 0; i < list->end.count; i++) {
-        begin_record(out, tag, i + 1);
-        put_char(out, '\t');
-        put_name(out, name_of(list, i));
-        put_char(out, '\n');
-    }
-}
-
-/* Each circle starts at its lowest dart. */
+/* Each circle starts at its lowest dart. All are walked first, so that their cache misses overlap. */
 static void put_rotation(output *out, const pg_plane *plane)
 {
     const pg_graph *const graph = &plane->graph;
@@ -57,7 +44,7 @@ static void put_rotation(output *out, const pg_plane *plane)
             darts.item[i] = plane->next[darts.item[i - 1]];
     for (pg_vertex v = 0; v < graph->vertex_count; v++) {
         for (uint32_t i = darts.start[v]; i < darts.start[v + 1];) {
-            begin_record(out, rotation_table.tag, v + 1);
+            begin_record(out, EMBEDDING_KIND->tables[0]->tag, v + 1);
             for (const uint32_t end = PG_MIN(i + DARTS_PER_LINE, darts.start[v + 1]); i < end; i++)
                 put_cell(out, FIELD_DART, &darts.item[i], 0);
             put_char(out, '\n');
@@ -77,12 +64,17 @@ void write_section_text(output *out, const document *doc, const section *s)
         begin_record(out, "stamp", stamp_of(doc, s));
         put_char(out, '\n');
     }
-    put_names(out, s->kind->name_tag, &s->names);
-    for (int i = 0; i < 2 && s->tables[i].kind; i++)
-        if (s->tables[i].kind == &rotation_table)
+    for (uint32_t i = 0; s->names && i < s->names->end.count; i++) {
+        begin_record(out, s->kind->name_tag, i + 1);
+        put_char(out, '\t');
+        put_name(out, name_of(s->names, i));
+        put_char(out, '\n');
+    }
+    for (const record_table *t = s->tables; t->kind; t++)
+        if (t->kind == EMBEDDING_KIND->tables[0])
             put_rotation(out, doc->plane[PRIMAL]);
         else
-            put_table(out, &s->tables[i], doc->exponent);
+            put_table(out, t, doc->exponent);
 }
 
 void write_text_stream(output *out, const document *doc)

@@ -3,7 +3,6 @@
  * A name is folded to a form that its other spellings share. Few names change by that, and only those are
  * looked up. */
 #include "formats/table/review.h"
-#include "formats/text/words.h"
 
 enum { LONGEST_NUMBER = 32, NO_BREAK_SPACE = 0xa0, ZERO_WIDTH_SPACE = 0x200b };
 

@@ -1,16 +1,16 @@
 #include "formats/text/decimal.h"
 
-#include "formats/text/words.h"
-
 #include <limits.h>
 #include <math.h>
 #include <stdlib.h>
 
+/* So many digits fit in a pg_weight, with a factor of 100 to spare for rounding. */
 enum { KEPT_DIGITS = 36 };
 
+/* This stands for any count of units that is greater. */
 #define TOO_MANY ((pg_weight)1 << 127)
 
-/* For exponents from 0 to MOST_DIGITS - 1. */
+/* The exponent must be from 0 to MOST_DIGITS - 1. */
 static pg_weight power_of_ten(int exponent)
 {
     pg_weight power = 1;
@@ -18,13 +18,6 @@ static pg_weight power_of_ten(int exponent)
         if (exponent % 2)
             power *= square;
     return power;
-}
-
-static bool take_minus(text *rest)
-{
-    const bool minus = text_starts(*rest, "-");
-    *rest = text_after(*rest, minus || text_starts(*rest, "+"));
-    return minus;
 }
 
 /* Takes digits with at most one point among them; false if there is no digit. */
@@ -54,9 +47,8 @@ static bool add_exponent(text rest, int64_t *exponent)
 {
     if (rest.length == 0)
         return true;
-    if (rest.at[0] != 'e' && rest.at[0] != 'E')
+    if (!take_prefix(&rest, "e") && !take_prefix(&rest, "E"))
         return false;
-    rest = text_after(rest, 1);
     const bool minus = take_minus(&rest);
     int64_t amount = 0;
     for (size_t i = 0; i < rest.length; i++) {
@@ -91,10 +83,9 @@ number_fault parse_decimal(text number, decimal *value)
 
 const char *number_fault_words(number_fault fault)
 {
-    return fault == NUMBER_NEGATIVE ? "is negative; weights must be 0 or more"
-           : fault == NUMBER_OUT_OF_RANGE
-               ? "is out of range; weights other than 0 lie between 1e-400 and 1e400"
-               : "is not a decimal number";
+    if (fault == NUMBER_OUT_OF_RANGE)
+        return "is out of range; weights other than 0 lie between 1e-400 and 1e400";
+    return fault == NUMBER_NEGATIVE ? "is negative; weights must be 0 or more" : "is not a decimal number";
 }
 
 bool parse_coordinate(text number, double *value)
@@ -133,7 +124,7 @@ pg_weight in_units(decimal value, int exponent, bool *exact)
     return value.digits / unit + !*exact;
 }
 
-/* To the nearest, and a half up. */
+/* Rounds to the nearest unit, and a half up. */
 static inline pg_weight rounded_units(pg_weight digits, int exponent, int unit)
 {
     bool exact;
@@ -145,7 +136,7 @@ static inline pg_weight rounded_units(pg_weight digits, int exponent, int unit)
     return (tenths - !exact + 5) / 10;
 }
 
-/* The greatest exponent in whose unit all weights are whole. */
+/* Returns the greatest exponent in whose unit all weights are whole. */
 static int coarsest_unit(const pg_weight *weight, const int16_t *exponent, size_t count)
 {
     int unit = INT_MAX;
@@ -185,7 +176,10 @@ int scale_weights(pg_weight *weight, int16_t *exponent, size_t count, bool *roun
         int fitting = MOST_EXPONENT + MOST_DIGITS;
         while (fitting - unit > 1) {
             const int middle = unit + (fitting - unit) / 2;
-            *(sum_fits(weight, exponent, count, middle) ? &fitting : &unit) = middle;
+            if (sum_fits(weight, exponent, count, middle))
+                fitting = middle;
+            else
+                unit = middle;
         }
         convert(weight, exponent, count, fitting);
         unit = coarsest_unit(weight, exponent, count);
@@ -206,8 +200,8 @@ bool weights_in_range(const pg_weight *weight, size_t count, int exponent)
     return true;
 }
 
-/* The eight digits of a number below 10^8, the first in the lowest byte: it is halved three times, all parts
- * at once, with multiplications that stand for division by 100 and by 10. */
+/* Returns the eight digits of a number below 10^8, the first in the lowest byte. The digits are split in half
+ * three times, all groups at once, with multiplications that stand for division by 100 and by 10. */
 static uint64_t eight_digits(uint32_t number)
 {
     const uint64_t fours = number / 10000 | (uint64_t)(number % 10000) << 32;
@@ -226,9 +220,9 @@ size_t format_digits(char digits[MOST_DIGITS], pg_weight number)
         later[later_count++] = (uint32_t)(number % 100000000);
     const uint64_t first = eight_digits((uint32_t)number);
     const size_t leading_zeros = (size_t)__builtin_ctzll(first | (uint64_t)1 << 56) / 8;
-    store_word(digits, (first | all_zeros) >> 8 * leading_zeros, 8);
+    store_word(digits, (first | all_zeros) >> 8 * leading_zeros);
     size_t length = 8 - leading_zeros;
     for (; later_count > 0; length += 8)
-        store_word(digits + length, eight_digits(later[--later_count]) | all_zeros, 8);
+        store_word(digits + length, eight_digits(later[--later_count]) | all_zeros);
     return length;
 }

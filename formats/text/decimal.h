@@ -20,6 +20,12 @@ enum {
 
 typedef enum { NUMBER_OK, NUMBER_MALFORMED, NUMBER_NEGATIVE, NUMBER_OUT_OF_RANGE } number_fault;
 
+/* Takes a sign, if there is one, off `rest`, and returns whether it was a minus. */
+static inline bool take_minus(text *rest)
+{
+    return !take_prefix(rest, "+") && take_prefix(rest, "-");
+}
+
 /* Reads the like of 12, +0.5, .5, 5. and 1.5E-3. Beyond 36 significant digits, far more than any unit keeps,
  * all that is noted is that some are not 0. A negative number gets its magnitude. */
 number_fault parse_decimal(text number, decimal *value);
@@ -42,7 +48,7 @@ int scale_weights(pg_weight *weight, int16_t *exponent, size_t count, bool *roun
 /* Whether parse_decimal would take each weight[i] * 10^exponent. O(1), but for exponents near the limits. */
 bool weights_in_range(const pg_weight *weight, size_t count, int exponent);
 
-/* Writes a number's digits, without a terminator, and returns how many. Any of the room may be written to. */
+/* Writes a number's digits, without a terminator, and returns how many. All of `digits` may be written to. */
 size_t format_digits(char digits[MOST_DIGITS], pg_weight number);
 
 #endif

@@ -3,13 +3,7 @@
 static const char letter_of[256] = {['\t'] = 't', ['\n'] = 'n', ['\r'] = 'r', ['\\'] = '\\'};
 static const char meaning_of[256] = {['t'] = '\t', ['n'] = '\n', ['r'] = '\r', ['\\'] = '\\'};
 
-/* Of a digit or a small letter; -1 for any other byte. */
-static int hex_value(char c)
-{
-    return is_digit(c) ? c - '0' : c >= 'a' && c <= 'f' ? c - 'a' + 10 : -1;
-}
-
-/* The length of the escape that `rest` starts with, or 0. */
+/* Returns the length of the escape that `rest` starts with, or 0. */
 static size_t escape_length(text rest)
 {
     if (rest.length < 2 || rest.at[0] != '\\')
@@ -60,6 +54,7 @@ text unescaped(pg_context *cx, text spelling, text_buffer *scratch)
     return (text){scratch->at, scratch->count};
 }
 
+/* It is cut after 60 bytes, or up to 10 later so that a UTF-8 character stays whole. */
 shown_text shown(text any)
 {
     shown_text result = {{0}};

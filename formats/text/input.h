@@ -5,8 +5,8 @@
 #define INPUT_H
 
 #include "formats/text/escape.h"
-#include "formats/text/unicode.h"
 
+/* A file without line ends is refused before it fills the memory. */
 enum { LONGEST_LINE = 64 << 20 };
 
 typedef struct {
@@ -16,9 +16,8 @@ typedef struct {
     bool unfinished;  /* that line had no line end */
     int descriptor;   /* -1 once all has been read */
     text_buffer window;
-    size_t taken;   /* the window's bytes before this are used up */
-    size_t lf_only; /* those from `taken` up to this hold no CR */
-    encoding encoding;
+    size_t taken; /* the window's bytes before this are used up */
+    enum { RAW_BYTES, UTF_8, UTF_16_LITTLE, UTF_16_BIG } encoding;
     text_buffer undecoded; /* read, but not yet in the window */
     bool legacy;           /* some bytes were taken for Windows-1252 */
 } input;
@@ -30,6 +29,9 @@ input *input_of_text(pg_context *cx, const char *name, text content);
 /* From here on, turns the input into UTF-8 without byte-order marks. It may be UTF-16; if not, each byte that
  * is no part of a UTF-8 character is taken for Windows-1252, with one warning. */
 void input_decode(input *in);
+
+/* For the input's own use: decodes the bytes that it has put into the window from `start` on. */
+void decode_from(input *in, size_t start);
 
 /* Returns what lies ahead, without taking it: at least `count` bytes, unless the input ends sooner. */
 text input_peek(input *in, size_t count);
@@ -49,12 +51,13 @@ static inline void input_skip(input *in, size_t count)
 /* Takes a line without its end (LF, CR LF, CR or the end of the input); false if nothing is left. */
 bool input_line(input *in, text *line);
 
-/* Both start with `name:line: `. The failure is PG_BAD_INPUT. */
+/* Fails with PG_BAD_INPUT. The message starts with `name:line: `. */
 _Noreturn void input_fail(const input *in, const char *format, ...) __attribute__((format(printf, 2, 3)));
-void input_warn(const input *in, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
-/* Warns of the input as a whole, and so names no line. */
-void file_warn(const input *in, const char *format, ...) __attribute__((format(printf, 2, 3)));
+/* Warns of a line: the present one, or for file_warn none, which is line 0. */
+void warn_at(const input *in, uint64_t line, const char *format, ...) __attribute__((format(printf, 3, 4)));
+#define input_warn(in, ...) warn_at(in, (in)->line, __VA_ARGS__)
+#define file_warn(in, ...) warn_at(in, 0, __VA_ARGS__)
 
 /* The formats print nothing themselves. Each warning goes here, and is dropped unless the program sets this.
  */

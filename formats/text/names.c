@@ -1,10 +1,9 @@
-/* Open addressing. A name of up to 7 bytes is its own key, so finding it touches nothing but its slot.
- * Most graphs are numbered, so the key of a plain number is its value, and low keys index an array instead.
- */
+/* The table is a hash table with linear probing. A name of up to 7 bytes is its own key, so finding it
+ * touches nothing but its slot. Most graphs are numbered, so the key of a plain number is its value, and low
+ * keys index an array instead. */
 #include "formats/text/names.h"
 
 #include "formats/text/decimal.h"
-#include "formats/text/words.h"
 
 typedef struct __attribute__((packed, aligned(4))) name_slot {
     uint64_t key;
@@ -35,13 +34,8 @@ static uint64_t scramble(const name_table *table, uint64_t word)
     return ((uint64_t)(product >> 64) ^ (uint64_t)product) * 0xd6e8feb86659fd93;
 }
 
-/* The keys of other names have a highest byte other than 0. */
-static bool is_number_key(uint64_t key)
-{
-    return key >> 56 == 0;
-}
-
-/* `bytes` may have anything above the name's. All digits are tested and added up at once. */
+/* Returns the value of a plain number, or else the name's bytes under a highest byte that is never 0. `bytes`
+ * may have anything above the name's. All digits are tested and added up at once. */
 static inline uint64_t short_key(uint64_t bytes, size_t length)
 {
     const uint64_t each = 0x0101010101010101;
@@ -70,25 +64,22 @@ static size_t home_of(const name_table *table, uint64_t key)
     return (size_t)(scramble(table, key) >> (64 - table->bits));
 }
 
-static size_t after(const name_table *table, size_t place)
+/* Returns the first slot from the key's home on that is free or, if a name is given, holds that. */
+static inline name_slot *slot_of(const name_table *table, uint64_t key, const text *name)
 {
-    return (place + 1) & (((size_t)1 << table->bits) - 1);
-}
-
-/* Returns the name's slot, or the free one where it belongs. */
-static name_slot *slot_of(const name_table *table, text name, uint64_t key)
-{
-    for (size_t place = home_of(table, key);; place = after(table, place)) {
+    for (size_t place = home_of(table, key);; place = (place + 1) & (((size_t)1 << table->bits) - 1)) {
         name_slot *const slot = &table->slot[place];
-        if (slot->vertex == PG_NONE ||
-            (slot->key == key && (name.length < 8 || text_equal(name, name_of(table->names, slot->vertex)))))
+        if (slot->vertex == PG_NONE)
+            return slot;
+        if (name && slot->key == key &&
+            (name->length < 8 || text_equal(*name, name_of(table->names, slot->vertex))))
             return slot;
     }
 }
 
 static inline pg_vertex find(const name_table *table, text name, uint64_t key)
 {
-    return key < table->numbered_count ? table->numbered[key] : slot_of(table, name, key)->vertex;
+    return key < table->numbered_count ? table->numbered[key] : slot_of(table, key, &name)->vertex;
 }
 
 /* The name must be new to the table. */
@@ -96,13 +87,10 @@ static inline void insert(name_table *table, uint64_t key, pg_vertex v)
 {
     if (key < table->numbered_count) {
         table->numbered[key] = v;
-        return;
+    } else {
+        *slot_of(table, key, NULL) = (name_slot){key, v};
+        table->slots_used++;
     }
-    size_t place = home_of(table, key);
-    while (table->slot[place].vertex != PG_NONE)
-        place = after(table, place);
-    table->slot[place] = (name_slot){key, v};
-    table->slots_used++;
 }
 
 /* Doubles the array until it covers the numbers in the slots, or has 16 places to a name. Returns how many
@@ -111,7 +99,7 @@ static size_t widen_array(name_table *table, size_t slot_count)
 {
     size_t count = table->numbered_count, staying = 0;
     for (const name_slot *slot = table->slot; slot < table->slot + slot_count; slot++) {
-        while (is_number_key(slot->key) && slot->key >= count && count < 8 * table->names->end.count)
+        while (slot->key >> 56 == 0 && slot->key >= count && count < 8 * table->names->end.count)
             count = PG_MAX(2 * count, 1);
         staying += slot->vertex != PG_NONE && slot->key >= count;
     }
@@ -122,7 +110,7 @@ static size_t widen_array(name_table *table, size_t slot_count)
 }
 
 /* Keeps the slots at most half full with `more` names. */
-static void make_room(name_table *table, size_t more)
+static void reserve_slots(name_table *table, size_t more)
 {
     const name_slot *const old = table->slot;
     const size_t old_count = old ? (size_t)1 << table->bits : 0;
@@ -139,6 +127,7 @@ static void make_room(name_table *table, size_t more)
     pg_free(table->cx, old);
 }
 
+/* Finds the keys of some names of a list, and starts to load their places. */
 static void prefetch(const name_table *table, const names *list, uint32_t first, uint32_t count,
                      uint64_t *key)
 {
@@ -158,11 +147,11 @@ static void prefetch(const name_table *table, const names *list, uint32_t first,
 name_table name_table_of(pg_context *cx, const names *list)
 {
     name_table table = {.cx = cx, .names = list, .seed = (uintptr_t)cx, .repeated = PG_NONE};
-    make_room(&table, PG_MIN(list->end.count, NAME_BATCH));
+    reserve_slots(&table, PG_MIN(list->end.count, NAME_BATCH));
     for (uint32_t first = 0; first < list->end.count; first += NAME_BATCH) {
         uint64_t key[NAME_BATCH];
         const uint32_t count = (uint32_t)PG_MIN(list->end.count - first, NAME_BATCH);
-        make_room(&table, count);
+        reserve_slots(&table, count);
         prefetch(&table, list, first, count, key);
         for (uint32_t i = 0; i < count; i++) {
             if (find(&table, name_of(list, first + i), key[i]) == PG_NONE)
@@ -199,7 +188,7 @@ pg_vertex name_table_find(const name_table *table, text name)
 
 pg_vertex name_table_add(name_table *table, names *list, text name)
 {
-    make_room(table, 1);
+    reserve_slots(table, 1);
     return add(table, list, name, key_of(table, name, false));
 }
 
@@ -216,7 +205,7 @@ void name_table_add_all(name_table *table, names *list, const names *batch, pg_v
 {
     uint64_t key[NAME_BATCH];
     const uint32_t count = (uint32_t)batch->end.count;
-    make_room(table, count);
+    reserve_slots(table, count);
     prefetch(table, batch, 0, count, key);
     for (uint32_t i = 0; i < count; i++)
         vertex[i] = add(table, list, name_of(batch, i), key[i]);

@@ -9,15 +9,17 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+enum { OUTPUT_SIZE = 1 << 16 }; /* what a pipe holds */
+
 output *output_to(pg_context *cx, int descriptor, const char *name)
 {
     output *out = PG_NEW(cx, output, 1);
-    memset(out, 0, offsetof(output, buffer));
-    out->cx = cx;
-    out->name = name;
-    out->descriptor = descriptor;
-    PG_RESERVE(cx, out->kept, 1); /* so that both last as long as the output */
-    PG_RESERVE(cx, out->label, 1);
+    *out = (output){cx,
+                    name,
+                    descriptor,
+                    .buffer = PG_NEW_LIST(cx),
+                    .label = PG_NEW_LIST(cx),
+                    .labelled = PG_NEW_LIST(cx)};
     return out;
 }
 
@@ -26,15 +28,11 @@ output *output_to_memory(pg_context *cx)
     return output_to(cx, -1, "memory");
 }
 
-static text take_bytes(const char *at, size_t *count)
+/* Empties the buffer, even if that fails. */
+static void write_all(output *out, text_buffer *buffer)
 {
-    const text all = {at, *count};
-    *count = 0;
-    return all;
-}
-
-static void write_all(output *out, text rest)
-{
+    text rest = {buffer->at, buffer->count};
+    buffer->count = 0;
     while (rest.length > 0) {
         const ssize_t written = write(out->descriptor, rest.at, rest.length);
         if (written < 0 && errno != EINTR) {
@@ -45,25 +43,27 @@ static void write_all(output *out, text rest)
     }
 }
 
-/* Moves the buffer to `kept`, with the label before each row. */
-static void keep_labelled(output *out)
+/* Moves the buffer to `labelled`, with the label before each row. */
+static void apply_label(output *out)
 {
-    for (text rest = take_bytes(out->buffer, &out->count); rest.length > 0;) {
+    text rest = output_text(out);
+    out->buffer.count = 0;
+    while (rest.length > 0) {
         const char *const end = memchr(rest.at, '\n', rest.length);
         const text row = {rest.at, end ? (size_t)(end + 1 - rest.at) : rest.length};
         if (!out->within_row)
-            text_append(out->cx, &out->kept, (text){out->label.at, out->label.count});
-        text_append(out->cx, &out->kept, row);
+            text_append(out->cx, &out->labelled, (text){out->label.at, out->label.count});
+        text_append(out->cx, &out->labelled, row);
         out->within_row = !end;
         rest = text_after(rest, row.length);
-        if (out->kept.count >= OUTPUT_SIZE)
-            write_all(out, take_bytes(out->kept.at, &out->kept.count));
+        if (out->labelled.count >= OUTPUT_SIZE)
+            write_all(out, &out->labelled);
     }
 }
 
 void label_rows(output *out, text name)
 {
-    keep_labelled(out);
+    apply_label(out);
     out->label.count = 0;
     for (char spelling[LONGEST_ESCAPE]; name.length > 0; name = text_after(name, 1))
         text_append(out->cx, &out->label, (text){spelling, escape_first(name, spelling)});
@@ -72,28 +72,24 @@ void label_rows(output *out, text name)
 
 void output_flush(output *out)
 {
-    if (out->descriptor < 0) {
-        text_append(out->cx, &out->kept, take_bytes(out->buffer, &out->count));
-    } else if (out->label.count == 0) {
-        write_all(out, take_bytes(out->buffer, &out->count));
-    } else {
-        keep_labelled(out);
-        write_all(out, take_bytes(out->kept.at, &out->kept.count));
-    }
+    if (out->label.count > 0)
+        apply_label(out);
+    write_all(out, out->label.count > 0 ? &out->labelled : &out->buffer);
 }
 
-text output_text(output *out)
+void output_make_space(output *out, size_t count)
 {
-    output_flush(out);
-    return (text){out->kept.at, out->kept.count};
+    if (out->descriptor >= 0)
+        output_flush(out);
+    PG_RESERVE(out->cx, out->buffer, out->descriptor >= 0 ? PG_MAX(count, OUTPUT_SIZE) : count);
 }
 
 void put_text(output *out, text bytes)
 {
     while (bytes.length > 0) {
         const size_t count = PG_MIN(bytes.length, OUTPUT_SIZE);
-        memcpy(output_room(out, count), bytes.at, count);
-        out->count += count;
+        memcpy(output_reserve(out, count), bytes.at, count);
+        out->buffer.count += count;
         bytes = text_after(bytes, count);
     }
 }
@@ -157,24 +153,19 @@ void put_name(output *out, text name)
 {
     if (name.length == 0)
         put_string(out, "\\&");
-    while (name.length > 0) {
-        const size_t most = PG_MIN(name.length, OUTPUT_SIZE / 2);
-        char *const room = output_room(out, most + LONGEST_ESCAPE);
-        size_t plain = 0;
-        for (; plain < most && !is_control(name.at[plain]) && name.at[plain] != '\\'; plain++)
-            room[plain] = name.at[plain];
-        out->count += plain;
-        name = text_after(name, plain);
-        if (name.length > 0) {
-            out->count += escape_first(name, room + plain);
-            name = text_after(name, 1);
-        }
+    char *end = output_reserve(out, LONGEST_ESCAPE * name.length);
+    for (size_t i = 0; i < name.length; i++) {
+        if (is_control(name.at[i]) || name.at[i] == '\\')
+            end += escape_first(text_after(name, i), end);
+        else
+            *end++ = name.at[i];
     }
+    out->buffer.count = (size_t)(end - out->buffer.at);
 }
 
 void put_dart(output *out, pg_dart dart)
 {
-    *output_room(out, 1) = '-';
-    out->count += dart & 1;
+    *output_reserve(out, 1) = '-';
+    out->buffer.count += dart & 1;
     put_number(out, dart / 2 + 1);
 }

@@ -4,18 +4,15 @@
 
 #include "formats/text/decimal.h"
 
-enum { OUTPUT_SIZE = 1 << 16 };
-
 typedef struct {
     pg_context *cx;
-    const char *name;  /* for messages */
-    int descriptor;    /* -1 collects the output in `kept` */
-    int error;         /* the errno of a write that failed */
-    text_buffer kept;  /* or, under a label, the rows that wait to be written */
-    text_buffer label; /* goes before each row */
-    bool within_row;
-    size_t count;
-    char buffer[OUTPUT_SIZE];
+    const char *name; /* for messages */
+    int descriptor;   /* -1 lets the buffer grow, and keep all */
+    int error;        /* the errno of a write that failed */
+    text_buffer buffer;
+    text_buffer label;    /* goes before each row */
+    text_buffer labelled; /* the rows that have their label, and wait to be written */
+    bool within_row;      /* the last of them has no end yet */
 } output;
 
 output *output_to(pg_context *cx, int descriptor, const char *name);
@@ -26,26 +23,30 @@ void output_flush(output *out);
 void label_rows(output *out, text name);
 
 /* Returns all that an output to memory has been given; valid until it is given more. */
-text output_text(output *out);
-
-/* Returns room for up to OUTPUT_SIZE bytes; the caller adds to out->count what it has used. */
-static inline char *output_room(output *out, size_t count)
+static inline text output_text(const output *out)
 {
-    if (count > OUTPUT_SIZE - out->count)
-        output_flush(out);
-    return out->buffer + out->count;
+    return (text){out->buffer.at, out->buffer.count};
+}
+
+/* Returns space for so many bytes; the caller adds to out->buffer.count what it has used. */
+void output_make_space(output *out, size_t count);
+static inline char *output_reserve(output *out, size_t count)
+{
+    if (out->buffer.count + count > out->buffer.capacity)
+        output_make_space(out, count);
+    return out->buffer.at + out->buffer.count;
 }
 
 static inline void put_char(output *out, char c)
 {
-    *output_room(out, 1) = c;
-    out->count++;
+    *output_reserve(out, 1) = c;
+    out->buffer.count++;
 }
 
 static inline void put_number(output *out, pg_weight number)
 {
-    char *const room = output_room(out, MOST_DIGITS);
-    out->count += format_digits(room, number);
+    char *const space = output_reserve(out, MOST_DIGITS);
+    out->buffer.count += format_digits(space, number);
 }
 
 void put_text(output *out, text bytes);
@@ -55,19 +56,19 @@ static inline void put_string(output *out, const char *string)
     put_text(out, text_of(string));
 }
 
-/* For up to 1,023 bytes. */
+/* The result is cut after 1,023 bytes. */
 void put_format(output *out, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
-/* weight * 10^exponent as a plain decimal, with no zeros at the end of a fraction. */
+/* Writes weight * 10^exponent as a plain decimal, with no zeros at the end of a fraction. */
 void put_weight(output *out, pg_weight weight, int exponent);
 
-/* A finite number, in few digits that read back as the same. */
+/* Writes a finite number, in few digits that read back as the same. */
 void put_coordinate(output *out, double value);
 
-/* With the escapes of escape.h. */
+/* Writes a name with the escapes of escape.h. */
 void put_name(output *out, text name);
 
-/* Its edge's number from 1, negative if it runs backwards. */
+/* Writes its edge's number from 1, negative if it runs backwards. */
 void put_dart(output *out, pg_dart dart);
 
 #endif

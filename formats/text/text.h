@@ -59,7 +59,7 @@ static inline char lower_case(char c)
     return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
 }
 
-/* Takes the next run of other bytes than blanks off `rest`; empty if there is none. */
+/* Takes the next word, which blanks delimit, off `rest`; empty if there is none. */
 static inline text take_word(text *rest)
 {
     size_t start = 0;
@@ -94,7 +94,7 @@ static inline text text_trimmed(text whole)
     return whole;
 }
 
-/* Whether `word` is one of `choices`, which are in lower case and parted by bars, in any letter case. */
+/* Whether `word` is one of `choices`, which are in lower case and separated by bars, in any letter case. */
 bool text_among(text word, const char *choices);
 
 /* Reads nothing but digits, as a number up to `most`. */
@@ -102,8 +102,8 @@ bool parse_count(text digits, uint64_t most, uint64_t *count);
 
 typedef PG_LIST(char) text_buffer;
 
-/* Keeps TEXT_SLACK bytes of room after the end, so that a whole word can be loaded from anywhere in it. */
-enum { TEXT_SLACK = 8 };
+/* Keeps TEXT_SLACK spare bytes after the end, so that two words can be loaded from anywhere in the buffer. */
+enum { TEXT_SLACK = 16 };
 static inline void text_append(pg_context *cx, text_buffer *buffer, text more)
 {
     const size_t need = buffer->count + more.length + TEXT_SLACK;
@@ -120,5 +120,30 @@ static inline text text_store(pg_context *cx, text_buffer *buffer, text content)
     text_append(cx, buffer, content);
     return (text){buffer->at, buffer->count};
 }
+
+/* These read and write little-endian numbers of up to 8 bytes, at any address and on any host. */
+static inline uint64_t load_word(const char *bytes, size_t width)
+{
+    uint64_t word = 0;
+    memcpy(&word, bytes, width);
+    return __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? __builtin_bswap64(word) : word;
+}
+
+static inline void store_word(char *bytes, uint64_t word)
+{
+    word = load_word((const char *)&word, sizeof word);
+    memcpy(bytes, &word, sizeof word);
+}
+
+enum { BYTE_ORDER_MARK = 0xfeff, LAST_CODE_POINT = 0x10ffff };
+
+/* Returns the length of the first character of `bytes`, which must not be empty, and sets *code. Returns 0 if
+ * it is not well formed or not complete. */
+size_t utf8_character(text bytes, uint32_t *code);
+
+void append_utf8(pg_context *cx, text_buffer *buffer, uint32_t code);
+
+/* Returns the length of the longest start that is UTF-8 without a byte-order mark. */
+size_t plain_utf8_length(text bytes);
 
 #endif
