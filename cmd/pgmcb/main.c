@@ -1,6 +1,6 @@
 /* pgmcb: adds a minimum cycle basis of the stream's side, or reports on it. */
 #include "cmd/common/stages.h"
-#include "cmd/pgmcb/relevant.h"
+#include "lib/general_basis/general_basis.h"
 #include "lib/paths/paths.h"
 
 #include <inttypes.h>
@@ -20,8 +20,9 @@ typedef struct {
     const pg_vertex *tail; /* per dart; NULL to print edges in place of vertices */
 } cycle_table;
 
-static cycle_table begin_cycles(job *j, document *doc, bool as_edges)
+static cycle_table begin_cycles(job *j, document *doc)
 {
+    const bool as_edges = given(j, "cycle-edges") || given(j, "relevant-edges");
     const pg_vertex *const tail = as_edges ? NULL : graph_on(j->cx, doc, doc->side)->tail;
     return (cycle_table){begin_table(j), doc, tail};
 }
@@ -50,23 +51,13 @@ static pg_tracer *need_tracer(job *j, document *doc)
     return pg_tracer_of(j->cx, graph, basis);
 }
 
-static void put_cycles(job *j, document *doc, bool as_edges)
+static void report_cycles(job *j, document *doc)
 {
     pg_tracer *const tracer = need_tracer(j, doc);
     const pg_basis *const basis = doc->basis[doc->side];
-    cycle_table table = begin_cycles(j, doc, as_edges);
+    cycle_table table = begin_cycles(j, doc);
     for (uint32_t c = 0; c < basis->cycle_count; c++)
         put_cycle(&table, basis->cycle[c].weight, pg_trace(j->cx, tracer, c));
-}
-
-static void report_cycles(job *j, document *doc)
-{
-    put_cycles(j, doc, false);
-}
-
-static void report_cycle_edges(job *j, document *doc)
-{
-    put_cycles(j, doc, true);
 }
 
 /* Matrix Market has the number of entries first, so the cycles are traced twice. */
@@ -96,8 +87,7 @@ static void report_matrix(job *j, document *doc)
     }
 }
 
-/* The default limit on relevant cycles grows with the basis, so that no graph is refused for its size alone.
- */
+/* The default limit on relevant cycles grows with the basis, so that size alone refuses no graph. */
 enum { LEAST_LIMIT = 1000000, LIMIT_PER_BASIS_CYCLE = 10 };
 
 static uint64_t given_limit(const job *j, uint64_t basis_size)
@@ -106,7 +96,7 @@ static uint64_t given_limit(const job *j, uint64_t basis_size)
                         PG_MAX(LEAST_LIMIT, LIMIT_PER_BASIS_CYCLE * basis_size));
 }
 
-static families find_relevant(job *j, document *doc, bool to_list)
+static const pg_families *find_relevant(job *j, document *doc, bool to_list, pg_weight *count)
 {
     for (pg_edge e = 0; e < doc->graph.edge_count; e++)
         if (doc->graph.weight[e] == 0)
@@ -117,38 +107,32 @@ static families find_relevant(job *j, document *doc, bool to_list)
     const pg_basis *const basis = need_basis(j, doc, doc->side);
     const pg_graph *const graph = graph_on(j->cx, doc, doc->side);
     pg_phase(j->cx, "relevant cycles");
-    return relevant_cycles(j->cx, graph, basis, to_list ? given_limit(j, basis->cycle_count) : 0);
-}
-
-static void put_relevant(job *j, document *doc, bool as_edges)
-{
-    const families all = find_relevant(j, doc, true);
-    if (all.cycle_count > all.limit) {
+    announce("finding the relevant cycles");
+    const uint64_t limit = to_list ? given_limit(j, basis->cycle_count) : 0;
+    const pg_families *const families = pg_relevant_cycles(j->cx, graph, basis, limit, count);
+    if (to_list && !families) {
         char digits[MOST_DIGITS];
         graph_fail(j, PG_BAD_INPUT,
                    "there are %s%.*s relevant cycles, and the limit is %" PRIu64
                    "; raise it with --max-cycles",
-                   all.cycle_count == MANY ? "at least " : "", (int)format_digits(digits, all.cycle_count),
-                   digits, all.limit);
+                   *count == PG_MANY ? "at least " : "", (int)format_digits(digits, *count), digits, limit);
     }
-    cycle_table table = begin_cycles(j, doc, as_edges);
-    visit_cycles(&all, put_cycle, &table);
+    return families;
 }
 
 static void report_relevant(job *j, document *doc)
 {
-    put_relevant(j, doc, false);
-}
-
-static void report_relevant_edges(job *j, document *doc)
-{
-    put_relevant(j, doc, true);
+    pg_weight count;
+    const pg_families *const families = find_relevant(j, doc, true, &count);
+    cycle_table table = begin_cycles(j, doc);
+    pg_visit_cycles(families, put_cycle, &table);
 }
 
 static void report_relevant_count(job *j, document *doc)
 {
-    const tally count = find_relevant(j, doc, false).cycle_count;
-    if (count == MANY)
+    pg_weight count;
+    find_relevant(j, doc, false, &count);
+    if (count == PG_MANY)
         graph_fail(j, PG_BAD_INPUT, "the count of relevant cycles does not fit in 128 bits");
     output *const out = begin_line(j);
     put_number(out, count);
@@ -256,7 +240,7 @@ int main(int argc, char **argv)
 {
     static const option options[] = {
         {"cycles", NULL, "print each cycle's weight and vertices, lightest first", report_cycles},
-        {"cycle-edges", NULL, "print each cycle's weight and signed edge numbers", report_cycle_edges},
+        {"cycle-edges", NULL, "print each cycle's weight and signed edge numbers", report_cycles},
         {"matrix", NULL, "print the signed matrix of cycles by edges, in Matrix Market", report_matrix},
         {"weights", NULL, "print each cycle's weight", report_weights},
         {"total", NULL, "print the sum of the cycles' weights", report_total},
@@ -265,7 +249,7 @@ int main(int argc, char **argv)
         {"regions", NULL, "print the region tree: face, parent face, weight", report_regions},
         {"path-tree", "V", "print V's lex-shortest path tree: vertex, parent, distance", report_path_tree},
         {"relevant", NULL, "as --cycles, for every cycle that is in some minimum basis", report_relevant},
-        {"relevant-edges", NULL, "the same as --cycle-edges prints them", report_relevant_edges},
+        {"relevant-edges", NULL, "the same as --cycle-edges prints them", report_relevant},
         {"relevant-count", NULL, "print how many they are", report_relevant_count},
         {"max-cycles", "N", "refuse more relevant cycles than N (default: a million or more)", NULL},
         METHOD_OPTION,

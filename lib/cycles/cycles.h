@@ -17,7 +17,7 @@ typedef struct {
     pg_edge edge;
     union {
         struct {
-            pg_face inner, outer; /* with regions: the faces of the regions that it parts */
+            pg_face inner, outer; /* with regions: the faces of the regions that it separates */
         };
         uint32_t step[2]; /* with trees: the steps that end at the edge's two ends; PG_NONE for the root */
     };
@@ -45,11 +45,32 @@ pg_tracer *pg_tracer_of(pg_context *cx, const pg_graph *graph, const pg_basis *b
  * O(its length). */
 pg_darts pg_trace(pg_context *cx, pg_tracer *tracer, uint32_t cycle);
 
-/* Fails unless so many steps can be numbered. The roots' trees overlap, so the input does not bound them. */
-static inline void pg_limit_steps(pg_context *cx, size_t count)
-{
-    if (count >= PG_NONE)
-        pg_fail(cx, PG_NO_MEMORY, "the trees of the basis have too many edges");
-}
+typedef PG_LIST(pg_step) pg_steps;
+
+/* Appends a step and returns its number. */
+uint32_t pg_add_step(pg_context *cx, pg_steps *steps, pg_dart dart, uint32_t previous);
+
+/* The roots' trees, while they are being built. */
+typedef struct {
+    pg_context *cx;
+    const pg_vertex *tail; /* per dart */
+    pg_steps *steps;
+    pg_vertex root;            /* the selected one */
+    pg_dart *dart_to;          /* per vertex, the last dart of a path from that root; the caller sets it */
+    uint32_t *step_to;         /* per vertex, the step of that root that ends there, or PG_NONE */
+    uint32_t *latest;          /* per vertex, the last step that was made for it as a root */
+    PG_LIST(uint32_t) earlier; /* per step, the one that was made before it for the same root */
+    PG_LIST(pg_vertex) path;   /* scratch */
+} pg_root_trees;
+
+/* The trees go to `steps`, which must be empty. All else is scratch memory. */
+pg_root_trees pg_root_trees_on(pg_context *cx, const pg_graph *graph, pg_steps *steps);
+
+/* Takes time in proportion to the trees of the old root and the new, unless they are the same. */
+void pg_select_root(pg_root_trees *trees, pg_vertex root);
+
+/* Follows `dart_to` back from a vertex until it meets the selected root's tree, and adds that path to the
+ * tree. Returns the step that ends at the vertex, or PG_NONE for the root. */
+uint32_t pg_add_path(pg_root_trees *trees, pg_vertex end);
 
 #endif

@@ -20,77 +20,58 @@ static void require(pg_context *cx, bool holds, uint32_t cycle)
                 cycle + 1);
 }
 
-typedef struct {
-    pg_context *cx;
-    const pg_basis *basis;
-    pg_preorder regions;
-    PG_LIST(pg_step) steps;
-    uint32_t *step_to;   /* per vertex, the latest step that ends there */
-    uint32_t first_step; /* of the present root */
-    pg_dart *path;
-} forester;
-
-static bool on_cycle(const forester *f, uint32_t c, pg_dart d)
+static bool on_cycle(const pg_basis *basis, const pg_preorder *regions, uint32_t c, pg_dart d)
 {
-    const pg_face inner = f->basis->cycle[c].inner, *face = f->basis->plane->face;
-    return pg_in_subtree(&f->regions, inner, face[d]) != pg_in_subtree(&f->regions, inner, face[d ^ 1]);
+    const pg_face inner = basis->cycle[c].inner, *face = basis->plane->face;
+    return pg_in_subtree(regions, inner, face[d]) != pg_in_subtree(regions, inner, face[d ^ 1]);
 }
 
-/* Follows cycle c from the tail of a dart, away from the dart, until it meets its root's tree, and adds the
- * way to the tree. Returns the step that ends at that tail. */
-static uint32_t add_path(forester *f, uint32_t c, pg_dart dart)
+/* Follows cycle c from the tail of a dart, away from the dart, until it meets its root's tree, and adds that
+ * path to the tree. Returns the step that ends at the tail. */
+static uint32_t add_half(pg_root_trees *trees, const pg_basis *basis, const pg_preorder *regions, uint32_t c,
+                         pg_dart dart)
 {
-    const pg_plane *plane = f->basis->plane;
-    uint32_t count = 0, step = PG_NONE;
-    for (pg_vertex v; (v = plane->graph.tail[dart]) != f->basis->cycle[c].root; dart ^= 1) {
+    const pg_vertex end = trees->tail[dart];
+    for (uint32_t count = 0; trees->tail[dart] != trees->root; dart ^= 1) {
+        const pg_vertex v = trees->tail[dart];
         do
-            dart = plane->next[dart];
-        while (!on_cycle(f, c, dart));
-        if (f->step_to[v] != PG_NONE && f->step_to[v] >= f->first_step) {
-            step = f->step_to[v];
-            require(f->cx, f->steps.at[step].dart == (dart ^ 1), c);
+            dart = basis->plane->next[dart];
+        while (!on_cycle(basis, regions, c, dart));
+        if (trees->step_to[v] != PG_NONE) {
+            require(trees->cx, trees->steps->at[trees->step_to[v]].dart == (dart ^ 1), c);
             break;
         }
-        require(f->cx, count < plane->graph.vertex_count, c);
-        f->path[count++] = dart ^ 1;
+        require(trees->cx, count++ < basis->plane->graph.vertex_count, c);
+        trees->dart_to[v] = dart ^ 1;
     }
-    while (count-- > 0) {
-        PG_PUSH(f->cx, f->steps, (pg_step){f->path[count], step});
-        step = f->step_to[plane->graph.tail[f->path[count] ^ 1]] = (uint32_t)f->steps.count - 1;
-    }
-    return step;
+    return pg_add_path(trees, end);
 }
 
 const pg_basis *pg_basis_trees(pg_context *cx, const pg_basis *basis)
 {
     if (!basis->plane)
         return basis;
-    const uint32_t n = basis->plane->graph.vertex_count, count = basis->cycle_count;
+    const uint32_t count = basis->cycle_count;
     pg_basis *result = PG_NEW(cx, pg_basis, 1);
     pg_cycle *cycles = PG_NEW(cx, pg_cycle, count);
-    forester f = {.cx = cx, .basis = basis};
-    PG_RESERVE(cx, f.steps, 1);
+    pg_steps steps = PG_NEW_LIST(cx);
     const pg_mark mark = pg_take_mark(cx);
-    f.regions = regions_of(cx, basis);
-    f.step_to = PG_NONES(cx, uint32_t, n);
-    f.path = PG_NEW(cx, pg_dart, n);
+    const pg_preorder regions = regions_of(cx, basis);
+    pg_root_trees trees = pg_root_trees_on(cx, &basis->plane->graph, &steps);
     pg_vertex *root = PG_NEW(cx, pg_vertex, count);
     for (uint32_t c = 0; c < count; c++)
         root[c] = basis->cycle[c].root;
-    const pg_groups by_root = pg_group(cx, root, count, n);
+    const uint32_t *by_root = pg_group(cx, root, count, basis->plane->graph.vertex_count).item;
     for (uint32_t i = 0; i < count; i++) {
-        const uint32_t c = by_root.item[i];
-        if (i == by_root.start[root[c]])
-            f.first_step = (uint32_t)f.steps.count;
-        if (f.steps.count > PG_NONE - 2 * n)
-            pg_fail(cx, PG_NO_MEMORY, "the roots' trees have too many edges to number");
+        const uint32_t c = by_root[i];
         cycles[c] = basis->cycle[c];
-        require(cx, on_cycle(&f, c, 2 * cycles[c].edge), c);
+        require(cx, on_cycle(basis, &regions, c, 2 * cycles[c].edge), c);
+        pg_select_root(&trees, root[c]);
         for (uint32_t end = 0; end < 2; end++)
-            cycles[c].step[end] = add_path(&f, c, 2 * cycles[c].edge + end);
+            cycles[c].step[end] = add_half(&trees, basis, &regions, c, 2 * cycles[c].edge + end);
     }
     pg_release(cx, mark);
-    *result = (pg_basis){count, cycles, NULL, (uint32_t)f.steps.count, f.steps.at};
+    *result = (pg_basis){count, cycles, NULL, (uint32_t)steps.count, steps.at};
     return result;
 }
 

@@ -1,85 +1,68 @@
-/* Most detours are short, and a search from both ends of the edge finds them. Where those of one root have
+/* The cycles of the long edges that the rounds set aside: each edge with a shortest path between its ends.
+ *
+ * Most such paths are short, and a search from both ends of the edge finds them. Where those of one root have
  * cost as much as the root's whole tree, as at the hub of a fan, that tree gives the rest. */
-#include "lib/general_basis/detours.h"
+#include "lib/general_basis/partial_basis.h"
 
-static const pg_chord *shortest_chord(const pg_search *search)
+/* Sets the darts of the shortest path from a long edge's first end to its second, and returns the length of
+ * its cycle. `walk` has room for a cycle. */
+static pg_length search_from_ends(pg_partial_basis *basis, pg_search *search, pg_edge e, pg_dart *walk)
 {
+    const pg_network *const network = search->network;
+    pg_search_edge(search, e, network->length[e] + basis->detour[network->given[e] / 2]);
     const pg_chord *shortest = search->chords.at;
     for (size_t i = 1; i < search->chords.count; i++)
         if (search->chords.at[i].length < shortest->length)
             shortest = &search->chords.at[i];
-    return shortest;
+    pg_chord_walk(search, shortest, walk);
+    const uint32_t last = (uint32_t)shortest->length - 1;
+    const bool backwards = walk[last] == 2 * e;
+    for (uint32_t i = 0; i < last; i++)
+        pg_set_path_dart(basis, network, walk[i] ^ backwards);
+    return shortest->length;
 }
 
-/* Lays out the way from the first end of a pg_search_edge over a chord to the second; returns its last step.
- */
-static uint32_t lay_out(const pg_node *nodes, const pg_chord *chord, pg_step *steps)
+/* Adds the cycles of the edges aside among those from `first` on that have the same first end, which becomes
+ * their root. Returns the next edge. */
+static pg_edge add_from_root(pg_partial_basis *basis, pg_search *search, pg_edge first, pg_dart *walk)
 {
-    const uint32_t turned = nodes[chord->node[0]].branch;
-    const pg_node *near = &nodes[chord->node[turned]], *far = &nodes[chord->node[!turned]];
-    uint32_t last = (uint32_t)near->distance;
-    steps[last].dart = chord->dart ^ turned;
-    for (uint32_t i = last; i-- > 0; near = &nodes[near->parent])
-        steps[i].dart = near->dart;
-    for (; far->parent != PG_NONE; far = &nodes[far->parent])
-        steps[++last].dart = far->dart ^ 1;
-    for (uint32_t i = 0; i <= last; i++)
-        steps[i].previous = i == 0 ? PG_NONE : i - 1;
-    return last;
-}
-
-static void add_from_ends(pg_root_trees *trees, pg_search *search, pg_step *steps, pg_edge e,
-                          pg_length detour)
-{
-    const pg_network *network = search->network;
-    pg_search_edge(search, e, network->length[e] + detour);
-    const pg_chord *chord = shortest_chord(search);
-    const uint32_t last = lay_out(search->nodes.at, chord, steps);
-    pg_add_rooted_cycle(trees, network, steps,
-                        (pg_candidate){chord->length, network->tail[2 * e], e, {PG_NONE, last}});
-}
-
-/* Takes the listed edges for as long as they have the first one's root, and returns how many that is. */
-static size_t add_from_tree(pg_root_trees *trees, pg_search *search, pg_step *steps, const pg_edge *edge,
-                            size_t count)
-{
-    const pg_network *network = search->network;
-    const pg_vertex root = network->tail[2 * edge[0]];
-    pg_search_all(search, root);
-    for (size_t i = 0; i < search->nodes.count; i++)
-        steps[i] = pg_step_of(&search->nodes.at[i]);
-    size_t done = 0;
-    for (; done < count && network->tail[2 * edge[done]] == root; done++) {
-        const pg_edge e = edge[done];
-        const uint32_t node = search->node_of[network->tail[2 * e + 1]];
-        const pg_length length = search->nodes.at[node].distance + network->length[e];
-        pg_add_rooted_cycle(trees, network, steps, (pg_candidate){length, root, e, {PG_NONE, node}});
-    }
-    return done;
-}
-
-void pg_add_detours(pg_context *cx, pg_root_trees *trees, const pg_witnesses *witnesses,
-                    const pg_vertex *order, const pg_length *detour)
-{
-    const pg_mark mark = pg_take_mark(cx);
-    const pg_network network = pg_network_left(cx, witnesses, order);
-    pg_edges aside = {0};
-    for (pg_edge e = 0; e < network.edge_count; e++)
-        if (witnesses->state[network.given[e] / 2] == PG_ASIDE)
-            PG_PUSH(cx, aside, e);
-    pg_search search = pg_search_in(cx, &network);
-    pg_step *steps = PG_NEW(cx, pg_step, network.vertex_count);
-    for (size_t i = 0; i < aside.count;) {
-        const pg_edge e = aside.at[i];
-        if (i > 0 && network.tail[2 * e] != network.tail[2 * aside.at[i - 1]])
-            search.work = 0;
-        if (search.work > network.first[network.vertex_count]) {
-            i += add_from_tree(trees, &search, steps, aside.at + i, aside.count - i);
-        } else {
-            add_from_ends(trees, &search, steps, e, detour[network.given[e] / 2]);
-            i++;
+    const pg_network *const network = search->network;
+    const pg_vertex root = network->tail[2 * first];
+    bool has_tree = false;
+    pg_edge e = first;
+    for (search->work = 0; e < network->edge_count && network->tail[2 * e] == root; e++) {
+        if (basis->witnesses.state[network->given[e] / 2] != PG_ASIDE)
+            continue;
+        if (!has_tree && search->work > network->first[network->vertex_count]) {
+            has_tree = true;
+            pg_search_all(search, root);
+            for (size_t i = 1; i < search->nodes.count; i++)
+                pg_set_path_dart(basis, network, search->nodes.at[i].dart);
         }
+        const pg_vertex end = network->tail[2 * e + 1];
+        const pg_length length = has_tree
+                                     ? search->nodes.at[search->node_of[end]].distance + network->length[e]
+                                     : search_from_ends(basis, search, e, walk);
+        pg_close_cycle(basis, network, root, e, length);
     }
-    pg_count(cx, "edges with detours", aside.count);
+    return e;
+}
+
+/* In a network whose vertices go by falling degree, an edge's first end is the one with more edges. */
+void pg_add_detours(pg_partial_basis *basis)
+{
+    pg_context *const cx = basis->witnesses.cx;
+    const uint32_t n = basis->witnesses.graph->vertex_count, m = basis->witnesses.graph->edge_count;
+    const size_t before = basis->cycles.count;
+    const pg_mark mark = pg_take_mark(cx);
+    uint32_t *const degree = PG_NEW(cx, uint32_t, n);
+    for (pg_vertex v = 0; v < n; v++)
+        degree[v] = pg_degree_in(&basis->witnesses, v);
+    const pg_network network = pg_network_left(&basis->witnesses, pg_group(cx, degree, n, 2 * m + 1).item);
+    pg_search search = pg_search_in(cx, &network);
+    pg_dart *const walk = PG_NEW(cx, pg_dart, n);
+    for (pg_edge e = 0; e < m;)
+        e = add_from_root(basis, &search, e, walk);
+    pg_count(cx, "edges with detours", basis->cycles.count - before);
     pg_release(cx, mark);
 }

@@ -1,12 +1,26 @@
-/* The general method for cycle bases. */
+/* Minimum cycle bases and relevant cycles of graphs that need not be planar. */
 #ifndef PG_GENERAL_BASIS_H
 #define PG_GENERAL_BASIS_H
 
 #include "lib/cycles/cycles.h"
-#include "lib/general_basis/vectors.h"
-#include "lib/general_basis/witnesses.h"
 
-/* Returns a minimum cycle basis, with trees, its cycles in no set order. */
+/* Returns a minimum cycle basis, with trees. Its cycles are in no set order, but are the same for any number
+ * of threads. */
 pg_basis pg_basis_by_rounds(pg_context *cx, const pg_graph *graph);
+
+/* The relevant cycles are those that are no sum of lighter ones, and so are in some minimum basis. */
+typedef struct pg_families pg_families;
+
+/* Their number can be exponential, and a count stops at this. */
+#define PG_MANY (~(pg_weight)0)
+
+/* Finds and counts them from a minimum basis, without writing them out. Weights must be positive. Fails with
+ * PG_BAD_INPUT on noticing that the basis is no minimum one. Returns NULL if they are more than `limit`. */
+const pg_families *pg_relevant_cycles(pg_context *cx, const pg_graph *graph, const pg_basis *basis,
+                                      uint64_t limit, pg_weight *count);
+
+/* Calls `visit` with each cycle's darts in order round it, lightest cycle first. O(their total length). */
+typedef void pg_cycle_visitor(void *data, pg_weight weight, pg_darts walk);
+void pg_visit_cycles(const pg_families *families, pg_cycle_visitor *visit, void *data);
 
 #endif

@@ -1,13 +1,52 @@
-/* The shortest cycle that is odd for one witness. */
+/* Shortest cycles and walks that are odd, that is, hold an odd number of the edges of one witness. */
 #ifndef PG_GENERAL_BASIS_ODD_CYCLE_H
 #define PG_GENERAL_BASIS_ODD_CYCLE_H
 
-#include "lib/general_basis/odd_search.h"
+#include "lib/paths/paths.h"
+
+typedef struct {
+    pg_network network;
+    bool *odd;     /* per arc, whether its edge is in the witness */
+    bool *removed; /* per vertex */
+} pg_parity_graph;
+
+/* A vertex from which paths start out odd or even. */
+typedef struct {
+    pg_vertex vertex;
+    bool odd;
+} pg_source;
+
+/* The shortest path from any source to a vertex. Ties go to the lowest last dart, whatever the witness. */
+typedef struct {
+    pg_length distance;
+    pg_vertex source;
+    pg_dart dart; /* the last; PG_NONE for a source */
+    bool odd;
+} pg_parity_path;
+
+/* Two paths from sources, and the edge that joins their ends. */
+typedef struct {
+    pg_length length;
+    pg_vertex source; /* one of the two; PG_NONE if there is no walk */
+    pg_edge edge;
+    uint64_t work; /* the arcs that were scanned to find it */
+} pg_odd_walk;
+
+/* Returns the shortest odd walk from source to source, if it is shorter than `bound`. A closed walk is odd or
+ * even however its source starts out, so none through any of the sources is shorter than the result. This is
+ * Dijkstra's algorithm out to half that length, and it writes the path to each vertex that it reaches. */
+pg_odd_walk pg_shortest_odd_walk(pg_context *cx, const pg_parity_graph *graph, const pg_source *sources,
+                                 size_t count, pg_length bound, pg_parity_path *path_to);
 
 /* Improves on a closed odd walk, and returns the length and a vertex of a shortest odd cycle, the same for
- * any number of threads. Each edge of the witness must have an end that may be a root. No vertex may be
- * removed, before or after. At worst a few searches for each of those edges. */
+ * any number of threads. Each edge of the witness must have an end that may be a root. No vertex is removed,
+ * before or after. At worst it takes a few searches for each of those edges. */
 pg_odd_walk pg_shortest_odd_cycle(pg_context *cx, const pg_parity_graph *graph, const bool *may_be_root,
                                   pg_odd_walk known);
+
+/* Returns true only if every odd cycle without a removed vertex is at least so long; false proves nothing.
+ * The sources must meet each edge of the witness that has no removed end. */
+bool pg_proves_shortest(pg_context *cx, const pg_parity_graph *graph, const pg_source *sources, size_t count,
+                        pg_length length);
 
 #endif

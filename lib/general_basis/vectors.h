@@ -5,19 +5,13 @@
 
 #include "lib/base/base.h"
 
-/* Coordinates 64 * place and up. */
+/* The 64 coordinates from 64 * place up. */
 typedef struct {
     uint64_t bits;
     uint32_t place;
 } pg_word;
 
-/* The word must not be zero. */
-static inline uint32_t pg_lowest_of(pg_word word)
-{
-    return 64 * word.place + (uint32_t)__builtin_ctzll(word.bits);
-}
-
-/* Words by ascending place. Valid until its list grows. */
+/* Words by descending place. A vector is valid until its list grows. */
 typedef struct {
     const pg_word *word;
     size_t count;
@@ -30,52 +24,53 @@ typedef struct {
 } pg_vectors;
 
 pg_vectors pg_no_vectors(pg_context *cx);
-void pg_free_vectors(pg_context *cx, const pg_vectors *list);
+void pg_clear_vectors(pg_vectors *list);
+
+/* Returns the new vector's number. */
+uint32_t pg_append_vector(pg_context *cx, pg_vectors *list, pg_vector vector);
 
 static inline pg_vector pg_vector_at(const pg_vectors *list, size_t i)
 {
     return (pg_vector){list->words.at + list->start.at[i], list->start.at[i + 1] - list->start.at[i]};
 }
 
-/* Returns the new vector's number. */
-uint32_t pg_append_vector(pg_context *cx, pg_vectors *list, pg_vector vector);
-
-/* A vector being added up. */
+/* A vector that is being added up. */
 typedef struct {
     pg_context *cx;
-    uint64_t *bits; /* per place */
-    pg_heap places; /* holds all whose bits are not zero */
+    uint64_t *bits;      /* per place */
+    pg_word_heap places; /* the complement of each place whose bits are not zero, and perhaps of others */
 } pg_sum;
 
 pg_sum pg_sum_in(pg_context *cx, uint32_t dimension);
 void pg_add_vector(pg_sum *sum, pg_vector vector);
 void pg_add_unit(pg_sum *sum, uint32_t coordinate);
 
-/* Adds, for each coordinate c of a vector, vector number `last` - c of a list. */
-void pg_add_image(pg_sum *sum, pg_vector vector, const pg_vectors *images, uint32_t last);
+/* Adds, for each coordinate of a vector, the image with that number. */
+void pg_add_image(pg_sum *sum, pg_vector vector, const pg_vectors *images);
 
-/* Returns the lowest coordinate of the sum; PG_NONE if that is zero. */
-uint32_t pg_lowest(pg_sum *sum);
+bool pg_is_zero(pg_sum *sum);
+
+/* Removes the highest coordinate from a sum, and returns it. pg_is_zero must just have returned false. */
+uint32_t pg_take_highest(pg_sum *sum);
 
 /* Moves the sum to the end of a list, leaving zero, and returns its number there. */
 uint32_t pg_append_sum(pg_sum *sum, pg_vectors *list);
 
-/* A subspace, as rows whose lowest coordinates differ. */
+/* A subspace in row echelon form. A row's pivot is its highest coordinate, and is not stored with it. */
 typedef struct {
     uint32_t dimension, rank;
-    uint32_t *row_of; /* per coordinate, the row whose lowest it is, or PG_NONE */
-    pg_vectors rows;
+    uint32_t *row_of; /* per coordinate, the row whose pivot it is, or PG_NONE */
+    pg_vectors rows;  /* in the order in which they were added */
     pg_sum sum;
-} pg_span;
+} pg_subspace;
 
-pg_span pg_span_in(pg_context *cx, uint32_t dimension);
-void pg_free_span(const pg_span *span);
+pg_subspace pg_zero_subspace(pg_context *cx, uint32_t dimension);
 
-/* Adds a vector; false if it was in the span already. */
-bool pg_widen_span(pg_span *span, pg_vector vector);
+/* Extends the subspace by the vector in its `sum`, leaving zero there. False if it held that already. */
+bool pg_extend(pg_subspace *space);
 
-/* Returns the map onto a space of dimension - rank coordinates that takes just the span to zero: the images
- * of the coordinates, the last first. */
-pg_vectors pg_quotient(pg_span *span);
+/* Returns the images of the coordinates under a linear map that takes just the subspace to zero. They have
+ * dimension - rank coordinates. */
+pg_vectors pg_quotient(pg_subspace *space);
 
 #endif

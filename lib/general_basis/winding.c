@@ -1,105 +1,80 @@
-/* Give each edge of the witness a direction, and let a cycle's winding number be how many more of them it
- * takes forwards than backwards. For an odd cycle that is not 0, so one way round it is at least 1. Now take
- * the length L off every forward arc and add it to every backward one. If that leaves no negative cycle,
- * which Bellman and Ford's method tells, then every odd cycle is at least L long.
+/* A proof, where there is one, that no odd cycle is shorter than a length L.
  *
- * Any directions make this sound. It succeeds where the witness is a wall with two sides, all edges cross it
- * the same way, and going round twice is no bargain; as in a periodic lattice, whose ties defeat other
- * bounds. */
-#include "lib/general_basis/winding.h"
+ * Give each edge of the witness a direction, and let a cycle's winding number be how many more of them it
+ * takes forwards than backwards. For an odd cycle that is not 0, so one way round it is at least 1. Now take
+ * L off every forward arc and add it to every backward one. If that leaves no negative cycle, which Bellman
+ * and Ford's method tells, then every odd cycle is at least L long.
+ *
+ * Any directions make this sound; here edges lead away from even sources and towards odd ones. It succeeds
+ * where the witness is a cross-section with two sides, all its edges cross it the same way, and going round
+ * twice saves nothing. That is so in a periodic lattice, whose ties defeat other bounds. */
+#include "lib/general_basis/odd_cycle.h"
 
 /* Potentials settle in a few laps if they do at all. So many times a length still fit in 128 bits. */
 enum { MOST_LAPS = 6 };
 
-typedef enum { UNSEEN, NEAR_SIDE, FAR_SIDE } wall_side;
+typedef struct {
+    pg_context *cx;
+    const pg_parity_graph *graph;
+    pg_length length;
+    pg_length *potential; /* per vertex */
+    pg_heap lowered;      /* the vertices whose arcs outside the witness are yet to be relaxed */
+} potentials;
 
-static bool touches_wall(const pg_parity_graph *graph, pg_vertex v)
+static void lower(potentials *self, pg_vertex v, pg_length to)
 {
-    for (uint32_t i = graph->network.first[v]; i < graph->network.first[v + 1]; i++)
-        if (graph->odd[i])
-            return true;
-    return false;
-}
-
-/* Sides spread from one vertex at the wall to the next by the fewest edges, so never the long way round. */
-static void spread_sides(pg_context *cx, const pg_parity_graph *graph, pg_heap *heap, uint8_t *side,
-                         pg_vertex start)
-{
-    const pg_network *const network = &graph->network;
-    side[start] = NEAR_SIDE;
-    for (pg_heap_push(cx, heap, 0, start); heap->count > 0;) {
-        const pg_heap_entry next = pg_heap_pop(heap);
-        for (uint32_t i = network->first[next.item]; i < network->first[next.item + 1]; i++) {
-            const pg_vertex head = network->arc[i].head;
-            if (side[head] != UNSEEN)
-                continue;
-            side[head] = (side[next.item] == FAR_SIDE) != graph->odd[i] ? FAR_SIDE : NEAR_SIDE;
-            pg_heap_push(cx, heap, touches_wall(graph, head) ? 0 : next.key + 1, head);
-        }
+    if (to < self->potential[v]) {
+        self->potential[v] = to;
+        pg_heap_push(self->cx, &self->lowered, to, v);
     }
 }
 
-/* Returns the forward darts of the witness's edges. */
-static pg_darts direct_edges(pg_context *cx, const pg_parity_graph *graph, pg_heap *heap)
+/* Relaxes the witness's edges at a source in both directions. False if a potential would fall below 0. */
+static bool relax_witness(potentials *self, pg_source source)
 {
-    const pg_network *const network = &graph->network;
-    uint8_t *const side = PG_ZEROS(cx, uint8_t, network->vertex_count);
-    PG_LIST(pg_dart) forward = {0};
-    for (pg_vertex v = 0; v < network->vertex_count; v++) {
-        if (side[v] == UNSEEN && touches_wall(graph, v))
-            spread_sides(cx, graph, heap, side, v);
-        for (uint32_t i = network->first[v]; i < network->first[v + 1]; i++) {
-            const pg_arc arc = network->arc[i];
-            if (graph->odd[i] && arc.dart % 2 == 0 && !graph->removed[v] && !graph->removed[arc.head])
-                PG_PUSH(cx, forward, arc.dart ^ (side[v] == FAR_SIDE));
-        }
+    const pg_network *const network = &self->graph->network;
+    for (uint32_t i = network->first[source.vertex]; i < network->first[source.vertex + 1]; i++) {
+        if (!self->graph->odd[i] || self->graph->removed[network->arc[i].head])
+            continue;
+        const pg_dart forward = network->arc[i].dart ^ source.odd;
+        const pg_vertex u = network->tail[forward], v = network->tail[forward ^ 1];
+        if (self->potential[u] < self->length)
+            return false;
+        lower(self, v, self->potential[u] + network->length[forward / 2] - self->length);
+        lower(self, u, self->potential[v] + network->length[forward / 2] + self->length);
     }
-    return (pg_darts){forward.at, (uint32_t)forward.count};
+    return true;
 }
 
-static void lower(pg_context *cx, pg_heap *heap, pg_length *potential, pg_vertex v, pg_length to)
+/* No other arc is negative, so Dijkstra's algorithm relaxes them all. */
+static void relax_others(potentials *self)
 {
-    if (to < potential[v])
-        pg_heap_push(cx, heap, potential[v] = to, v);
-}
-
-/* Relaxes the arcs outside the witness, none of which is negative. */
-static void settle(pg_context *cx, const pg_parity_graph *graph, pg_heap *heap, pg_length *potential)
-{
-    const pg_network *const network = &graph->network;
-    while (heap->count > 0) {
-        const pg_heap_entry next = pg_heap_pop(heap);
-        if (next.key > potential[next.item])
+    const pg_network *const network = &self->graph->network;
+    while (self->lowered.count > 0) {
+        const pg_heap_entry next = pg_heap_pop(&self->lowered);
+        if (next.key > self->potential[next.item])
             continue;
         for (uint32_t i = network->first[next.item]; i < network->first[next.item + 1]; i++) {
             const pg_arc arc = network->arc[i];
-            if (!graph->odd[i] && !graph->removed[arc.head])
-                lower(cx, heap, potential, arc.head, next.key + network->length[arc.dart / 2]);
+            if (!self->graph->odd[i] && !self->graph->removed[arc.head])
+                lower(self, arc.head, next.key + network->length[arc.dart / 2]);
         }
     }
 }
 
-bool pg_proves_shortest(pg_context *cx, const pg_parity_graph *graph, pg_length length)
+bool pg_proves_shortest(pg_context *cx, const pg_parity_graph *graph, const pg_source *sources, size_t count,
+                        pg_length length)
 {
-    const pg_network *const network = &graph->network;
     const pg_mark mark = pg_take_mark(cx);
-    pg_heap heap = {0};
-    const pg_darts forward = direct_edges(cx, graph, &heap);
-    pg_length *const potential = PG_NEW(cx, pg_length, network->vertex_count);
-    for (pg_vertex v = 0; v < network->vertex_count; v++)
-        potential[v] = MOST_LAPS * length;
+    potentials self = {cx, graph, length, .potential = PG_NEW(cx, pg_length, graph->network.vertex_count)};
+    for (pg_vertex v = 0; v < graph->network.vertex_count; v++)
+        self.potential[v] = MOST_LAPS * length;
     bool settled = false, in_range = true;
     for (int lap = 0; lap < MOST_LAPS && in_range && !settled; lap++) {
-        for (uint32_t i = 0; i < forward.count && in_range; i++) {
-            const pg_vertex u = network->tail[forward.dart[i]], v = network->tail[forward.dart[i] ^ 1];
-            const pg_length own = network->length[forward.dart[i] / 2];
-            in_range = potential[u] >= length;
-            if (in_range)
-                lower(cx, &heap, potential, v, potential[u] + own - length);
-            lower(cx, &heap, potential, u, potential[v] + own + length);
-        }
-        settled = in_range && heap.count == 0;
-        settle(cx, graph, &heap, potential);
+        relax_others(&self);
+        for (size_t i = 0; i < count && in_range; i++)
+            in_range = relax_witness(&self, sources[i]);
+        settled = in_range && self.lowered.count == 0;
     }
     pg_release(cx, mark);
     return settled;

@@ -1,36 +1,45 @@
 #include "lib/general_basis/witnesses.h"
 
-/* The heaviest edges get the lowest coordinates. A cycle is often the first to hold its heaviest edge, and
+/* The heaviest edges get the highest coordinates. A cycle is often the first to hold its heaviest edge, and
  * then needs no elimination. */
 pg_witnesses pg_witnesses_of(pg_context *cx, const pg_graph *graph)
 {
-    const uint32_t m = graph->edge_count;
-    pg_witnesses witnesses = {graph, 0, pg_no_vectors(cx), PG_ZEROS(cx, uint8_t, m)};
+    const uint32_t n = graph->vertex_count, m = graph->edge_count;
+    pg_witnesses witnesses = {cx, graph, pg_group(cx, graph->tail, 2 * m, n), .labels = pg_no_vectors(cx),
+                              .state = PG_ZEROS(cx, uint8_t, m)};
     const pg_mark mark = pg_take_mark(cx);
     const pg_edge *order = pg_lightest_first(cx, graph->weight, sizeof *graph->weight, m);
-    uint32_t *up = PG_NONES(cx, uint32_t, graph->vertex_count), *rank = PG_NONES(cx, uint32_t, m);
+    uint32_t *up = PG_NONES(cx, uint32_t, n), *coordinate = PG_NONES(cx, uint32_t, m);
     for (uint32_t i = 0; i < m; i++)
         if (!pg_join(up, graph->tail[2 * order[i]], graph->tail[2 * order[i] + 1]))
-            rank[order[i]] = witnesses.count++;
+            coordinate[order[i]] = witnesses.count++;
     pg_sum sum = pg_sum_in(cx, witnesses.count);
     for (pg_edge e = 0; e < m; e++) {
-        if (rank[e] != PG_NONE)
-            pg_add_unit(&sum, witnesses.count - 1 - rank[e]);
+        if (coordinate[e] != PG_NONE)
+            pg_add_unit(&sum, coordinate[e]);
         pg_append_sum(&sum, &witnesses.labels);
     }
     pg_release(cx, mark);
     return witnesses;
 }
 
-pg_network pg_network_left(pg_context *cx, const pg_witnesses *witnesses, const pg_vertex *order)
+/* Fewer than sqrt(2m) vertices can have a degree above that, so a search from each of them is affordable. */
+bool pg_is_hub(const pg_witnesses *witnesses, pg_vertex v)
 {
+    const uint64_t degree = pg_degree_in(witnesses, v);
+    return degree * degree > 2 * (uint64_t)witnesses->graph->edge_count;
+}
+
+pg_network pg_network_left(const pg_witnesses *witnesses, const pg_vertex *order)
+{
+    pg_context *const cx = witnesses->cx;
     pg_network network = pg_network_of(cx, witnesses->graph, order);
     uint32_t *first = PG_NEW(cx, uint32_t, network.vertex_count + 1), count = 0;
     pg_arc *arc = PG_NEW(cx, pg_arc, 2 * network.edge_count);
     for (pg_vertex v = 0; v < network.vertex_count; v++) {
         first[v] = count;
         for (uint32_t i = network.first[v]; i < network.first[v + 1]; i++)
-            if (witnesses->state[network.given[network.arc[i].dart / 2] / 2] != PG_ASIDE)
+            if (witnesses->state[pg_given_dart(&network, network.arc[i].dart) / 2] != PG_ASIDE)
                 arc[count++] = network.arc[i];
     }
     first[network.vertex_count] = count;
@@ -41,120 +50,115 @@ pg_network pg_network_left(pg_context *cx, const pg_witnesses *witnesses, const 
     return network;
 }
 
-/* Keeps the old lists, and so their age. */
-static void replace_labels(pg_context *cx, pg_witnesses *witnesses, const pg_vectors *labels)
+/* The roots go by falling degree, and all hubs are among them, so that no later search scans a hub's edges.
+ */
+pg_network pg_network_of_roots(const pg_witnesses *witnesses, uint32_t *root_count)
 {
-    witnesses->labels.words.count = 0;
-    witnesses->labels.start.count = 1;
-    for (pg_edge e = 0; e < witnesses->graph->edge_count; e++)
-        pg_append_vector(cx, &witnesses->labels, pg_vector_at(labels, e));
+    const pg_graph *const graph = witnesses->graph;
+    const uint32_t n = graph->vertex_count;
+    uint32_t *const rank = PG_NEW(witnesses->cx, uint32_t, n); /* a root's degree; 0 for the others */
+    uint32_t highest = 0;
+    for (pg_vertex v = 0; v < n; v++) {
+        rank[v] = pg_is_hub(witnesses, v) ? pg_degree_in(witnesses, v) : 0;
+        highest = PG_MAX(highest, pg_degree_in(witnesses, v));
+    }
+    for (pg_edge e = 0; e < graph->edge_count; e++) {
+        const pg_vertex u = graph->tail[2 * e], v = graph->tail[2 * e + 1];
+        if (pg_is_labelled(witnesses, e) && rank[u] == 0 && rank[v] == 0) {
+            const pg_vertex busier = pg_degree_in(witnesses, u) < pg_degree_in(witnesses, v) ? v : u;
+            rank[busier] = pg_degree_in(witnesses, busier);
+        }
+    }
+    const pg_groups by_rank = pg_group(witnesses->cx, rank, n, highest + 1);
+    *root_count = n - by_rank.start[1];
+    return pg_network_left(witnesses, by_rank.item);
 }
 
-void pg_narrow_witnesses(pg_context *cx, pg_witnesses *witnesses, pg_span *chosen)
+/* The labels are copied into the old lists, because those outlive the caller's mark. */
+static void replace_labels(pg_witnesses *witnesses, const pg_vectors *labels)
 {
-    const pg_mark mark = pg_take_mark(cx);
+    pg_clear_vectors(&witnesses->labels);
+    for (pg_edge e = 0; e < witnesses->graph->edge_count; e++)
+        pg_append_vector(witnesses->cx, &witnesses->labels, pg_vector_at(labels, e));
+}
+
+void pg_narrow_witnesses(pg_witnesses *witnesses, pg_subspace *chosen)
+{
+    const pg_mark mark = pg_take_mark(witnesses->cx);
     const pg_vectors images = pg_quotient(chosen);
-    pg_vectors labels = pg_no_vectors(cx);
+    pg_vectors labels = pg_no_vectors(witnesses->cx);
     for (pg_edge e = 0; e < witnesses->graph->edge_count; e++) {
         if (pg_is_labelled(witnesses, e))
-            pg_add_image(&chosen->sum, pg_vector_at(&witnesses->labels, e), &images, witnesses->count - 1);
+            pg_add_image(&chosen->sum, pg_edge_label(witnesses, 2 * e), &images);
         pg_append_sum(&chosen->sum, &labels);
     }
-    replace_labels(cx, witnesses, &labels);
+    replace_labels(witnesses, &labels);
     witnesses->count -= chosen->rank;
-    pg_release(cx, mark);
+    pg_release(witnesses->cx, mark);
 }
 
-/* The labels of the paths from the roots of a spanning forest. */
-typedef struct {
-    pg_vectors labels;
-    uint32_t *label_of; /* per vertex */
-} paths;
-
-/* The forest is grown breadth first, and takes an unused edge only where no used one will do. */
-static paths label_paths(pg_context *cx, const pg_witnesses *witnesses, pg_sum *sum)
+/* Adding one vector to all edges at a vertex changes no cycle's label. Each vertex adds the label of its path
+ * in the forest. */
+pg_vectors pg_labels_off_forest(const pg_witnesses *witnesses, pg_darts forest)
 {
-    const pg_graph *graph = witnesses->graph;
-    const uint32_t n = graph->vertex_count, dart_count = 2 * graph->edge_count;
-    const pg_groups darts = pg_group(cx, graph->tail, dart_count, n);
-    paths forest = {pg_no_vectors(cx), PG_NONES(cx, uint32_t, n)};
-    struct {
-        pg_dart *dart;
-        uint32_t begin, end;
-    } queue[] = {[PG_UNUSED] = {PG_NEW(cx, pg_dart, dart_count), 0, 0},
-                 [PG_USED] = {PG_NEW(cx, pg_dart, dart_count), 0, 0}};
-    for (pg_vertex root = 0; root < n;) {
-        const int next = queue[PG_USED].begin < queue[PG_USED].end ? PG_USED : PG_UNUSED;
-        const pg_dart dart =
-            queue[next].begin < queue[next].end ? queue[next].dart[queue[next].begin++] : PG_NONE;
-        const pg_vertex v = dart == PG_NONE ? root++ : graph->tail[dart ^ 1];
-        if (forest.label_of[v] != PG_NONE)
-            continue;
-        if (dart != PG_NONE) {
-            pg_add_vector(sum, pg_vector_at(&forest.labels, forest.label_of[graph->tail[dart]]));
-            pg_add_vector(sum, pg_vector_at(&witnesses->labels, dart / 2));
-        }
-        forest.label_of[v] = pg_append_sum(sum, &forest.labels);
-        for (uint32_t i = darts.start[v]; i < darts.start[v + 1]; i++) {
-            const uint8_t state = witnesses->state[darts.item[i] / 2];
-            if (state != PG_ASIDE)
-                queue[state].dart[queue[state].end++] = darts.item[i];
-        }
-    }
-    return forest;
-}
-
-/* Adding one vector to all edges at a vertex changes no cycle's label. That can clear any spanning forest,
- * and a good one leaves a lone overpass, say, as the only edge of its witness. */
-static pg_witnesses cleared_on_forest(pg_context *cx, const pg_witnesses *witnesses)
-{
-    const pg_graph *graph = witnesses->graph;
+    pg_context *const cx = witnesses->cx;
+    const pg_graph *const graph = witnesses->graph;
     pg_sum sum = pg_sum_in(cx, witnesses->count);
-    const paths forest = label_paths(cx, witnesses, &sum);
-    pg_witnesses other = *witnesses;
-    other.labels = pg_no_vectors(cx);
-    for (pg_edge e = 0; e < graph->edge_count; e++) {
-        pg_add_vector(&sum, pg_vector_at(&witnesses->labels, e));
-        for (pg_dart d = 2 * e; d <= 2 * e + 1; d++)
-            pg_add_vector(&sum, pg_vector_at(&forest.labels, forest.label_of[graph->tail[d]]));
-        pg_append_sum(&sum, &other.labels);
+    pg_vectors paths = pg_no_vectors(cx), labels = pg_no_vectors(cx);
+    uint32_t *const path_of = PG_ZEROS(cx, uint32_t, graph->vertex_count);
+    pg_append_sum(&sum, &paths); /* number 0, for the roots */
+    for (const pg_dart *dart = forest.dart; dart < forest.dart + forest.count; dart++) {
+        pg_add_vector(&sum, pg_vector_at(&paths, path_of[graph->tail[*dart]]));
+        pg_add_vector(&sum, pg_edge_label(witnesses, *dart));
+        path_of[graph->tail[*dart ^ 1]] = pg_append_sum(&sum, &paths);
     }
-    return other;
+    for (pg_edge e = 0; e < graph->edge_count; e++) {
+        if (witnesses->state[e] != PG_ASIDE) {
+            pg_add_vector(&sum, pg_vector_at(&paths, path_of[graph->tail[2 * e]]));
+            pg_add_vector(&sum, pg_vector_at(&paths, path_of[graph->tail[2 * e + 1]]));
+            pg_add_vector(&sum, pg_edge_label(witnesses, 2 * e));
+        }
+        pg_append_sum(&sum, &labels);
+    }
+    return labels;
 }
 
-void pg_tighten_witnesses(pg_context *cx, pg_witnesses *witnesses)
+/* Returns a breadth-first forest that takes an unused edge only where no used one will do. That leaves a lone
+ * overpass, say, as the only edge of its witness. */
+static pg_darts forest_of_used_edges(const pg_witnesses *witnesses)
 {
-    const pg_mark mark = pg_take_mark(cx);
-    const pg_witnesses other = cleared_on_forest(cx, witnesses);
+    pg_context *const cx = witnesses->cx;
+    const pg_graph *const graph = witnesses->graph;
+    pg_dart *const forest = PG_NEW(cx, pg_dart, graph->vertex_count);
+    bool *const reached = PG_ZEROS(cx, bool, graph->vertex_count);
+    PG_LIST(pg_dart) queue[] = {[PG_UNUSED] = {0}, [PG_USED] = {0}};
+    uint32_t count = 0, next[] = {[PG_UNUSED] = 0, [PG_USED] = 0};
+    for (pg_vertex root = 0; root < graph->vertex_count;) {
+        const pg_edge_state from = next[PG_USED] < queue[PG_USED].count ? PG_USED : PG_UNUSED;
+        const pg_dart dart = next[from] < queue[from].count ? queue[from].at[next[from]++] : PG_NONE;
+        const pg_vertex v = dart == PG_NONE ? root++ : graph->tail[dart ^ 1];
+        if (reached[v])
+            continue;
+        reached[v] = true;
+        if (dart != PG_NONE)
+            forest[count++] = dart;
+        for (uint32_t i = witnesses->darts.start[v]; i < witnesses->darts.start[v + 1]; i++) {
+            const pg_dart onward = witnesses->darts.item[i];
+            if (witnesses->state[onward / 2] != PG_ASIDE && !reached[graph->tail[onward ^ 1]])
+                PG_PUSH(cx, queue[witnesses->state[onward / 2]], onward);
+        }
+    }
+    return (pg_darts){forest, count};
+}
+
+void pg_tighten_witnesses(pg_witnesses *witnesses)
+{
+    const pg_mark mark = pg_take_mark(witnesses->cx);
+    const pg_vectors labels = pg_labels_off_forest(witnesses, forest_of_used_edges(witnesses));
     int64_t gain = 0;
     for (pg_edge e = 0; e < witnesses->graph->edge_count; e++)
-        gain += pg_is_labelled(witnesses, e) - pg_is_labelled(&other, e);
+        gain += pg_is_labelled(witnesses, e) - (pg_vector_at(&labels, e).count > 0);
     if (gain > 0)
-        replace_labels(cx, witnesses, &other.labels);
-    pg_release(cx, mark);
-}
-
-/* Once a forest is cleared, the edges' labels span just the cycles'. A vector of that span is known by its
- * coordinates at the rows' pivots. */
-uint64_t *pg_label_words(pg_context *cx, const pg_witnesses *witnesses)
-{
-    const uint32_t m = witnesses->graph->edge_count;
-    uint64_t *const words = PG_ZEROS(cx, uint64_t, m);
-    const pg_mark mark = pg_take_mark(cx);
-    const pg_witnesses cleared = cleared_on_forest(cx, witnesses);
-    pg_span span = pg_span_in(cx, witnesses->count);
-    for (pg_edge e = 0; e < m; e++)
-        if (pg_is_labelled(&cleared, e))
-            pg_widen_span(&span, pg_vector_at(&cleared.labels, e));
-    for (pg_edge e = 0; e < m; e++) {
-        const pg_vector label = pg_vector_at(&cleared.labels, e);
-        for (size_t i = 0; i < label.count && witnesses->state[e] != PG_ASIDE; i++) {
-            for (pg_word word = label.word[i]; word.bits != 0; word.bits &= word.bits - 1) {
-                const uint32_t row = span.row_of[pg_lowest_of(word)];
-                words[e] |= row == PG_NONE ? 0 : (uint64_t)1 << row;
-            }
-        }
-    }
-    pg_release(cx, mark);
-    return words;
+        replace_labels(witnesses, &labels);
+    pg_release(witnesses->cx, mark);
 }

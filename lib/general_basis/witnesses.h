@@ -1,40 +1,63 @@
 /* De Pina's witnesses: sets of edges such that a cycle is a sum of the chosen cycles just if it has an even
  * number of edges from each. They are kept by edge: an edge's label is the vector of the witnesses that hold
- * it, and a cycle's label is the sum of its edges'. */
+ * it, and a cycle's label is the sum of its edges' labels.
+ *
+ * An edge is long if some other path between its ends is shorter. It is then on no shortest path, and a
+ * minimum basis needs it in just one cycle, so it can be set aside and treated on its own. */
 #ifndef PG_GENERAL_BASIS_WITNESSES_H
 #define PG_GENERAL_BASIS_WITNESSES_H
 
 #include "lib/general_basis/vectors.h"
 #include "lib/paths/paths.h"
 
-typedef enum { PG_UNUSED, PG_USED, PG_ASIDE } pg_edge_state; /* used: by a chosen cycle */
+/* An edge is used once a chosen cycle holds it. One that is aside counts as no part of the graph. */
+typedef enum { PG_UNUSED, PG_USED, PG_ASIDE } pg_edge_state;
 
 typedef struct {
+    pg_context *cx;
     const pg_graph *graph;
+    pg_groups darts; /* by their tails */
     uint32_t count;
     pg_vectors labels; /* per edge */
-    uint8_t *state;    /* per edge, a pg_edge_state; an edge aside is no part of the graph */
+    uint8_t *state;    /* per edge, a pg_edge_state */
 } pg_witnesses;
 
-/* With no cycle chosen: one witness for each edge outside a minimum spanning forest. */
+/* With no cycle chosen, there is one witness for each edge outside a minimum spanning forest. */
 pg_witnesses pg_witnesses_of(pg_context *cx, const pg_graph *graph);
+
+static inline pg_vector pg_edge_label(const pg_witnesses *witnesses, pg_dart dart)
+{
+    return pg_vector_at(&witnesses->labels, dart / 2);
+}
 
 static inline bool pg_is_labelled(const pg_witnesses *witnesses, pg_edge e)
 {
-    return witnesses->state[e] != PG_ASIDE && pg_vector_at(&witnesses->labels, e).count > 0;
+    return witnesses->state[e] != PG_ASIDE && pg_edge_label(witnesses, 2 * e).count > 0;
 }
 
-/* As pg_network_of, but the edges aside have no arcs. */
-pg_network pg_network_left(pg_context *cx, const pg_witnesses *witnesses, const pg_vertex *order);
+static inline uint32_t pg_degree_in(const pg_witnesses *witnesses, pg_vertex v)
+{
+    return witnesses->darts.start[v + 1] - witnesses->darts.start[v];
+}
 
-/* Leaves the witnesses that are even on the span of some cycles' labels. */
-void pg_narrow_witnesses(pg_context *cx, pg_witnesses *witnesses, pg_span *chosen);
+/* Whether a vertex has so many edges that searches from other vertices should be kept away from it. */
+bool pg_is_hub(const pg_witnesses *witnesses, pg_vertex v);
+
+/* As pg_network_of, but the edges aside have no arcs. */
+pg_network pg_network_left(const pg_witnesses *witnesses, const pg_vertex *order);
+
+/* Returns such a network whose first *root_count vertices meet every labelled edge. Searching from each of
+ * them, in the graph without the ones before it, then meets every cycle whose label is not zero. */
+pg_network pg_network_of_roots(const pg_witnesses *witnesses, uint32_t *root_count);
+
+/* Keeps only the witnesses that are even on some newly chosen cycles, whose labels span `chosen`. */
+void pg_narrow_witnesses(pg_witnesses *witnesses, pg_subspace *chosen);
+
+/* Returns labels that give every cycle its present label, and are zero on a spanning forest. The forest's
+ * darts lead away from its roots, and parents come first. Leaves its scratch memory. */
+pg_vectors pg_labels_off_forest(const pg_witnesses *witnesses, pg_darts forest);
 
 /* Tries to label fewer edges, with every cycle's label as it is. O((n + m) count / 64). */
-void pg_tighten_witnesses(pg_context *cx, pg_witnesses *witnesses);
-
-/* Returns a word for each edge, such that cycles are independent just if the sums of their words are. At most
- * 64 cycles may be missing, and the words use as many of the lowest bits as there are. */
-uint64_t *pg_label_words(pg_context *cx, const pg_witnesses *witnesses);
+void pg_tighten_witnesses(pg_witnesses *witnesses);
 
 #endif

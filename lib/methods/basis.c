@@ -5,7 +5,7 @@
 
 typedef struct {
     PG_LIST(pg_cycle) cycles;
-    PG_LIST(pg_step) steps;
+    pg_steps steps;
 } joined_basis;
 
 static uint32_t shifted(uint32_t step, uint32_t by)
@@ -15,13 +15,12 @@ static uint32_t shifted(uint32_t step, uint32_t by)
 
 static void add_basis(pg_context *cx, joined_basis *joined, const pg_subgraph *blocks, const pg_basis *basis)
 {
-    pg_limit_steps(cx, joined->steps.count + basis->step_count);
     const uint32_t first = (uint32_t)joined->steps.count;
     PG_RESERVE(cx, joined->steps, basis->step_count);
     for (uint32_t i = 0; i < basis->step_count; i++) {
         const pg_step step = basis->step[i];
         const pg_dart dart = 2 * blocks->edge[step.dart / 2] + step.dart % 2;
-        PG_PUSH(cx, joined->steps, (pg_step){dart, shifted(step.previous, first)});
+        pg_add_step(cx, &joined->steps, dart, shifted(step.previous, first));
     }
     PG_RESERVE(cx, joined->cycles, basis->cycle_count);
     for (uint32_t i = 0; i < basis->cycle_count; i++) {

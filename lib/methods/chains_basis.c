@@ -9,27 +9,22 @@ typedef struct {
     uint32_t step;
 } path_end;
 
-typedef PG_LIST(pg_step) step_list;
-
 static path_end end_of(const path_end *ends, uint32_t step)
 {
     return step == PG_NONE ? (path_end){0, PG_NONE} : ends[step];
 }
 
 /* Adds `count` steps along a dart after the step `previous`, and returns the last. */
-static uint32_t add_steps(pg_context *cx, step_list *steps, const pg_chains *shorter, pg_dart dart,
+static uint32_t add_steps(pg_context *cx, pg_steps *steps, const pg_chains *shorter, pg_dart dart,
                           uint32_t count, uint32_t previous)
 {
-    for (uint32_t i = 0; i < count; i++) {
-        PG_PUSH(cx, *steps, (pg_step){pg_dart_along(shorter, dart, i), previous});
-        previous = (uint32_t)steps->count - 1;
-    }
-    pg_limit_steps(cx, steps->count);
+    for (uint32_t i = 0; i < count; i++)
+        previous = pg_add_step(cx, steps, pg_dart_along(shorter, dart, i), previous);
     return previous;
 }
 
 /* The closing edge is the one opposite the root, so that the paths to both its ends are shortest. */
-static pg_cycle lengthen(pg_context *cx, step_list *steps, const pg_chains *shorter, const path_end *ends,
+static pg_cycle lengthen(pg_context *cx, pg_steps *steps, const pg_chains *shorter, const path_end *ends,
                          pg_cycle cycle)
 {
     const path_end from = end_of(ends, cycle.step[0]), to = end_of(ends, cycle.step[1]);
@@ -57,7 +52,7 @@ const pg_basis *pg_basis_by_chains(pg_context *cx, const pg_graph *graph)
     shorter.graph.weight = sum;
     const pg_basis found = pg_basis_by_rounds(cx, &shorter.graph);
 
-    step_list steps = {0};
+    pg_steps steps = {0};
     path_end *ends = PG_NEW(cx, path_end, found.step_count);
     for (uint32_t i = 0; i < found.step_count; i++) {
         const pg_dart dart = found.step[i].dart;
