@@ -92,7 +92,7 @@ static pg_odd_walk shortest_odd_cycle(const completion *self, uint64_t witness)
         if (chord->length < known.length)
             known = *chord;
     }
-    return pg_shortest_odd_cycle(self->cx, &self->graph, may_be_root, known);
+    return pg_shortest_odd_cycle(self->cx, self->graph, may_be_root, known);
 }
 
 /* Traces a cycle, adds it and returns its label. Its root may have paths already. Those of other long cycles
@@ -123,8 +123,7 @@ void pg_add_long_cycles(pg_partial_basis *basis)
     const pg_mark mark = pg_take_mark(cx);
     completion self = {cx, basis, .forest = PG_NEW(cx, pg_parity_path, n), .chords = PG_NEW_LIST(cx),
                        .label = PG_ZEROS(cx, uint64_t, m)};
-    self.graph = (pg_parity_graph){pg_network_left(&basis->witnesses, NULL), PG_ZEROS(cx, bool, 2 * m),
-                                   PG_ZEROS(cx, bool, n)};
+    self.graph = (pg_parity_graph){pg_network_left(&basis->witnesses, NULL), PG_ZEROS(cx, bool, 2 * m), NULL};
     label_chords(&self);
     pg_count(cx, "long cycles", basis->missing);
     while (basis->missing > 0) {

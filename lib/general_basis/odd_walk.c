@@ -37,7 +37,8 @@ static void scan(parity_search *search, pg_vertex v)
         const pg_parity_path *const to = &search->path_to[arc.head];
         const pg_length distance = from.distance + network->length[arc.dart / 2];
         if (state == UNREACHED) {
-            if (2 * distance < search->best.length && !graph->removed[arc.head])
+            const pg_length rest = graph->at_least ? graph->at_least[2 * arc.head + !odd] : 0;
+            if (distance + PG_MAX(distance, rest) < search->best.length)
                 reach(search, arc.head, (pg_parity_path){distance, from.source, arc.dart, odd});
         } else if (state == REACHED) {
             if (distance < to->distance || (distance == to->distance && arc.dart < to->dart))
