@@ -25,6 +25,11 @@ SHARED = $(BUILD)/obj/common.a $(BUILD)/obj/formats.a $(LIBRARY)
 SOURCES = $(wildcard $(foreach top,cmd formats lib,$(top)/*.c $(top)/*/*.c))
 PAGES = $(notdir $(wildcard man/*.[1-9]))
 EXAMPLES = $(notdir $(wildcard formats/examples/*))
+# Each public function gets a page that only refers to pgraph(3).
+FUNCTION_PAGES = $(shell sed -n 's/^\.Nm \(pg_[a-z_]*\).*/\1.3/p' man/pgraph.3)
+INSTALLED_PAGES = $(foreach page,$(PAGES) $(FUNCTION_PAGES),'$(DESTDIR)$(MANDIR)/man$(subst .,,$(suffix $(page)))/$(page)')
+# The installed pages name the installed examples. The path is escaped for the shell, for roff and for sed.
+EXAMPLES_PATH = $(shell printf '%s\n' '$(DATADIR)/pgraph' | sed 's/[ &|;()]/\\\\e\\&/g')
 
 all: $(TOOLS:%=$(BUILD)/bin/%) $(LIBRARY)
 
@@ -45,15 +50,17 @@ install: all
 	install -m 644 lib/pgraph.h '$(DESTDIR)$(INCLUDEDIR)'
 	install -m 644 $(LIBRARY) '$(DESTDIR)$(LIBDIR)'
 	install -m 644 $(EXAMPLES:%=formats/examples/%) '$(DESTDIR)$(DATADIR)/pgraph'
-	for n in 1 3 5 7; do install -m 644 man/*.$$n '$(DESTDIR)$(MANDIR)'/man$$n || exit; done
+	for page in $(PAGES); do \
+	    sed 's|formats/examples|$(EXAMPLES_PATH)|g' man/$$page > '$(DESTDIR)$(MANDIR)'/man$${page##*.}/$$page || exit; \
+	done
+	for page in $(FUNCTION_PAGES); do echo .so man3/pgraph.3 > '$(DESTDIR)$(MANDIR)'/man3/$$page || exit; done
 	printf '%s\n' 'libdir=$(LIBDIR)' 'includedir=$(INCLUDEDIR)' '' 'Name: pgraph' 'Version: $(VERSION)' \
 	    'Description: Exact minimum cycle bases and minimum cuts' 'Cflags: -I$${includedir}' \
 	    'Libs: -L$${libdir} -lpgraph -pthread -lm' > '$(DESTDIR)$(LIBDIR)/pkgconfig/pgraph.pc'
-	chmod 644 '$(DESTDIR)$(LIBDIR)/pkgconfig/pgraph.pc'
+	chmod 644 $(INSTALLED_PAGES) '$(DESTDIR)$(LIBDIR)/pkgconfig/pgraph.pc'
 
 uninstall:
-	rm -f $(TOOLS:%='$(DESTDIR)$(BINDIR)/%') $(EXAMPLES:%='$(DESTDIR)$(DATADIR)/pgraph/%') \
-	    $(foreach page,$(PAGES),'$(DESTDIR)$(MANDIR)/man$(subst .,,$(suffix $(page)))/$(page)') \
+	rm -f $(TOOLS:%='$(DESTDIR)$(BINDIR)/%') $(EXAMPLES:%='$(DESTDIR)$(DATADIR)/pgraph/%') $(INSTALLED_PAGES) \
 	    '$(DESTDIR)$(INCLUDEDIR)/pgraph.h' '$(DESTDIR)$(LIBDIR)/libpgraph.a' '$(DESTDIR)$(LIBDIR)/pkgconfig/pgraph.pc'
 	rmdir '$(DESTDIR)$(DATADIR)/pgraph' 2> /dev/null || true
 

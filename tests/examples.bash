@@ -3,12 +3,13 @@
 # An example is a line that starts with "$ ". It goes on after a backslash or a bar, and within quotes. The lines
 # below it, if there are any, are its output, blanks aside.
 
-# Prints the literal blocks of a page as a reader sees them, each ended by a line "%%".
+# Prints the literal blocks of a page as a reader sees them, each ended by a line "%%". In a rendered page of the
+# manual, tabs have become spaces.
 literal_blocks() {
     case $1 in
     *.md) awk '/^```/ { if (inside) print "%%"; inside = !inside; next } inside' "$1" ;;
     *) awk '/^\.Dl / { print substr($0, 5) "\n%%" } /^\.Ed/ { print "%%"; inside = 0 } inside; /^\.Bd -literal/ { inside = 1 }' "$1" |
-        sed "s/\\\\&//g; s/\\\\-/-/g; s/\\\\(aq/'/g; s/\\\\e/\\\\/g" ;;
+        sed "s/\\\\&//g; s/\\\\-/-/g; s/\\\\(aq/'/g; s/\\\\e/\\\\/g" | expand ;;
     esac
 }
 
@@ -19,9 +20,9 @@ block_with() {
         { block = block $0 "\n" }'
 }
 
-# run_examples PAGE: runs them in order, in this folder, and adds them to the file "ran".
+# run_examples PAGE: runs them in order, in this folder, and fails unless each one ran.
 run_examples() {
-    local script
+    local script ran=0
     mkdir scripts
     literal_blocks "$1" | awk '
         /^\$ / && !more { name = sprintf("scripts/%03d", ++count); $0 = substr($0, 3); more = 1; quotes = 0 }
@@ -30,9 +31,10 @@ run_examples() {
         more { print > (name ".sh"); quotes += gsub(/\047/, ""); more = quotes % 2 || /[\\|]$/ }'
     for script in scripts/*.sh; do
         [ -f "$script" ] || continue
-        tee -a ran < "$script"
+        cat "$script"
         bash -e "$script" > output
         [ ! -f "${script%.sh}.out" ] || diff -b "${script%.sh}.out" output
+        ran=$((ran + 1))
     done
-    rm -r scripts
+    [ "$ran" -eq "$(grep -c '^\(\.Dl \)\{0,1\}\$ ' "$1")" ]
 }

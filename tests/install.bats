@@ -9,6 +9,7 @@ make_here() {
 }
 
 @test "install honours PREFIX and DESTDIR, and uninstall leaves no file" {
+    umask 077
     make_here install DESTDIR="$PWD/st age" PREFIX=/opt/pg
     cd 'st age/opt/pg'
     for tool in "$BUILD"/bin/*; do
@@ -16,11 +17,50 @@ make_here() {
         [ -f "share/man/man1/${tool##*/}.1" ]
     done
     ls share/man/man3/pgraph.3 share/man/man5/pgraph.5 share/man/man7/pgraph.7 include/pgraph.h lib/libpgraph.a
+    [ -z "$(find . -type f ! -perm -444)" ]
     grep -qx 'libdir=/opt/pg/lib' lib/pkgconfig/pgraph.pc
     [ "$(bin/pgmcb --total share/pgraph/c60.txt)" = 174 ]
     cd "$BATS_TEST_TMPDIR"
     make_here uninstall DESTDIR="$PWD/st age" PREFIX=/opt/pg
     [ -z "$(find 'st age' -type f)" ]
+}
+
+@test "every example of the installed manual runs with the installed files alone, and prints what it shows" {
+    local usr="$PWD/r&d (new)"
+    make_here install PREFIX="$usr"
+    PATH=$usr/bin:${PATH//"$BUILD"/\/nowhere}
+    for page in "$usr"/share/man/man?/pg[!_]*; do
+        cd "$(mktemp -d "$BATS_TEST_TMPDIR/page.XXXXXX")"
+        run_examples "$page"
+    done
+    run -1 grep -r formats/examples "$usr/share/man"
+}
+
+@test "as rendered, the installed pages fit 80 columns, and have the examples that the tests run" {
+    command -v mandoc || skip 'needs mandoc'
+    make_here install DESTDIR="$PWD" PREFIX=/usr/local
+    for page in usr/local/share/man/man?/pg[!_]*; do
+        mandoc -T ascii "$page" | sed $'s/.\b//g' > rendered
+        run -1 grep '.\{81\}' rendered
+        tr -d ' ' < rendered > lines
+        literal_blocks "$page" | sed -n '/^\$ /,/^%%$/p' | tr -d ' ' > examples
+        run -1 grep -vxF -e %% -f lines examples
+    done
+}
+
+@test "each public function leads to pgraph(3), which names all that the header declares" {
+    make_here install PREFIX="$PWD/usr"
+    grep -o 'pg_[a-z_]*(' usr/include/pgraph.h | tr -d '(' > functions
+    grep -qx pg_open functions
+    while read -r function; do
+        [ "$(cat "usr/share/man/man3/$function.3")" = '.so man3/pgraph.3' ]
+    done < functions
+    if man -w man; then
+        MANPATH=$PWD/usr/share/man man pg_open | grep -q 'exact minimum cycle bases'
+    fi
+    grep -ow '\(pg\|PG\)_[A-Za-z_]*' usr/include/pgraph.h | sort -u | while read -r name; do
+        grep -qw "$name" usr/share/man/man3/pgraph.3 || echo "$name"
+    done | diff /dev/null -
 }
 
 @test "the program in pgraph(3) builds against the installed library, and prints what the page says" {

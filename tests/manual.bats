@@ -4,13 +4,10 @@
 load common
 load examples
 
-@test "every example runs, and prints what it shows" {
-    mkdir formats
-    cp -R "$ROOT/formats/examples" formats
-    for page in "$ROOT/README.md" "$ROOT"/man/*.[1-7]; do
-        run_examples "$page"
-    done
-    [ "$(wc -l < ran)" -ge "$(cat "$ROOT/README.md" "$ROOT"/man/*.[1-7] | grep -c '^\(\.Dl \)\{0,1\}\$ ')" ]
+# The examples of the manual run in install.bats.
+@test "every example of the README runs in the source tree, and prints what it shows" {
+    ln -s "$ROOT/formats" .
+    run_examples "$ROOT/README.md"
 }
 
 @test "an example that shows the wrong output fails" {
@@ -18,8 +15,13 @@ load examples
     run -1 bash -ec ". '$ROOT/tests/examples.bash'; run_examples page.md"
 }
 
+@test "an example that names a missing file fails, also at the start of a pipeline" {
+    printf '%s\n' '.Dl $ pggomoryhu missing.txt | pgcheck' > page.1
+    run -2 bash -ec ". '$ROOT/tests/examples.bash'; run_examples page.1"
+}
+
 @test "the manual's Makefile builds a folder of trees, and then only what changed" {
-    block_with patsubst "$ROOT/man/pgraph.1" > Makefile
+    block_with patsubst "$ROOT/man/pgraph-recipes.7" > Makefile
     mkdir graphs
     for seed in 1 2 3; do
         pggen --edges --seed $seed -o graphs/$seed.txt streets 200

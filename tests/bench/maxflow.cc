@@ -88,9 +88,15 @@ int main(int argc, char **argv)
     const int s = vertex(argv[1]), t = vertex(argv[2]);
     Graph graph(count, edges.size());
     graph.add_node(count);
-    for (const Edge &edge : edges)
-        graph.add_edge(edge.u, edge.v, edge.weight, edge.weight);
-    graph.add_tweights(s, endless, 0);
+    // The library is fastest when the edges at s and t are given as terminal weights of their other ends.
+    for (const Edge &edge : edges) {
+        if (edge.u == s || edge.v == s)
+            graph.add_tweights(edge.u == s ? edge.v : edge.u, edge.weight, 0);
+        else if (edge.u == t || edge.v == t)
+            graph.add_tweights(edge.u == t ? edge.v : edge.u, 0, edge.weight);
+        else
+            graph.add_edge(edge.u, edge.v, edge.weight, edge.weight);
+    }
     graph.add_tweights(t, 0, endless);
     std::printf("%ld\n", graph.maxflow());
 }
