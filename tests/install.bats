@@ -56,7 +56,7 @@ make_here() {
         [ "$(cat "usr/share/man/man3/$function.3")" = '.so man3/pgraph.3' ]
     done < functions
     if man -w man; then
-        MANPATH=$PWD/usr/share/man man pg_open | grep -q 'exact minimum cycle bases'
+        MANPATH=$PWD/usr/share/man man pg_open | grep -F 'PGRAPH(3)'
     fi
     grep -ow '\(pg\|PG\)_[A-Za-z_]*' usr/include/pgraph.h | sort -u | while read -r name; do
         grep -qw "$name" usr/share/man/man3/pgraph.3 || echo "$name"
