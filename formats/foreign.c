@@ -2,7 +2,7 @@
  * away. The few that can pass for tables have a test that runs beforehand. */
 #include "formats/format.h"
 #include "formats/numbered/numbered.h"
-#include "formats/table/numbers.h"
+#include "formats/table/headings.h"
 #include "formats/table/table.h"
 
 #include <regex.h>
@@ -33,13 +33,6 @@ static bool is_pajek(text lines, bool all)
     return text_among(word, "*vertices") && looks_numeric(take_word(&line)) && !text_starts(line, "\t");
 }
 
-static bool has_any(text word, const char *bytes)
-{
-    while (*bytes && !memchr(word.at, *bytes, word.length))
-        bytes++;
-    return *bytes;
-}
-
 /* Lines `# vertex`, each above lines `neighbour [weight]`. An edge list with comments has that shape too, so
  * it takes a sign besides: a comment that names an earlier neighbour, or a line that is unlike an edge. */
 static bool is_lgl(text lines, bool all)
@@ -57,11 +50,11 @@ static bool is_lgl(text lines, bool all)
             for (size_t i = 0; i < count; i++)
                 named |= text_equal(neighbour[i], second);
         } else if (first.length > 0) {
-            if (vertices == 0 || has_any(first, ",;#") || (second.length > 0 && !looks_numeric(second)))
+            if (vertices == 0 || text_has_any(first, ",;#") || (second.length > 0 && !looks_numeric(second)))
                 return false;
             neighbour[count++] = first;
-            unlike_edge |=
-                second.length == 0 || !looks_numeric(first) || has_any(second, ".") > has_any(first, ".");
+            unlike_edge |= second.length == 0 || !looks_numeric(first) ||
+                           text_has_any(second, ".") > text_has_any(first, ".");
         }
     }
     return named || (vertices > 1 && unlike_edge);
@@ -87,7 +80,7 @@ static bool is_smiles(text lines, bool all)
             depth -= word.at[i] == ']';
             carbons += lower_case(word.at[i]) == 'c';
         }
-        telling |= word.length > 2 && (carbons > 1 || has_any(word, "=#"));
+        telling |= word.length > 2 && (carbons > 1 || text_has_any(word, "=#"));
     }
     return telling;
 }

@@ -3,10 +3,7 @@
 #include "formats/format.h"
 #include "formats/markup/markup.h"
 #include "formats/numbered/numbered.h"
-#include "formats/table/headings.h"
-#include "formats/table/numbers.h"
 #include "formats/table/sample.h"
-#include "formats/text/escape.h"
 
 struct point_table {
     const input *in;
@@ -19,45 +16,47 @@ struct point_table {
 typedef struct {
     size_t name, x, y;
     size_t skipped, width;
-} columns;
+} point_columns;
 
-/* The column under the earliest of these headings that the row has. */
-static size_t column_headed(const sample_row *row, const char *const *choices)
+/* Returns the column under the first of these groups of headings that the row has, or NO_COLUMN. */
+static size_t column_headed(const table_row *row, const char *const *choices)
 {
     for (; *choices; choices++)
         for (size_t i = 0; i < row->count; i++)
-            if (heading_among(sampled(row, i), *choices))
+            if (heading_among(cell_at(row, i), *choices))
                 return i;
     return NO_COLUMN;
 }
 
-static columns columns_of(const sample *s)
+static point_columns columns_of(sample s)
 {
     static const char *const name[] = {"id|node|nodeid|vertex|bus|osmid", "name", "label", NULL};
     static const char *const x[] = {"x", "lon|lng|long|longitude|easting", NULL};
     static const char *const y[] = {"y", "lat|latitude|northing", NULL};
-    for (size_t i = 0; i < s->count && !looks_numeric(sampled(&s->row[i], 2)); i++) {
-        const sample_row *const row = &s->row[i];
-        columns found = {column_headed(row, name), column_headed(row, x), column_headed(row, y), i + 1,
-                         row->count};
+    for (size_t i = 0; i < s.count && !looks_numeric(cell_at(&s.row[i], 2)); i++) {
+        const table_row *const row = &s.row[i];
+        point_columns found = {column_headed(row, name), column_headed(row, x), column_headed(row, y), i + 1,
+                               row->count};
         if (found.x == NO_COLUMN || found.y == NO_COLUMN)
             continue;
         if (row->count == 2) /* R gives the names no heading */
-            return (columns){0, found.x + 1, found.y + 1, i + 1, 3};
+            return (point_columns){0, found.x + 1, found.y + 1, i + 1, 3};
         if (found.name == NO_COLUMN && found.x > 0 && found.y > 0)
             found.name = 0;
         if (found.name != NO_COLUMN)
             return found;
     }
-    return (columns){0, 1, 2, 0, 3};
+    return (point_columns){0, 1, 2, 0, 3};
 }
 
-static double coordinate_in(spelling *s, text number)
+static pg_point point_in(notation *n, text x, text y)
 {
-    double value = 0;
-    if (!parse_coordinate(plain_number(s, number), &value))
-        input_fail(s->in, "the coordinate '%s' is not a finite number", shown(number).string);
-    return value;
+    const text number[] = {x, y};
+    double value[2];
+    for (int k = 0; k < 2; k++)
+        if (!parse_coordinate(plain_number(n, number[k]), &value[k]))
+            input_fail(n->in, "the coordinate '%s' is not a finite number", shown(number[k]).string);
+    return (pg_point){value[0], value[1]};
 }
 
 static void add_point(point_table *t, text name, pg_point point)
@@ -69,16 +68,6 @@ static void add_point(point_table *t, text name, pg_point point)
         PG_PUSH(t->in->cx, t->point, point);
     else if (t->point.at[v].x != point.x || t->point.at[v].y != point.y)
         input_fail(t->in, "'%s' has another position already", shown(name).string);
-}
-
-/* As numpy writes whole numbers, and as a table of edges undoes. */
-static bool has_whole_floats(const sample *s, columns at)
-{
-    uint64_t number = 0;
-    for (size_t i = at.skipped; i < s->count; i++)
-        if (!is_whole_float(sampled(&s->row[i], at.name), &number) || s->row[i].cell[at.name].quoted)
-            return false;
-    return true;
 }
 
 static point_table *empty_table(const input *in)
@@ -112,47 +101,40 @@ static bool is_dimacs_coordinates(text head)
 
 static void read_dimacs_coordinates(point_table *t, input *in)
 {
-    spelling numbers = spelling_of(in, BLANKS, '.');
+    notation numbers = {.in = in, .delimiter = BLANKS, .known = '.'};
     text line;
     next_record(in, 'c', &line);
     while (next_record(in, 'c', &line)) {
         if (!text_is(take_word(&line), "v"))
             input_fail(in, "expected a line 'v vertex x y'");
-        const text name = take_word(&line);
-        const double x = coordinate_in(&numbers, take_word(&line));
-        add_point(t, name, (pg_point){x, coordinate_in(&numbers, take_word(&line))});
+        const text name = take_word(&line), x = take_word(&line), y = take_word(&line);
+        add_point(t, name, point_in(&numbers, x, y));
         expect_line_end(in, line);
     }
 }
 
 static void read_rows(point_table *t, input *in, char decimal_mark)
 {
-    const sample *const first = sample_of(in, &(read_options){0});
-    const columns at = columns_of(first);
-    const bool whole_floats = has_whole_floats(first, at);
-    rows r = {.in = in, .delimiter = first->delimiter};
-    spelling numbers = spelling_of(in, r.delimiter, decimal_mark);
+    const sample s = sample_of(in, &(read_options){0}, &(preamble){0});
+    const point_columns at = columns_of(s);
+    /* numpy writes whole numbers as floats, and a table of edges undoes that too. */
+    const bool floats = profile_of(rows_after(s, at.skipped), at.name).whole_floats == s.count - at.skipped;
+    const splitter how = {in, s.delimiter, false};
+    notation numbers = {.in = in, .delimiter = s.delimiter, .known = decimal_mark};
     text_buffer scratch = {0};
-    for (size_t count = 0; next_row(&r);) {
-        if (r.comment || count++ < at.skipped)
+    size_t count = 0;
+    for (table_row row = {0}; next_row(&how, &row);) {
+        if (row.comment || count++ < at.skipped)
             continue;
-        if (r.fault || r.count > at.width ||
-            (r.count < at.width && (r.delimiter == BLANKS || at.skipped == 0)))
-            input_fail(
-                in, "%s",
-                r.fault ? r.fault
-                        : "expected a name and two coordinates, or the columns of a header with id, x and y");
-        const double x = coordinate_in(&numbers, cell_at(&r, at.x)),
-                     y = coordinate_in(&numbers, cell_at(&r, at.y));
-        text name = cell_at(&r, at.name);
-        char digits[MOST_DIGITS];
-        uint64_t number = 0;
-        if (whole_floats && is_whole_float(name, &number))
-            name = (text){digits, format_digits(digits, number)};
-        add_point(t, r.delimiter == '\t' ? unescaped(in->cx, name, &scratch) : name, (pg_point){x, y});
+        if (row.fault)
+            input_fail(in, "%s", row.fault);
+        if (row.count > at.width || (row.count < at.width && (s.delimiter == BLANKS || at.skipped == 0)))
+            input_fail(in,
+                       "expected a name and two coordinates, or the columns of a header with id, x and y");
+        const pg_point point = point_in(&numbers, cell_at(&row, at.x), cell_at(&row, at.y));
+        add_point(t, name_in(&how, cell_at(&row, at.name), floats, &scratch), point);
     }
-    rows_free(&r);
-    finish_spelling(&numbers);
+    finish_notation(&numbers);
 }
 
 const point_table *read_point_table(input *in, char decimal_mark)

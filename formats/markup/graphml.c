@@ -3,7 +3,6 @@
 #include "formats/markup/markup.h"
 #include "formats/markup/xml.h"
 #include "formats/table/headings.h"
-#include "formats/table/numbers.h"
 
 #include <math.h>
 

@@ -1,4 +1,5 @@
-#include "formats/table/dictionary.h"
+/* Finds the weight in the dictionaries that NetworkX writes after its edges. */
+#include "formats/table/layout.h"
 
 /* Takes what stands before the next separator that is outside all quotes and brackets, and the separator. */
 static text take_part(text *rest, char separator)
@@ -20,6 +21,7 @@ static text take_part(text *rest, char separator)
     return part;
 }
 
+/* Takes off quotes, and the like of np.float64(). */
 static text unwrapped(text part)
 {
     if ((text_starts(part, "np.") || text_starts(part, "Decimal(")) && part.at[part.length - 1] == ')') {
@@ -31,7 +33,8 @@ static text unwrapped(text part)
     return quoted ? (text){part.at + 1, part.length - 2} : part;
 }
 
-bool take_key_and_value(text *entries, text *key, text *value)
+/* Takes the next entry of what stands between the braces; false if none is left. */
+static bool take_entry(text *entries, text *key, text *value)
 {
     if (text_trimmed(*entries).length == 0)
         return false;
@@ -39,4 +42,38 @@ bool take_key_and_value(text *entries, text *key, text *value)
     *key = unwrapped(take_part(&entry, ':'));
     *value = unwrapped(text_trimmed(entry));
     return true;
+}
+
+text weight_key(layout *l, text wanted)
+{
+    enum { MOST_KEYS = 256 }; /* which are compared with each other */
+    candidates list = {0};
+    for (size_t i = 0; i < l->body.count; i++) {
+        const text cell = cell_at(&l->body.row[i], l->weight);
+        text entries = is_dictionary(cell) ? (text){cell.at + 1, cell.length - 2} : text_of("");
+        for (text key, value; list.count < MOST_KEYS && take_entry(&entries, &key, &value);) {
+            size_t k = 0;
+            while (k < list.count && !text_equal(list.at[k].heading, key))
+                k++;
+            if (k == list.count)
+                PG_PUSH(l->place.cx, list,
+                        (candidate){key, k, looks_numeric(value), looks_like_quantity(value)});
+        }
+    }
+    const size_t chosen = choose_weight(&l->place, &list, wanted, &l->choice);
+    return chosen < list.count ? list.at[chosen].heading : text_of("");
+}
+
+text dictionary_weight(const input *in, text dictionary, text wanted)
+{
+    if (!is_dictionary(dictionary))
+        input_fail(in, "expected a dictionary, as in other rows, not '%s'", shown(dictionary).string);
+    for (text entries = {dictionary.at + 1, dictionary.length - 2}, key, value;
+         take_entry(&entries, &key, &value);) {
+        if (wanted.length == 0 && is_weight_heading(key))
+            input_fail(in, STRAY_WEIGHT);
+        if (wanted.length > 0 && text_equal(key, wanted))
+            return value;
+    }
+    return text_of(wanted.length == 0 ? "1" : "");
 }

@@ -1,30 +1,27 @@
+/* Knows the usual headings, chooses the weight by them, and warns where that choice is a guess. */
 #include "formats/table/headings.h"
 
-#include <stdarg.h>
-#include <stdio.h>
+#include "formats/text/output.h"
 
-/* A heading's letters and digits in lower case, up to its first bracket. */
-typedef struct {
-    char string[64];
-} essence;
+enum { LONGEST_HEADING = 63 }; /* none that is known comes near this */
 
-static essence essence_of(text heading)
+/* Returns a heading's letters and digits in lower case, up to its first bracket. */
+static text normalised(text heading, char letters[LONGEST_HEADING])
 {
-    essence e = {{0}};
-    for (size_t i = 0, length = 0; i < heading.length && length + 1 < sizeof e.string; i++) {
+    size_t length = 0;
+    for (size_t i = 0; i < heading.length && length < LONGEST_HEADING; i++) {
         const char c = lower_case(heading.at[i]);
         if (c == '(' || c == '[')
             break;
         if (is_digit(c) || (c >= 'a' && c <= 'z') || c & 0x80)
-            e.string[length++] = c;
+            letters[length++] = c;
     }
-    return e;
+    return (text){letters, length};
 }
 
 bool heading_among(text heading, const char *choices)
 {
-    const essence e = essence_of(heading);
-    return text_among(text_of(e.string), choices);
+    return text_among(normalised(heading, (char[LONGEST_HEADING]){0}), choices);
 }
 
 bool is_index_heading(text heading)
@@ -54,48 +51,43 @@ static bool strip_any(text *rest, const char *words)
 
 bool is_weight_heading(text heading)
 {
-    const essence e = essence_of(heading);
-    text rest = text_of(e.string);
+    text rest = normalised(heading, (char[LONGEST_HEADING]){0});
     return text_among(rest, "w|wt|wgt|len|dist|cap|value") || strip_any(&rest, WEIGHT_WORDS);
 }
 
 /* Whether a weight's heading has more to it than a plural or a unit, as capital_cost has. */
 static bool is_qualified(text heading)
 {
-    const essence e = essence_of(heading);
-    text rest = text_of(e.string);
+    text rest = normalised(heading, (char[LONGEST_HEADING]){0});
     return strip_any(&rest, WEIGHT_WORDS) && rest.length > 0 &&
            !text_among(rest, "s|edge|link|m|km|cm|mm|mi|ft|meters|metres|miles|mw|mva|kg");
 }
 
 bool is_end_heading(text heading, int pair, int end)
 {
-    static const struct {
-        const char *word[2];
-        bool needs_noun; /* node1 is a heading, and 1 is not */
-    } pairs[END_PAIRS] = {
-        {{"source", "target"}, false},
-        {{"u", "v"}, false},
-        {{"from", "to"}, false},
-        {{"source|src|origin|orig", "destination|dest|dst|tgt|trg|sink"}, false},
-        {{"start", "end"}, false},
-        {{"tail", "head"}, false},
-        {{"i", "j"}, false},
-        {{"v1", "v2"}, false},
-        {{"n1", "n2"}, false},
-        {{"id1", "id2"}, false},
-        {{"row", "col|column"}, false},
-        {{"parent", "child"}, false},
-        {{"init", "term"}, true},
-        {{"f", "t"}, true},
-        {{"0", "1"}, true},
-        {{"1", "2"}, true},
-        {{"a", "b"}, true},
-    };
-    const essence e = essence_of(heading);
-    text rest = text_of(e.string);
+    static const char *const words[END_PAIRS][2] = {
+        {"source", "target"},
+        {"u", "v"},
+        {"from", "to"},
+        {"source|src|origin|orig", "destination|dest|dst|tgt|trg|sink"},
+        {"start", "end"},
+        {"tail", "head"},
+        {"i", "j"},
+        {"v1", "v2"},
+        {"n1", "n2"},
+        {"id1", "id2"},
+        {"row", "col|column"},
+        {"parent", "child"},
+        {"init", "term"},
+        {"f", "t"},
+        {"0", "1"},
+        {"1", "2"},
+        {"a", "b"}};
+    /* The last pairs need a noun: node1 and f_bus are headings, but 1 and f are not. */
+    enum { PAIRS_WITH_NOUN = 5 };
+    text rest = normalised(heading, (char[LONGEST_HEADING]){0});
     for (bool stripped = false;; stripped = true) {
-        if ((stripped || !pairs[pair].needs_noun) && text_among(rest, pairs[pair].word[end]))
+        if ((stripped || pair < END_PAIRS - PAIRS_WITH_NOUN) && text_among(rest, words[pair][end]))
             return true;
         if (!strip_any(&rest, "node|vertex|bus|atom|name|index|id"))
             return false;
@@ -113,7 +105,7 @@ bool is_wanted_heading(text heading, text wanted)
 
 typedef enum { WANTED, NAMED, NUMERIC } evidence;
 
-/* The one candidate with that evidence, or NULL. */
+/* Returns the one candidate with that evidence, or NULL. */
 static const candidate *only_candidate(const input *in, const candidates *list, evidence kind, text wanted)
 {
     const candidate *found = NULL;
@@ -160,66 +152,60 @@ size_t choose_weight(const input *in, const candidates *list, text wanted, colum
     return found ? found->column : NO_COLUMN;
 }
 
-typedef struct {
-    char string[1024];
-} sentence;
-
-static void __attribute__((format(printf, 2, 3))) say(sentence *s, const char *format, ...)
+/* Writes a heading, or its column's number if --columns would not take the heading. */
+static void put_column(output *out, const char *heading, size_t number)
 {
-    const size_t length = strlen(s->string);
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(s->string + length, sizeof s->string - length, format, arguments);
-    va_end(arguments);
+    const bool awkward =
+        strpbrk(heading, ",'\\") || strstr(heading, "...") || !heading[strspn(heading, "0123456789")];
+    if (number > 0 && awkward)
+        put_number(out, number);
+    else
+        put_string(out, heading);
 }
 
-/* Names each column by its heading, unless --columns would not take that. */
-static void say_option(sentence *s, const column_choice *choice)
+/* Writes the option that takes the chosen weight, and these ends unless they are NULL. */
+static void put_option(output *out, const column_choice *choice, const shown_text *ends)
 {
-    const bool ends = choice->guessed_ends || choice->rival[0].string[0];
     const size_t count = choice->heading[2].string[0] || choice->number[2] ? 3 : 2;
-    say(s, !ends && count == 2 ? "--unweighted" : "--columns '");
+    put_string(out, !ends && count == 2 ? "--unweighted" : "--columns '");
     for (size_t k = ends ? 0 : 2; k < count; k++) {
-        const char *const heading = choice->heading[k].string;
-        if (choice->number[k] && (strpbrk(heading, ",'\\") || strstr(heading, "...") ||
-                                  strspn(heading, "0123456789") == strlen(heading)))
-            say(s, "%zu", choice->number[k]);
-        else
-            say(s, "%s", heading);
-        say(s, k + 1 < count ? "," : "'");
+        const shown_text *const headings = k < 2 ? ends : choice->heading;
+        put_column(out, headings[k].string, headings == choice->heading ? choice->number[k] : 0);
+        put_char(out, k + 1 < count ? ',' : '\'');
     }
 }
 
 bool warn_of_choice(const input *in, const column_choice *choice)
 {
-    const bool rival = choice->rival[0].string[0];
-    if (!choice->guessed_ends && !choice->guessed_weight && !rival && choice->passed_count == 0)
+    const shown_text *const heading = choice->heading, *const other = choice->other_ends;
+    const bool other_ends = other[0].string[0], open_ends = choice->guessed_ends || other_ends;
+    if (!open_ends && !choice->guessed_weight && choice->passed_count == 0)
         return false;
-    sentence s = {""};
-    if (choice->guessed_ends || rival)
-        say(&s, "'%s' and '%s' are taken for the headings of the ends", choice->heading[0].string,
-            choice->heading[1].string);
-    if (rival)
-        say(&s, ", not '%s' and '%s'", choice->rival[0].string, choice->rival[1].string);
-    say(&s, "%s", s.string[0] ? ", and " : "");
-    if (choice->heading[2].string[0])
-        say(&s, "'%s' is taken for the weight", choice->heading[2].string);
-    else
-        say(&s, "every edge weighs 1");
+    output *const out = output_to_memory(in->cx);
+    if (open_ends)
+        put_format(out, "'%s' and '%s' are taken for the headings of the ends, %s", heading[0].string,
+                   heading[1].string, other_ends ? "" : "and ");
+    if (other_ends)
+        put_format(out, "not '%s' and '%s', and ", other[0].string, other[1].string);
+    put_format(out, heading[2].string[0] ? "'%s' is taken for the weight" : "every edge weighs 1%s",
+               heading[2].string);
     for (size_t i = 0; i < choice->passed_count; i++)
-        say(&s, "%s '%s'", i == 0 ? ", passing over the numbers in" : ",", choice->passed_over[i].string);
-    say(&s, "; ");
-    say_option(&s, choice);
-    say(&s, " confirms that");
-    if (rival) {
-        say(&s, ", and ");
-        say_option(&s, &(column_choice){.heading = {choice->rival[0], choice->rival[1], choice->heading[2]},
-                                        .guessed_ends = true});
-        say(&s, " takes the others");
+        put_format(out, ", %s'%s'", i == 0 ? "passing over the numbers in " : "",
+                   choice->passed_over[i].string);
+    put_string(out, "; ");
+    put_option(out, choice, open_ends ? heading : NULL);
+    put_string(out, " confirms that");
+    if (other_ends) {
+        put_string(out, ", and ");
+        put_option(out, choice, other);
+        put_string(out, " takes the others");
     } else if (choice->passed_count > 0)
-        say(&s, ", and the like of --columns '%s' takes another weight", choice->passed_over[0].string);
-    else if (choice->heading[2].string[0])
-        say(&s, ", and --unweighted ignores the weight");
-    input_warn(in, "%s%s", s.string, choice->may_be_edge ? "; if the row is an edge, say --header 0" : "");
+        put_format(out, ", and the like of --columns '%s' takes another weight",
+                   choice->passed_over[0].string);
+    else if (heading[2].string[0])
+        put_string(out, ", and --unweighted ignores the weight");
+    const text words = output_text(out);
+    input_warn(in, "%.*s%s", (int)words.length, words.at,
+               choice->may_be_edge ? "; if the row is an edge, say --header 0" : "");
     return true;
 }

@@ -1,13 +1,14 @@
-/* What the name of a column, or of an attribute, says about its meaning.
- * Letter case, punctuation and a unit in brackets make no difference. */
-#ifndef HEADINGS_H
-#define HEADINGS_H
+/* What a heading and a number mean, in a table or among the attributes of GraphML. */
+#ifndef TABLE_HEADINGS_H
+#define TABLE_HEADINGS_H
 
+#include "formats/text/decimal.h"
 #include "formats/text/input.h"
 
 #define NO_COLUMN SIZE_MAX
 
-/* Whether the heading is one of `choices`, which are lower-case letters and digits parted by bars. */
+/* Whether the heading is one of `choices`, which are lower-case letters and digits separated by bars.
+ * Here and below, letter case, punctuation and a unit in brackets make no difference. */
 bool heading_among(text heading, const char *choices);
 
 /* Whether it names a column that numbers the rows, or is one of OSMnx's flags: its numbers are no weights. */
@@ -18,7 +19,10 @@ bool is_weight_heading(text heading);
 enum { END_PAIRS = 17 };
 bool is_end_heading(text heading, int pair, int end);
 
-/* A column, or an attribute, that is not one of the ends. */
+/* Whether a heading is the one that the user asked for, but for letter case and blanks round it. */
+bool is_wanted_heading(text heading, text wanted);
+
+/* A column, or an attribute, that may be the weight. */
 typedef struct {
     text heading;
     size_t column;
@@ -31,11 +35,11 @@ enum { MOST_PASSED_OVER = 4 }; /* that a warning names */
 
 /* How columns or attributes were chosen, and what was left. All zero leaves nothing in doubt. */
 typedef struct {
-    shown_text heading[3]; /* of the ends, if they have headings, and of the weight; else empty */
+    shown_text heading[3]; /* of the ends and of the weight, or empty */
     size_t number[3];      /* of their columns, from 1; 0 where there is none */
     bool guessed_ends, guessed_weight;
-    bool may_be_edge;    /* the header */
-    shown_text rival[2]; /* another pair of ends, or empty */
+    bool may_be_edge;         /* the header */
+    shown_text other_ends[2]; /* the headings of another pair, or empty */
     shown_text passed_over[MOST_PASSED_OVER];
     size_t passed_count;
 } column_choice;
@@ -47,11 +51,41 @@ size_t choose_weight(const input *in, const candidates *list, text wanted, colum
 /* Notes a column of numbers that is not read, unless it is an index. */
 void pass_over(column_choice *choice, text heading);
 
-/* If the choice leaves a doubt, one warning says what was read, what was not, and how to confirm it.
- * Returns whether it does. */
+/* If the choice leaves a doubt, warns of what was read, what was not, and how to confirm it; returns whether.
+ */
 bool warn_of_choice(const input *in, const column_choice *choice);
 
-/* Whether a heading is the one that the user asked for, but for letter case and blanks round it. */
-bool is_wanted_heading(text heading, text wanted);
+bool text_has_any(text content, const char *bytes);
+
+/* Whether a cell is a number in any notation, or stands for a missing one, as nan and NA do. */
+bool looks_numeric(text content);
+
+/* Whether it is a number with digits, perhaps after a currency or before a unit, such as $10 or 5 km. */
+bool looks_like_quantity(text content);
+
+/* If it is a whole number that was written as a float, like 7.0 or 7.00e+00, writes that plainly and returns
+ * how many digits it has; otherwise returns 0. */
+size_t whole_float_digits(text content, char digits[MOST_DIGITS]);
+
+/* Whether it is the like of {'weight': 2.5}, which NetworkX writes after an edge. */
+bool is_dictionary(text content);
+
+/* What the numbers of a table have shown of its decimal mark. Set the first three, and leave the rest zero.
+ */
+typedef struct {
+    input *in;
+    char delimiter;
+    char known;   /* given by the user or shown by a number; else 0 */
+    char assumed; /* in reading the ambiguous numbers before that; else 0 */
+    uint64_t ambiguous_line;
+    shown_text ambiguous_number; /* the first of those */
+    text_buffer scratch;
+} notation;
+
+/* Returns a number with a decimal point and no groups, valid until the next call; other text as it is. */
+text plain_number(notation *n, text number);
+
+/* Fails if, after all numbers, the meaning of a mark is still open. */
+void finish_notation(notation *n);
 
 #endif

@@ -1,357 +1,242 @@
+/* Chooses the columns that hold the edges: as the user says, as the header says, or else the first three. */
 #include "formats/table/layout.h"
 
-#include "formats/table/columns.h"
-#include "formats/table/dictionary.h"
-#include "formats/table/numbers.h"
-
-/* Messages name the line of the header or the first row, which the input has not reached yet. */
-typedef struct {
-    input place;
-    const sample *sample;
-    const read_options *options;
-    size_t width;
-    layout result;
-} planner;
-
-static text heading_of(const planner *p, size_t column)
+size_t numbered_column(text wanted)
 {
-    const table_header *const header = &p->result.header;
-    return column < header->shift ? text_of("") : sampled(&header->row, column - header->shift);
+    uint64_t number = 0;
+    return parse_count(wanted, MOST_COLUMNS, &number) && number > 0 ? (size_t)number - 1 : NO_COLUMN;
 }
 
-static bool has_header(const planner *p)
+size_t named_column(const table_row *header, text wanted)
 {
-    return p->result.header.row.count > 0;
-}
-
-static size_t wanted_column(const planner *p, const char *option, text wanted)
-{
-    size_t column = 0;
-    if (is_column_number(wanted, &column))
-        return column;
-    for (; column < p->width; column++)
-        if (is_wanted_heading(heading_of(p, column), wanted))
+    for (size_t column = 0; column < header->count; column++)
+        if (is_wanted_heading(cell_at(header, column), wanted))
             return column;
-    input_fail(&p->place, "--%s asks for '%s', but there is no header with that name; numbers count from 1",
-               option, shown(wanted).string);
+    return NO_COLUMN;
 }
 
-/* Whether a column names edges or graphs, and so is never guessed to hold anything else. */
-static bool is_set_aside(const planner *p, size_t column)
+/* Returns the column that an option asks for, or NO_COLUMN if the option is not given. */
+static size_t wanted_column(const layout *l, const char *option, text wanted)
 {
-    return column == p->result.id || column == p->result.graph;
+    if (wanted.length == 0 || numbered_column(wanted) != NO_COLUMN)
+        return numbered_column(wanted);
+    if (named_column(&l->header, wanted) == NO_COLUMN)
+        input_fail(&l->place,
+                   "--%s asks for '%s', but there is no header with that name; numbers count from 1", option,
+                   shown(wanted).string);
+    return named_column(&l->header, wanted);
 }
 
-static void place_names(planner *p)
+/* Whether a column holds an end, or names edges or graphs, and so is never guessed to hold anything else. */
+static bool is_taken(const layout *l, size_t column)
 {
-    if (p->options->id_column.length > 0)
-        p->result.id = wanted_column(p, "edge-ids", p->options->id_column);
-    if (p->options->graph_column.length > 0)
-        p->result.graph = wanted_column(p, "graph-by", p->options->graph_column);
+    return column == l->end[0] || column == l->end[1] || column == l->id || column == l->graph;
 }
 
-static bool is_empty_column(const planner *p, size_t column)
+/* A first row of counts that is as wide as the others can be an edge, and is left to the review. */
+static void refuse_counts(const layout *l)
 {
-    const sample *const s = p->sample;
-    for (size_t i = p->result.header.skipped; i < s->count; i++)
-        if (sampled(&s->row[i], column).length > 0)
-            return false;
-    return heading_of(p, column).length == 0;
+    const table_row *const first = l->sample.row;
+    if (l->header.count > 0 || l->options->header_given || first->count == l->width || first->count > 3 ||
+        (first->count > 1 && (l->options->unweighted || l->options->end_column[0].length > 0)))
+        return;
+    uint64_t number[3];
+    if (!parse_counts(first, UINT64_MAX, number))
+        return;
+    if (first->count == 1 && l->sample.count > 2 && first[1].count == 1)
+        input_fail(&l->place,
+                   "the first two rows seem to count the vertices and edges; --header 2 passes over them");
+    if (first->count == 1 || PG_MAX(number[0], PG_MAX(number[1], number[2])) + 1 >= l->sample.count)
+        input_fail(&l->place, "this row has not the %zu cells of the others, and " COUNTS_ADVICE, l->width);
 }
 
-/* The columns that are left when an index, a weight with a name and empty columns are set aside. */
-static size_t plain_columns(const planner *p, size_t column[3])
+static void refuse_arrows(const layout *l)
+{
+    for (const table_row *row = l->body.row; row < l->body.row + l->body.count; row++)
+        if (!text_among(cell_at(row, 1), "--|->|<->") || row->count < 3 || row->cell[1].quoted)
+            return;
+    if (l->body.count > 0 && l->options->end_column[0].length == 0)
+        input_fail(
+            &l->place,
+            "the second column looks like an arrow, not a vertex; say --columns 1,3 or --columns 1,2,3");
+}
+
+/* Counts the columns that are neither taken, nor empty, nor an index, nor headed as the weight, and lists the
+ * first three. */
+static size_t plain_columns(const layout *l, size_t column[3])
 {
     size_t count = 0;
-    for (size_t i = 0; i < p->width; i++) {
-        const text heading = heading_of(p, i);
-        const bool known =
-            i < p->result.header.shift || is_set_aside(p, i) ||
-            (has_header(p) && p->width > 2 && (is_index_heading(heading) || is_weight_heading(heading)));
-        if (!known && !is_empty_column(p, i) && count++ < 3)
+    for (size_t i = l->row_names; i < l->width; i++) {
+        const text heading = cell_at(&l->header, i);
+        const bool known = l->header.count > 2 && (is_index_heading(heading) || is_weight_heading(heading));
+        if (!known && !is_taken(l, i) && (heading.length > 0 || profile_of(l->body, i).filled > 0) &&
+            count++ < 3)
             column[count - 1] = i;
     }
     return count;
 }
 
-static const column_profile *profile_at(const planner *p, size_t column)
+/* Where no headings name the ends, they are the first two plain columns, and a third is the weight. */
+static void place_by_position(layout *l)
 {
-    return profile_of(p->place.cx, p->sample, p->result.header.skipped, column);
-}
-
-/* Where the rows could not be read anyway, a tag is the likely cause. Otherwise the review warns of it. */
-static void find_tag(planner *p)
-{
-    layout *const l = &p->result;
-    const sample *const s = p->sample;
-    l->tag = l->header.shift > 0 ? NO_COLUMN : tag_column(p->place.cx, s, l->header.skipped);
-    if (l->tag == NO_COLUMN)
-        return;
-    bool readable = p->options->unweighted || profile_at(p, 2)->numeric;
-    for (size_t i = l->header.skipped; i < s->count; i++)
-        readable &= s->row[i].count == 2 || s->row[i].count == 3;
-    if (!readable)
-        input_fail(&p->place,
-                   "in column %zu, " TAG_SIGN "; if it is a vertex, say --columns 1,2; otherwise, %s",
-                   l->tag + 1, shown(name_of(&profile_at(p, l->tag)->values, 0)).string,
-                   tag_advice(s, l->header.skipped, l->tag));
-}
-
-/* A first row of counts that has not the width of the others. */
-static void refuse_counts(const planner *p)
-{
-    const sample *const s = p->sample;
-    const sample_row *const first = &s->row[0];
-    if (has_header(p) || p->options->header_given || first->count == s->width || first->count > 3 ||
-        (first->count > 1 && (p->options->unweighted || p->options->end_column[0].length > 0)))
-        return;
-    uint64_t most = 0, number = 0;
-    for (size_t k = 0; k < first->count; k++) {
-        if (!parse_count(sampled(first, k), UINT64_MAX, &number))
-            return;
-        most = PG_MAX(most, number);
-    }
-    if (first->count == 1 && s->count > 2 && s->row[1].count == 1)
-        input_fail(&p->place,
-                   "the first two rows seem to count the vertices and edges; --header 2 passes over them");
-    if (first->count == 1 || most + 1 >= s->count)
-        input_fail(&p->place, "this row has not the %zu cells of the others, and " COUNTS_ADVICE, s->width);
-}
-
-/* Without a header, or with one whose words say nothing, the first two are the ends and a third is the
- * weight. */
-static void place_by_position(planner *p)
-{
-    layout *const l = &p->result;
+    const bool headed = l->header.count > 0;
     size_t column[3] = {0, 1, NO_COLUMN};
-    const size_t count = plain_columns(p, column);
-    if (!has_header(p) && !has_names(l))
-        find_tag(p);
-    if (count > 3 && !has_header(p))
+    const size_t count = plain_columns(l, column);
+    if (!headed && !l->row_names && !has_name_columns(l))
+        find_tag(l);
+    if (!headed && count > 3) {
+        const column_profile first = profile_of(l->body, 0);
         input_fail(
-            &p->place,
+            &l->place,
             "expected two vertices and perhaps a weight, not %zu columns; choose with the like of --columns %s, or give the format with --from",
-            count,
-            profile_at(p, 0)->counting || (profile_at(p, 0)->rising && !profile_at(p, 1)->whole) ? "2,3,4"
-                                                                                                 : "1,2,3");
-    bool weight_named = false;
-    for (size_t i = 0; i < p->width; i++)
-        weight_named |= p->width > 2 && is_weight_heading(heading_of(p, i));
-    if (has_header(p) && (count < 2 || count + weight_named > 3))
+            count, first.counting || (first.rising && !profile_of(l->body, 1).whole) ? "2,3,4" : "1,2,3");
+    }
+    if (headed && (count < 2 || count + names_weight(&l->header) > 3))
         input_fail(
-            &p->place,
+            &l->place,
             "the header does not say which columns are the ends of an edge; choose with --columns U,V,WEIGHT");
-    if (count >= 2)
-        memcpy(l->end, column, sizeof l->end);
+    l->end[0] = count < 2 ? 0 : column[0];
+    l->end[1] = column[1];
     l->weight = column[2];
-    l->choice.guessed_ends =
-        (l->header.doubtful || (has_header(p) && p->options->header_given && count > 2)) &&
-        p->options->weight_column.length == 0;
+    l->choice.guessed_ends = (l->doubtful || (headed && l->options->header_given && count > 2)) &&
+                             l->options->weight_column.length == 0;
 }
 
 /* Another pair of ends is known by its headings, or as two columns side by side with words in common. */
-static void find_rival(planner *p)
+static void note_other_ends(layout *l)
 {
-    layout *const l = &p->result;
-    const size_t shift = l->header.shift;
+    const sample s = l->body;
     size_t end[2];
-    bool found = find_other_ends(&l->header.row, (size_t[]){l->end[0] - shift, l->end[1] - shift}, end);
-    const column_profile *left = NULL;
-    for (size_t i = shift; !found && i < p->width; i++) {
-        const column_profile *const right =
-            i == l->end[0] || i == l->end[1] || is_set_aside(p, i) ? NULL : profile_at(p, i);
-        found = left && right && !right->numeric && right->values.end.count > 2 &&
-                (shares_values(left, right) || shares_values(right, left));
-        end[0] = i - 1 - shift;
-        end[1] = i - shift;
-        left = right;
+    bool found = find_ends(&l->header, l->end, end);
+    for (size_t i = l->row_names; !found && i + 1 < l->width; i++) {
+        end[0] = i;
+        end[1] = i + 1;
+        found = !is_taken(l, i) && !is_taken(l, i + 1) && !profile_of(s, i + 1).numeric &&
+                distinct_values(s, i + 1, i + 1) > 2 &&
+                (shares_values(s, i, i + 1) || shares_values(s, i + 1, i));
     }
     for (int k = 0; found && k < 2; k++)
-        l->choice.rival[k] = shown(sampled(&l->header.row, end[k]));
+        l->choice.other_ends[k] = shown(cell_at(&l->header, end[k]));
 }
 
-static void place_ends(planner *p)
+static void place_ends(layout *l)
 {
-    layout *const l = &p->result;
-    size_t end[2];
-    if (p->options->end_column[0].length > 0) {
+    if (l->options->end_column[0].length > 0) {
         for (int k = 0; k < 2; k++)
-            l->end[k] = wanted_column(p, "columns", p->options->end_column[k]);
+            l->end[k] = wanted_column(l, "columns", l->options->end_column[k]);
         if (l->end[0] == l->end[1])
-            input_fail(&p->place, "--columns gives one column for both ends");
-    } else if (find_ends(&l->header.row, end)) {
-        for (int k = 0; k < 2; k++)
-            l->end[k] = end[k] + l->header.shift;
-        find_rival(p);
+            input_fail(&l->place, "--columns gives one column for both ends");
+        return;
+    }
+    size_t end[2];
+    if (find_ends(&l->header, NULL, end)) {
+        memcpy(l->end, end, sizeof end);
+        note_other_ends(l);
         /* Single letters are as likely to be vertices, where those are words too. */
         l->choice.guessed_ends =
-            l->header.doubtful && heading_of(p, l->end[0]).length == 1 && !profile_at(p, l->end[0])->numeric;
+            l->doubtful && cell_at(&l->header, end[0]).length == 1 && !profile_of(l->body, end[0]).numeric;
     } else {
-        place_by_position(p);
+        place_by_position(l);
     }
+    if (l->id == l->end[0] || l->id == l->end[1] || l->graph == l->end[0] || l->graph == l->end[1])
+        input_fail(
+            &l->place,
+            "the column of the names seems to hold an end of the edges; choose those with --columns U,V");
 }
 
-static size_t weight_by_heading(planner *p)
+static size_t weight_by_heading(layout *l)
 {
-    layout *const l = &p->result;
     candidates list = {0};
-    for (size_t i = 0; i < p->width; i++) {
-        if (i == l->end[0] || i == l->end[1] || is_set_aside(p, i))
-            continue;
-        const column_profile *const c = profile_at(p, i);
-        PG_PUSH(p->place.cx, list,
-                (candidate){heading_of(p, i), i, has_numbers(p->sample, l->header.skipped, i),
-                            2 * c->quantities > c->filled});
+    for (size_t i = 0; i < l->width; i++) {
+        const column_profile c = profile_of(l->body, i);
+        if (!is_taken(l, i))
+            PG_PUSH(l->place.cx, list,
+                    (candidate){cell_at(&l->header, i), i, c.numbers > 0, 2 * c.quantities > c.filled});
     }
-    return choose_weight(&p->place, &list, text_of(""), &l->choice);
+    return choose_weight(&l->place, &list, text_of(""), &l->choice);
 }
 
-static text weight_key(planner *p, text wanted)
+static void place_weight(layout *l)
 {
-    enum { MOST_KEYS = 256 };
-    candidates list = {0};
-    for (size_t i = p->result.header.skipped; i < p->sample->count; i++) {
-        const text dictionary = sampled(&p->sample->row[i], p->result.weight);
-        if (!is_dictionary(dictionary))
-            continue;
-        for (text entries = entries_of(dictionary), key, value;
-             list.count < MOST_KEYS && take_key_and_value(&entries, &key, &value);) {
-            size_t k = 0;
-            while (k < list.count && !text_equal(list.at[k].heading, key))
-                k++;
-            if (k == list.count)
-                PG_PUSH(p->place.cx, list,
-                        (candidate){key, k, looks_numeric(value), looks_like_quantity(value)});
-        }
-    }
-    const size_t chosen = choose_weight(&p->place, &list, wanted, &p->result.choice);
-    return chosen < list.count ? list.at[chosen].heading : text_of("");
-}
-
-static void place_weight(planner *p)
-{
-    layout *const l = &p->result;
-    const text wanted = p->options->weight_column;
-    const sample_row *const last = &p->sample->row[p->sample->count - 1];
-    size_t column = 0;
-    const bool numbered = is_column_number(wanted, &column);
-    l->dictionaries = last->count > 2 && is_dictionary(sampled(last, last->count - 1)) &&
-                      (numbered ? column + 1 == last->count : !has_header(p));
+    const text wanted = l->options->weight_column;
+    const table_row *const last = &l->sample.row[l->sample.count - 1];
+    const bool numbered = numbered_column(wanted) != NO_COLUMN;
+    l->dictionaries = last->count > 2 && is_dictionary(cell_at(last, last->count - 1)) &&
+                      (numbered ? numbered_column(wanted) + 1 == last->count : l->header.count == 0);
     if (l->dictionaries) {
         l->weight = last->count - 1;
-        l->key = weight_key(p, numbered ? text_of("") : wanted);
+        l->key = weight_key(l, numbered ? text_of("") : wanted);
     } else if (wanted.length > 0) {
-        l->weight = wanted_column(p, "columns", wanted);
-    } else if (l->weight == NO_COLUMN && has_header(p)) {
-        l->weight = weight_by_heading(p);
+        l->weight = wanted_column(l, "columns", wanted);
+    } else if (l->weight == NO_COLUMN && l->header.count > 0) {
+        l->weight = weight_by_heading(l);
     }
     if (l->weight == l->end[0] || l->weight == l->end[1])
-        input_fail(&p->place,
+        input_fail(&l->place,
                    "column %zu cannot be both an end and the weight; choose with --columns U,V,WEIGHT",
                    l->weight + 1);
 }
 
-/* Notes whether the ends are whole numbers, and whether one of them is written as a float in every row. */
-static void check_whole_ends(const sample *s, layout *l)
+/* Notes how the ends are written, and what a warning about the choice has to say. */
+static void describe_columns(layout *l)
 {
-    bool floats[2] = {true, true};
-    for (size_t i = l->header.skipped; i < s->count; i++) {
-        for (int k = 0; k < 2; k++) {
-            const sample_row *const row = &s->row[i];
-            uint64_t value = 0;
-            const bool is_float =
-                is_whole_float(sampled(row, l->end[k]), &value) && !row->cell[l->end[k]].quoted;
-            if (!is_float && !parse_count(sampled(row, l->end[k]), UINT64_MAX, &value))
-                return;
-            floats[k] &= is_float;
-        }
-    }
-    l->whole_ends = true;
-    l->whole_floats = floats[0] || floats[1];
-}
-
-static void note_headings(planner *p)
-{
-    layout *const l = &p->result;
+    const column_profile u = profile_of(l->body, l->end[0]), v = profile_of(l->body, l->end[1]);
+    l->whole_ends = u.integers + u.whole_floats + v.integers + v.whole_floats == 2 * l->body.count;
+    l->whole_floats = l->whole_ends && PG_MAX(u.whole_floats, v.whole_floats) == l->body.count;
     const size_t column[] = {l->end[0], l->end[1], l->dictionaries ? NO_COLUMN : l->weight};
-    for (size_t k = 0; k < 3; k++) {
-        if (column[k] != NO_COLUMN) {
-            l->choice.heading[k] = shown(heading_of(p, column[k]));
-            l->choice.number[k] = column[k] + 1;
-        }
+    for (size_t k = 0; k < 3 && column[k] != NO_COLUMN; k++) {
+        l->choice.heading[k] = shown(cell_at(&l->header, column[k]));
+        l->choice.number[k] = column[k] + 1;
     }
     l->choice.may_be_edge =
-        l->choice.guessed_ends && l->header.skipped > 0 && l->weight == NO_COLUMN && l->header.shift == 0;
-    for (size_t i = 0; i < p->width; i++)
-        if (heading_among(heading_of(p, i), "oneway"))
+        l->choice.guessed_ends && l->skipped > 0 && l->weight == NO_COLUMN && !l->row_names;
+    for (size_t i = 0; i < l->header.count; i++)
+        if (heading_among(cell_at(&l->header, i), "oneway"))
             l->one_way = i;
 }
 
-static void refuse_arrows(const planner *p)
+static void place_columns(layout *l)
 {
-    const sample *const s = p->sample;
-    for (size_t i = p->result.header.skipped; i < s->count; i++)
-        if (!text_among(sampled(&s->row[i], 1), "--|->|<->") || s->row[i].count < 3 ||
-            s->row[i].cell[1].quoted)
-            return;
-    if (p->result.header.skipped < s->count && p->options->end_column[0].length == 0)
-        input_fail(
-            &p->place,
-            "the second column looks like an arrow, not a vertex; say --columns 1,3 or --columns 1,2,3");
+    l->place.line = l->header.count > 0 ? l->header.line : l->body.row[0].line;
+    refuse_counts(l);
+    refuse_arrows(l);
+    l->id = wanted_column(l, "edge-ids", l->options->id_column);
+    l->graph = wanted_column(l, "graph-by", l->options->graph_column);
+    l->end[0] = l->end[1] = NO_COLUMN;
+    place_ends(l);
+    if (l->options->unweighted)
+        l->weight = NO_COLUMN;
+    else
+        place_weight(l);
+    describe_columns(l);
 }
 
-/* Where blanks part the cells, one too few or too many may have moved the others. */
-static void bound_rows(planner *p)
+static void bound_rows(layout *l)
 {
-    layout *const l = &p->result;
-    const bool chosen = p->options->end_column[0].length > 0;
+    const bool headed = l->header.count > 0, chosen = l->options->end_column[0].length > 0;
     l->least = PG_MAX(l->end[0], l->end[1]) + 1;
-    l->most = chosen && !has_header(p) ? MOST_COLUMNS : PG_MAX(p->width, l->least);
+    l->most = chosen && !headed ? MOST_COLUMNS : PG_MAX(l->width, l->least);
     /* Columns that are given by number may lie beyond a header that is one cell short. */
-    size_t column = 0;
-    if (is_column_number(p->options->end_column[0], &column) &&
-        (PG_MIN(l->end[0], l->end[1]) > 0 || l->weight == p->width))
-        l->most = PG_MAX(l->most, PG_MIN(p->sample->width, p->width + 1));
-    if (p->options->unweighted && !has_header(p))
+    if (numbered_column(l->options->end_column[0]) != NO_COLUMN &&
+        (PG_MIN(l->end[0], l->end[1]) > 0 || l->weight == l->width))
+        l->most = PG_MAX(l->most, PG_MIN(l->sample.width, l->width + 1));
+    if (l->options->unweighted && !headed)
         l->most = PG_MAX(l->most, l->least + 1);
-    else if (l->delimiter == BLANKS && has_header(p) && p->width > 3)
-        l->least = PG_MAX(l->least, p->width);
+    /* Between blanks, a cell that is missing moves the others. */
+    if (l->sample.delimiter == BLANKS && l->header.count > 3)
+        l->least = PG_MAX(l->least, l->width);
 }
 
 layout layout_of(input *in, const read_options *options)
 {
-    const sample *const s = sample_of(in, options);
-    const table_header header = header_of(in->cx, s, options);
-    planner p = {.place = *in, .sample = s, .options = options, .width = s->width};
-    p.result = (layout){.sample = s,
-                        .delimiter = s->delimiter,
-                        .header = header,
-                        .end = {0, 1},
-                        .weight = NO_COLUMN,
-                        .one_way = NO_COLUMN,
-                        .id = NO_COLUMN,
-                        .graph = NO_COLUMN,
-                        .tag = NO_COLUMN};
-    if (s->count > header.skipped || has_header(&p)) {
-        p.place.line = p.result.line = has_header(&p) ? header.row.line : s->row[header.skipped].line;
-        if (has_header(&p))
-            p.width = header.row.count + header.shift;
-        refuse_counts(&p);
-        refuse_arrows(&p);
-        place_names(&p);
-        place_ends(&p);
-        if (options->end_column[0].length == 0 &&
-            (is_set_aside(&p, p.result.end[0]) || is_set_aside(&p, p.result.end[1])))
-            input_fail(
-                &p.place,
-                "the column of the names seems to hold an end of the edges; choose those with --columns U,V");
-        if (options->unweighted)
-            p.result.weight = NO_COLUMN;
-        else
-            place_weight(&p);
-        check_whole_ends(s, &p.result);
-        note_headings(&p);
-    }
-    bound_rows(&p);
-    return p.result;
+    layout l = {.options = options, .place = {.cx = in->cx, .name = in->name}, .end = {0, 1}};
+    l.weight = l.id = l.graph = l.one_way = l.tag = NO_COLUMN;
+    l.sample = sample_of(in, options, &l.top);
+    find_header(&l);
+    l.body = rows_after(l.sample, l.skipped);
+    l.width = l.header.count > 0 ? l.header.count : l.sample.width;
+    if (l.body.count > 0 || l.header.count > 0)
+        place_columns(&l);
+    bound_rows(&l);
+    return l;
 }

@@ -1,37 +1,111 @@
-/* Which columns of a table hold the edges: as the user says, as the header says, or else the first three. */
-#ifndef LAYOUT_H
-#define LAYOUT_H
+/* A table's layout, which says where its edges stand, and the state of reading by it.
+ *
+ * A table is read in three steps. The layout is chosen from the sample; each row is read by it or refused;
+ * and the graph is reviewed for signs that another layout was meant. */
+#ifndef TABLE_LAYOUT_H
+#define TABLE_LAYOUT_H
 
-#include "formats/table/header.h"
-#include "formats/table/headings.h"
+#include "formats/table/sample.h"
 
 typedef struct {
-    const sample *sample;
-    uint64_t line; /* of the header, or else the first row */
-    char delimiter;
-    table_header header;
-    size_t end[2], weight; /* the weight may be NO_COLUMN */
-    size_t id, graph;      /* of --edge-ids and --graph-by, or NO_COLUMN */
-    size_t least, most;    /* cells in a row */
-    bool dictionaries;     /* the weight's column holds those */
-    text key;              /* of the weight in them; without length if none is known */
-    bool whole_floats;     /* the ends are whole numbers, some written as floats */
-    bool whole_ends;       /* they are whole numbers, however written */
-    size_t one_way;        /* OSMnx's column of that name, or NO_COLUMN */
-    size_t tag;            /* of the first two columns, one that may hold no vertices, or NO_COLUMN */
+    const read_options *options;
+    input place; /* for messages about the header, or else the first row */
+    preamble top;
+    sample sample, body; /* with and without the rows above the first edge */
+    size_t skipped;      /* the number of those rows */
+    table_row header;    /* without cells if there is none */
+    bool doubtful;       /* the header would be an edge if its first two names were vertices */
+    bool row_names;      /* the rows start with an index that has no heading; a header gets an empty one */
+    size_t width;        /* of the header, or else of most rows */
+    size_t least, most;  /* cells in a row */
+    size_t end[2];
+    size_t weight, id, graph, one_way; /* columns, or NO_COLUMN */
+    size_t tag;                        /* one of the first two that may hold no vertices, or NO_COLUMN */
+    bool dictionaries;                 /* the weight's column holds those */
+    text key;                          /* of the weight in them; without length if none is known */
+    bool whole_ends;                   /* the ends are whole numbers, however written */
+    bool whole_floats;                 /* and one column of them is written as floats */
     column_choice choice;
 } layout;
 
-static inline bool has_names(const layout *l)
+typedef struct {
+    layout layout;
+    splitter splitter;
+    table_row row;
+    notation notation;
+    text_buffer scratch[2];
+    builder *edges; /* one for each row */
+    /* What the review needs. */
+    names comments; /* for each comment that has the shape of a row, its first cell and its last end */
+    PG_LIST(uint64_t) comment_line;
+    size_t quoted_missing; /* the ends that are NA or its like, in quotes */
+    uint64_t long_line;    /* the first with more cells than most, or 0 */
+    /* With --graph-by. */
+    names titles;
+    name_table title_table;
+    PG_LIST(uint32_t) graph; /* per row */
+    pg_groups members;       /* per graph, its rows */
+} table_reader;
+
+/* Among this many edges, a number is unlikely to match by chance. */
+enum { MANY_EDGES = 16 };
+
+static inline bool has_name_columns(const layout *l)
 {
     return l->id != NO_COLUMN || l->graph != NO_COLUMN;
 }
 
 #define COUNTS_ADVICE                                                                                        \
     "it seems to count the vertices and edges, as in Matrix Market or METIS; --header 1 passes over it"
-#define TAG_SIGN "'%s' looks like a tag or a relation, as in SIF, and column 3 like vertices"
+#define STRAY_WEIGHT "this row has a weight, which is missing on others; add it there, or say --unweighted"
 
-/* Takes no row of the input. Fails where the meaning is open. */
+/* layout.c. Takes no row of the input, and fails where the meaning is open. */
 layout layout_of(input *in, const read_options *options);
+
+/* Returns the column that an option means by a number from 1, or NO_COLUMN if it is no number. */
+size_t numbered_column(text wanted);
+
+/* Returns the column with that heading, or NO_COLUMN. */
+size_t named_column(const table_row *header, text wanted);
+
+/* header.c. Sets header, skipped, doubtful and row_names. */
+void find_header(layout *l);
+
+/* Finds the one pair of columns whose headings name the ends, other than the two `taken`, which may be NULL.
+ */
+bool find_ends(const table_row *header, const size_t *taken, size_t end[2]);
+
+bool names_weight(const table_row *row);
+
+/* Whether two or more cells, from `first` to the last, count from 0. So pandas heads nameless columns. */
+bool is_numbering(const table_row *row, size_t first);
+
+/* For a table without a header: returns a row, from 1, that may be one if no other edge touches it; or 0. */
+size_t possible_header(sample s);
+
+/* index.c. Whether the rows start with an index that has no heading, below a header and without one. */
+bool has_index_below(const table_row *header, sample body);
+bool has_row_names(sample s);
+void review_index(const layout *l, const builder *b);
+
+/* tags.c. Sets the layout's tag, and fails if there is one and the rows cannot be read otherwise. */
+void find_tag(layout *l);
+bool review_tag(const layout *l, const builder *b);
+void review_long_row(const layout *l, uint64_t line);
+
+/* dictionary.c. Chooses the weight's key from the sample, and returns the weight in a dictionary. */
+text weight_key(layout *l, text wanted);
+text dictionary_weight(const input *in, text dictionary, text wanted);
+
+/* review.c. Whether a name that is not empty is R's NA or its like. */
+bool is_missing_value(text name);
+void note_comment(table_reader *t, const table_row *row);
+void review_table(table_reader *t);
+
+/* Counts the edges from u to v, or to any vertex for PG_NONE; a loop counts twice. O(m). */
+size_t edges_between(const builder *b, pg_vertex u, pg_vertex v);
+
+/* lookalikes.c. O(bytes of the names). */
+void review_names(builder *b);
 
 #endif

@@ -2,7 +2,8 @@
  *
  * A name is folded to a form that its other spellings share. Few names change by that, and only those are
  * looked up. */
-#include "formats/table/review.h"
+#include "formats/table/layout.h"
+#include "formats/text/words.h"
 
 enum { LONGEST_NUMBER = 32, NO_BREAK_SPACE = 0xa0, ZERO_WIDTH_SPACE = 0x200b };
 
@@ -129,15 +130,6 @@ static bool find_lookalikes(builder *b, pg_vertex pair[2])
     return false;
 }
 
-/* An edge between two spellings shows that they are meant to differ. */
-static bool are_neighbours(const builder *b, const pg_vertex pair[2])
-{
-    for (size_t d = 0; d < b->tail.count; d++)
-        if (b->tail.at[d] == pair[0] && b->tail.at[d ^ 1] == pair[1])
-            return true;
-    return false;
-}
-
 static bool has_stray_bracket(text name)
 {
     static const signed char depth_of[256] = {
@@ -184,7 +176,7 @@ void review_names(builder *b)
     }
     const pg_mark mark = pg_take_mark(b->in->cx);
     pg_vertex pair[2];
-    if (find_lookalikes(b, pair) && !are_neighbours(b, pair))
+    if (find_lookalikes(b, pair) && edges_between(b, pair[0], pair[1]) == 0)
         file_warn(b->in,
                   "'%s' and '%s' are two vertices, but look like two spellings of one, by their digits, "
                   "punctuation or Unicode accents; if they are one, spell them alike",

@@ -1,26 +1,33 @@
-#include "formats/table/numbers.h"
-
-#define DECIMAL_ADVICE "say --decimal comma or --decimal point"
+/* Numbers as tables spell them, with a decimal point or a decimal comma.
+ *
+ * Either mark can also group thousands, so 1,234 and 1.234 alone are ambiguous. Another number of the table
+ * can settle that. If none does, the customary mark is decimal: the comma between semicolons, else the point.
+ */
+#include "formats/table/headings.h"
 
 static bool holds(text number, char c)
 {
     return memchr(number.at, c, number.length) != NULL;
 }
 
-/* Takes the like of 1,234,567 off the start; false, taking nothing, if the number does not start so. */
-static bool take_groups(text *number, char separator)
+bool text_has_any(text content, const char *bytes)
 {
-    const size_t sign = text_starts(*number, "-") || text_starts(*number, "+");
+    while (*bytes && !holds(content, *bytes))
+        bytes++;
+    return *bytes;
+}
+
+/* Returns what follows the like of 1,234,567; the whole number if it does not start so. */
+static text after_groups(text number, char separator)
+{
+    const size_t sign = text_starts(number, "-") || text_starts(number, "+");
     size_t end = sign;
-    while (end < number->length && (is_digit(number->at[end]) || number->at[end] == separator))
+    while (end < number.length && (is_digit(number.at[end]) || number.at[end] == separator))
         end++;
-    if (end - sign < 5 || (end - sign) % 4 == 0 || number->at[sign] == '0')
-        return false;
-    for (size_t i = sign; i < end; i++)
-        if ((number->at[i] == separator) != ((end - i) % 4 == 0))
-            return false;
-    *number = text_after(*number, end);
-    return true;
+    bool grouped = end - sign > 4 && (end - sign) % 4 != 0 && number.at[sign] != '0';
+    for (size_t i = sign; grouped && i < end; i++)
+        grouped = (number.at[i] == separator) == ((end - i) % 4 == 0);
+    return text_after(number, grouped ? end : 0);
 }
 
 static char other_mark(char mark)
@@ -35,69 +42,65 @@ static const char *name_of_mark(char mark)
 
 static bool fits_mark(text number, char mark)
 {
-    take_groups(&number, other_mark(mark));
+    number = after_groups(number, other_mark(mark));
     const bool misplaced = holds(number, other_mark(mark));
     take_field(&number, mark);
     return !misplaced && !holds(number, mark);
 }
 
-static _Noreturn void refuse_open(spelling *s)
+static _Noreturn void refuse_ambiguous(notation *n)
 {
-    s->in->line = s->open_line;
-    input_fail(s->in, "the %s in '%s' may be decimal or may group thousands; " DECIMAL_ADVICE,
-               name_of_mark(s->assumed), s->open_number.string);
+    n->in->line = n->ambiguous_line;
+    input_fail(n->in,
+               "the %s in '%s' may be decimal or may group thousands; say --decimal comma or --decimal point",
+               name_of_mark(n->assumed), n->ambiguous_number.string);
 }
 
-/* The decimal mark by which to read a number that has a point or a comma; 0 if neither makes sense of it. */
-static char mark_for(spelling *s, text number)
+/* Returns the decimal mark by which to read a number that has a point or a comma; 0 if neither makes sense of
+ * it. */
+static char mark_for(notation *n, text number)
 {
     const bool point = fits_mark(number, '.'), comma = fits_mark(number, ',');
     if (!point && !comma)
         return 0;
-    if (s->known && !fits_mark(number, s->known))
-        input_fail(s->in, "'%s' does not fit the decimal %s of this table", shown(number).string,
-                   name_of_mark(s->known));
-    if (s->known)
-        return s->known;
+    if (n->known && !fits_mark(number, n->known))
+        input_fail(n->in, "'%s' does not fit the decimal %s of this table", shown(number).string,
+                   name_of_mark(n->known));
+    if (n->known)
+        return n->known;
     const char mark = (point && comma ? holds(number, '.') : point) ? '.' : ',';
-    if (s->assumed == other_mark(mark))
-        refuse_open(s);
+    if (n->assumed == other_mark(mark))
+        refuse_ambiguous(n);
     if (point != comma) {
-        s->known = mark;
-    } else if (!s->assumed) {
-        s->assumed = mark;
-        s->open_line = s->in->line;
-        s->open_number = shown(number);
+        n->known = mark;
+    } else if (!n->assumed) {
+        n->assumed = mark;
+        n->ambiguous_line = n->in->line;
+        n->ambiguous_number = shown(number);
     }
     return mark;
 }
 
-spelling spelling_of(input *in, char delimiter, char mark)
-{
-    return (spelling){.in = in, .customary = delimiter == ';' ? ',' : '.', .known = mark};
-}
-
-text plain_number(spelling *s, text number)
+text plain_number(notation *n, text number)
 {
     bool marked = false;
     for (size_t i = 0; i < number.length; i++)
-        marked |= number.at[i] == ',' || (number.at[i] == '.' && s->known != '.');
-    const char mark = (char)(marked && looks_numeric(number) ? mark_for(s, number) : 0);
+        marked |= number.at[i] == ',' || (number.at[i] == '.' && n->known != '.');
+    const char mark = (char)(marked && looks_numeric(number) ? mark_for(n, number) : 0);
     if (!mark)
         return number;
-    s->scratch.count = 0;
-    PG_RESERVE(s->in->cx, s->scratch, number.length);
+    n->scratch.count = 0;
+    PG_RESERVE(n->in->cx, n->scratch, number.length);
     for (size_t i = 0; i < number.length; i++)
         if (number.at[i] != other_mark(mark))
-            s->scratch.at[s->scratch.count++] = (char)(number.at[i] == mark ? '.' : number.at[i]);
-    return (text){s->scratch.at, s->scratch.count};
+            n->scratch.at[n->scratch.count++] = (char)(number.at[i] == mark ? '.' : number.at[i]);
+    return (text){n->scratch.at, n->scratch.count};
 }
 
-void finish_spelling(spelling *s)
+void finish_notation(notation *n)
 {
-    pg_free(s->in->cx, s->scratch.at);
-    if (!s->known && s->assumed == other_mark(s->customary))
-        refuse_open(s);
+    if (!n->known && n->assumed == (n->delimiter == ';' ? '.' : ','))
+        refuse_ambiguous(n);
 }
 
 bool looks_numeric(text content)
@@ -136,14 +139,19 @@ bool looks_like_quantity(text content)
     return start == end || looks_numeric(content);
 }
 
-bool is_whole_float(text content, uint64_t *value)
+size_t whole_float_digits(text content, char digits[MOST_DIGITS])
 {
     decimal number;
     bool exact = false;
-    if (content.length < 3 || !is_digit(content.at[0]) || !(holds(content, '.') || holds(content, '+')) ||
+    if (content.length < 3 || !is_digit(content.at[0]) || !text_has_any(content, ".+") ||
         parse_decimal(content, &number) != NUMBER_OK)
-        return false;
+        return 0;
     const pg_weight whole = in_units(number, 0, &exact);
-    *value = (uint64_t)whole;
-    return exact && whole <= UINT64_MAX;
+    return exact && whole <= UINT64_MAX ? format_digits(digits, whole) : 0;
+}
+
+bool is_dictionary(text content)
+{
+    return content.length >= 2 && content.at[0] == '{' && content.at[content.length - 1] == '}' &&
+           (holds(content, ':') || text_trimmed(text_after(content, 1)).length == 1);
 }

@@ -1,123 +1,99 @@
 /* Reads the rows of a table as its layout says, and refuses each that does not fit. */
-#include "formats/common/reader.h"
-#include "formats/table/dictionary.h"
-#include "formats/table/groups.h"
-#include "formats/table/numbers.h"
-#include "formats/table/review.h"
+#include "formats/table/layout.h"
 #include "formats/table/table.h"
-#include "formats/text/escape.h"
 
-#define MISSING_WEIGHT "the weight is missing, which other rows have; add it, or say --unweighted"
+#include <stdio.h>
 
-typedef struct {
-    layout layout;
-    rows rows;
-    spelling spelling;
-    text_buffer scratch[2]; /* for the ends */
-    observations seen;
-    row_groups *groups; /* with --graph-by */
-} table_reader;
-
-static _Noreturn void refuse_row(const table_reader *t)
+static _Noreturn void refuse_row(const layout *l, const input *in, const table_row *row)
 {
-    const layout *const l = &t->layout;
-    const rows *const r = &t->rows;
-    if (r->fault)
-        input_fail(r->in, "%s", r->fault);
-    if (l->header.row.count > 0)
-        input_fail(
-            r->in, "the header has %zu cells, and this row %zu; quote a cell that holds the delimiter%s",
-            l->header.row.count, r->count,
-            r->count != l->header.row.count + 1 ? ""
-            : r->count == 3
+    if (row->fault)
+        input_fail(in, "%s", row->fault);
+    if (l->header.count > 0) {
+        const size_t headings = l->header.count - l->row_names;
+        const char *const advice =
+            row->count == 3
                 ? ", or say --columns 2,3 if the rows start with R's row names, and --columns 1,2,3 if they end with weights"
-                : ", or say the like of --columns 2,3,4 if the rows start with R's row names");
-    if (r->count == 3 && l->most == 2)
-        input_fail(r->in,
-                   "this row has a weight, which is missing on others; add it there, or say --unweighted");
+                : ", or say the like of --columns 2,3,4 if the rows start with R's row names";
+        input_fail(in, "the header has %zu cells, and this row %zu; quote a cell that holds the delimiter%s",
+                   headings, row->count, row->count == headings + 1 ? advice : "");
+    }
+    if (row->count == 3 && l->most == 2)
+        input_fail(in, STRAY_WEIGHT);
     input_fail(
-        r->in,
+        in,
         "expected two vertices and perhaps a weight, not %zu %s; quote a name with blanks, or give --columns, --delimiter or --from",
-        r->count, r->count == 1 ? "cell" : "cells");
-}
-
-static bool has_signed_exponent(text number)
-{
-    return number.length > 4 && number.at[number.length - 3] == '+';
-}
-
-/* Reports are tables with tabs, and spell names with escapes. */
-static text name_in(table_reader *t, size_t column, text_buffer *scratch)
-{
-    const text spelt = cell_at(&t->rows, column);
-    return t->layout.delimiter == '\t' ? unescaped(t->rows.in->cx, spelt, scratch) : spelt;
+        row->count, row->count == 1 ? "cell" : "cells");
 }
 
 static text end_of(table_reader *t, int k)
 {
-    const table_cell *const end = &t->rows.cell[t->layout.end[k]];
-    uint64_t number = 0;
-    if (end->content.length == 0)
-        input_fail(t->rows.in, "the vertex in column %zu is missing", t->layout.end[k] + 1);
-    if (!is_digit(end->content.at[0]) && is_missing_value(end->content))
-        *(end->quoted ? &t->seen.quoted_missing : &t->seen.bare_missing) = true;
+    const layout *const l = &t->layout;
+    const table_cell *const end = &t->row.cell[l->end[k]];
+    const text cell = end->content;
+    if (cell.length == 0)
+        input_fail(t->splitter.in, "the vertex in column %zu is missing", l->end[k] + 1);
+    t->quoted_missing += end->quoted && !is_digit(cell.at[0]) && is_missing_value(cell);
     /* R writes 100000 as 1e+05, if its column holds doubles. */
-    if ((t->layout.whole_floats ||
-         (t->layout.whole_ends && !end->quoted && has_signed_exponent(end->content))) &&
-        is_whole_float(end->content, &number)) {
-        PG_RESERVE(t->rows.in->cx, t->scratch[k], MOST_DIGITS);
-        return (text){t->scratch[k].at, format_digits(t->scratch[k].at, number)};
-    }
-    return name_in(t, t->layout.end[k], &t->scratch[k]);
-}
-
-static text dictionary_weight(const table_reader *t, text dictionary)
-{
-    const text wanted = t->layout.key;
-    if (!is_dictionary(dictionary))
-        input_fail(t->rows.in, "expected a dictionary, as in other rows, not '%s'", shown(dictionary).string);
-    for (text entries = entries_of(dictionary), key, value; take_key_and_value(&entries, &key, &value);) {
-        if (wanted.length == 0 && is_weight_heading(key))
-            input_fail(
-                t->rows.in,
-                "this row has a weight, which is missing on others; add it there, or say --unweighted");
-        if (wanted.length > 0 && text_equal(key, wanted))
-            return value;
-    }
-    return text_of(wanted.length == 0 ? "1" : "");
+    const bool like_r = l->whole_ends && !end->quoted && cell.length > 4 && cell.at[cell.length - 3] == '+';
+    return name_in(&t->splitter, cell, l->whole_floats || like_r, &t->scratch[k]);
 }
 
 static decimal weight_in(table_reader *t, text number)
 {
     decimal weight;
-    const number_fault fault = parse_decimal(plain_number(&t->spelling, number), &weight);
+    const number_fault fault = parse_decimal(plain_number(&t->notation, number), &weight);
     if (fault != NUMBER_OK)
-        input_fail(t->rows.in, "the weight '%s' %s%s", shown(number).string, number_fault_words(fault),
+        input_fail(t->splitter.in, "the weight '%s' %s%s", shown(number).string, number_fault_words(fault),
                    fault == NUMBER_MALFORMED ? "; mend it, or give --columns or --unweighted" : "");
     return weight;
 }
 
 static decimal weight_of(table_reader *t)
 {
-    if (t->layout.weight == NO_COLUMN)
-        return DECIMAL_ONE;
-    text number = cell_at(&t->rows, t->layout.weight);
+    text number = cell_at(&t->row, t->layout.weight);
     if (t->layout.dictionaries && number.length > 0)
-        number = dictionary_weight(t, number);
+        number = dictionary_weight(t->splitter.in, number, t->layout.key);
     if (number.length == 0)
-        input_fail(t->rows.in, MISSING_WEIGHT);
+        input_fail(t->splitter.in,
+                   "the weight is missing, which other rows have; add it, or say --unweighted");
     return weight_in(t, number);
+}
+
+static void note_graph(table_reader *t, text title)
+{
+    if (title.length == 0 || title.length > LONGEST_NAME)
+        input_fail(t->splitter.in, "this row's graph has %s, and --graph-by needs one for each",
+                   title.length == 0 ? "no name" : "too long a name");
+    PG_PUSH(t->splitter.in->cx, t->graph, name_table_add(&t->title_table, &t->titles, title));
+}
+
+static void read_row(table_reader *t)
+{
+    const layout *const l = &t->layout;
+    const table_row *const row = &t->row;
+    if (row->fault || row->count < l->least || row->count > l->most)
+        refuse_row(l, t->splitter.in, row);
+    const text u = end_of(t, 0), v = end_of(t, 1);
+    builder_named_edge(t->edges, u, v, l->weight == NO_COLUMN ? DECIMAL_ONE : weight_of(t));
+    if (l->id != NO_COLUMN)
+        builder_edge_id(t->edges, name_in(&t->splitter, cell_at(row, l->id), false, t->scratch), row->line);
+    if (l->graph != NO_COLUMN)
+        note_graph(t, name_in(&t->splitter, cell_at(row, l->graph), false, t->scratch));
+    if (l->one_way != NO_COLUMN)
+        PG_PUSH(l->place.cx, t->edges->one_way, means_one_way(cell_at(row, l->one_way)));
+    if (row->count > l->sample.width && t->long_line == 0)
+        t->long_line = row->line;
 }
 
 /* Whether the rows are `u v` or `u v weight` and no more. */
 static bool is_plain(const layout *l)
 {
     return l->end[0] == 0 && l->end[1] == 1 && l->least == 2 && !l->dictionaries && !l->whole_floats &&
-           l->one_way == NO_COLUMN && !has_names(l) &&
+           l->one_way == NO_COLUMN && !has_name_columns(l) &&
            (l->weight == NO_COLUMN || (l->weight == 2 && l->most >= 3));
 }
 
-/* The bytes above '(' that have a meaning to the splitter, and with them the + of R's 1e+05. */
+/* The bytes above '(' that have a meaning to the splitter, and among whole numbers the + of R's 1e+05. */
 static const bool usual_stops[256] = {[','] = true, [';'] = true, ['\\'] = true, ['{'] = true};
 static const bool number_stops[256] = {[','] = true, [';'] = true, ['\\'] = true, ['{'] = true, ['+'] = true};
 
@@ -133,10 +109,10 @@ static inline text take_plain_cell(const char **at, const bool *stops)
 
 /* Reads lines straight from the input's window, for as long as they are plain cells with one delimiter
  * between them. That takes a third of the time that splitting them into rows does. */
-static void read_plain_lines(table_reader *t, builder *b)
+static void read_plain_lines(table_reader *t)
 {
-    input *const in = t->rows.in;
-    const char delimiter = t->layout.delimiter;
+    input *const in = t->splitter.in;
+    const char delimiter = t->splitter.delimiter;
     const bool weighted = t->layout.weight != NO_COLUMN;
     const bool *const stops = t->layout.whole_ends ? number_stops : usual_stops;
     const text ahead = input_peek(in, 1);
@@ -166,36 +142,16 @@ static void read_plain_lines(table_reader *t, builder *b)
         /* A plain cell has no comma, so once the point is known to be decimal, it needs no respelling. */
         decimal weight = {whole, 0};
         if ((rest.length > 0 || number.length > WORD_DIGITS) &&
-            (t->spelling.known != '.' || parse_decimal(number, &weight) != NUMBER_OK))
+            (t->notation.known != '.' || parse_decimal(number, &weight) != NUMBER_OK))
             weight = weight_in(t, number);
-        builder_named_edge(b, u, v, weight);
+        builder_named_edge(t->edges, u, v, weight);
     }
 }
 
-static void read_row(table_reader *t, builder *b)
-{
-    const layout *const l = &t->layout;
-    const rows *const r = &t->rows;
-    if (r->fault || r->count < l->least || r->count > l->most)
-        refuse_row(t);
-    const text u = end_of(t, 0), v = end_of(t, 1);
-    builder_named_edge(b, u, v, weight_of(t));
-    if (l->id != NO_COLUMN)
-        builder_edge_id(b, name_in(t, l->id, &t->scratch[0]), r->in->line);
-    if (t->groups)
-        group_row(t->groups, r->in, name_in(t, l->graph, &t->scratch[0]));
-    if (l->one_way != NO_COLUMN)
-        PG_PUSH(r->in->cx, b->one_way, means_one_way(cell_at(r, l->one_way)));
-    if (r->count > l->sample->width && t->seen.long_line == 0)
-        t->seen.long_line = r->in->line;
-}
-
-/* KONECT numbers each side of a bipartite graph from 1. If the sides do share a name, all get L or R before
- * it. */
-static void part_sides(builder *b)
+/* KONECT numbers each side of a bipartite graph from 1. If they share a name, all get L or R in front. */
+static void separate_sides(builder *b)
 {
     pg_context *const cx = b->in->cx;
-    builder_settle(b);
     const size_t count = b->names.end.count;
     pg_vertex *const place = PG_NONES(cx, pg_vertex, 2 * count); /* per name and side */
     names sided = {0};
@@ -214,48 +170,34 @@ static void part_sides(builder *b)
     pg_free(cx, place);
 }
 
-/* Returns an edge for each row, and what a warning about the choice of columns needs. */
-static builder *read_rows(reader *from, layout *chosen)
+static table_reader *read_rows(input *in, const read_options *options)
 {
-    input *const in = from->in;
-    const read_options *const options = &from->options;
-    table_reader t = {.layout = *chosen = layout_of(in, options), .groups = from->state};
-    const layout *const l = &t.layout;
-    t.rows = (rows){.in = in, .delimiter = l->delimiter, .uncommented = options->comments == COMMENTS_NO};
-    t.spelling = spelling_of(in, l->delimiter, options->decimal_mark);
-    builder *const b = builder_for(in);
-    if (l->header.row.count == 0)
-        note_comment(&t.seen, in->cx, l, &l->sample->marked_comment);
-    const bool plain = is_plain(l);
-    size_t skipped = 0;
-    while (next_row(&t.rows)) {
-        if (t.rows.comment) {
-            if (skipped == l->header.skipped)
-                note_comment(&t.seen, in->cx, l,
-                             &(sample_row){.cell = t.rows.cell, .count = t.rows.count, .line = in->line});
-        } else if (skipped < l->header.skipped) {
-            skipped++;
-        } else {
-            read_row(&t, b);
-            if (plain)
-                read_plain_lines(&t, b);
-        }
+    table_reader *const t = PG_ZEROS(in->cx, table_reader, 1);
+    const layout *const l = &t->layout;
+    t->layout = layout_of(in, options);
+    t->splitter = (splitter){in, l->sample.delimiter, options->comments == COMMENTS_NO};
+    t->notation = (notation){.in = in, .delimiter = l->sample.delimiter, .known = options->decimal_mark};
+    t->edges = builder_for(in);
+    t->title_table = name_table_of(in->cx, &t->titles);
+    if (l->header.count == 0)
+        note_comment(t, &l->top.marked_comment);
+    for (size_t skipped = 0; skipped < l->skipped; skipped += !t->row.comment)
+        if (!next_row(&t->splitter, &t->row))
+            input_fail(in, "--header asks for %zu rows, and there are only %zu", l->skipped, skipped);
+    for (const bool plain = is_plain(l); next_row(&t->splitter, &t->row);) {
+        if (t->row.comment)
+            note_comment(t, &t->row);
+        else
+            read_row(t);
+        if (plain)
+            read_plain_lines(t);
     }
-    if (skipped < l->header.skipped)
-        input_fail(in, "--header asks for %zu rows, and there are only %zu", l->header.skipped, skipped);
-    rows_free(&t.rows);
-    finish_spelling(&t.spelling);
-    review_table(b, l, &t.seen, options);
-    if (l->sample->bipartite)
-        part_sides(b);
-    return b;
-}
-
-static void warn_of_columns(const input *in, const layout *l)
-{
-    input header = *in;
-    header.line = l->line;
-    warn_of_choice(&header, &l->choice);
+    finish_notation(&t->notation);
+    builder_settle(t->edges);
+    review_table(t);
+    if (l->top.bipartite)
+        separate_sides(t->edges);
+    return t;
 }
 
 /* A graph's rows may lie anywhere in the table, so with --graph-by all are read at once. */
@@ -263,22 +205,49 @@ void open_table(reader *from)
 {
     if (from->options.graph_column.length == 0)
         return;
-    layout l;
-    from->state = new_row_groups(from->in->cx);
-    close_groups(from->state, read_rows(from, &l));
-    warn_of_columns(from->in, &l);
+    table_reader *const t = from->state = read_rows(from->in, &from->options);
+    t->members = pg_group(from->in->cx, t->graph.at, (uint32_t)t->graph.count, (uint32_t)t->titles.end.count);
+    warn_of_choice(&t->layout.place, &t->layout.choice);
+}
+
+/* Reads one of the graphs of --graph-by from the edges of all. O(its size). */
+static void read_named_graph(const table_reader *t, uint32_t graph, document *doc)
+{
+    input *const in = t->splitter.in;
+    const builder *const all = t->edges;
+    builder *const b = builder_for(in);
+    for (uint32_t i = t->members.start[graph]; i < t->members.start[graph + 1]; i++) {
+        const pg_edge e = t->members.item[i];
+        builder_named_edge(b, name_of(&all->names, all->tail.at[2 * e]),
+                           name_of(&all->names, all->tail.at[2 * e + 1]),
+                           (decimal){all->digits.at[e], all->exponent.at[e]});
+        if (all->id.count > 0)
+            builder_edge_id(b, name_of(&all->id_names, all->id.at[e].name), all->id.at[e].line);
+        if (all->one_way.count > 0)
+            PG_PUSH(in->cx, b->one_way, all->one_way.at[e]);
+    }
+    /* A message about directions has no line, so it names the graph. */
+    char place[sizeof in->cx->message / 2];
+    snprintf(place, sizeof place, "%s: graph '%s'", in->name, shown(name_of(&t->titles, graph)).string);
+    b->in = &(input){.cx = in->cx, .name = place};
+    join_directions(b, LISTS_ROWS, t->layout.options);
+    b->in = in;
+    builder_finish(b, doc);
+    names_append(in->cx, &doc->title, name_of(&t->titles, graph));
 }
 
 bool read_table(reader *from, document *doc)
 {
-    if (from->state)
-        return read_group(from->state, from, doc);
-    if (from->graph_count > 0)
+    const table_reader *t = from->state;
+    if (from->graph_count == (t ? t->titles.end.count : 1))
         return false;
-    layout l;
-    builder *const b = read_rows(from, &l);
-    join_directions(b, LISTS_ROWS, &from->options);
-    warn_of_columns(from->in, &l);
-    builder_finish(b, doc);
+    if (t) {
+        read_named_graph(t, (uint32_t)from->graph_count, doc);
+        return true;
+    }
+    t = read_rows(from->in, &from->options);
+    join_directions(t->edges, LISTS_ROWS, &from->options);
+    warn_of_choice(&t->layout.place, &t->layout.choice);
+    builder_finish(t->edges, doc);
     return true;
 }

@@ -1,12 +1,12 @@
-#include "formats/table/rows.h"
+/* Cuts lines into rows of cells. Blanks round a cell, empty cells at the end and empty rows are dropped.
+ *
+ * A cell may be "quoted", with "" or R's \" for a quote, and then span lines. As NetworkX writes them
+ * unquoted, a (tuple) is one cell too, and so is a {dictionary} that ends the row. */
+#include "formats/table/sample.h"
+#include "formats/text/escape.h"
 
+/* The search for a closing bracket ends here, so that a row of opening ones takes linear time. */
 enum { LONGEST_TUPLE = 256 };
-
-void rows_free(rows *r)
-{
-    pg_free(r->in->cx, r->cell);
-    names_free(r->in->cx, &r->copies);
-}
 
 static inline bool is_padding(char delimiter, char c)
 {
@@ -40,135 +40,152 @@ static bool is_escaped_quote(char delimiter, text after, bool doubles)
     return !doubles && (after.length == 1 || after.at[1] == delimiter);
 }
 
-/* Copies a quoted cell, and takes further lines for as long as it lasts. */
-static void copy_quoted(rows *r, text *rest)
+/* Appends a quoted cell to the row's copies, and takes further lines for as long as it lasts. */
+static void copy_quoted(const splitter *s, table_row *row, text *rest)
 {
-    pg_context *const cx = r->in->cx;
-    const uint64_t first_line = r->in->line;
-    const size_t start = r->copies.bytes.count;
+    pg_context *const cx = s->in->cx;
+    text_buffer *const copy = &row->copies.bytes;
+    const uint64_t first_line = s->in->line;
     bool escapes = false, doubles = false; /* how the cell has spelt its quotes so far */
     for (*rest = text_after(*rest, 1);;) {
         while (!memchr(rest->at, '"', rest->length)) {
-            text_append(cx, &r->copies.bytes, *rest);
-            text_append(cx, &r->copies.bytes, text_of("\n"));
-            if (r->copies.bytes.count > LONGEST_LINE || !input_line(r->in, rest)) {
-                r->in->line = first_line;
-                r->fault = "a quote is not closed";
-                r->copies.bytes.count = start;
-                names_append(cx, &r->copies, *rest = text_of(""));
+            text_append(cx, copy, *rest);
+            text_append(cx, copy, text_of("\n"));
+            if (copy->count > LONGEST_LINE || !input_line(s->in, rest)) {
+                s->in->line = first_line;
+                row->fault = "a quote is not closed";
+                *rest = text_of("");
                 return;
             }
         }
         text part = take_field(rest, '"');
         const bool escaped = part.length > 0 && part.at[part.length - 1] == '\\' &&
-                             (escapes || is_escaped_quote(r->delimiter, *rest, doubles));
+                             (escapes || is_escaped_quote(s->delimiter, *rest, doubles));
         part.length -= escaped;
-        text_append(cx, &r->copies.bytes, part);
+        text_append(cx, copy, part);
         if (!escaped && !text_starts(*rest, "\""))
             break;
         *(escaped ? &escapes : &doubles) = true;
         *rest = text_after(*rest, !escaped);
-        text_append(cx, &r->copies.bytes, text_of("\""));
+        text_append(cx, copy, text_of("\""));
     }
-    names_append(cx, &r->copies, text_of(""));
-    if (!take_delimiter(r->delimiter, rest))
-        r->fault = "text follows a closing quote; a quote within a cell is written \"\"";
+    if (!take_delimiter(s->delimiter, rest))
+        row->fault = "text follows a closing quote; a quote within a cell is written \"\"";
 }
 
-/* The length of the tuple or dictionary that is the next cell, or 0. */
-static size_t group_length(rows *r, text rest)
+/* Returns the length of the tuple or dictionary that is the next cell, or 0. */
+static size_t bracketed_length(char delimiter, table_row *row, text rest)
 {
     if (rest.at[0] == '{') {
-        if (r->count < 2 || r->brace_seen)
+        if (row->count < 2 || row->brace_seen)
             return 0;
-        r->brace_seen = true;
+        row->brace_seen = true;
         return is_dictionary(text_trimmed(rest)) ? text_trimmed(rest).length : 0;
     }
     int depth = 0;
-    for (size_t i = 0; i < PG_MIN(rest.length, LONGEST_TUPLE) && r->delimiter != '\t'; i++) {
+    for (size_t i = 0; i < PG_MIN(rest.length, LONGEST_TUPLE) && delimiter != '\t'; i++) {
         depth += (rest.at[i] == '(') - (rest.at[i] == ')');
         if (depth == 0) {
             text after = text_after(rest, i + 1);
-            return take_delimiter(r->delimiter, &after) ? i + 1 : 0;
+            return take_delimiter(delimiter, &after) ? i + 1 : 0;
         }
     }
     return 0;
 }
 
-static inline text take_unquoted(rows *r, text *rest)
+static inline text take_unquoted(char delimiter, table_row *row, text *rest)
 {
-    const size_t length =
-        rest->length > 0 && (rest->at[0] == '(' || rest->at[0] == '{') ? group_length(r, *rest) : 0;
-    if (length == 0)
-        return r->delimiter == BLANKS ? take_word(rest) : text_trimmed(take_field(rest, r->delimiter));
-    const text group = {rest->at, length};
-    *rest = text_after(*rest, length);
-    take_delimiter(r->delimiter, rest);
-    return group;
+    const bool bracket = rest->at[0] == '(' || rest->at[0] == '{';
+    const text cell = {rest->at, bracket ? bracketed_length(delimiter, row, *rest) : 0};
+    if (cell.length == 0)
+        return delimiter == BLANKS ? take_word(rest) : text_trimmed(take_field(rest, delimiter));
+    *rest = text_after(*rest, cell.length);
+    take_delimiter(delimiter, rest);
+    return cell;
 }
 
-/* A comment may follow the two ends. Between delimiters a bare # can start a value, such as a colour. */
-static bool starts_comment(const rows *r, text rest)
-{
-    return rest.at[0] == '#' && r->count >= 2 && !r->uncommented &&
-           (r->delimiter == BLANKS || text_starts(rest, "# "));
-}
-
-/* Cells are slices of the line up to the first quote. From there on all are copies, since lines may change.
+/* Cells are slices of the line up to the first quote. From there on all are copies, as more lines may follow.
  */
-static void split(rows *r, text rest)
+static void split(const splitter *s, table_row *row, text rest)
 {
-    pg_context *const cx = r->in->cx;
-    bool copying = false;
+    pg_context *const cx = s->in->cx;
+    const char delimiter = s->delimiter;
     size_t before_comment = SIZE_MAX;
-    r->brace_seen = false;
-    for (; skip_padding(r->delimiter, &rest), rest.length > 0 && !r->fault; r->count++) {
-        if (starts_comment(r, rest))
-            before_comment = PG_MIN(before_comment, r->count);
-        if (r->count == MOST_COLUMNS) {
-            r->fault = before_comment == SIZE_MAX ? "the row has more than 16384 cells" : NULL;
+    for (; skip_padding(delimiter, &rest), rest.length > 0 && !row->fault; row->count++) {
+        /* A comment may follow the two ends. Between delimiters a bare # can start a value, such as a colour.
+         */
+        if (rest.at[0] == '#' && row->count >= 2 && !s->uncommented &&
+            (delimiter == BLANKS || text_starts(rest, "# ")))
+            before_comment = PG_MIN(before_comment, row->count);
+        if (row->count == MOST_COLUMNS) {
+            row->fault = before_comment == SIZE_MAX ? "the row has more than 16384 cells" : NULL;
             break;
         }
-        if (r->count == r->room)
-            r->cell = pg_grow(cx, r->cell, &r->room, r->count + 1, sizeof *r->cell);
-        table_cell *const next = &r->cell[r->count];
-        next->quoted = rest.at[0] == '"' && !r->comment && before_comment == SIZE_MAX;
-        if (next->quoted && !copying) {
-            copying = true;
-            names_clear(&r->copies);
-            for (size_t i = 0; i < r->count; i++)
-                names_append(cx, &r->copies, r->cell[i].content);
+        if (row->count == row->capacity)
+            row->cell = pg_grow(cx, row->cell, &row->capacity, row->count + 1, sizeof *row->cell);
+        table_cell *const next = &row->cell[row->count];
+        next->quoted = rest.at[0] == '"' && !row->comment && before_comment == SIZE_MAX;
+        if (next->quoted) {
+            while (row->copies.end.count < row->count)
+                names_append(cx, &row->copies, row->cell[row->copies.end.count].content);
+            copy_quoted(s, row, &rest);
         }
-        if (next->quoted)
-            copy_quoted(r, &rest);
-        else
-            next->content = take_unquoted(r, &rest);
-        if (copying && !next->quoted)
-            names_append(cx, &r->copies, next->content);
+        next->content = next->quoted ? text_of("") : take_unquoted(delimiter, row, &rest);
+        if (next->quoted || row->copies.end.count > 0)
+            names_append(cx, &row->copies, next->content);
     }
-    for (pg_vertex i = 0; copying && i < r->count; i++)
-        r->cell[i].content = name_of(&r->copies, i);
-    const size_t all = r->count;
-    r->count = PG_MIN(all, before_comment);
-    while (r->count > 0 && r->cell[r->count - 1].content.length == 0)
-        r->count--;
-    r->remarks = before_comment < all ? all - r->count : 0;
+    for (uint32_t i = 0; i < row->copies.end.count; i++)
+        row->cell[i].content = name_of(&row->copies, i);
+    const size_t all = row->count;
+    row->count = PG_MIN(all, before_comment);
+    while (row->count > 0 && row->cell[row->count - 1].content.length == 0)
+        row->count--;
+    row->remarks = before_comment < all ? all - row->count : 0;
 }
 
-bool next_row(rows *r)
+bool next_row(const splitter *s, table_row *row)
 {
-    text line;
-    r->fault = NULL;
-    for (r->count = 0; r->count == 0 && !r->fault;) {
-        if (!input_line(r->in, &line))
+    row->count = 0;
+    row->fault = NULL;
+    for (text line; row->count == 0 && !row->fault;) {
+        if (!input_line(s->in, &line))
             return false;
-        r->indented = line.length > 0 && is_blank(line.at[0]);
         text start = line;
         skip_padding(BLANKS, &start);
-        r->comment = start.length > 0 && start.at[0] == '#' && !r->uncommented;
-        split(r, line);
-        if (r->comment)
-            r->fault = NULL;
+        row->indented = start.length < line.length;
+        row->comment = text_starts(start, "#") && !s->uncommented;
+        row->brace_seen = false;
+        names_clear(&row->copies);
+        split(s, row, line);
+        row->fault = row->comment ? NULL : row->fault;
     }
+    row->line = s->in->line;
     return true;
+}
+
+size_t value_count(const table_row *row, size_t first)
+{
+    size_t count = 0;
+    for (size_t i = first; i < row->count; i++)
+        count += looks_numeric(cell_at(row, i)) || is_dictionary(cell_at(row, i));
+    return count;
+}
+
+bool parse_counts(const table_row *row, uint64_t most, uint64_t number[3])
+{
+    for (size_t k = 0; k < 3; k++)
+        if (!parse_count(k < row->count ? cell_at(row, k) : text_of("0"), most, &number[k]))
+            return false;
+    return true;
+}
+
+/* The tools' reports are tables with tabs, and spell names with escapes. */
+text name_in(const splitter *s, text cell, bool as_whole, text_buffer *scratch)
+{
+    if (as_whole) {
+        PG_RESERVE(s->in->cx, *scratch, MOST_DIGITS);
+        const text digits = {scratch->at, whole_float_digits(cell, scratch->at)};
+        cell = digits.length > 0 ? digits : cell;
+    }
+    return s->delimiter == '\t' ? unescaped(s->in->cx, cell, scratch) : cell;
 }

@@ -1,54 +1,47 @@
+/* Cuts the first rows at each possible delimiter, keeps the cut that looks most like edges, and describes
+ * its columns. */
 #include "formats/table/sample.h"
 
-#include "formats/table/numbers.h"
-
-/* Room for two rows of the longest names. */
-enum { LONGEST_SAMPLE = 8 * LONGEST_NAME };
+/* The sample grows until it has FEWEST_LINES, or could hold two rows of the longest names. */
+enum { FEWEST_LINES = 8, LONGEST_SAMPLE = 8 * LONGEST_NAME };
 
 /* Whether the next line is empty or a comment, or names the delimiter. KONECT starts with `% ` comments. */
-static bool preamble_is_next(input *in, bool uncommented)
+static bool preamble_is_next(const splitter *s)
 {
-    text ahead = input_peek(in, 256), line;
-    ahead.length = PG_MIN(ahead.length, 256);
+    enum { REACH = 256 };
+    text ahead = input_peek(s->in, REACH), line;
+    ahead.length = PG_MIN(ahead.length, REACH);
     if (!take_line(&ahead, &line))
         return false;
     if (line.length == 5 && text_starts(line, "sep=") && line.at[4] && strchr("\t;, |", line.at[4]))
         return true;
-    const size_t length = line.length;
-    const bool ends_in_digit = length > 0 && is_digit(line.at[length - 1]);
-    const text word = take_word(&line);
+    text rest = line;
+    const text word = take_word(&rest);
     if (word.length == 0)
-        return length < 256;
+        return line.length < REACH;
     /* What looks like a row with a name that starts with # is left for the reader to warn of. */
-    const bool row = ends_in_digit && (word.length > 1 || text_starts(line, "\t"));
-    return (word.at[0] == '#' && !row && !uncommented) || (text_is(word, "%") && !text_starts(line, "\t")) ||
-           text_starts(word, "%%");
+    const bool row = is_digit(line.at[line.length - 1]) && (word.length > 1 || text_starts(rest, "\t"));
+    return (word.at[0] == '#' && !row && !s->uncommented) ||
+           (text_is(word, "%") && !text_starts(rest, "\t")) || text_starts(word, "%%");
 }
 
-typedef struct {
-    char delimiter;
-    bool uncommented, bipartite;
-    text_buffer comment; /* the last */
-    uint64_t comment_line;
-} preamble;
-
-static preamble take_preamble(input *in, const read_options *options)
+/* Returns the last comment, or a bare mark if there is none. */
+static text take_preamble(splitter *s, preamble *top, uint64_t *comment_line)
 {
-    preamble p = {.delimiter = options->delimiter, .uncommented = options->comments == COMMENTS_NO};
-    text_append(in->cx, &p.comment, text_of("%"));
-    for (text line; preamble_is_next(in, p.uncommented) && input_line(in, &line);) {
+    text_buffer comment = {0};
+    text_append(s->in->cx, &comment, text_of("%"));
+    for (text line; preamble_is_next(s) && input_line(s->in, &line);) {
         if (text_starts(line, "sep=")) {
-            if (!p.delimiter)
-                p.delimiter = line.at[4];
+            s->delimiter = (char)(s->delimiter ? s->delimiter : line.at[4]);
         } else if (text_trimmed(line).length > 0) {
-            p.comment.count = 0;
-            text_append(in->cx, &p.comment, text_trimmed(line));
-            p.bipartite |=
-                p.comment_line == 0 && text_is(take_word(&line), "%") && text_is(take_word(&line), "bip");
-            p.comment_line = in->line;
+            comment.count = 0;
+            text_append(s->in->cx, &comment, text_trimmed(line));
+            top->bipartite |=
+                *comment_line == 0 && text_is(take_word(&line), "%") && text_is(take_word(&line), "bip");
+            *comment_line = s->in->line;
         }
     }
-    return p;
+    return (text){comment.at, comment.count};
 }
 
 static text whole_lines_ahead(input *in)
@@ -60,159 +53,196 @@ static text whole_lines_ahead(input *in)
         for (ahead.length = 0; count < 4 * SAMPLE_ROWS && take_line(&rest, &line) && (all || rest.length > 0);
              count++)
             ahead.length = (size_t)(rest.at - ahead.at);
-        if (all || count >= 8 || size >= LONGEST_SAMPLE)
+        if (all || count >= FEWEST_LINES || size >= LONGEST_SAMPLE)
             return ahead;
     }
 }
 
-static sample_row copy_of(const rows *r)
+/* The lines get an input of their own, which never moves, so the cells stay valid. An empty row follows. */
+static sample split_sample(splitter how, text lines)
 {
-    const size_t count = r->count + r->remarks;
-    size_t bytes = 0;
-    for (size_t i = 0; i < count; i++)
-        bytes += r->cell[i].content.length;
-    table_cell *const cell = pg_resize(r->in->cx, NULL, count * sizeof *cell + bytes, 1);
-    char *room = (char *)(cell + count);
-    for (size_t i = 0; i < count; i++) {
-        const text content = r->cell[i].content;
-        cell[i] = (table_cell){{memcpy(room, content.at, content.length), content.length}, r->cell[i].quoted};
-        room += content.length;
-    }
-    return (sample_row){cell, r->count, r->indented, r->in->line, r->remarks};
+    const input *const in = how.in;
+    sample s = {
+        .cx = in->cx, .row = PG_ZEROS(in->cx, table_row, SAMPLE_ROWS + 1), .delimiter = how.delimiter};
+    how.in = input_of_text(in->cx, in->name, lines);
+    how.in->line = in->line;
+    while (s.count < SAMPLE_ROWS && next_row(&how, &s.row[s.count]) && !s.row[s.count].fault)
+        s.count += !s.row[s.count].comment;
+    s.row[s.count].count = 0;
+    s.full = s.count == SAMPLE_ROWS;
+    return s;
 }
 
-static size_t commonest_width(const sample *s, size_t skipped)
+static bool has_delimiter(const table_cell *c)
+{
+    return !c->quoted && c->content.at[0] != '(' && text_has_any(c->content, ",;");
+}
+
+/* Whether a row of two cells or more shows that it was cut at the wrong delimiter. */
+static bool is_miscut(const table_row *row, char delimiter)
+{
+    const text first = cell_at(row, 0);
+    text second = cell_at(row, 1);
+    if (delimiter == '\t')
+        return second.length == 0;
+    /* The like of `a;b;1` and `5 km` comes from cutting a row within its last cell. */
+    size_t inside = 0;
+    for (size_t i = 0; i < first.length; i++)
+        inside += first.at[i] == ';' || first.at[i] == '\t';
+    if (inside >= 2 && !row->cell[0].quoted && !text_has_any(second, ";"))
+        return true;
+    if (delimiter == BLANKS)
+        return row->count > 3 || (first.length > 0 && second.length > 0 &&
+                                  has_delimiter(&row->cell[0]) != has_delimiter(&row->cell[1]));
+    /* The like of `0 1` comes from cutting `0,0 1,0` at its commas. */
+    return delimiter == ',' && looks_numeric(take_word(&second)) && looks_numeric(text_trimmed(second));
+}
+
+/* How much a row looks like an edge, from least to most. */
+typedef enum { ONE_CELL, MISCUT, NO_WEIGHT, TWO_NAMES, WEIGHTED } merit;
+
+static merit merit_of(const table_row *row, char delimiter)
+{
+    if (row->count < 2)
+        return ONE_CELL;
+    if (is_miscut(row, delimiter))
+        return MISCUT;
+    if (value_count(row, row->count > 3 ? 0 : 2) > 0)
+        return WEIGHTED;
+    return row->count == 2 ? TWO_NAMES : NO_WEIGHT;
+}
+
+static sample best_split(splitter how, text lines)
+{
+    sample best = {0};
+    int best_sum = -1;
+    for (const char *delimiter = "\t;, "; *delimiter; delimiter++) {
+        if (*delimiter != BLANKS && !memchr(lines.at, *delimiter, lines.length))
+            continue;
+        how.delimiter = *delimiter;
+        const sample s = split_sample(how, lines);
+        int sum = 0;
+        for (size_t i = 0; i < s.count; i++)
+            sum += (int)merit_of(&s.row[i], *delimiter);
+        if (sum <= best_sum)
+            continue;
+        if (s.delimiter == BLANKS && best.delimiter == '\t' && best.count == s.count &&
+            rows_of_width(best, 2) == s.count)
+            pg_fail(
+                s.cx, PG_BAD_INPUT,
+                "%s: the rows have two cells if tabs separate them, and three if blanks do too; say --delimiter tab or --delimiter space",
+                how.in->name);
+        best = s;
+        best_sum = sum;
+    }
+    return best;
+}
+
+/* Of two widths that are equally common, returns the greater. */
+static size_t commonest_width(sample s)
 {
     size_t best = 0, best_votes = 0;
-    for (size_t i = skipped; i < s->count && best_votes < s->count - i + 1; i++) {
-        size_t votes = 0;
-        for (size_t k = i; k < s->count; k++)
-            votes += s->row[k].count == s->row[i].count;
-        if (votes > best_votes || (votes == best_votes && s->row[i].count > best)) {
-            best = s->row[i].count;
+    for (size_t i = 0; i < s.count; i++) {
+        const size_t width = s.row[i].count, votes = width == best ? best_votes : rows_of_width(s, width);
+        if (votes > best_votes || (votes == best_votes && width > best)) {
+            best = width;
             best_votes = votes;
         }
     }
     return best;
 }
 
-static sample *split_sample(const input *in, text lines, char delimiter, bool uncommented)
-{
-    sample *const s = PG_ZEROS(in->cx, sample, 1);
-    rows r = {
-        .in = input_of_text(in->cx, in->name, lines), .delimiter = delimiter, .uncommented = uncommented};
-    s->delimiter = delimiter;
-    r.in->line = in->line;
-    while (s->count < SAMPLE_ROWS && next_row(&r) && !r.fault)
-        if (!r.comment)
-            s->row[s->count++] = copy_of(&r);
-    rows_free(&r);
-    return s;
-}
-
-static bool has_delimiter(const table_cell *c)
-{
-    return !c->quoted && c->content.at[0] != '(' &&
-           (memchr(c->content.at, ',', c->content.length) || memchr(c->content.at, ';', c->content.length));
-}
-
-/* The like of `0 1`, from cutting `0,0 1,0` at its commas. */
-static bool is_two_numbers(text content)
-{
-    return looks_numeric(take_word(&content)) && looks_numeric(text_trimmed(content));
-}
-
-/* The like of `a;b;1` and `5 km`, from cutting a row within its last cell. */
-static bool starts_with_a_row(const sample_row *row)
-{
-    const text first = sampled(row, 0), second = sampled(row, 1);
-    size_t inside = 0;
-    for (size_t i = 0; i < first.length; i++)
-        inside += first.at[i] == ';' || first.at[i] == '\t';
-    return inside >= 2 && !row->cell[0].quoted && !memchr(second.at, ';', second.length);
-}
-
-/* How much a row that is cut so looks like an edge: two names and a number are best. */
-static int merit_of(const sample_row *row, char delimiter)
-{
-    if (row->count < 2)
-        return 0;
-    bool weighted = false;
-    for (size_t i = row->count > 3 ? 0 : 2; i < row->count; i++)
-        weighted |= looks_numeric(sampled(row, i)) || is_dictionary(sampled(row, i));
-    const bool miscut =
-        delimiter == BLANKS
-            ? row->count > 3 || (row->cell[0].content.length > 0 && row->cell[1].content.length > 0 &&
-                                 has_delimiter(&row->cell[0]) != has_delimiter(&row->cell[1]))
-            : (delimiter == '\t' && sampled(row, 1).length == 0) ||
-                  (delimiter == ',' && is_two_numbers(sampled(row, 1)));
-    return miscut || (delimiter != '\t' && starts_with_a_row(row)) ? 1
-           : weighted                                              ? 4
-           : row->count == 2                                       ? 3
-                                                                   : 2;
-}
-
-static bool has_two_columns(const sample *s)
-{
-    for (size_t i = 0; i < s->count; i++)
-        if (s->row[i].count != 2)
-            return false;
-    return true;
-}
-
-static sample *best_split(const input *in, text lines, bool uncommented)
-{
-    sample *best = NULL;
-    int best_merit = -1;
-    for (const char *delimiter = "\t;, "; *delimiter; delimiter++) {
-        if (*delimiter != BLANKS && !memchr(lines.at, *delimiter, lines.length))
-            continue;
-        sample *const s = split_sample(in, lines, *delimiter, uncommented);
-        int merit = 0;
-        for (size_t i = 0; i < s->count; i++)
-            merit += merit_of(&s->row[i], *delimiter);
-        if (merit > best_merit) {
-            if (*delimiter == BLANKS && best && best->delimiter == '\t' && best->count == s->count &&
-                has_two_columns(best))
-                pg_fail(
-                    in->cx, PG_BAD_INPUT,
-                    "%s: the rows have two cells if tabs part them, and three if blanks do too; say --delimiter tab or --delimiter space",
-                    in->name);
-            best = s;
-            best_merit = merit;
-        }
-    }
-    return best;
-}
-
 /* A heading may start like a comment, as `# of trips` does. It is none if its row is short without it. */
-static void restore_headings(sample *s)
+static void restore_heading(sample s)
 {
-    for (sample_row *row = s->row; row < s->row + s->count && row->count != s->width; row++) {
-        if (s->delimiter != BLANKS && row->count + row->remarks == s->width) {
-            row->count = s->width;
+    for (table_row *row = s.row; row < s.row + s.count && row->count != s.width; row++) {
+        if (s.delimiter != BLANKS && row->count + row->remarks == s.width) {
+            row->count = s.width;
             return;
         }
     }
 }
 
-const sample *sample_of(input *in, const read_options *options)
+sample sample_of(input *in, const read_options *options, preamble *top)
 {
-    const preamble top = take_preamble(in, options);
-    const text lines = whole_lines_ahead(in), comment = {top.comment.at, top.comment.count};
+    splitter how = {in, options->delimiter, options->comments == COMMENTS_NO};
+    uint64_t comment_line = 0;
+    const text comment = take_preamble(&how, top, &comment_line), lines = whole_lines_ahead(in);
     if (memchr(lines.at, '\0', lines.length))
         pg_fail(
             in->cx, PG_BAD_INPUT,
             "%s: the input has zero bytes in it, so it is no table; if it is planar_code without a header, say --from planar_code",
             in->name);
-    sample *const s = top.delimiter ? split_sample(in, lines, top.delimiter, top.uncommented)
-                                    : best_split(in, lines, top.uncommented);
-    s->width = commonest_width(s, options->header_rows);
-    s->bipartite = top.bipartite;
-    restore_headings(s);
-    s->comment = split_sample(in, text_after(comment, 1), s->delimiter, false)->row[0];
+    sample s = how.delimiter ? split_sample(how, lines) : best_split(how, lines);
+    s.width = commonest_width(rows_after(s, options->header_rows));
+    restore_heading(s);
+    top->comment = split_sample((splitter){in, s.delimiter, false}, text_after(comment, 1)).row[0];
     if (text_starts(comment, "#"))
-        s->marked_comment = split_sample(in, comment, s->delimiter, true)->row[0];
-    s->comment.line = s->marked_comment.line = top.comment_line;
+        top->marked_comment = split_sample((splitter){in, s.delimiter, true}, comment).row[0];
+    top->comment.line = top->marked_comment.line = comment_line;
     return s;
+}
+
+sample rows_after(sample s, size_t skipped)
+{
+    s.row += PG_MIN(skipped, s.count);
+    s.count -= PG_MIN(skipped, s.count);
+    return s;
+}
+
+size_t rows_of_width(sample s, size_t width)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < s.count; i++)
+        count += s.row[i].count == width;
+    return count;
+}
+
+column_profile profile_of(sample s, size_t column)
+{
+    column_profile c = {.first = text_of(""), .quoted = true, .rising = true, .counting = true};
+    uint64_t last = 0, number = 0;
+    for (size_t i = 0; i < s.count; i++, last = number) {
+        const text content = cell_at(&s.row[i], column);
+        if (content.length == 0)
+            continue;
+        const bool quoted = s.row[i].cell[column].quoted, integer = parse_count(content, UINT64_MAX, &number);
+        c.numbers += looks_numeric(content);
+        c.quantities += looks_like_quantity(content);
+        c.integers += integer;
+        c.whole_floats += !quoted && whole_float_digits(content, (char[MOST_DIGITS]){0}) > 0;
+        c.quoted &= quoted;
+        c.rising &= integer && (c.filled == 0 || number > last);
+        c.counting &= c.rising && (c.filled == 0 ? number <= 1 : number == last + 1);
+        c.first = c.filled++ == 0 ? content : c.first;
+    }
+    c.numeric = c.numbers == c.filled;
+    c.whole = c.integers == c.filled;
+    return c;
+}
+
+size_t distinct_values(sample s, size_t a, size_t b)
+{
+    const pg_mark mark = pg_take_mark(s.cx);
+    names values = {0};
+    name_table table = name_table_of(s.cx, &values);
+    name_table_add(&table, &values, text_of(""));
+    for (size_t i = 0; i < 2 * s.count; i++)
+        name_table_add(&table, &values, cell_at(&s.row[i / 2], i % 2 ? b : a));
+    pg_release(s.cx, mark);
+    return values.end.count - 1;
+}
+
+bool shares_values(sample s, size_t a, size_t b)
+{
+    const size_t in_a = distinct_values(s, a, a), in_b = distinct_values(s, b, b);
+    return in_a > 1 && in_b > 1 && 2 * (in_a + in_b - distinct_values(s, a, b)) >= in_a;
+}
+
+size_t equal_cells(sample s, size_t a, size_t b, size_t down)
+{
+    size_t count = 0;
+    for (size_t i = 0; i + down < s.count; i++)
+        count += text_equal(cell_at(&s.row[i], a), cell_at(&s.row[i + down], b));
+    return count;
 }

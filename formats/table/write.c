@@ -1,17 +1,15 @@
 /* Writes `u v weight` with tabs, as the reports do, and quotes each name that could be read as something
  * else. */
 #include "formats/common/pairing.h"
-#include "formats/common/writer.h"
 #include "formats/numbered/numbered.h"
-#include "formats/table/numbers.h"
+#include "formats/table/headings.h"
 #include "formats/table/table.h"
 
 /* With a blank in it, or one of these starts, a name could be taken for the mark of another format. */
 static bool needs_quotes(text name)
 {
-    uint64_t number = 0;
     return strchr("\"#%<>", name.at[0]) || memchr(name.at, ' ', name.length) || text_starts(name, "BZh") ||
-           text_among(name, "pgraph|--|->") || is_whole_float(name, &number);
+           text_among(name, "pgraph|--|->") || whole_float_digits(name, (char[MOST_DIGITS]){0}) > 0;
 }
 
 static void put_cell(output *out, text name, bool quoted, text_buffer *scratch)
