@@ -1,5 +1,4 @@
 /* pgembed: tests planarity, and adds an embedding to the stream. */
-#include "cmd/common/reading.h"
 #include "cmd/common/stages.h"
 
 #define NOT_PLANAR_ADVICE "--witness shows why; " LEAVE_STAGE_OUT

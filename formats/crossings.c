@@ -1,8 +1,10 @@
-#include "formats/crossings.h"
-
+/* Tells whether coordinates draw an embedding.
+ *
+ * A connected plane graph is drawn without crossings exactly if its darts have the order of their angles
+ * round each vertex, and no face's boundary crosses itself. So no edge is compared with any but those of its
+ * faces. Edges that merely touch do not cross, and a mirror image has the same faces. */
+#include "formats/format.h"
 #include "lib/plane/plane.h"
-
-#include <string.h>
 
 /* The comparisons of boxes that a face may take. Only long edges side by side need more than a few each. */
 enum { STEPS_PER_DART = 16, SPARE_STEPS = 1 << 18 };
@@ -34,7 +36,7 @@ static bool overlap(const box *a, const box *b)
 }
 
 /* Whether the line through d has the ends of e on different sides. */
-static bool parts(const boundary *b, pg_dart d, pg_dart e)
+static bool separates(const boundary *b, pg_dart d, pg_dart e)
 {
     const pg_point from = b->point[b->tail[d]], to = b->point[b->tail[d ^ 1]];
     return pg_orientation(from, to, b->point[b->tail[e]]) *
@@ -47,7 +49,7 @@ static bool cross(const boundary *b, pg_dart d, pg_dart e)
     for (pg_dart k = 0; k < 4; k++)
         if (b->tail[d ^ k / 2] == b->tail[e ^ k % 2])
             return false;
-    return parts(b, d, e) && parts(b, e, d);
+    return separates(b, d, e) && separates(b, e, d);
 }
 
 /* Returns a dart below one child of a node that crosses a dart below the other, or PG_NONE. */
@@ -94,7 +96,8 @@ static pg_dart crossed_dart_of_face(pg_context *cx, boundary *b)
 /* A convex face has a leftmost and a rightmost corner, and none that is reflex. */
 enum { CONVEX_SCORE = 2 };
 
-/* What the corners say. Going once round a vertex, the angle falls once, or in a mirror image rises once. */
+/* A summary of the corners. Going once round a vertex, the angle falls once, or in a mirror image rises once.
+ */
 typedef struct {
     uint8_t *falls, *rises; /* per vertex, up to 2 */
     uint8_t *score; /* per face: its extreme corners, or more if one is reflex; up to CONVEX_SCORE + 1 */

@@ -1,5 +1,4 @@
 /* The one option parser, and --help. */
-#include "cmd/common/reading.h"
 #include "cmd/common/runner.h"
 
 #include <inttypes.h>

@@ -1,7 +1,7 @@
-#include "cmd/common/reading.h"
+/* The options that say how to read a graph. */
+#include "cmd/common/tool.h"
 
-#include "formats/crossings.h"
-#include "formats/table/table.h"
+enum { MOST_HEADER_ROWS = 100 }; /* so that rows below them are among those that a table is judged by */
 
 const option input_options[] = {
     {"from", "FORMAT",
@@ -44,7 +44,7 @@ static void read_columns_option(const job *j, const char *list, read_options *op
         options->weight_column = item[count - 1];
 }
 
-/* The character of `meanings` that an option's argument is or names; 0 if it is not given. */
+/* Returns the character of `meanings` that an option's argument is or names; 0 if it is not given. */
 static char given_character(const job *j, const char *name, const char *choices, const char *meanings)
 {
     const char *const value = given(j, name);
@@ -92,13 +92,4 @@ reader *open_reader(const job *j)
     if (coords)
         options.points = read_point_table(input_open(j->cx, coords), options.decimal_mark);
     return reader_of(input_open(j->cx, j->path), options);
-}
-
-void warn_of_crossings(const job *j, const document *doc)
-{
-    const pg_vertex v = doc->point ? vertex_near_crossing(j->cx, doc->plane[PRIMAL], doc->point) : PG_NONE;
-    if (v != PG_NONE)
-        message(
-            "%s: warning: the faces are not those that the coordinates draw: at vertex '%s', edges cross or lie in another order",
-            j->reader->in->name, shown(name_of(&doc->names, v)).string);
 }

@@ -1,6 +1,5 @@
 #include "cmd/common/stages.h"
 
-#include "cmd/common/reading.h"
 #include "formats/text/escape.h"
 
 pg_method given_method(const job *j)
@@ -91,4 +90,13 @@ pg_vertex vertex_named(const job *j, const document *doc, side which, const char
     if (v == PG_NONE)
         graph_fail(j, PG_BAD_INPUT, "there is no vertex '%s'", shown(text_of(name)).string);
     return v;
+}
+
+void warn_of_crossings(const job *j, const document *doc)
+{
+    const pg_vertex v = doc->point ? vertex_near_crossing(j->cx, doc->plane[PRIMAL], doc->point) : PG_NONE;
+    if (v != PG_NONE)
+        message(
+            "%s: warning: the faces are not those that the coordinates draw: at vertex '%s', edges cross or lie in another order",
+            graph_place(j), shown(name_of(&doc->names, v)).string);
 }

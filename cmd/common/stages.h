@@ -45,4 +45,7 @@ const pg_cut_tree *need_cut_tree(job *j, document *doc);
 /* Returns the vertex of that side that a command line names, as it is or as a report spells it; or fails. */
 pg_vertex vertex_named(const job *j, const document *doc, side which, const char *name);
 
+/* For a tool that hands out faces: warns if the document's coordinates do not draw its embedding. */
+void warn_of_crossings(const job *j, const document *doc);
+
 #endif

@@ -1,6 +1,5 @@
 /* The course of a run: the command line, the output, the input, each graph in turn, and what a failure
  * leaves. */
-#include "cmd/common/reading.h"
 #include "cmd/common/runner.h"
 #include "formats/stream/stream.h"
 

@@ -87,6 +87,10 @@ uint64_t given_number(const job *j, const char *name, uint64_t least, uint64_t m
 /* Returns the place of an option's argument among `choices`, such as "min|max|sum", or -1 if not given. */
 int given_choice(const job *j, const char *name, const char *choices);
 
+/* The options that say how to read a graph, and the function that opens j->path as they ask. */
+extern const option input_options[];
+reader *open_reader(const job *j);
+
 /* Returns the next operand, or NULL. Those that `start` leaves, FILE aside, are an error. */
 const char *take_operand(job *j);
 

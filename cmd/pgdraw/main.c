@@ -1,6 +1,5 @@
 /* pgdraw: a stream as a picture, or one of its trees as text. */
 #include "cmd/common/cut_options.h"
-#include "cmd/common/reading.h"
 #include "cmd/common/stages.h"
 #include "cmd/pgdraw/views.h"
 #include "formats/shapes/shapes.h"

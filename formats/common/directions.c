@@ -1,6 +1,7 @@
-#include "formats/common/reader.h"
-
+/* Makes one undirected edge of an edge and its reverse, or of repeated edges, as --merge and --repeats ask.
+ * The result takes the place of the earliest. */
 #include "formats/common/pairing.h"
+#include "formats/common/reader.h"
 
 typedef struct {
     builder *b;
@@ -19,10 +20,10 @@ static void merge_edges(builder *b, const pg_edge *into, merge_rule rule)
     pg_weight *const weight = b->digits.at;
     for (pg_edge e = 0; e < b->digits.count; e++) {
         const pg_edge f = into[e];
-        if (f < e)
-            weight[f] = rule == MERGE_SUM   ? weight[f] + weight[e]
-                        : rule == MERGE_MAX ? PG_MAX(weight[f], weight[e])
-                                            : PG_MIN(weight[f], weight[e]);
+        if (f < e && rule == MERGE_SUM)
+            weight[f] += weight[e];
+        else if (f < e && (weight[e] > weight[f]) == (rule == MERGE_MAX))
+            weight[f] = weight[e];
     }
     size_t kept = 0;
     for (pg_edge e = 0; e < b->digits.count; e++) {
@@ -47,7 +48,7 @@ static void merge_repeats(builder *b, merge_rule rule, bool ordered)
     merge_edges(b, first_parallels(b->in->cx, &graph, ordered), rule);
 }
 
-/* The name of a dart's tail. */
+/* Returns the name of a dart's tail. */
 static shown_text shown_tail(const builder *b, pg_dart dart)
 {
     char digits[MOST_DIGITS];
@@ -133,19 +134,19 @@ static void warn_of_one_way_pairs(const listing_review *r)
 
 /* The directions of a two-way street can differ, as travel times do. But where no attribute tells, or most
  * two-way streets are listed once, opposite edges of different weight are two streets. */
-static void part_streets(const listing_review *r, bool weighted)
+static void separate_streets(const listing_review *r, bool weighted)
 {
     const pairing *const p = &r->pairing;
     if (r->edges.one_way && p->singles < p->pairs)
         return;
-    bool parted = false;
+    bool separated = false;
     for (pg_edge e = 0; e < r->edges.graph.edge_count; e++) {
         if (p->mate[e] < e && !nearly_equal(&r->edges, e, p->mate[e])) {
             p->mate[e] = PG_NONE;
-            parted = true;
+            separated = true;
         }
     }
-    if (!r->edges.one_way && (parted || (!weighted && p->pairs > 0)))
+    if (!r->edges.one_way && (separated || (!weighted && p->pairs > 0)))
         file_warn(r->b->in, "no column or attribute is called oneway, so opposite edges are one street just "
                             "where they weigh the same; --merge min joins them all");
 }
@@ -164,7 +165,7 @@ static void merge_directions(builder *b, listing kind, const read_options *optio
         warn_of_repeats(&r, kind);
     const bool merging = rule == MERGE_UNSET ? pairs_are_edges(&r, kind) : rule != MERGE_NONE;
     if (rule == MERGE_STREETS)
-        part_streets(&r, !options->unweighted);
+        separate_streets(&r, !options->unweighted);
     else if (merging && (rule != MERGE_UNSET || r.pairing.singles == 0))
         warn_of_one_way_pairs(&r);
     if (merging)

@@ -2,8 +2,8 @@
  *
  * Between two vertices, edges of opposite directions are paired: first those of equal weight, then those that
  * differ by rounding noise, then the others, lightest with lightest. A loop is the reverse of its equal. */
-#ifndef PAIRING_H
-#define PAIRING_H
+#ifndef FORMATS_PAIRING_H
+#define FORMATS_PAIRING_H
 
 #include "lib/base/base.h"
 
@@ -25,11 +25,11 @@ typedef struct {
     pg_edge unequal, single, repeat;
 } pairing;
 
-/* O(m log m). */
+/* O(n + m log m). */
 pairing pairing_of(pg_context *cx, const listed_edges *edges);
 
 /* Returns, per edge, the first with the same ends, in the same order if `ordered`. O(n + m). */
-const pg_edge *first_parallels(pg_context *cx, const pg_graph *graph, bool ordered);
+pg_edge *first_parallels(pg_context *cx, const pg_graph *graph, bool ordered);
 bool has_parallel_edges(pg_context *cx, const pg_graph *graph);
 
 /* Whether a quarter of some evenly spaced edges are listed again, in either direction. One quick pass. */

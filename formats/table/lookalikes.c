@@ -1,16 +1,12 @@
-/* Names that were probably not meant as they were cut out or spelt.
+/* Warns of a name with a stray bracket, and of two names that look like spellings of one.
  *
  * A name is folded to a form that its other spellings share. Few names change by that, and only those are
  * looked up. */
 #include "formats/table/layout.h"
-#include "formats/text/words.h"
 
-enum { LONGEST_NUMBER = 32, NO_BREAK_SPACE = 0xa0, ZERO_WIDTH_SPACE = 0x200b };
-
-static bool is_combining_mark(uint32_t code)
-{
-    return code >= 0x300 && code <= 0x36f;
-}
+enum { LONGEST_NUMBER = 32 }; /* of which parse_decimal keeps every digit */
+enum { NO_BREAK_SPACE = 0xa0, ZERO_WIDTH_SPACE = 0x200b, REPLACEMENT_CHARACTER = 0xfffd };
+enum { FIRST_COMBINING_MARK = 0x300, LAST_COMBINING_MARK = 0x36f };
 
 /* The Latin, Greek and Cyrillic letters that Unicode can also spell as a letter and marks, and a few more. */
 static bool is_accented(uint32_t code)
@@ -34,7 +30,8 @@ static folding fold_letters(pg_context *cx, text name, text_buffer *folded)
     for (size_t length = 0, letter = 0; name.length > 0; name = text_after(name, PG_MAX(length, 1))) {
         uint32_t code = 0;
         length = utf8_character(name, &code);
-        const bool mark = is_combining_mark(code), space = code == NO_BREAK_SPACE || code == ZERO_WIDTH_SPACE;
+        const bool mark = code >= FIRST_COMBINING_MARK && code <= LAST_COMBINING_MARK,
+                   space = code == NO_BREAK_SPACE || code == ZERO_WIDTH_SPACE;
         const folding change = space               ? RESPELT
                                : mark              ? DECOMPOSED
                                : is_accented(code) ? PRECOMPOSED
@@ -44,7 +41,7 @@ static folding fold_letters(pg_context *cx, text name, text_buffer *folded)
             folded->count = letter;
         letter = folded->count;
         if (code != ZERO_WIDTH_SPACE)
-            append_utf8(cx, folded, space ? ' ' : change == UNCHANGED ? code : 0xfffd);
+            append_utf8(cx, folded, space ? ' ' : change == UNCHANGED ? code : REPLACEMENT_CHARACTER);
     }
     return result;
 }
@@ -84,29 +81,21 @@ static folding fold(pg_context *cx, text name, bool by_letters, text_buffer *fol
     return by_letters ? fold_letters(cx, name, folded) : UNCHANGED;
 }
 
-static bool has_bytes(text all, const char *bytes)
-{
-    for (const char *at; (at = memchr(all.at, bytes[0], all.length)) != NULL; all = text_after(all, 1)) {
-        all = text_after(all, (size_t)(at - all.at));
-        if (text_starts(all, bytes))
-            return true;
-    }
-    return false;
-}
+/* The first name that folds to some form. */
+typedef struct {
+    pg_vertex vertex;
+    folding kind;
+} first_spelling;
 
-/* Sets the two vertices, or returns false. */
+/* Finds two vertices whose names are spellings of one; false if there are none. Letters need folding only if
+ * some name has a combining mark or an unusual space. */
 static bool find_lookalikes(builder *b, pg_vertex pair[2])
 {
     pg_context *const cx = b->in->cx;
-    const text all = {b->names.bytes.at, b->names.bytes.count};
-    const bool by_letters = has_bytes(all, "\xcc") || has_bytes(all, "\xcd") || has_bytes(all, "\xc2\xa0") ||
-                            has_bytes(all, "\xe2\x80\x8b");
-    typedef struct {
-        pg_vertex vertex;
-        folding kind;
-    } origin;
-    PG_LIST(origin) first = {0}; /* per folded form */
-    PG_RESERVE(cx, first, 1);
+    const char *const all = b->names.bytes.at;
+    const bool by_letters =
+        strpbrk(all, "\xcc\xcd") || strstr(all, "\xc2\xa0") || strstr(all, "\xe2\x80\x8b");
+    PG_LIST(first_spelling) first = PG_NEW_LIST(cx);
     names forms = {0};
     name_table table = name_table_of(cx, &forms);
     text_buffer folded = {0};
@@ -119,7 +108,7 @@ static bool find_lookalikes(builder *b, pg_vertex pair[2])
         const text form = text_trimmed((text){folded.at, folded.count});
         const uint32_t k = name_table_add(&table, &forms, form);
         if (k == first.count)
-            PG_PUSH(cx, first, (origin){v, kind});
+            PG_PUSH(cx, first, (first_spelling){v, kind});
         pair[0] = first.at[k].vertex != v && (kind == RESPELT || kind != first.at[k].kind)
                       ? first.at[k].vertex
                       : builder_find(b, form);
@@ -134,8 +123,7 @@ static bool has_stray_bracket(text name)
 {
     static const signed char depth_of[256] = {
         ['('] = 1, ['['] = 1, ['{'] = 1, [')'] = -1, [']'] = -1, ['}'] = -1};
-    if (name.length == 0 ||
-        (depth_of[(uint8_t)name.at[0]] == 0 && depth_of[(uint8_t)name.at[name.length - 1]] == 0))
+    if (name.length == 0 || !(depth_of[(uint8_t)name.at[0]] || depth_of[(uint8_t)name.at[name.length - 1]]))
         return false;
     int depth = 0;
     for (size_t i = 0; i < name.length; i++)
@@ -146,14 +134,7 @@ static bool has_stray_bracket(text name)
 /* Most large graphs are numbered, without leading zeros or with all names of one length. */
 static bool are_plain_numbers(const names *list)
 {
-    const uint64_t each = 0x0101010101010101;
-    uint64_t others = 0;
-    for (size_t i = 0; i < list->bytes.count && !(others & 0xf0 * each); i += 8) {
-        const uint64_t digits = (load_word(list->bytes.at + i, 8) ^ '0' * each)
-                                << 8 * (8 - PG_MIN(list->bytes.count - i, 8));
-        others |= digits | (digits + 6 * each);
-    }
-    bool plain = !(others & 0xf0 * each);
+    bool plain = strspn(list->bytes.at, "0123456789") == list->bytes.count;
     for (uint32_t v = 0, start = 0; plain && v < list->end.count; start = list->end.at[v++])
         if (list->bytes.at[start] == '0')
             plain = list->end.at[v] - start == 1 ||
@@ -163,6 +144,7 @@ static bool are_plain_numbers(const names *list)
 
 void review_names(builder *b)
 {
+    b->names.bytes.at[b->names.bytes.count] = '\0'; /* in the buffer's slack, so that libc can search it */
     if (are_plain_numbers(&b->names))
         return;
     for (pg_vertex v = 0; v < b->names.end.count; v++) {

@@ -117,10 +117,10 @@ static void review_stray_rows(const layout *l, builder *b)
     while (name.length > 0 && only_neighbour(b, name) == PG_NONE)
         name = take_word(&marks);
     if (name.length > 0)
-        input_warn(AT_LINE(b->in, 0),
-                   "the row of '%s' and '%s' is read as an edge, but no other touches it; if it is a "
-                   "remark or a repeated header, put # before it",
-                   shown(name).string, shown(name_of(&b->names, only_neighbour(b, name))).string);
+        file_warn(b->in,
+                  "the row of '%s' and '%s' is read as an edge, but no other touches it; if it is a "
+                  "remark or a repeated header, put # before it",
+                  shown(name).string, shown(name_of(&b->names, only_neighbour(b, name))).string);
 }
 
 /* Whether the first row is `vertices edges`, `rows columns entries`, or one of the rarer ways to count. */
@@ -154,10 +154,10 @@ static void review_missing_values(builder *b, size_t quoted)
         ends += edges_between(b, builder_find(b, text_of(missing_values[i])), PG_NONE);
     }
     if (ends > quoted)
-        input_warn(AT_LINE(b->in, 0),
-                   "'%s' is read as a vertex, but may stand for a missing value; remove its rows, or put "
-                   "it in quotes if it is a name",
-                   first);
+        file_warn(b->in,
+                  "'%s' is read as a vertex, but may stand for a missing value; remove its rows, or put "
+                  "it in quotes if it is a name",
+                  first);
 }
 
 void review_table(table_reader *t)

@@ -5,8 +5,6 @@
 #include "formats/common/reader.h"
 #include "formats/common/writer.h"
 
-enum { MOST_HEADER_ROWS = 100 };
-
 void open_table(reader *from);
 bool read_table(reader *from, document *doc);
 void write_edge_list(writer *to, const document *doc);

@@ -1,6 +1,5 @@
 /* Seeded graphs through every format and back, whole, cut short and corrupted. */
 #include "formats/common/pairing.h"
-#include "formats/crossings.h"
 #include "tests/support/exercise.h"
 #include "tests/support/test.h"
 

@@ -1,7 +1,6 @@
 #include "tests/support/exercise.h"
 #include "lib/planar_basis/planar_basis.h"
 
-#include "formats/crossings.h"
 #include "tests/support/test.h"
 
 enum { MOST_EXERCISED = 200 }; /* vertices or edges; a few bytes can claim far more */
