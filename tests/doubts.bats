@@ -270,3 +270,7 @@ xml() {
     printf '4 6 0\n2 3 4\n1 3 4\n1 2 4\n1 2 3\n' | pgconv --from edges --to edges > like-metis
     pgconv --to edges like-metis | cmp - like-metis
 }
+
+@test "a quoted NA does not vouch for a bare one" {
+    warns "'NA' is read as a vertex" 'a NA 1,a b 1,b NA 1' 'a "NA"\na b\nb NA\n'
+}
