@@ -28,7 +28,7 @@ static void summarise(const checker *c, const section *s, text word)
         put_fact(c, "vertices", doc->graph.vertex_count, 0);
         put_fact(c, "points", s->tables[0].count, 0);
         put_fact(c, "edges", doc->graph.edge_count, 0);
-        put_fact(c, "components", count_components(c->cx, &doc->graph), 0);
+        put_fact(c, "components", pg_count_components(c->cx, &doc->graph), 0);
     } else if (text_among(word, "embedding|side")) {
         put_fact(c, c->side == DUAL ? "vertices" : "faces", vertex_count_on(doc, DUAL), 0);
     } else if (text_is(word, "separators")) {

@@ -110,19 +110,10 @@ static const step_path *checked_paths(const loader *load, const pg_graph *graph,
     return paths;
 }
 
-uint32_t count_components(pg_context *cx, const pg_graph *graph)
-{
-    uint32_t *const up = PG_NONES(cx, uint32_t, graph->vertex_count), count = graph->vertex_count;
-    for (pg_edge e = 0; e < graph->edge_count; e++)
-        count -= pg_join(up, graph->tail[2 * e], graph->tail[2 * e + 1]);
-    pg_free(cx, up);
-    return count;
-}
-
 void accept_trees(const loader *load, section *s)
 {
     const pg_graph *const graph = graph_on(load->cx, load->doc, s->kind->side);
-    pg_basis *const basis = accept_cycles(load, s, graph, count_components(load->cx, graph));
+    pg_basis *const basis = accept_cycles(load, s, graph, pg_count_components(load->cx, graph));
     basis->step_count = s->tables[1].count;
     basis->step = s->tables[1].array[0];
     const step_path *const paths = checked_paths(load, graph, basis);

@@ -95,6 +95,4 @@ extern const section_kind section_kinds[];
 /* Shows a section of the document, only to be read from; false if it has no such section. */
 bool section_of(pg_context *cx, const document *doc, const section_kind *kind, section *view);
 
-uint32_t count_components(pg_context *cx, const pg_graph *graph);
-
 #endif

@@ -1,7 +1,7 @@
 /* Connected components, by union-find. */
 #include "lib/graph/graph.h"
 
-enum { AHEAD = 16 };
+enum { AHEAD = 16 }; /* Prefetching looks so many edges ahead. */
 
 pg_vertex *pg_components(pg_context *cx, const pg_graph *graph)
 {
@@ -14,4 +14,14 @@ pg_vertex *pg_components(pg_context *cx, const pg_graph *graph)
         pg_join(up, graph->tail[d], graph->tail[d + 1]);
     }
     return pg_leaders(up, graph->vertex_count);
+}
+
+uint32_t pg_count_components(pg_context *cx, const pg_graph *graph)
+{
+    const pg_vertex *lowest = pg_components(cx, graph);
+    uint32_t count = 0;
+    for (pg_vertex v = 0; v < graph->vertex_count; v++)
+        count += lowest[v] == v;
+    pg_free(cx, lowest);
+    return count;
 }

@@ -10,6 +10,7 @@ typedef PG_LIST(pg_edge) pg_edges;
 /* Returns, per vertex, the lowest vertex of its component. O(n + m log n) at worst, and linear in practice.
  */
 pg_vertex *pg_components(pg_context *cx, const pg_graph *graph);
+uint32_t pg_count_components(pg_context *cx, const pg_graph *graph);
 
 typedef struct {
     pg_dart dart;

@@ -11,27 +11,38 @@ typedef struct {
     uint32_t next; /* the place of the next dart to follow */
 } visit;
 
+/* The search goes on to some neighbour at once, so it asks for all of them early. */
+static visit first_visit(const pg_adjacency *darts, const visit *visits, pg_vertex v, pg_vertex parent,
+                         uint32_t time)
+{
+    for (uint32_t i = darts->first[v]; i < darts->first[v + 1]; i++) {
+        __builtin_prefetch(&visits[darts->at[i].head]);
+        __builtin_prefetch(&darts->at[darts->first[darts->at[i].head]]);
+    }
+    return (visit){parent, time, time, darts->first[v]};
+}
+
 /* Visits the vertices depth first, and lists them in that order. */
-static void explore(const pg_graph *graph, pg_groups darts, visit *visits, pg_vertex *preorder)
+static void explore(const pg_graph *graph, pg_adjacency darts, visit *visits, pg_vertex *preorder)
 {
     uint32_t time = 0;
     for (pg_vertex root = 0; root < graph->vertex_count; root++) {
         if (visits[root].time != PG_NONE)
             continue;
-        visits[root] = (visit){PG_NONE, time, time, darts.start[root]};
+        visits[root] = first_visit(&darts, visits, root, PG_NONE, time);
         preorder[time++] = root;
         for (pg_vertex v = root; v != PG_NONE;) {
             visit *const here = &visits[v];
-            if (here->next == darts.start[v + 1]) {
+            if (here->next == darts.first[v + 1]) {
                 v = here->parent;
                 if (v != PG_NONE)
                     visits[v].low = PG_MIN(visits[v].low, here->low);
                 continue;
             }
-            const pg_vertex head = graph->tail[darts.item[here->next++] ^ 1];
+            const pg_vertex head = darts.at[here->next++].head;
             here->low = PG_MIN(here->low, visits[head].time);
             if (visits[head].time == PG_NONE) {
-                visits[head] = (visit){v, time, time, darts.start[head]};
+                visits[head] = first_visit(&darts, visits, head, v, time);
                 preorder[time++] = v = head;
             }
         }
@@ -45,7 +56,7 @@ static uint32_t number_blocks(pg_context *cx, const pg_graph *graph, uint32_t *b
     const uint32_t n = graph->vertex_count;
     visit *visits = PG_NONES(cx, visit, n);
     pg_vertex *preorder = PG_NEW(cx, pg_vertex, n);
-    explore(graph, pg_group(cx, graph->tail, 2 * graph->edge_count, n), visits, preorder);
+    explore(graph, pg_adjacency_of(cx, graph), visits, preorder);
 
     uint32_t count = 0, *block_above = PG_NONES(cx, uint32_t, n);
     for (uint32_t time = 0; time < n; time++) {
@@ -80,7 +91,8 @@ static pg_subgraph subgraph_of(pg_context *cx, const copier *from, const pg_edge
         weight[e] = from->graph->weight[edge[e]];
         for (uint32_t end = 0; end < 2; end++) {
             const pg_vertex v = from->graph->tail[2 * edge[e] + end];
-            if (from->copy[v] < first_of_block || from->copy[v] >= vertex_count || vertex[from->copy[v]] != v) {
+            if (from->copy[v] < first_of_block || from->copy[v] >= vertex_count ||
+                vertex[from->copy[v]] != v) {
                 from->copy[v] = vertex_count;
                 vertex[vertex_count++] = v;
             }

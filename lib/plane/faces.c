@@ -61,12 +61,7 @@ const pg_plane *pg_plane_of(pg_context *cx, const pg_graph *graph, const pg_dart
                             size_t outer_count)
 {
     const pg_mark mark = pg_take_mark(cx);
-    const pg_vertex *component = pg_components(cx, graph);
-    uint32_t components = 0;
-    for (pg_vertex v = 0; v < graph->vertex_count; v++)
-        components += component[v] == v;
-    pg_free(cx, component);
-
+    const uint32_t components = pg_count_components(cx, graph);
     const pg_plane *plane = pg_trace_faces(cx, graph, next);
     if (graph->vertex_count + plane->face_count != graph->edge_count + 2 * components) {
         pg_release(cx, mark);
