@@ -1,24 +1,18 @@
-# Inputs, timed runs and the rows of the table. The caller sets work, folder, runs and shrink.
+# Timed runs, and the comparison of answers. The caller sets work, folder and runs.
 # shellcheck disable=SC2154,SC2034
-
-# Sets `file` to the edge list of FAMILY N [SEED], and `name` to what the table calls it.
-input() {
-    local n=$(($2 / shrink < 16 ? 16 : $2 / shrink))
-    name=$1-$n${3:+-$3}
-    file=$folder/$name.txt
-    if [ -z "$folder" ] || [ ! -f "$file" ]; then
-        file=$work/inputs/$name.txt
-        [ -f "$file" ] || pggen --shuffle --edges --seed "${3:-1}" -o "$file" "$1" "$n"
-    fi
-}
-
-edge_count() {
-    grep -cv '^#' "$1"
-}
 
 # Prints the value of an awk expression.
 value() {
     awk "BEGIN { print ($1) }"
+}
+
+# Prints it with two significant digits, or as a whole number from 10 on.
+rounded() {
+    awk "BEGIN { x = ($1); printf x < 9.95 ? \"%#.2g\" : \"%.0f\", x }"
+}
+
+megabytes() {
+    echo $((($1 + 500000) / 1000000))
 }
 
 # Runs a command up to `runs` times, but not again once it has taken five seconds in all, nor for a second row.
@@ -57,25 +51,7 @@ measure_peer() {
     }
 }
 
-rows=0 misses=0 wrong=0
-
-# row WHAT EXPRESSION UNIT RELATION TARGET [SECONDS SECONDS]
-row() {
-    local figure verdict=met times=
-    figure=$(value "$2")
-    rows=$((rows + 1))
-    if [ "$(value "$figure $4 $5")" != 1 ]; then
-        verdict=MISSED
-        misses=$((misses + 1))
-    fi
-    [ $# -lt 7 ] || times=$(printf '  %.3f s / %.3f s' "$6" "$7")
-    printf '%-58s %9.2f %-7s %-2s %-5s %-6s%s\n' "$1" "$figure" "$3" "$4" "$5" $verdict "$times"
-}
-
-# ratio WHAT SECONDS SECONDS RELATION TARGET
-ratio() {
-    row "$1" "$2 / $3" x "$4" "$5" "$2" "$3"
-}
+wrong=0
 
 # agree WHAT ANSWER ANSWER. The first is ours. Peers add fractions in floating point, so those need only be close.
 agree() {
@@ -92,5 +68,5 @@ describe_machine() {
     processor=$(sed -n 's/^model name[^:]*: *//p' /proc/cpuinfo 2>/dev/null | sed 1q) || true
     [ -n "$processor" ] || processor=$(sysctl -n machdep.cpu.brand_string 2>/dev/null || uname -m)
     echo "$(pgmcb --version) on $(uname -sm), $processor, $(getconf _NPROCESSORS_ONLN) cores"
-    echo "Whole processes on two threads, best of up to $runs runs; inputs from ${folder:+$folder, or else }pggen."
+    echo "Whole processes on two threads, best of up to $runs runs${folder:+, with inputs from $folder}."
 }

@@ -1,14 +1,9 @@
 # make bench [BENCH='arguments']; tests/bench/bench -h lists them.
-# make bench-cuts runs only the parts on single cuts and on graphs that are not planar.
 #
 # A peer's driver that does not build is left out, with the compiler's words in a log beside it.
 
 bench: all $(BUILD)/bench/timer $(BUILD)/bench/lemon $(BUILD)/bench/igraph $(BUILD)/bench/maxflow
-	BUILD=$(abspath $(BUILD)) tests/bench/bench $(BENCH)
-	BUILD=$(abspath $(BUILD)) tests/bench/cuts -a $(BENCH)
-
-bench-cuts: all $(BUILD)/bench/timer $(BUILD)/bench/maxflow
-	BUILD=$(abspath $(BUILD)) tests/bench/cuts $(BENCH)
+	@BUILD=$(abspath $(BUILD)) tests/bench/bench $(BENCH)
 
 $(BUILD)/bench/timer: $(BUILD)/obj/tests/bench/timer.o
 	@mkdir -p $(@D)
@@ -26,4 +21,4 @@ $(BUILD)/bench/maxflow: tests/bench/maxflow.cc
 	@mkdir -p $(@D)
 	{ $(CXX) -std=c++17 -O2 -DNDEBUG -o $@ $< $$(pkg-config --cflags maxflow); } 2>$@.log || rm -f $@
 
-.PHONY: bench bench-cuts
+.PHONY: bench
