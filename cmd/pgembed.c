@@ -49,6 +49,7 @@ static void report_witness(job *j, document *doc)
 {
     pg_edges witness = {0};
     pg_phase(j->cx, "witness");
+    announce("looking for a witness");
     if (!doc->plane[PRIMAL] && !pg_is_planar(j->cx, &doc->graph)) {
         witness = pg_witness(j->cx, &doc->graph);
         j->status = EXIT_NO;

@@ -20,7 +20,7 @@ static void read_order(input *in, const names *list, pg_vertex *order)
 static void refuse_more_names(job *j)
 {
     for (text line; j->state && input_line(j->state, &line);)
-        if (text_trimmed(line).length > 0)
+        if (text_trimmed(line).length > 0 && !text_starts(text_trimmed(line), "#"))
             input_fail(j->state, "'%s' is one vertex too many; list every vertex once", shown(line).string);
 }
 
@@ -38,7 +38,7 @@ static const pg_separators *given_order(job *j, const document *doc)
     const names list = doc->side == PRIMAL ? doc->names : numbered_names(j->cx, n, 1);
     decode_like_names(j->state, doc);
     read_order(j->state, &list, order);
-    if (input_peek(j->reader->in, 1).length == 0) /* the last graph, which need not be answered then */
+    if (input_peek(j->reader->in, 1).length == 0) /* This is the last graph, so fail before answering it. */
         refuse_more_names(j);
     pg_release(j->cx, mark);
     return separators;

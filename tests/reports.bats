@@ -128,7 +128,7 @@ load tools
     table 'a z' > pairs
     refuses 2 "pairs:1: there is no vertex 'z'" pgcut --pairs pairs "$KITE"
     table ',b b' > pairs
-    refuses 2 "pairs:2: no cut parts 'b' from itself" pgcut --pairs pairs "$KITE"
+    refuses 2 "pairs:2: no cut separates 'b' from itself" pgcut --pairs pairs "$KITE"
     echo a b c > pairs
     refuses 2 'pairs:1: expected two vertices' pgcut --pairs pairs "$KITE"
     refuses 2 'cannot both come from standard input' pgcut --pairs -

@@ -1,64 +1,47 @@
 /* pgcut: reports on one minimum cut, or on the cuts of the cut tree. */
-#include "cmd/common/cut_options.h"
-#include "cmd/common/stages.h"
-#include "cmd/pgcut/lightest.h"
-#include "cmd/pgcut/one_cut.h"
-#include "cmd/pgcut/operands.h"
-#include "cmd/pgcut/pairs.h"
+#include "cmd/pgcut/pgcut.h"
 
-static void report_all(job *j, document *doc)
+#include <poll.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static bool exists(const char *path)
 {
-    const pg_cut_tree *const tree = need_cut_tree(j, doc);
-    pg_phase(j->cx, "oracle");
-    const pg_preorder order = pg_preorder_of(j->cx, tree->parent, doc->graph.vertex_count);
-    pg_cut_lister *const lister = pg_cut_lister_of(j->cx, &doc->graph, order);
-    uint64_t *const edges = PG_NEW(j->cx, uint64_t, doc->graph.edge_count);
-    output *const out = begin_table(j);
-    for (pg_vertex v = 0; v < doc->graph.vertex_count; v++) {
-        if (tree->parent[v] == PG_NONE)
+    struct stat file;
+    return strcmp(path, "-") == 0 || (stat(path, &file) == 0 && !S_ISDIR(file.st_mode));
+}
+
+/* Whether standard input is a terminal, or ends at once. Takes nothing from it. */
+static bool nothing_is_fed(void)
+{
+    struct stat file;
+    if (fstat(STDIN_FILENO, &file) != 0 || S_ISCHR(file.st_mode))
+        return true;
+    struct pollfd pipe = {STDIN_FILENO, POLLIN, 0};
+    return S_ISREG(file.st_mode) ? file.st_size == 0 : poll(&pipe, 1, -1) == 1 && !(pipe.revents & POLLIN);
+}
+
+/* If the file stands in the place of a vertex, fails and says what was meant. A vertex may share its name
+ * with a file, so this refuses only a command that has no graph to read otherwise. */
+static void take_two_vertices(job *j)
+{
+    const char *const *const word = j->operands.at;
+    const size_t count = j->operands.count;
+    for (size_t i = 0; i < 2 && count >= 2; i++) {
+        if (strcmp(word[i], "-") == 0 || !exists(word[i]))
             continue;
-        const pg_darts darts = pg_list_cut(lister, v);
-        for (uint32_t i = 0; i < darts.count; i++)
-            edges[i] = darts.dart[i] / 2;
-        pg_sort_words(j->cx, edges, darts.count);
-        put_weight(out, tree->weight[v], doc->exponent);
-        for (uint32_t i = 0; i < darts.count; i++) {
-            put_char(out, '\t');
-            put_edge(out, doc, (pg_edge)edges[i]);
-        }
-        put_char(out, '\n');
+        const shown_text file = shown(text_of(word[i])), vertex = shown(text_of(word[1 - i]));
+        if (count == 3 && !exists(word[2]))
+            usage_fail(j, "the file goes last, as in: pgcut %s %s %s", vertex.string,
+                       shown(text_of(word[2])).string, file.string);
+        if (count == 2 && nothing_is_fed())
+            usage_fail(j, "'%s' is a file, so a second vertex is missing, as in: pgcut %s T %s", file.string,
+                       vertex.string, file.string);
     }
-}
-
-static decimal class_threshold(const job *j)
-{
-    const text number = text_of(given(j, "classes"));
-    decimal threshold;
-    const number_fault fault = parse_decimal(number, &threshold);
-    if (fault != NUMBER_OK)
-        usage_fail(j, "the weight '%s' %s", shown(number).string, number_fault_words(fault));
-    return threshold;
-}
-
-/* Cuts weigh whole units, so rounding the threshold up to one changes no comparison. */
-static void report_classes(job *j, document *doc)
-{
-    const pg_cut_tree *const tree = need_cut_tree(j, doc);
-    const uint32_t n = doc->graph.vertex_count;
-    bool exact;
-    const pg_weight threshold = in_units(class_threshold(j), doc->exponent, &exact);
-    pg_vertex *const up = PG_NONES(j->cx, pg_vertex, n), *const leader = PG_NEW(j->cx, pg_vertex, n);
-    for (pg_vertex v = 0; v < n; v++)
-        if (tree->parent[v] != PG_NONE && tree->weight[v] >= threshold)
-            pg_join(up, v, tree->parent[v]);
-    for (pg_vertex v = 0; v < n; v++)
-        leader[v] = pg_find(up, v);
-    const pg_vertex *const member = pg_group(j->cx, leader, n, n).item;
-    output *const out = begin_table(j);
-    for (uint32_t i = 0; i < n; i++) {
-        const bool last = i + 1 == n || leader[member[i + 1]] != leader[member[i]];
-        put_vertex_then(out, doc, PRIMAL, member[i], last ? '\n' : '\t');
-    }
+    if (count < 2)
+        usage_fail(j,
+                   "name two vertices, or give --sources and --sinks, --global, --pairs, --all or --classes");
+    j->operands_taken = 2;
 }
 
 static void start(job *j)
@@ -77,7 +60,7 @@ static void start(job *j)
     if (sets)
         j->state = read_terminal_files(j);
     if (given(j, "classes"))
-        class_threshold(j);
+        given_threshold(j);
     if (given(j, "pairs"))
         j->state = open_second_input(j, "pairs");
 }

@@ -1,11 +1,8 @@
-#include "cmd/pgcut/one_cut.h"
-
-#include "cmd/common/cut_options.h"
-#include "cmd/common/stages.h"
+/* The reports on one cut. */
+#include "cmd/pgcut/pgcut.h"
 #include "lib/min_cut/min_cut.h"
 
-/* A tree costs far more than one cut, so it is built only if most of it is there, or a method is asked for.
- */
+/* A tree costs far more than one cut, so it is used only if most of it is there or a method is named. */
 static bool uses_tree(const job *j, const document *doc)
 {
     return doc->cut_tree || (doc->basis[DUAL] && doc->basis[DUAL]->plane) || given(j, "method");
@@ -16,7 +13,7 @@ static pg_bipartition cut_between_operands(job *j, document *doc)
     const char *const *const name = j->operands.at;
     const pg_vertex s = vertex_named(j, doc, PRIMAL, name[0]), t = vertex_named(j, doc, PRIMAL, name[1]);
     if (s == t)
-        graph_fail(j, PG_BAD_INPUT, "no cut parts '%s' from itself; name two vertices",
+        graph_fail(j, PG_BAD_INPUT, "no cut separates '%s' from itself; name two vertices",
                    shown(text_of(name[0])).string);
     if (!uses_tree(j, doc))
         return pg_cut_between(j->cx, &doc->graph, (pg_vertices){&s, 1}, (pg_vertices){&t, 1});
@@ -29,7 +26,8 @@ static pg_bipartition cut_between_operands(job *j, document *doc)
 static pg_bipartition lightest_cut(job *j, document *doc)
 {
     if (doc->graph.vertex_count < 2) {
-        warning("a graph of fewer than two vertices has no cut, so its answer is empty");
+        message("%s: warning: a graph of fewer than two vertices has no cut, so its answer is empty",
+                graph_place(j));
         return (pg_bipartition){0};
     }
     return uses_tree(j, doc) ? pg_lightest_tree_cut(j->cx, need_cut_tree(j, doc), doc->graph.vertex_count)
@@ -38,6 +36,7 @@ static pg_bipartition lightest_cut(job *j, document *doc)
 
 static pg_bipartition cut_asked_for(job *j, document *doc)
 {
+    announce("finding the cut");
     if (j->state) {
         const terminals sets = terminals_in(j, j->state, doc);
         return pg_cut_between(j->cx, &doc->graph, sets.sources, sets.sinks);

@@ -1,200 +1,233 @@
-#include "cmd/pggen/families.h"
+/* The families of graphs. pggen(1) says what each is good for. */
+#include "cmd/pggen/pggen.h"
 
-#include "cmd/pggen/delaunay.h"
+#include <math.h>
 
-static void unit(sketch *s, uint32_t n)
+enum { ONE = 1 << 16 }; /* fixed-point numbers count in units of 1 / ONE */
+
+/* Returns a nearly normal number with mean 0 and deviation ONE, as a uniform one has variance 1/12. */
+static int64_t random_normal(generator *g)
+{
+    int64_t sum = -6 * ONE;
+    for (int i = 0; i < 12; i++)
+        sum += random_below(g, ONE + 1);
+    return sum;
+}
+
+/* Returns 2^(exponent / ONE), rounded down. From 0 to 1, 2^x is within 0.3% of 1 + x (0.66 + 0.34 x). */
+static uint64_t power_of_two(int64_t exponent)
+{
+    const uint64_t x = (uint64_t)exponent % ONE;
+    return exponent < 0 ? 0 : ((ONE + x * (66 * ONE + 34 * x) / (100 * ONE)) << (exponent / ONE)) / ONE;
+}
+
+/* Rounds down. IEEE 754 makes this exact below 2^52, and no number here reaches 2^48. */
+static uint32_t square_root(uint64_t number)
+{
+    return (uint32_t)sqrt((double)number);
+}
+
+/* Returns, per edge, whether it is in the minimum spanning tree, by Kruskal's algorithm. */
+static bool *spanning_tree(generator *g)
+{
+    const uint32_t count = (uint32_t)g->weight.count;
+    const pg_edge *const order = pg_lightest_first(g->cx, g->weight.at, sizeof(pg_weight), count);
+    uint32_t *const up = PG_NONES(g->cx, uint32_t, g->point.count);
+    bool *const in_tree = PG_NEW(g->cx, bool, count);
+    for (uint32_t i = 0; i < count; i++)
+        in_tree[order[i]] = pg_join(up, g->tail.at[2 * order[i]], g->tail.at[2 * order[i] + 1]);
+    return in_tree;
+}
+
+static void unit(generator *g, uint32_t n)
 {
     const uint32_t side = PG_MAX((square_root(4 * (uint64_t)n) + 1) / 2, 2);
     for (uint32_t y = 0, v = 0; y < side; y++) {
         for (uint32_t x = 0; x < side; x++, v++) {
-            add_vertex(s, x, y);
+            add_vertex(g, x, y);
             if (x > 0)
-                add_edge(s, v - 1, v, 1);
+                add_edge(g, v - 1, v, 1);
             if (y > 0)
-                add_edge(s, v - side, v, 1);
+                add_edge(g, v - side, v, 1);
         }
     }
 }
 
-static void grid(sketch *s, uint32_t n)
+static void grid(generator *g, uint32_t n)
 {
-    unit(s, n);
-    for (pg_edge e = 0; e < s->weight.count; e++)
-        s->weight.at[e] += random_below(s, 1000);
+    unit(g, n);
+    for (pg_edge e = 0; e < g->weight.count; e++)
+        g->weight.at[e] += random_below(g, 1000);
 }
 
-static void heavy(sketch *s, uint32_t n)
+static void heavy(generator *g, uint32_t n)
 {
-    unit(s, n);
-    for (pg_edge e = 0; e < s->weight.count; e++)
-        s->weight.at[e] += power_of_two((1010 * ONE + 332 * random_normal(s)) / 100);
+    unit(g, n);
+    for (pg_edge e = 0; e < g->weight.count; e++)
+        g->weight.at[e] += power_of_two((1010 * ONE + 332 * random_normal(g)) / 100);
 }
 
 /* Paints a disc of one grey, with a grain of its own; `flat` leaves most discs without. */
-static void paint_disc(sketch *s, int64_t *grey, int64_t side, int64_t radius, bool flat)
+static void paint_disc(generator *g, int64_t *grey, int64_t side, int64_t radius, bool flat)
 {
-    const spot centre = s->spot.at[random_below(s, (uint32_t)s->spot.count)];
-    const int64_t tone = random_below(s, 224);
-    const uint32_t coarseness = random_below(s, 5), grain = flat && coarseness < 3 ? 1 : 2U << coarseness;
+    const int_point centre = g->point.at[random_below(g, (uint32_t)g->point.count)];
+    const int64_t tone = random_below(g, 224);
+    const uint32_t coarseness = random_below(g, 5), grain = flat && coarseness < 3 ? 1 : 2U << coarseness;
     for (int64_t y = PG_MAX(centre.y - radius, 0); y < PG_MIN(centre.y + radius, side); y++)
         for (int64_t x = PG_MAX(centre.x - radius, 0); x < PG_MIN(centre.x + radius, side); x++)
             if ((x - centre.x) * (x - centre.x) + (y - centre.y) * (y - centre.y) < radius * radius)
-                grey[y * side + x] = tone + random_below(s, grain);
+                grey[y * side + x] = tone + random_below(g, grain);
 }
 
 /* Makes a grid, and returns its pixels. Ever smaller discs hide one another, as things in a scene do. */
-static int64_t *paint_scene(sketch *s, uint32_t n, bool flat)
+static int64_t *paint_scene(generator *g, uint32_t n, bool flat)
 {
-    unit(s, n);
-    const uint32_t side = square_root(s->spot.count);
-    int64_t *const grey = PG_ZEROS(s->cx, int64_t, s->spot.count);
-    paint_disc(s, grey, side, 2 * side, flat);
+    unit(g, n);
+    const uint32_t side = square_root(g->point.count);
+    int64_t *const grey = PG_ZEROS(g->cx, int64_t, g->point.count);
+    paint_disc(g, grey, side, 2 * side, flat);
     for (uint32_t disc = 1; disc <= n / 256; disc++)
-        paint_disc(s, grey, side, square_root(n / 12 / disc), flat);
+        paint_disc(g, grey, side, square_root(n / 12 / disc), flat);
     return grey;
 }
 
 /* An edge weighs 1 + 10000 / 2^(jump^2 / 113). */
-static void photo(sketch *s, uint32_t n)
+static void photo(generator *g, uint32_t n)
 {
-    const int64_t *const grey = paint_scene(s, n, false);
-    for (pg_edge e = 0; e < s->weight.count; e++) {
-        const int64_t jump = grey[s->tail.at[2 * e]] - grey[s->tail.at[2 * e + 1]];
-        s->weight.at[e] += power_of_two(13288 * ONE / 1000 - jump * jump * ONE / 113);
+    const int64_t *const grey = paint_scene(g, n, false);
+    for (pg_edge e = 0; e < g->weight.count; e++) {
+        const int64_t jump = grey[g->tail.at[2 * e]] - grey[g->tail.at[2 * e + 1]];
+        g->weight.at[e] += power_of_two(13288 * ONE / 1000 - jump * jump * ONE / 113);
     }
 }
 
 /* Each pixel is averaged with three neighbours, so that the discs have soft rims, as through a lens. */
-static void contrast(sketch *s, uint32_t n)
+static void contrast(generator *g, uint32_t n)
 {
-    int64_t *const grey = paint_scene(s, n, true);
-    const uint32_t side = square_root(s->spot.count);
-    for (pg_vertex v = 0; v < s->spot.count; v++) {
+    int64_t *const grey = paint_scene(g, n, true);
+    const uint32_t side = square_root(g->point.count);
+    for (pg_vertex v = 0; v < g->point.count; v++) {
         const uint32_t right = v % side + 1 < side, down = v / side + 1 < side ? side : 0;
         grey[v] = (grey[v] + grey[v + right] + grey[v + down] + grey[v + right + down]) / 4;
     }
-    for (pg_edge e = 0; e < s->weight.count; e++) {
-        const int64_t a = grey[s->tail.at[2 * e]], b = grey[s->tail.at[2 * e + 1]];
-        s->weight.at[e] = (uint64_t)(PG_MAX(a, b) - PG_MIN(a, b));
+    for (pg_edge e = 0; e < g->weight.count; e++) {
+        const int64_t a = grey[g->tail.at[2 * e]], b = grey[g->tail.at[2 * e + 1]];
+        g->weight.at[e] = (uint64_t)(PG_MAX(a, b) - PG_MIN(a, b));
     }
 }
 
-static void faint(sketch *s, uint32_t n)
+static void faint(generator *g, uint32_t n)
 {
-    contrast(s, n);
-    for (pg_edge e = 0; e < s->weight.count; e++)
-        s->weight.at[e] = 1 + 100 * s->weight.at[e];
+    contrast(g, n);
+    for (pg_edge e = 0; e < g->weight.count; e++)
+        g->weight.at[e] = 1 + 100 * g->weight.at[e];
 }
 
 /* Adds n distinct points, about 1000 apart, from left to right. */
-static void scatter(sketch *s, uint32_t n)
+static void scatter(generator *g, uint32_t n)
 {
     const uint32_t side = square_root(1000000 * (uint64_t)n);
-    uint64_t *const point = PG_NEW(s->cx, uint64_t, n);
+    uint64_t *const point = PG_NEW(g->cx, uint64_t, n);
     for (uint32_t distinct = 0; distinct < n;) {
         for (uint32_t i = distinct; i < n; i++) {
-            point[i] = (uint64_t)random_below(s, side) << 32;
-            point[i] += random_below(s, side);
+            point[i] = (uint64_t)random_below(g, side) << 32;
+            point[i] += random_below(g, side);
         }
-        pg_sort_words(s->cx, point, n);
+        pg_sort_words(g->cx, point, n);
         distinct = 1;
         for (uint32_t i = 1; i < n; i++)
             if (point[i] != point[distinct - 1])
                 point[distinct++] = point[i];
     }
     for (uint32_t i = 0; i < n; i++)
-        add_vertex(s, (uint32_t)(point[i] >> 32), (uint32_t)point[i]);
-    pg_free(s->cx, point);
+        add_vertex(g, (uint32_t)(point[i] >> 32), (uint32_t)point[i]);
+    pg_free(g->cx, point);
 }
 
-static void delaunay(sketch *s, uint32_t n)
+static void delaunay(generator *g, uint32_t n)
 {
-    scatter(s, n);
-    triangulate(s);
-    for (pg_edge e = 0; e < s->weight.count; e++) {
-        const spot a = s->spot.at[s->tail.at[2 * e]], b = s->spot.at[s->tail.at[2 * e + 1]];
-        s->weight.at[e] = 1 + square_root((uint64_t)((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y)));
+    scatter(g, n);
+    triangulate(g);
+    for (pg_edge e = 0; e < g->weight.count; e++) {
+        const int_point a = point_of(g, 2 * e), b = point_of(g, 2 * e + 1);
+        g->weight.at[e] = 1 + square_root((uint64_t)((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y)));
     }
 }
 
 /* Keeps a minimum spanning tree, and a fifth of the other edges. */
-static void streets(sketch *s, uint32_t n)
+static void streets(generator *g, uint32_t n)
 {
-    delaunay(s, n);
-    const uint32_t count = (uint32_t)s->weight.count;
-    const pg_edge *const order = pg_lightest_first(s->cx, s->weight.at, sizeof(pg_weight), count);
-    uint32_t *const up = PG_NONES(s->cx, uint32_t, n);
-    bool *const in_tree = PG_NEW(s->cx, bool, count);
-    for (uint32_t i = 0; i < count; i++)
-        in_tree[order[i]] = pg_join(up, s->tail.at[2 * order[i]], s->tail.at[2 * order[i] + 1]);
-    s->tail.count = s->weight.count = 0;
+    delaunay(g, n);
+    const uint32_t count = (uint32_t)g->weight.count;
+    const bool *const in_tree = spanning_tree(g);
+    g->tail.count = g->weight.count = 0;
     for (pg_edge e = 0; e < count; e++)
-        if (in_tree[e] || random_below(s, 5) == 0)
-            add_edge(s, s->tail.at[2 * e], s->tail.at[2 * e + 1], s->weight.at[e]);
+        if (in_tree[e] || random_below(g, 5) == 0)
+            add_edge(g, g->tail.at[2 * e], g->tail.at[2 * e + 1], g->weight.at[e]);
 }
 
 /* A flyover joins the ends of a random walk, unless they are neighbours. */
-static void flyovers(sketch *s, uint32_t n)
+static void flyovers(generator *g, uint32_t n)
 {
-    streets(s, n);
-    const pg_groups darts = pg_group(s->cx, s->tail.at, (uint32_t)s->tail.count, n);
+    streets(g, n);
+    const pg_groups darts = pg_group(g->cx, g->tail.at, (uint32_t)g->tail.count, n);
     for (uint32_t i = 0; i < n / 100; i++) {
-        const pg_vertex u = random_below(s, n);
+        const pg_vertex u = random_below(g, n);
         pg_vertex v = u;
-        for (int step = 0; step < 40; step++)
-            v = s->tail.at[darts.item[darts.start[v] + random_below(s, darts.start[v + 1] - darts.start[v])] ^
-                           1];
+        for (int step = 0; step < 40; step++) {
+            const uint32_t choice = random_below(g, darts.start[v + 1] - darts.start[v]);
+            v = g->tail.at[darts.item[darts.start[v] + choice] ^ 1];
+        }
         bool near = v == u;
         for (uint32_t k = darts.start[u]; k < darts.start[u + 1]; k++)
-            near |= s->tail.at[darts.item[k] ^ 1] == v;
+            near |= g->tail.at[darts.item[k] ^ 1] == v;
         if (!near)
-            add_edge(s, u, v, 1000 + random_below(s, 3000));
+            add_edge(g, u, v, 1000 + random_below(g, 3000));
     }
 }
 
 /* Adds a ring round those of the same length so far, and rungs to the last. Each weight has up to `spread`
  * added. The rings are ever larger copies of one convex polygon, with its corners on a square. */
-static void add_ring(sketch *s, uint32_t length, uint32_t ring_weight, uint32_t rung_weight, uint32_t spread)
+static void add_ring(generator *g, uint32_t length, uint32_t ring_weight, uint32_t rung_weight,
+                     uint32_t spread)
 {
-    const pg_vertex first = (pg_vertex)s->spot.count;
+    const pg_vertex first = (pg_vertex)g->point.count;
     const int64_t scale = first / length + 1, half = length;
     for (uint32_t i = 0; i < length; i++) {
-        spot at = {half, 8 * i % (2 * half) - half};
+        int_point at = {half, 8 * i % (2 * half) - half};
         for (uint32_t turns = 4 * i / length; turns > 0; turns--)
-            at = (spot){-at.y, at.x};
-        add_vertex(s, scale * at.x, scale * at.y);
-        add_edge(s, first + i, first + (i + 1) % length, ring_weight + random_below(s, spread));
+            at = (int_point){-at.y, at.x};
+        add_vertex(g, scale * at.x, scale * at.y);
+        add_edge(g, first + i, first + (i + 1) % length, ring_weight + random_below(g, spread));
         if (first > 0)
-            add_edge(s, first + i - length, first + i, rung_weight + random_below(s, spread));
+            add_edge(g, first + i - length, first + i, rung_weight + random_below(g, spread));
     }
 }
 
-static void tube(sketch *s, uint32_t n)
+static void tube(generator *g, uint32_t n)
 {
     for (uint32_t ring = 0; ring < PG_MAX(n / 8, 1); ring++)
-        add_ring(s, 8, ring < n / 16 ? 10 : 1000, ring < n / 16 ? 1000 : 10, 10);
+        add_ring(g, 8, ring < n / 16 ? 10 : 1000, ring < n / 16 ? 1000 : 10, 10);
 }
 
-static void band(sketch *s, uint32_t n)
+static void band(generator *g, uint32_t n)
 {
     for (int ring = 0; ring < 4; ring++)
-        add_ring(s, PG_MAX(n / 4, 3), 100, 1000, 100);
+        add_ring(g, PG_MAX(n / 4, 3), 100, 1000, 100);
 }
 
-static void fan(sketch *s, uint32_t n)
+static void fan(generator *g, uint32_t n)
 {
-    add_vertex(s, n, 0);
+    add_vertex(g, n, 0);
     for (pg_vertex v = 1; v < n; v++) {
-        add_vertex(s, 2 * v, n);
-        add_edge(s, v - 1, v, 0);
+        add_vertex(g, 2 * v, n);
+        add_edge(g, v - 1, v, 0);
         if (v > 1)
-            add_edge(s, 0, v, 1);
+            add_edge(g, 0, v, 1);
     }
 }
 
-/* The rest are made to hurt. */
-
-static bool in_lake(spot at, int64_t side)
+static bool in_lake(int_point at, int64_t side)
 {
     static const struct {
         int64_t x, y, radius; /* in hundredths of the side */
@@ -207,66 +240,61 @@ static bool in_lake(spot at, int64_t side)
     return wet;
 }
 
-/* Long faces far apart. A vertex in a lake keeps only its row's edges from the left, and so is on a dead end.
- */
-static void lakes(sketch *s, uint32_t n)
+/* Lakes are long faces. A vertex in one keeps only its edge from the left, and so is on a dead end. */
+static void lakes(generator *g, uint32_t n)
 {
-    grid(s, n);
-    const int64_t side = square_root(s->spot.count);
-    const uint32_t count = (uint32_t)s->weight.count;
-    s->tail.count = s->weight.count = 0;
+    grid(g, n);
+    const int64_t side = square_root(g->point.count);
+    const uint32_t count = (uint32_t)g->weight.count;
+    g->tail.count = g->weight.count = 0;
     for (pg_edge e = 0; e < count; e++) {
-        const spot a = s->spot.at[s->tail.at[2 * e]], b = s->spot.at[s->tail.at[2 * e + 1]];
+        const int_point a = point_of(g, 2 * e), b = point_of(g, 2 * e + 1);
         if (in_lake(b, side) ? a.y == b.y : !in_lake(a, side))
-            add_edge(s, s->tail.at[2 * e], s->tail.at[2 * e + 1], s->weight.at[e]);
+            add_edge(g, g->tail.at[2 * e], g->tail.at[2 * e + 1], g->weight.at[e]);
     }
 }
 
-/* Two hubs, each joined to every vertex of a path. */
-static void hubs(sketch *s, uint32_t n)
+static void hubs(generator *g, uint32_t n)
 {
-    add_vertex(s, n, 0);
-    add_vertex(s, n, 2 * n);
+    add_vertex(g, n, 0);
+    add_vertex(g, n, 2 * n);
     for (pg_vertex v = 2; v < PG_MAX(n, 3); v++) {
-        add_vertex(s, 2 * v, n);
-        add_edge(s, 0, v, 1 + random_below(s, 3));
-        add_edge(s, 1, v, 1 + random_below(s, 3));
+        add_vertex(g, 2 * v, n);
+        add_edge(g, 0, v, 1 + random_below(g, 3));
+        add_edge(g, 1, v, 1 + random_below(g, 3));
         if (v > 2)
-            add_edge(s, v - 1, v, random_below(s, 2));
+            add_edge(g, v - 1, v, random_below(g, 2));
     }
 }
 
 /* Each triangle is in the basis, and holds all the lighter ones. */
-static void nest(sketch *s, uint32_t n)
+static void nest(generator *g, uint32_t n)
 {
     for (uint32_t ring = 0; ring < PG_MAX(n / 3, 1); ring++)
-        add_ring(s, 3, ring + 1, 10 * n, 1);
+        add_ring(g, 3, ring + 1, 10 * n, 1);
 }
 
-/* Rows of equal length between two poles. */
-static void ropes(sketch *s, uint32_t n)
+static void ropes(generator *g, uint32_t n)
 {
     const uint32_t side = PG_MAX(square_root(n), 2);
-    add_vertex(s, 0, 0);
-    add_vertex(s, side + 1, 0);
+    add_vertex(g, 0, 0);
+    add_vertex(g, side + 1, 0);
     for (uint32_t y = 0, v = 2; y < side; y++) {
         for (uint32_t x = 1; x <= side; x++, v++) {
-            add_vertex(s, x, y);
-            add_edge(s, x > 1 ? v - 1 : 0, v, 1);
+            add_vertex(g, x, y);
+            add_edge(g, x > 1 ? v - 1 : 0, v, 1);
         }
-        add_edge(s, v - 1, 1, 1);
+        add_edge(g, v - 1, 1, 1);
     }
 }
 
 /* Every vertex is at distance 0 from every other, so no radius limits a search. */
-static void maze(sketch *s, uint32_t n)
+static void maze(generator *g, uint32_t n)
 {
-    grid(s, n);
-    const uint32_t count = (uint32_t)s->weight.count;
-    const pg_edge *const order = pg_lightest_first(s->cx, s->weight.at, sizeof(pg_weight), count);
-    uint32_t *const up = PG_NONES(s->cx, uint32_t, s->spot.count);
-    for (uint32_t i = 0; i < count; i++)
-        s->weight.at[order[i]] = !pg_join(up, s->tail.at[2 * order[i]], s->tail.at[2 * order[i] + 1]);
+    grid(g, n);
+    const bool *const in_tree = spanning_tree(g);
+    for (pg_edge e = 0; e < g->weight.count; e++)
+        g->weight.at[e] = !in_tree[e];
 }
 
 const family families[] = {

@@ -1,11 +1,14 @@
 /* pggen: writes a seeded graph with coordinates. */
 #include "cmd/common/tool.h"
-#include "cmd/pggen/families.h"
+#include "cmd/pggen/pggen.h"
+
+/* The densest families have three edges to a vertex, and some round the size up. */
+enum { FEWEST_VERTICES = 2, MOST_VERTICES = PG_MAX_COUNT / 4 };
 
 typedef struct {
     const family *family;
     uint64_t size, seed;
-} request;
+} wanted_graph;
 
 static void start(job *j)
 {
@@ -14,8 +17,8 @@ static void start(job *j)
     const char *const name = take_operand(j), *const size = take_operand(j);
     if (!size)
         usage_fail(j, "name a family and a number of vertices");
-    request *const wanted = j->state = PG_NEW(j->cx, request, 1);
-    *wanted = (request){.family = families, .seed = given_number(j, "seed", 0, UINT64_MAX, 1)};
+    wanted_graph *const wanted = j->state = PG_NEW(j->cx, wanted_graph, 1);
+    *wanted = (wanted_graph){.family = families, .seed = given_number(j, "seed", 0, UINT64_MAX, 1)};
     while (wanted->family->name && strcmp(wanted->family->name, name) != 0)
         wanted->family++;
     if (!wanted->family->name)
@@ -28,17 +31,17 @@ static void start(job *j)
 
 static document generate(const job *j)
 {
-    const request *const wanted = j->state;
-    sketch s = {.cx = j->cx, .state = wanted->seed};
+    const wanted_graph *const wanted = j->state;
+    generator g = {.cx = j->cx, .state = wanted->seed};
     pg_phase(j->cx, "generate");
     announce("making the graph");
-    wanted->family->draw(&s, (uint32_t)wanted->size);
+    wanted->family->make(&g, (uint32_t)wanted->size);
     if (given(j, "shuffle"))
-        shuffle(&s);
-    const pg_graph graph = {(uint32_t)s.spot.count, (uint32_t)s.weight.count, s.tail.at, s.weight.at};
+        shuffle(&g);
+    const pg_graph graph = {(uint32_t)g.point.count, (uint32_t)g.weight.count, g.tail.at, g.weight.at};
     pg_point *const point = PG_NEW(j->cx, pg_point, graph.vertex_count);
     for (pg_vertex v = 0; v < graph.vertex_count; v++)
-        point[v] = (pg_point){(double)s.spot.at[v].x, (double)s.spot.at[v].y};
+        point[v] = (pg_point){(double)g.point.at[v].x, (double)g.point.at[v].y};
     pg_count(j->cx, "vertices", graph.vertex_count);
     pg_count(j->cx, "edges", graph.edge_count);
     return (document){.graph = graph, .names = numbered_names(j->cx, graph.vertex_count, 1), .point = point};

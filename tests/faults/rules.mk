@@ -1,6 +1,6 @@
 # faulty-TOOL is the tool's own code, linked so that the calls that faults.c names can be made to go wrong.
 
-programs: $(patsubst %,$(BUILD)/tests/faulty-%,pgembed pgdual pgmcb pggomoryhu pgcut pgconv)
+programs: $(patsubst %,$(BUILD)/tests/faulty-%,$(TOOLS))
 
 $(BUILD)/tests/faulty-%: $$(call objects,cmd/$$*.c cmd/$$*/*.c tests/faults/*.c) $(BUILD)/obj/support.a $(SHARED)
 	@mkdir -p $(@D)

@@ -1,8 +1,60 @@
-#include "cmd/pgcut/lightest.h"
+/* The reports on the cuts of the cut tree. */
+#include "cmd/pgcut/pgcut.h"
 
-#include "cmd/common/cut_options.h"
-#include "cmd/common/stages.h"
-#include "lib/cut_tree/cut_tree.h"
+void report_all(job *j, document *doc)
+{
+    const pg_cut_tree *const tree = need_cut_tree(j, doc);
+    pg_phase(j->cx, "oracle");
+    const pg_preorder order = pg_preorder_of(j->cx, tree->parent, doc->graph.vertex_count);
+    pg_cut_lister *const lister = pg_cut_lister_of(j->cx, &doc->graph, order);
+    uint64_t *const edges = PG_NEW(j->cx, uint64_t, doc->graph.edge_count);
+    output *const out = begin_table(j);
+    for (pg_vertex v = 0; v < doc->graph.vertex_count; v++) {
+        if (tree->parent[v] == PG_NONE)
+            continue;
+        const pg_darts darts = pg_list_cut(lister, v);
+        for (uint32_t i = 0; i < darts.count; i++)
+            edges[i] = darts.dart[i] / 2;
+        pg_sort_words(j->cx, edges, darts.count);
+        put_weight(out, tree->weight[v], doc->exponent);
+        for (uint32_t i = 0; i < darts.count; i++) {
+            put_char(out, '\t');
+            put_edge(out, doc, (pg_edge)edges[i]);
+        }
+        put_char(out, '\n');
+    }
+}
+
+decimal given_threshold(const job *j)
+{
+    const text number = text_of(given(j, "classes"));
+    decimal threshold;
+    const number_fault fault = parse_decimal(number, &threshold);
+    if (fault != NUMBER_OK)
+        usage_fail(j, "the weight '%s' %s", shown(number).string, number_fault_words(fault));
+    return threshold;
+}
+
+/* Cuts weigh whole units, so rounding the threshold up to one changes no comparison. */
+void report_classes(job *j, document *doc)
+{
+    const pg_cut_tree *const tree = need_cut_tree(j, doc);
+    const uint32_t n = doc->graph.vertex_count;
+    bool exact;
+    const pg_weight threshold = in_units(given_threshold(j), doc->exponent, &exact);
+    pg_vertex *const up = PG_NONES(j->cx, pg_vertex, n), *const leader = PG_NEW(j->cx, pg_vertex, n);
+    for (pg_vertex v = 0; v < n; v++)
+        if (tree->parent[v] != PG_NONE && tree->weight[v] >= threshold)
+            pg_join(up, v, tree->parent[v]);
+    for (pg_vertex v = 0; v < n; v++)
+        leader[v] = pg_find(up, v);
+    const pg_vertex *const member = pg_group(j->cx, leader, n, n).item;
+    output *const out = begin_table(j);
+    for (uint32_t i = 0; i < n; i++) {
+        const bool last = i + 1 == n || leader[member[i + 1]] != leader[member[i]];
+        put_vertex_then(out, doc, PRIMAL, member[i], last ? '\n' : '\t');
+    }
+}
 
 /* Returns a cut tree for each component. The whole tree's edges of weight 0 may join any two vertices, so
  * edges of the graph take their place. */
