@@ -185,4 +185,31 @@ each_allocation() {
     each_allocation pgmcb --matrix --edge-ids line --columns reactance "$EXAMPLES/lines.csv"
     each_allocation pgmcb --relevant "$KITE"
     each_allocation pgcut --bottlenecks "$KITE"
+    echo a > sources
+    echo c > sinks
+    each_allocation pgcut --sources sources --sinks sinks "$KITE"
+}
+
+@test "each allocation may fail: in pgsep and pggen" {
+    grid 5 5 > g
+    each_allocation pgsep --threads 2 g
+    pgsep --order "$KITE" > order
+    each_allocation pgsep --use-order order "$KITE"
+    each_allocation pggen --shuffle flyovers 100
+    each_allocation pggen --edges contrast 9
+}
+
+@test "each allocation may fail: in pgcheck" {
+    each_allocation pgcheck "$EXAMPLES/kite.pg"
+    each_allocation pgcheck --summary "$EXAMPLES/kite.pgb"
+    complete_graph 5 | pgmcb | pggomoryhu > k5
+    each_allocation pgcheck --full k5
+}
+
+@test "each allocation may fail: in pgdraw" {
+    each_allocation pgdraw --overview "$EXAMPLES/kite.pg"
+    each_allocation pgdraw --cut-tree --to dot "$EXAMPLES/kite.pg"
+    each_allocation pgdraw --dual "$KITE"
+    echo P2 2 2 9 0 0 9 9 > picture
+    each_allocation pgdraw --cut 1 4 --to ppm picture
 }

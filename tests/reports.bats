@@ -47,7 +47,7 @@ load tools
 }
 
 @test "pgsep --use-order sets the order, and with it the roots" {
-    printf '%s\n' a c '' ' b ' d > order
+    printf '%s\n' a c '' '# a comment' ' b ' d '# another' > order
     prints 'a,c,b,d' pgsep --use-order order --order "$KITE"
     pgsep --use-order - "$KITE" < order | pgmcb --triples | cut -f 2 | diff - <(table b,d)
     printf '%s\n' b d c a | pgsep --use-order - "$KITE" | pgmcb --triples | cut -f 2 | diff - <(table a,a)
@@ -60,6 +60,17 @@ load tools
     refuses 2 ":3: vertex 'a' is listed twice" pgsep --use-order <(table a,b,a,d) "$KITE"
     refuses 2 ":2: there is no vertex 'e'" pgsep --use-order <(table a,e) "$KITE"
     refuses 2 ":5: 'a' is one vertex too many" pgsep --use-order <(table a,b,c,d,a) --order "$KITE"
+}
+
+@test "a message about one of many graphs gives its name, or else its number" {
+    table 'ring a b,ring b c,ring c a,bond a b,atom a a' > bonds
+    run -2 pgcut a c --graph-by 1 bonds
+    [[ $output == *"pgcut: bonds: graph 'bond': there is no vertex 'c'"* ]]
+    refuses 2 "bonds: graph 'ring': there is no vertex 'z'" pgcut a z --graph-by 1 bonds
+    pgcut --global --graph-by 1 bonds 2>&1 | grep -F "bonds: graph 'atom': warning: a graph of fewer than two"
+    pgcut --parts 3 --graph-by 1 bonds 2>&1 | grep -F "graph 'bond' gets only 2 of 3 parts"
+    pgcut --parts 1 --min-size 2 --graph-by 1 bonds 2>&1 | grep -F "graph 'atom' has fewer vertices"
+    { pgconv "$KITE"; echo a a | pgconv; } | pgcut --global 2>&1 | grep -F 'standard input: graph 2: warning:'
 }
 
 @test "pgmcb's reports on the kite" {

@@ -41,8 +41,22 @@ progress_lines() {
         progress_lines screen > lines
         grep -E -m 1 "^$tool: finding the ${pair#*:}, [0-9]+ s, [1-9][0-9]?%" lines
         words="working|testing planarity|finding separators|finding the ${pair#*:}"
-        run -1 grep -Ev "^$tool: ($words), [0-9]+ s(, (100|[0-9]{1,2})%( of step [0-9]+)?)?$" lines
+        run -1 grep -Ev "^$tool: ($words), [0-9]+ s(, (100|[0-9]{1,2})%)?$" lines
         [[ $(cat screen) == *$'\r\033[K'"$("$tool" --total g)" ]]
+    done
+}
+
+@test "the share never goes back within an activity, whichever way the work is done" {
+    for run in 'grid pgsep --top' 'heavy pgmcb --total' 'faint pggomoryhu --total' 'flyovers pggomoryhu --total'; do
+        read -r family tool report <<< "$run"
+        pggen --binary "$family" 20000 > g
+        FAULT=clock terminal "faulty-$tool" --threads 2 "$report" g < /dev/null > screen
+        progress_lines screen | awk -F ', ' '
+            { share = $3 + 0 }
+            $1 == activity && share < before { fell = 1 }
+            share > 0 && share < 100 { partly = 1 }
+            { activity = $1; before = share }
+            END { exit fell || !partly }'
     done
 }
 

@@ -10,7 +10,7 @@ static int64_t random_normal(generator *g)
 {
     int64_t sum = -6 * ONE;
     for (int i = 0; i < 12; i++)
-        sum += random_below(g, ONE + 1);
+        sum += uniform_below(g, ONE + 1);
     return sum;
 }
 
@@ -57,7 +57,7 @@ static void grid(generator *g, uint32_t n)
 {
     unit(g, n);
     for (pg_edge e = 0; e < g->weight.count; e++)
-        g->weight.at[e] += random_below(g, 1000);
+        g->weight.at[e] += uniform_below(g, 1000);
 }
 
 static void heavy(generator *g, uint32_t n)
@@ -70,13 +70,13 @@ static void heavy(generator *g, uint32_t n)
 /* Paints a disc of one grey, with a grain of its own; `flat` leaves most discs without. */
 static void paint_disc(generator *g, int64_t *grey, int64_t side, int64_t radius, bool flat)
 {
-    const int_point centre = g->point.at[random_below(g, (uint32_t)g->point.count)];
-    const int64_t tone = random_below(g, 224);
-    const uint32_t coarseness = random_below(g, 5), grain = flat && coarseness < 3 ? 1 : 2U << coarseness;
+    const int_point centre = g->point.at[uniform_below(g, (uint32_t)g->point.count)];
+    const int64_t tone = uniform_below(g, 224);
+    const uint32_t coarseness = uniform_below(g, 5), grain = flat && coarseness < 3 ? 1 : 2U << coarseness;
     for (int64_t y = PG_MAX(centre.y - radius, 0); y < PG_MIN(centre.y + radius, side); y++)
         for (int64_t x = PG_MAX(centre.x - radius, 0); x < PG_MIN(centre.x + radius, side); x++)
             if ((x - centre.x) * (x - centre.x) + (y - centre.y) * (y - centre.y) < radius * radius)
-                grey[y * side + x] = tone + random_below(g, grain);
+                grey[y * side + x] = tone + uniform_below(g, grain);
 }
 
 /* Makes a grid, and returns its pixels. Ever smaller discs hide one another, as things in a scene do. */
@@ -130,8 +130,8 @@ static void scatter(generator *g, uint32_t n)
     uint64_t *const point = PG_NEW(g->cx, uint64_t, n);
     for (uint32_t distinct = 0; distinct < n;) {
         for (uint32_t i = distinct; i < n; i++) {
-            point[i] = (uint64_t)random_below(g, side) << 32;
-            point[i] += random_below(g, side);
+            point[i] = (uint64_t)uniform_below(g, side) << 32;
+            point[i] += uniform_below(g, side);
         }
         pg_sort_words(g->cx, point, n);
         distinct = 1;
@@ -162,7 +162,7 @@ static void streets(generator *g, uint32_t n)
     const bool *const in_tree = spanning_tree(g);
     g->tail.count = g->weight.count = 0;
     for (pg_edge e = 0; e < count; e++)
-        if (in_tree[e] || random_below(g, 5) == 0)
+        if (in_tree[e] || uniform_below(g, 5) == 0)
             add_edge(g, g->tail.at[2 * e], g->tail.at[2 * e + 1], g->weight.at[e]);
 }
 
@@ -172,17 +172,17 @@ static void flyovers(generator *g, uint32_t n)
     streets(g, n);
     const pg_groups darts = pg_group(g->cx, g->tail.at, (uint32_t)g->tail.count, n);
     for (uint32_t i = 0; i < n / 100; i++) {
-        const pg_vertex u = random_below(g, n);
+        const pg_vertex u = uniform_below(g, n);
         pg_vertex v = u;
         for (int step = 0; step < 40; step++) {
-            const uint32_t choice = random_below(g, darts.start[v + 1] - darts.start[v]);
+            const uint32_t choice = uniform_below(g, darts.start[v + 1] - darts.start[v]);
             v = g->tail.at[darts.item[darts.start[v] + choice] ^ 1];
         }
         bool near = v == u;
         for (uint32_t k = darts.start[u]; k < darts.start[u + 1]; k++)
             near |= g->tail.at[darts.item[k] ^ 1] == v;
         if (!near)
-            add_edge(g, u, v, 1000 + random_below(g, 3000));
+            add_edge(g, u, v, 1000 + uniform_below(g, 3000));
     }
 }
 
@@ -198,9 +198,9 @@ static void add_ring(generator *g, uint32_t length, uint32_t ring_weight, uint32
         for (uint32_t turns = 4 * i / length; turns > 0; turns--)
             at = (int_point){-at.y, at.x};
         add_vertex(g, scale * at.x, scale * at.y);
-        add_edge(g, first + i, first + (i + 1) % length, ring_weight + random_below(g, spread));
+        add_edge(g, first + i, first + (i + 1) % length, ring_weight + uniform_below(g, spread));
         if (first > 0)
-            add_edge(g, first + i - length, first + i, rung_weight + random_below(g, spread));
+            add_edge(g, first + i - length, first + i, rung_weight + uniform_below(g, spread));
     }
 }
 
@@ -260,10 +260,10 @@ static void hubs(generator *g, uint32_t n)
     add_vertex(g, n, 2 * n);
     for (pg_vertex v = 2; v < PG_MAX(n, 3); v++) {
         add_vertex(g, 2 * v, n);
-        add_edge(g, 0, v, 1 + random_below(g, 3));
-        add_edge(g, 1, v, 1 + random_below(g, 3));
+        add_edge(g, 0, v, 1 + uniform_below(g, 3));
+        add_edge(g, 1, v, 1 + uniform_below(g, 3));
         if (v > 2)
-            add_edge(g, v - 1, v, random_below(g, 2));
+            add_edge(g, v - 1, v, uniform_below(g, 2));
     }
 }
 

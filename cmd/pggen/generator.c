@@ -18,7 +18,7 @@ static uint32_t *random_order(generator *g, size_t count)
 {
     uint32_t *const order = PG_ZEROS(g->cx, uint32_t, count);
     for (uint32_t i = 0; i < count; i++) {
-        const uint32_t other = random_below(g, i + 1);
+        const uint32_t other = uniform_below(g, i + 1);
         order[i] = order[other];
         order[other] = i;
     }
@@ -41,7 +41,7 @@ void shuffle(generator *g)
 }
 
 /* Steele, Lea and Flood's SplitMix64. */
-uint32_t random_below(generator *g, uint32_t bound)
+uint32_t uniform_below(generator *g, uint32_t bound)
 {
     uint64_t bits = g->state += 0x9e3779b97f4a7c15;
     bits = (bits ^ bits >> 30) * 0xbf58476d1ce4e5b9;

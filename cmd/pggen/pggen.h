@@ -44,6 +44,6 @@ void triangulate(generator *g);
 /* Renumbers the vertices and the edges at random. */
 void shuffle(generator *g);
 
-uint32_t random_below(generator *g, uint32_t bound);
+uint32_t uniform_below(generator *g, uint32_t bound);
 
 #endif
