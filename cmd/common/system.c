@@ -35,7 +35,7 @@ void prepare_process(void)
  * graph's time. */
 void prepare_heap(pg_context *cx)
 {
-#if defined __GLIBC__ && !defined __SANITIZE_ADDRESS__ /* which brings its own allocator */
+#if defined __GLIBC__ && !defined __SANITIZE_ADDRESS__ /* ASan brings its own allocator. */
     mallopt(M_MMAP_THRESHOLD, 4 * MIB);
     mallopt(M_TRIM_THRESHOLD, 16 * MIB);
     const pg_mark mark = pg_take_mark(cx);
@@ -70,7 +70,7 @@ long peak_memory(void)
     struct rusage usage;
     getrusage(RUSAGE_SELF, &usage);
 #ifdef __APPLE__
-    return usage.ru_maxrss / KIB; /* it counts bytes */
+    return usage.ru_maxrss / KIB; /* It counts bytes there. */
 #else
     return usage.ru_maxrss;
 #endif
@@ -84,6 +84,7 @@ sigset_t block_signals(void)
     return before;
 }
 
+/* Every signal is fatal, except those that by default are ignored or only stop the process. */
 void catch_fatal_signals(void (*handler)(int))
 {
     static const int harmless[] = {

@@ -1,5 +1,4 @@
-/* The course of a run: the command line, the output, the input, each graph in turn, and what a failure
- * leaves. */
+/* The course of a run: the command line, the output, the input, each graph in turn, and any failure. */
 #include "cmd/common/runner.h"
 #include "formats/stream/stream.h"
 
@@ -57,13 +56,6 @@ input *open_second_input(const job *j, const char *name)
         usage_fail(j, "--%s and the graph cannot both come from standard input", name);
     tell_of_terminal(given(j, name), name);
     return input_open(j->cx, given(j, name));
-}
-
-void decode_like_names(input *in, const document *doc)
-{
-    const text all = {doc->names.bytes.at, doc->names.bytes.count};
-    if (in->encoding == RAW_BYTES && all.length > 0 && plain_utf8_length(all) == all.length)
-        input_decode(in);
 }
 
 static output *begin_answer(job *j)
@@ -143,7 +135,7 @@ static void open_input(pg_context *cx, void *data)
         tell_of_terminal(given(j, "coords"), "coords");
     tell_of_terminal(j->path, NULL);
     j->reader = open_reader(j);
-    if (j->report) /* it would print what a stale or wrong section claims, without judging it */
+    if (j->report) /* A report would print what a stale or wrong section claims, without judging it. */
         j->reader->options.judging = false;
 }
 

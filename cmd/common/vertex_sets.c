@@ -2,7 +2,7 @@
 #include "cmd/common/cut_options.h"
 #include "formats/text/escape.h"
 
-typedef enum { NEITHER, SOURCE, SINK } membership;
+typedef enum { NEITHER, SOURCE, SINK } terminal_set;
 
 static input *read_whole(const job *j, const char *option_name)
 {
@@ -24,6 +24,13 @@ terminal_files *read_terminal_files(const job *j)
     files->sources = read_whole(j, "sources");
     files->sinks = read_whole(j, "sinks");
     return files;
+}
+
+void decode_like_names(input *in, const document *doc)
+{
+    const text all = {doc->names.bytes.at, doc->names.bytes.count};
+    if (in->encoding == RAW_BYTES && all.length > 0 && plain_utf8_length(all) == all.length)
+        input_decode(in);
 }
 
 /* A line is taken as it stands, or else without the blanks round it, and with a report's escapes or else
@@ -54,7 +61,7 @@ pg_vertex next_listed_vertex(input *in, const name_table *table)
     return PG_NONE;
 }
 
-static pg_vertices read_set(input *file, const document *doc, const name_table *table, membership set,
+static pg_vertices read_set(input *file, const document *doc, const name_table *table, terminal_set set,
                             uint8_t *set_of)
 {
     input *const in = input_of_text(file->cx, file->name, input_peek(file, SIZE_MAX));

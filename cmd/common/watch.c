@@ -14,18 +14,18 @@ typedef struct {
     uint64_t amount;
     double seconds;
     long peak; /* the process's greatest size, in KiB, when the phase first ended or last raised it */
-} figure;
+} statistic;
 
 static struct {
     bool wanted;
-    figure phases[MOST_NAMES], counts[MOST_NAMES], *phase;
+    statistic phases[MOST_NAMES], counts[MOST_NAMES], *phase;
     double began, phase_began;
     long peak;
 } stats;
 
-static figure *figure_named(figure *all, const char *name)
+static statistic *statistic_named(statistic *all, const char *name)
 {
-    figure *f = all;
+    statistic *f = all;
     while (f->name && strcmp(f->name, name) != 0 && f + 2 < all + MOST_NAMES)
         f++;
     f->name = name;
@@ -51,14 +51,14 @@ static void hear_phase(void *data, const char *name)
     pause_progress(strcmp(name, PHASE_READ) == 0 || strcmp(name, PHASE_WRITE) == 0);
     if (stats.wanted) {
         end_phase();
-        stats.phase = figure_named(stats.phases, name);
+        stats.phase = statistic_named(stats.phases, name);
     }
 }
 
 static void hear_count(void *data, const char *name, uint64_t amount)
 {
     (void)data;
-    figure_named(stats.counts, name)->amount += amount;
+    statistic_named(stats.counts, name)->amount += amount;
 }
 
 static void hear_progress(void *data, uint64_t done, uint64_t total)
@@ -69,8 +69,7 @@ static void hear_progress(void *data, uint64_t done, uint64_t total)
 
 void start_watching(pg_context *cx, bool with_stats)
 {
-    static const pg_observer observer = {
-        .phase = hear_phase, .count = hear_count, .progress = hear_progress};
+    static const pg_observer observer = {.phase = hear_phase, .count = hear_count, .progress = hear_progress};
     stats.wanted = with_stats;
     stats.began = seconds_now();
     if (with_stats || isatty(STDERR_FILENO))
@@ -90,9 +89,9 @@ void stop_watching(void)
     if (!stats.wanted)
         return;
     end_phase();
-    for (const figure *f = stats.counts; f->name; f++)
+    for (const statistic *f = stats.counts; f->name; f++)
         message("%-32s %10" PRIu64, f->name, f->amount);
-    for (const figure *f = stats.phases; f->name; f++)
+    for (const statistic *f = stats.phases; f->name; f++)
         print_phase(f->name, f->seconds, f->peak);
     print_phase("total", seconds_now() - stats.began, stats.peak);
 }

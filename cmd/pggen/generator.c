@@ -31,9 +31,9 @@ void shuffle(generator *g)
     const uint32_t *const number = random_order(g, old.point.count);
     const pg_edge *const order = random_order(g, old.weight.count);
     *g = (generator){.cx = g->cx, .state = g->state};
-    PG_RESERVE(g->cx, g->point, old.point.count);
-    for (; g->point.count < old.point.count; g->point.count++)
-        g->point.at[number[g->point.count]] = old.point.at[g->point.count];
+    PG_SET_COUNT(g->cx, g->point, old.point.count);
+    for (pg_vertex v = 0; v < old.point.count; v++)
+        g->point.at[number[v]] = old.point.at[v];
     for (size_t i = 0; i < old.weight.count; i++) {
         const pg_edge e = order[i];
         add_edge(g, number[old.tail.at[2 * e]], number[old.tail.at[2 * e + 1]], old.weight.at[e]);

@@ -30,7 +30,7 @@ typedef struct {
     uint32_t waiting;     /* where its arcs end among those that wait */
     uint32_t low, second; /* the two lowest heights to which its subtree returns, at most its parent's */
     pg_dart entry;
-} frame;
+} path_vertex;
 
 /* Back arcs of one side, linked by `reference` from the one that returns highest to the lowest. */
 typedef struct {
@@ -48,14 +48,14 @@ typedef struct {
 typedef struct {
     pg_palm palm;
     cell *cell;
-    frame *path;
+    path_vertex *path;
     uint32_t waiting; /* the arcs of the path's vertices wait at the far end of palm.arc, from here up */
     uint32_t *stack;  /* per node, the back arcs that leave its subtree */
     conflict_pair *pair;
     uint32_t pair_count, spare; /* `spare` is the top of a stack of the pairs that can be used again */
-} search;
+} left_right;
 
-static void push(search *s, uint32_t *top, interval left, interval right)
+static void push(left_right *s, uint32_t *top, interval left, interval right)
 {
     const uint32_t place = s->spare == PG_NONE ? s->pair_count++ : s->spare;
     if (place == s->spare)
@@ -64,7 +64,7 @@ static void push(search *s, uint32_t *top, interval left, interval right)
     *top = place;
 }
 
-static conflict_pair pop(search *s, uint32_t *top)
+static conflict_pair pop(left_right *s, uint32_t *top)
 {
     const conflict_pair pair = s->pair[*top];
     s->pair[*top].below = s->spare;
@@ -88,7 +88,7 @@ static void extend(pg_palm *palm, interval *arcs, interval lower)
 
 /* Adds the back arcs of a later branch, which all go on one side, to those of a vertex's earlier branches. Of
  * these, the ones that return above the branch's lowpoint go on the other side. Fails if either cannot. */
-static bool add_constraints(search *s, uint32_t *earlier, uint32_t branch)
+static bool add_constraints(left_right *s, uint32_t *earlier, uint32_t branch)
 {
     pg_palm *palm = &s->palm;
     const uint32_t lowest = s->pair[*earlier].lowest, height = pg_lowpoint(palm, s->pair[branch].lowest);
@@ -136,7 +136,7 @@ static void close_interval(pg_palm *palm, interval *arcs, interval other)
 }
 
 /* Drops a tree arc's back arcs that end at its tail. It takes the side of the highest one that is left. */
-static void trim_stack(search *s, uint32_t *top, uint32_t tree_arc, uint32_t height)
+static void trim_stack(left_right *s, uint32_t *top, uint32_t tree_arc, uint32_t height)
 {
     pg_palm *palm = &s->palm;
     for (; *top != PG_NONE; pop(s, top)) {
@@ -155,7 +155,7 @@ static void trim_stack(search *s, uint32_t *top, uint32_t tree_arc, uint32_t hei
 }
 
 /* Merges the stacks of a node's branches in their nesting order. Fails if the graph is not planar. */
-static bool test_node(search *s, uint32_t node, uint32_t height)
+static bool test_node(left_right *s, uint32_t node, uint32_t height)
 {
     uint32_t all = PG_NONE;
     for (uint32_t arc = s->palm.start[node]; arc < s->palm.start[node + 1]; arc++) {
@@ -199,7 +199,7 @@ static cell *cells_of(pg_context *cx, const pg_graph *graph)
     return cells;
 }
 
-static void enter(search *s, uint32_t v, uint32_t height, pg_dart entry)
+static void enter(left_right *s, uint32_t v, uint32_t height, pg_dart entry)
 {
     const uint32_t start = v + 1, end = s->cell[v].end;
     for (uint32_t i = start; i < end; i++) {
@@ -207,12 +207,13 @@ static void enter(search *s, uint32_t v, uint32_t height, pg_dart entry)
         __builtin_prefetch(&s->cell[s->cell[i].head + FETCHED]);
     }
     s->cell[v].height = height;
-    s->path[height] = (frame){start, end, s->waiting, height - 1, height - 1, entry};
+    s->path[height] = (path_vertex){start, end, s->waiting, height - 1, height - 1, entry};
     s->palm.height = PG_MAX(s->palm.height, height + 1);
 }
 
 /* Gives a vertex of the path an arc whose two lowest returns are at these heights. */
-static void add_arc(search *s, frame *f, uint32_t low, uint32_t second, bool chordal, uint32_t target)
+static void add_arc(left_right *s, path_vertex *f, uint32_t low, uint32_t second, bool chordal,
+                    uint32_t target)
 {
     s->palm.arc[--s->waiting] =
         (uint64_t)low << PG_LOWPOINT_BIT | (uint64_t)chordal << PG_CHORDAL_BIT | target;
@@ -221,10 +222,10 @@ static void add_arc(search *s, frame *f, uint32_t low, uint32_t second, bool cho
 }
 
 /* Makes a node of the vertex at this height, and an arc from its parent. Fails if the graph is not planar. */
-static bool leave(pg_context *cx, search *s, uint32_t height)
+static bool leave(pg_context *cx, left_right *s, uint32_t height)
 {
     pg_palm *palm = &s->palm;
-    frame *f = &s->path[height];
+    path_vertex *f = &s->path[height];
     const uint32_t node = palm->node_count++, start = palm->start[node];
     uint32_t end = start;
     while (s->waiting < f->waiting)
@@ -237,11 +238,11 @@ static bool leave(pg_context *cx, search *s, uint32_t height)
     return test_node(s, node, height);
 }
 
-static bool explore(pg_context *cx, search *s, uint32_t root)
+static bool explore(pg_context *cx, left_right *s, uint32_t root)
 {
     enter(s, root, 0, PG_NONE);
     for (uint32_t height = 0; height != PG_NONE;) {
-        frame *f = &s->path[height];
+        path_vertex *f = &s->path[height];
         if (f->at == f->end) {
             if (!leave(cx, s, height--))
                 return false;
@@ -262,14 +263,14 @@ static bool explore(pg_context *cx, search *s, uint32_t root)
 bool pg_left_right_test(pg_context *cx, const pg_graph *graph, pg_palm *palm)
 {
     const uint32_t n = graph->vertex_count, m = graph->edge_count;
-    search s = {.cell = cells_of(cx, graph), .waiting = m, .spare = PG_NONE};
+    left_right s = {.cell = cells_of(cx, graph), .waiting = m, .spare = PG_NONE};
     s.palm.start = PG_ZEROS(cx, uint32_t, n + 1);
     s.palm.entry = PG_NEW(cx, pg_dart, n);
     s.palm.arc = PG_NEW(cx, uint64_t, m);
     s.palm.reference = PG_NONES(cx, uint32_t, m);
     s.palm.opposite = PG_ZEROS(cx, bool, m);
     const pg_mark mark = pg_take_mark(cx);
-    s.path = PG_NEW(cx, frame, n);
+    s.path = PG_NEW(cx, path_vertex, n);
     s.stack = PG_NEW(cx, uint32_t, n);
     s.pair = PG_NEW(cx, conflict_pair, m);
     bool planar = true;

@@ -9,33 +9,33 @@
 /* Darts linked by `next`; `first` is PG_NONE if there are none. */
 typedef struct {
     pg_dart first, last;
-} chain;
+} dart_list;
 
-static const chain no_chain = {PG_NONE, PG_NONE};
+static const dart_list no_darts = {PG_NONE, PG_NONE};
 
-enum { LEFT, HANGING, RIGHT };
+enum { LEFT, HANGING, RIGHT }; /* the three passes over a node's arcs */
 
 /* A node on the path from the root. */
 typedef struct {
-    uint32_t node, turn; /* the search passes over the node's arcs three times, a turn for each */
-    chain done;          /* its darts before the current branch */
-    chain branch[2];     /* that branch's: those that arrive on the right; the others and its tree arc */
-} frame;
+    uint32_t node, turn; /* `turn` counts the arcs looked at, in all passes */
+    dart_list done;      /* its darts before the current branch */
+    dart_list branch[2]; /* that branch's: those that arrive on the right; the others and its tree arc */
+} path_node;
 
-static chain single(pg_dart d)
+static dart_list single(pg_dart d)
 {
-    return (chain){d, d};
+    return (dart_list){d, d};
 }
 
-static chain splice(pg_dart *next, chain a, chain b)
+static dart_list splice(pg_dart *next, dart_list a, dart_list b)
 {
     if (a.first == PG_NONE || b.first == PG_NONE)
         return a.first == PG_NONE ? b : a;
     next[a.last] = b.first;
-    return (chain){a.first, b.last};
+    return (dart_list){a.first, b.last};
 }
 
-/* Follows an arc's references, and then makes all of them refer straight to the right side. */
+/* Makes an arc and all that it refers to refer straight to the right side, so that `opposite` means left. */
 static void resolve_side(const pg_palm *palm, uint32_t arc)
 {
     bool left = false;
@@ -51,23 +51,24 @@ static void resolve_side(const pg_palm *palm, uint32_t arc)
 }
 
 /* Returns the next arc of the node at this height, or PG_NONE. */
-static uint32_t take_arc(const pg_palm *palm, frame *f, uint32_t height)
+static uint32_t take_arc(const pg_palm *palm, path_node *f, uint32_t height)
 {
     const uint32_t start = palm->start[f->node], count = palm->start[f->node + 1] - start;
     while (f->turn < 3 * count) {
         const uint32_t turn = f->turn++, pass = (turn >= count) + (turn >= 2 * count ? 1U : 0);
         const uint32_t arc = start + (pass == LEFT ? count - 1 - turn : turn - pass * count);
-        if (pass == (pg_lowpoint(palm, arc) >= height ? HANGING : palm->opposite[arc] ? LEFT : RIGHT))
+        const uint32_t side = palm->opposite[arc] ? LEFT : RIGHT;
+        if (pass == (pg_lowpoint(palm, arc) >= height ? HANGING : side))
             return arc;
     }
     return PG_NONE;
 }
 
-static void embed_tree(const pg_palm *palm, uint32_t root, frame *path, pg_dart *next)
+static void embed_tree(const pg_palm *palm, uint32_t root, path_node *path, pg_dart *next)
 {
-    path[0] = (frame){.node = root, .done = no_chain};
+    path[0] = (path_node){.node = root, .done = no_darts};
     for (uint32_t height = 0;;) {
-        frame *f = &path[height];
+        path_node *f = &path[height];
         const uint32_t arc = take_arc(palm, f, height);
         if (arc == PG_NONE) {
             splice(next, f->done, f->done);
@@ -80,10 +81,10 @@ static void embed_tree(const pg_palm *palm, uint32_t root, frame *path, pg_dart 
         const uint32_t target = palm->arc[arc] & INT32_MAX;
         if (palm->arc[arc] >> PG_TREE_BIT & 1) {
             f->branch[true] = single(palm->entry[target]);
-            f->branch[false] = no_chain;
-            path[++height] = (frame){.node = target, .done = single(palm->entry[target] ^ 1)};
+            f->branch[false] = no_darts;
+            path[++height] = (path_node){.node = target, .done = single(palm->entry[target] ^ 1)};
         } else {
-            chain *arrived = &path[pg_lowpoint(palm, arc)].branch[palm->opposite[arc]];
+            dart_list *arrived = &path[pg_lowpoint(palm, arc)].branch[palm->opposite[arc]];
             *arrived = splice(next, single(target ^ 1), *arrived);
             f->done = splice(next, f->done, single(target));
         }
@@ -118,7 +119,7 @@ bool pg_find_rotation(pg_context *cx, const pg_graph *graph, pg_dart *next)
         const uint32_t arcs = palm.start[palm.node_count];
         for (uint32_t arc = 0; arc < arcs; arc++)
             resolve_side(&palm, arc);
-        frame *path = PG_NEW(cx, frame, palm.height);
+        path_node *path = PG_NEW(cx, path_node, palm.height);
         for (uint32_t node = 0; node < palm.node_count; node++)
             if (palm.entry[node] == PG_NONE)
                 embed_tree(&palm, node, path, next);

@@ -21,7 +21,7 @@ typedef struct {
     uint32_t vertex_count, edge_count;
     minor_edge *edge;
     uint32_t *paths; /* the graph's edges, as disjoint sets */
-} minor;
+} graph_minor;
 
 typedef struct {
     uint32_t degree;
@@ -31,7 +31,7 @@ typedef struct {
 } minor_vertex;
 
 /* Returns the minor as a graph, without the edges from `first` up to `end`. */
-static pg_graph graph_without(pg_context *cx, const minor *g, pg_edge first, pg_edge end)
+static pg_graph graph_without(pg_context *cx, const graph_minor *g, pg_edge first, pg_edge end)
 {
     const uint32_t count = g->edge_count - (end - first);
     pg_vertex *tail = PG_NEW(cx, pg_vertex, 2 * count);
@@ -66,7 +66,7 @@ static minor_vertex *without_dead_ends(pg_context *cx, const pg_graph *g)
 }
 
 /* Returns the far end of the chain that begins with d, and unites its paths. */
-static pg_vertex follow_chain(const minor *g, const pg_vertex *tail, const minor_vertex *at, pg_dart d)
+static pg_vertex follow_chain(const graph_minor *g, const pg_vertex *tail, const minor_vertex *at, pg_dart d)
 {
     while (at[tail[d ^ 1]].degree == 2) {
         const pg_dart onward = at[tail[d ^ 1]].darts ^ d ^ 1;
@@ -78,7 +78,7 @@ static pg_vertex follow_chain(const minor *g, const pg_vertex *tail, const minor
 
 /* Reduces g, and numbers it in the order of a search that starts near `root`. The edges of the search's
  * forest come first, and their count is returned. */
-static uint32_t reduce(pg_context *cx, minor *g, pg_vertex root)
+static uint32_t reduce(pg_context *cx, graph_minor *g, pg_vertex root)
 {
     const pg_mark mark = pg_take_mark(cx);
     const pg_graph old = graph_without(cx, g, 0, 0);
@@ -114,7 +114,7 @@ static uint32_t reduce(pg_context *cx, minor *g, pg_vertex root)
 }
 
 /* Tries to delete each batch of the edges from `kept` on, the last first. */
-static void delete_batches(pg_context *cx, minor *g, uint32_t kept, uint32_t batch)
+static void delete_batches(pg_context *cx, graph_minor *g, uint32_t kept, uint32_t batch)
 {
     for (pg_edge end = g->edge_count, first; end > kept; end = first) {
         first = end - PG_MIN(batch, end - kept);
@@ -128,7 +128,7 @@ static void delete_batches(pg_context *cx, minor *g, uint32_t kept, uint32_t bat
 }
 
 /* A round does well if it drops a quarter of the edges. Knuth's multiplier spreads the roots. */
-static void shrink(pg_context *cx, minor *g)
+static void shrink(pg_context *cx, graph_minor *g)
 {
     uint32_t batches = FEW_BATCHES, goal = g->edge_count;
     for (uint64_t round = 0; g->edge_count > 4 * batches; round++) {
@@ -147,7 +147,7 @@ pg_edges pg_witness(pg_context *cx, const pg_graph *graph)
     const uint32_t m = graph->edge_count;
     pg_edges witness = PG_NEW_LIST(cx);
     const pg_mark mark = pg_take_mark(cx);
-    minor g = {graph->vertex_count, m, PG_NEW(cx, minor_edge, m), PG_NONES(cx, uint32_t, m)};
+    graph_minor g = {graph->vertex_count, m, PG_NEW(cx, minor_edge, m), PG_NONES(cx, uint32_t, m)};
     for (pg_edge e = 0; e < m; e++)
         g.edge[e] = (minor_edge){graph->tail[2 * e], graph->tail[2 * e + 1], e};
     shrink(cx, &g);

@@ -3,6 +3,7 @@
 #include "lib/separator/radial.h"
 
 enum {
+    TINY = 8,       /* a piece up to this size is never split, unless it is the whole graph */
     SMALL = 64,     /* in a large graph, a piece up to this size gains too little from being split */
     PER_TASK = 2048 /* splitting so many vertices outweighs starting a thread */
 };
@@ -103,7 +104,8 @@ static void run_round(pg_context *cx, dissection *self)
     pg_free(cx, self->sides);
 }
 
-/* A piece stands before its parent by one place, and by all the pieces of a later sibling's subtree. */
+/* In postorder, only the subtree of a later sibling lies between a piece and its parent. The first loop finds
+ * these distances, and the second turns them into places. */
 static const pg_piece *in_postorder(pg_context *cx, const dissection *self)
 {
     const piece *all = self->pieces.at;
@@ -127,7 +129,7 @@ const pg_separators *pg_separate(pg_context *cx, const pg_plane *plane)
 {
     pg_phase(cx, "separators");
     const uint32_t n = plane->graph.vertex_count;
-    dissection self = {.order = PG_NEW(cx, pg_vertex, n), .small = PG_MIN(n / SMALL + 8, SMALL)};
+    dissection self = {.order = PG_NEW(cx, pg_vertex, n), .small = PG_MIN(n / SMALL + TINY, SMALL)};
     PG_PUSH(cx, self.pieces, (piece){.radial = pg_radial_of(cx, plane)});
     /* Rounds take about equal times, and each about halves the pieces. */
     const uint32_t expected_rounds = 33 - (uint32_t)__builtin_clz(n / self.small + 1);
