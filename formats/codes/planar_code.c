@@ -50,7 +50,7 @@ static void skip_headers(entry_source *s)
 }
 
 /* Looks at an entry that lies ahead. Returns false if the input ends before it. */
-static bool peek_entry(const entry_source *s, size_t index, uint32_t *entry)
+static inline bool peek_entry(const entry_source *s, size_t index, uint32_t *entry)
 {
     const text ahead = input_peek(s->in, (index + 1) * s->width);
     if (ahead.length < (index + 1) * s->width)
@@ -90,7 +90,7 @@ static void find_width_and_order(entry_source *s)
         s->order = ORDER_LITTLE;
 }
 
-static uint32_t take_entry(const reader *from, uint32_t most)
+static inline uint32_t take_entry(const reader *from, uint32_t most)
 {
     const entry_source *const s = from->state;
     uint32_t entry = 0;
@@ -192,6 +192,7 @@ static const pg_dart *add_embedded_edges(builder *b, const neighbour_lists *list
         if (!reached[root] && start[root] < start[root + 1] &&
             !(pair_tree_entries(cx, lists, root, reached) && pair_other_entries(cx, lists, root)))
             return NULL;
+    pg_free(cx, reached);
     pg_dart *const next = PG_NEW(cx, pg_dart, lists->neighbour.count);
     pg_dart *const dart = PG_NEW(cx, pg_dart, lists->neighbour.count);
     for (pg_vertex u = 0; u < b->numbered; u++) {
@@ -204,7 +205,6 @@ static const pg_dart *add_embedded_edges(builder *b, const neighbour_lists *list
             next[dart[i]] = dart[i > start[u] ? i - 1 : start[u + 1] - 1];
     }
     pg_free(cx, dart);
-    pg_free(cx, reached);
     return next;
 }
 

@@ -110,19 +110,27 @@ static raster read_header(input *in)
     return r;
 }
 
-static uint32_t take_sample(const raster *r, uint32_t row)
+/* Takes the bytes of a raw picture's next row. */
+static const uint8_t *take_raw_row(const raster *r, uint32_t row)
 {
-    if (!r->raw)
-        return take_number(r->in, "a sample", 0, r->white);
-    const size_t size = r->white > UINT8_MAX ? 2 : 1;
-    const text ahead = input_peek(r->in, size);
-    if (ahead.length < size)
+    const size_t length = (size_t)r->width * (r->coloured ? 3 : 1) * (r->white > UINT8_MAX ? 2 : 1);
+    const text ahead = input_peek(r->in, length);
+    if (ahead.length < length)
         input_fail(r->in, "the picture is cut short in row %u of %u", row + 1, r->height);
-    const uint8_t *const byte = (const uint8_t *)ahead.at;
-    const uint32_t sample = size == 1 ? byte[0] : 256U * byte[0] + byte[1];
+    input_skip(r->in, length);
+    return (const uint8_t *)ahead.at;
+}
+
+/* Takes a sample off the bytes of a raw row, or if those are NULL, off the input. */
+static uint32_t take_sample(const raster *r, uint32_t row, const uint8_t **bytes)
+{
+    if (!*bytes)
+        return take_number(r->in, "a sample", 0, r->white);
+    uint32_t sample = *(*bytes)++;
+    if (r->white > UINT8_MAX)
+        sample = sample << 8 | *(*bytes)++;
     if (sample > r->white)
         input_fail(r->in, "row %u has the sample %u, and white is %u", row + 1, sample, r->white);
-    input_skip(r->in, size);
     return sample;
 }
 
@@ -135,11 +143,12 @@ static uint16_t *read_pixels(const raster *r, names *rows)
     PG_LIST(uint16_t) brightness = {0};
     char *const colours = PG_NEW(cx, char, (size_t)COLOUR_DIGITS * r->width);
     for (uint32_t row = 0; row < r->height; row++) {
+        const uint8_t *bytes = r->raw ? take_raw_row(r, row) : NULL;
         char *digit = colours;
         for (uint32_t column = 0; column < r->width; column++) {
             uint32_t rgb[3];
             for (int k = 0; k < 3; k++) {
-                rgb[k] = k == 0 || r->coloured ? take_sample(r, row) : rgb[0];
+                rgb[k] = k == 0 || r->coloured ? take_sample(r, row, &bytes) : rgb[0];
                 const uint32_t level = (UINT8_MAX * rgb[k] + r->white / 2) / r->white;
                 *digit++ = hex_digits[level / 16];
                 *digit++ = hex_digits[level % 16];
