@@ -8,6 +8,10 @@ make_here() {
     MAKEFLAGS='' make -s -C "$ROOT" BUILD="$BUILD" "$@"
 }
 
+squeezed() {
+    sed 's/  */ /g; s/^ //'
+}
+
 @test "install honours PREFIX and DESTDIR, and uninstall leaves no file" {
     umask 077
     make_here install DESTDIR="$PWD/st age" PREFIX=/opt/pg
@@ -42,8 +46,8 @@ make_here() {
     for page in usr/local/share/man/man?/pg[!_]*; do
         mandoc -T ascii "$page" | sed $'s/.\b//g' > rendered
         run -1 grep '.\{81\}' rendered
-        tr -d ' ' < rendered > lines
-        literal_blocks "$page" | sed -n '/^\$ /,/^%%$/p' | tr -d ' ' > examples
+        squeezed < rendered > lines
+        literal_blocks "$page" | sed -n '/^\$ /,/^%%$/p' | squeezed > examples
         run -1 grep -vxF -e %% -f lines examples
     done
 }

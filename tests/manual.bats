@@ -8,6 +8,8 @@ load examples
 @test "every example of the README runs in the source tree, and prints what it shows" {
     ln -s "$ROOT/formats" .
     run_examples "$ROOT/README.md"
+    ln -s "$BUILD" build
+    block_with 'make -s &&' "$ROOT/README.md" | sed 's/^make -s &&//' | sh | diff -b - <(block_with '12 5' "$ROOT/README.md")
 }
 
 @test "an example that shows the wrong output fails" {
@@ -41,4 +43,20 @@ load examples
     while read -r path; do
         ls -d "$ROOT/$path"
     done < named
+}
+
+@test "every function, variable and constant that the guide to the source names exists" {
+    sed -n '/^\.Sh SOURCE/,$s/^\.\(Fn\|Va\|Vt\|Dv\) \([A-Za-z_]*\).*/\2/p' "$ROOT/man/pgraph.7" | sort -u > named
+    [ -s named ]
+    grep -rohwFf named --include='*.[ch]' "$ROOT"/{cmd,formats,lib} | sort -u | diff named -
+}
+
+@test "the report that the guide to the source adds to pggomoryhu works" {
+    block_with 'void report_heaviest' "$ROOT/man/pgraph.7" > function
+    block_with '{"heaviest"' "$ROOT/man/pgraph.7" > row
+    sed -e '/^#include "cmd.common.stages.h"/r function' -e '/option options\[\] = {/r row' "$ROOT/cmd/pggomoryhu.c" > trial.c
+    # shellcheck disable=SC2086 # a list of flags
+    ${CC:-cc} $CFLAGS -I"$ROOT" -o trial trial.c "$BUILD"/obj/{common,formats}.a "$BUILD/lib/libpgraph.a" -pthread -lm
+    [ "$(./trial --label --heaviest "$ROOT/formats/examples/kite.txt")" = $'1\t4' ]
+    ./trial --help | grep heaviest
 }
