@@ -155,6 +155,7 @@ merged_squares() {
 
 @test "regions that are apart, touch at a corner, have a hole or pinch one off" {
     merged_squares 2 3 5 | refuted 'basis*: cycle 2 misses its root*'
+    merged_squares 2 3 5 6 | sed 's/^cycle 1 0 1/cycle 1 0 6/' | refuted "basis*: cycle 1 misses its root, '6'"
     merged_squares 2 10 | refuted 'basis*: cycle 1 is not simple'
     merged_squares 2 6 | refuted 'basis*: cycle 1 is not simple'
     merged_squares 2 3 4 5 7 8 9 10 | refuted 'basis*: cycle 1 is not simple'
@@ -167,6 +168,9 @@ merged_squares() {
     square_trees 'cycle 1 5 1 2 1 2' 'cycle 2 8 1 3 2 3' |
         refuted 'basis primal trees: cycle 2 is given the weight 8, but its edges weigh 7'
     square_trees 'cycle 1 5 1 2 1 3' 'cycle 2 7 1 3 2 3' | refuted 'basis*: the steps of cycle 1 do not lead*'
+    square_trees 'cycle 1 7 1 3 2 3' 'cycle 2 5 1 2 1 2' | refuted 'basis*: cycle 2 is lighter than the one before*'
+    square_trees 'cycle 1 5 1 2 1 2' 'cycle 2 7 1 3 2 3' | sed 's/^step 4 2 1/step 4 2 2/' |
+        refuted 'basis*: step 4 does not start where its previous step ends*'
     square_trees 'cycle 1 2 1 5 0 2' 'cycle 2 7 1 3 2 3' | refuted 'basis*: cycle 1 is not simple'
     square_trees 'cycle 1 7 1 3 2 3' 'cycle 2 7 1 5 5 4' | refuted 'basis*: cycle 2 is not simple'
     square_trees 'cycle 1 5 1 2 1 2' 'cycle 2 5 1 5 0 4' | refuted 'basis*: cycle 2 is a sum of cycles before it'
@@ -222,6 +226,13 @@ reweighed() {
 @test "a weight that was edited under a stamp" {
     square | pggomoryhu | awk '$1 == "edge" && $2 == 1 { $5 = 9 } { print }' | refuted 'cut-tree: *its cut weighs 11'
     square | pgmcb | awk '$1 == "stamp" { $2 = 7 } { print }' | refuted 'basis primal regions: its stamp is stale*'
+}
+
+@test "the summary counts the names of a graph, its edges and a picture's rows" {
+    printf '%s\n' '1 2 1' '2 3 1' | stream 4 'section graph-name' 'name 1 a path' 'section edge-ids' 'id 1 x' 'id 2 y' \
+        'section picture' 'row 1 000000ffffff' 'row 2 ff000000ff00' >named.pg
+    all_proved 4 'well formed' <named.pg
+    pgcheck --summary named.pg | tail -n 3 | tr '\t' , | diff - <(printf '%s\n' 'graph-name,name,a path' edge-ids,ids,2 picture,rows,2)
 }
 
 @test "the summary prints no weight that is stale or wrong" {

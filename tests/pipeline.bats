@@ -105,6 +105,16 @@ with_section() {
     tail -n 6 all | diff - <(cat notes; echo end)
 }
 
+@test "a section of text in a binary stream must be one whole section, and not of a binary kind" {
+    pgembed "$KITE" > kite
+    with_section kite 'section abcd efgh' 'remark' | pgconv --binary > sound
+    pgconv --text sound | grep -x remark
+    for edit in 's/^remark/end   /' 's/^remark/rem\rrk/' 's/section abcd/sektion abcd/' 's/abcd efgh/side dual/; s/^remark/#     /'; do
+        LC_ALL=C sed "$edit" sound > broken
+        refuses 2 'a section of text is not one section' pgconv broken
+    done
+}
+
 @test "an edited weight makes stored answers stale" {
     awk '$1 == "edge" && $2 == 3 { $5 = 7.01 } { print }' "$EXAMPLES/kite.pg" > edited
     pgcut a c edited 2> errors | diff - <(echo 9.01)

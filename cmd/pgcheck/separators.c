@@ -38,6 +38,7 @@ static void check_separation(const checker *c, const pg_separators *tree, const 
     }
 }
 
+/* These are the bounds that pgsep promises: 5 sqrt(n) for a curve, and 3n/4 for each of its sides. */
 static void check_bounds(const checker *c, const pg_separators *tree, const uint32_t *start)
 {
     uint32_t *const sides = PG_ZEROS(c->cx, uint32_t, tree->piece_count);

@@ -1,10 +1,8 @@
 /* Reads the binary form. Memory is taken as the bytes arrive, so a false count costs little. */
 #include "formats/stream/forms.h"
 
-enum {
-    CHUNK_SIZE = 1 << 14,     /* bytes that stay in the cache while each of their fields is unpacked */
-    FIRST_CAPACITY = 1 << 21, /* records: most tables are allocated once, and none far beyond the input */
-};
+/* So many records are allocated at first: enough for most tables, and never far beyond the input. */
+enum { FIRST_CAPACITY = 1 << 21 };
 
 typedef struct {
     loader *load;
@@ -39,7 +37,7 @@ static uint64_t take_number(binary_parser *p, size_t width)
 static void append_bytes(binary_parser *p, text_buffer *bytes, uint64_t count)
 {
     do
-        text_append(p->in->cx, bytes, take_bytes(p, (size_t)PG_MIN(count - bytes->count, CHUNK_SIZE)));
+        text_append(p->in->cx, bytes, take_bytes(p, (size_t)PG_MIN(count - bytes->count, HEAD_SIZE)));
     while (bytes->count < count);
 }
 
@@ -76,7 +74,7 @@ static void read_table(binary_parser *p, record_table *t)
     if (count == PG_NONE || (uint64_t)count * stride > p->left)
         fail_damaged(p, "a table is longer than its section");
     while (t->count < count) {
-        const size_t chunk = PG_MIN(count - t->count, CHUNK_SIZE / stride);
+        const size_t chunk = PG_MIN(count - t->count, CHUNK_RECORDS);
         const char *bytes = take_bytes(p, chunk * stride).at;
         if (t->count + chunk > t->capacity)
             resize_table(p->in->cx, t, PG_MIN(count, PG_MAX(4 * t->capacity, FIRST_CAPACITY)));

@@ -1,13 +1,10 @@
 /* Writes the binary form. */
 #include "formats/stream/forms.h"
 
-/* Stores all of the number's bytes, and keeps `width` of them. */
-static inline void put_word(output *out, pg_weight number, size_t width)
+static void put_word(output *out, uint64_t word, size_t width)
 {
-    char *const bytes = output_reserve(out, sizeof number);
+    store_word(output_reserve(out, sizeof word), word, sizeof word);
     out->buffer.count += width;
-    store_word(bytes, (uint64_t)number);
-    store_word(bytes + 8, (uint64_t)(number >> 64));
 }
 
 static void put_heading(output *out, const char *name, uint64_t length)
@@ -30,14 +27,34 @@ static size_t narrowest_width(const record_table *t)
     return width;
 }
 
+/* Packs one field of `count` records from `first` on, into places `stride` bytes apart. */
+static void pack(char *bytes, size_t width, size_t stride, const record_table *t, record_field f,
+                 size_t first, size_t count)
+{
+    const size_t item_size = t->kind->item_size[f.array];
+    for (const char *value = cell_at(t, &f, first); count-- > 0; bytes += stride, value += item_size) {
+        pg_weight number = cell_number(f.type, value);
+        if (f.type < FIELD_FLAG)
+            store_word(bytes, (uint64_t)number, 4);
+        else
+            for (size_t i = 0; i < width; i++, number >>= 8)
+                bytes[i] = (char)(unsigned char)number;
+    }
+}
+
 static void put_table(output *out, const record_table *t, size_t weight_width)
 {
     put_word(out, t->count, 4);
     if (weight_width > 0)
         put_word(out, weight_width, 1);
-    for (uint32_t record = 0; record < t->count; record++)
-        for (const record_field *f = t->kind->fields; f->type; f++)
-            put_word(out, cell_number(f->type, cell_at(t, f, record)), field_width(f, weight_width));
+    const size_t stride = record_width(t->kind, weight_width);
+    for (size_t first = 0; first < t->count; first += CHUNK_RECORDS) {
+        const size_t chunk = PG_MIN(t->count - first, CHUNK_RECORDS);
+        char *bytes = output_reserve(out, chunk * stride);
+        for (const record_field *f = t->kind->fields; f->type; bytes += field_width(f++, weight_width))
+            pack(bytes, field_width(f, weight_width), stride, t, *f, first, chunk);
+        out->buffer.count += chunk * stride;
+    }
 }
 
 static void put_names(output *out, const names *list)

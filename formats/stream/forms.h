@@ -12,7 +12,11 @@
 #define GRAPH_KIND (&section_kinds[0])
 #define EMBEDDING_KIND (&section_kinds[1])
 
-enum { STREAM_VERSION = 1, WIDEST_WEIGHT = 12 /* bytes, which hold PG_MAX_TOTAL */ };
+enum {
+    STREAM_VERSION = 1,
+    WIDEST_WEIGHT = 12,   /* bytes, which hold PG_MAX_TOTAL */
+    CHUNK_RECORDS = 1024, /* so many stay in the cache while they are packed or unpacked, a field at a time */
+};
 
 section empty_section(pg_context *cx, const document *doc, const section_kind *kind);
 void resize_table(pg_context *cx, record_table *t, size_t capacity);
@@ -20,10 +24,10 @@ void resize_table(pg_context *cx, record_table *t, size_t capacity);
 /* Returns a cell as the number that the binary form holds. */
 static inline pg_weight cell_number(field_type type, const void *value)
 {
-    if (type == FIELD_WEIGHT)
-        return *(const pg_weight *)value;
+    if (type < FIELD_FLAG)
+        return *(const uint32_t *)value;
     if (type != FIELD_COORDINATE)
-        return type == FIELD_FLAG ? *(const bool *)value : *(const uint32_t *)value;
+        return type == FIELD_FLAG ? *(const bool *)value : *(const pg_weight *)value;
     uint64_t bits;
     memcpy(&bits, value, sizeof bits);
     return bits;
@@ -36,7 +40,7 @@ static inline size_t field_width(const record_field *f, size_t weight_width)
 }
 size_t record_width(const table_kind *kind, size_t weight_width);
 
-/* A hash, never 0, of a section and all of the document that it depends on. */
+/* Returns a hash, never 0, of a section and all of the document that it depends on. */
 uint64_t stamp_of(const document *doc, const section *s);
 
 void write_section_text(output *out, const document *doc, const section *s);

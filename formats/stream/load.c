@@ -30,7 +30,7 @@ void check_version(const loader *load, uint64_t version)
                    version, STREAM_VERSION, version > STREAM_VERSION ? "; get a newer pgraph" : "");
 }
 
-/* Whether two names agree in their first `count` words. */
+/* Returns whether two names agree in their first `count` words. */
 static bool start_alike(text a, text b, size_t count)
 {
     for (; count > 0 && a.length + b.length > 0; count--)
@@ -99,7 +99,7 @@ static bool convert_weights(const loader *load, const section *s)
     return all_fit;
 }
 
-/* Returns false, for its caller to hand on. */
+/* Warns once for an input. Returns false, as the section is not kept. */
 static bool drop_section(const loader *load, const char *reason)
 {
     if (!load->from->warned_stale)

@@ -1,4 +1,4 @@
-/* Tells the forms apart, and reads what stands between streams. */
+/* Tells the two forms apart, and handles what stands between streams: comments, and marks of failure. */
 #include "formats/stream/forms.h"
 
 #include <unistd.h>

@@ -1,9 +1,8 @@
 /* The stream that joins the tools, in its text and binary forms. See pgraph(5).
  *
- * Both forms have one model: a section is a list of names and up to two tables.
- *
- * A table describes the library's own arrays, so a form that can read and write tables can read and write
- * any section. Only the graph's unit of weight, and the rotation in the text form, need code of their own. */
+ * Both forms have one model: a section is a list of names and up to two tables. A table describes the
+ * library's own arrays, so a form that can read and write tables can read and write any section. Only the
+ * graph's unit of weight, and the rotation in the text form, need code of their own. */
 #ifndef STREAM_H
 #define STREAM_H
 
@@ -19,13 +18,14 @@ void write_binary_stream(output *out, const document *doc);
 /* Stands in for a stream that a stage could not make, so that later stages fail with its status. */
 void write_failure(output *out, int status);
 
+/* The types before FIELD_FLAG are all 32-bit numbers. */
 typedef enum {
     FIELD_END,
     FIELD_INDEX,      /* uint32_t; as text it counts from 1, and 0 is PG_NONE */
     FIELD_DART,       /* pg_dart */
     FIELD_COUNT,      /* uint32_t */
     FIELD_FLAG,       /* bool */
-    FIELD_WEIGHT,     /* pg_weight; a section has at most one such field */
+    FIELD_WEIGHT,     /* pg_weight; one field of the edges, or of the first table of a section ON_WEIGHTS */
     FIELD_COORDINATE, /* double */
 } field_type;
 

@@ -220,9 +220,9 @@ size_t format_digits(char digits[MOST_DIGITS], pg_weight number)
         later[later_count++] = (uint32_t)(number % 100000000);
     const uint64_t first = eight_digits((uint32_t)number);
     const size_t leading_zeros = (size_t)__builtin_ctzll(first | (uint64_t)1 << 56) / 8;
-    store_word(digits, (first | all_zeros) >> 8 * leading_zeros);
+    store_word(digits, (first | all_zeros) >> 8 * leading_zeros, 8);
     size_t length = 8 - leading_zeros;
     for (; later_count > 0; length += 8)
-        store_word(digits + length, eight_digits(later[--later_count]) | all_zeros);
+        store_word(digits + length, eight_digits(later[--later_count]) | all_zeros, 8);
     return length;
 }

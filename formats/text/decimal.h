@@ -45,7 +45,7 @@ pg_weight in_units(decimal value, int exponent, bool *exact);
 int scale_weights(pg_weight *weight, int16_t *exponent, size_t count, bool *rounded);
 #define ROUNDING_WARNING "the sum of the weights needs more than 27 digits, so they are rounded"
 
-/* Whether parse_decimal would take each weight[i] * 10^exponent. O(1), but for exponents near the limits. */
+/* Returns whether parse_decimal would take each weight[i] * 10^exponent. O(1) unless that is near a limit. */
 bool weights_in_range(const pg_weight *weight, size_t count, int exponent);
 
 /* Writes a number's digits, without a terminator, and returns how many. All of `digits` may be written to. */

@@ -36,7 +36,7 @@ void decode_from(input *in, size_t start);
 /* Returns what lies ahead, without taking it: at least `count` bytes, unless the input ends sooner. */
 text input_peek(input *in, size_t count);
 
-/* Whether input_peek shows all that is left. */
+/* Returns whether input_peek shows all that is left. */
 static inline bool input_is_all_read(const input *in)
 {
     return in->descriptor < 0;

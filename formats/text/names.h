@@ -4,6 +4,7 @@
 
 #include "formats/text/text.h"
 
+/* Even with every byte escaped, a few such names fit on a line of input. */
 enum { LONGEST_NAME = 1 << 20 };
 
 /* All zero is empty. */
@@ -33,7 +34,7 @@ static inline void names_clear(names *list)
 
 void names_free(pg_context *cx, names *list);
 
-/* The names first, first + 1 and so on. */
+/* Returns the names first, first + 1 and so on. */
 names numbered_names(pg_context *cx, uint32_t count, uint32_t first);
 
 /* A hash table over a list of names. */
@@ -59,7 +60,7 @@ pg_vertex name_table_find(const name_table *table, text name);
 /* Returns the vertex, after appending the name to `list`, the table's own, if it is new. */
 pg_vertex name_table_add(name_table *table, names *list, text name);
 
-/* The same for up to NAME_BATCH names at once, whose cache misses then overlap. */
+/* These do the same for up to NAME_BATCH names at once, whose cache misses then overlap. */
 enum { NAME_BATCH = 128 };
 void name_table_find_all(const name_table *table, const names *batch, pg_vertex *vertex);
 void name_table_add_all(name_table *table, names *list, const names *batch, pg_vertex *vertex);

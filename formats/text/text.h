@@ -94,7 +94,8 @@ static inline text text_trimmed(text whole)
     return whole;
 }
 
-/* Whether `word` is one of `choices`, which are in lower case and separated by bars, in any letter case. */
+/* Returns whether `word` is one of `choices`, which are in lower case and separated by bars, in any letter
+ * case. */
 bool text_among(text word, const char *choices);
 
 /* Reads nothing but digits, as a number up to `most`. */
@@ -129,10 +130,10 @@ static inline uint64_t load_word(const char *bytes, size_t width)
     return __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? __builtin_bswap64(word) : word;
 }
 
-static inline void store_word(char *bytes, uint64_t word)
+static inline void store_word(char *bytes, uint64_t word, size_t width)
 {
     word = load_word((const char *)&word, sizeof word);
-    memcpy(bytes, &word, sizeof word);
+    memcpy(bytes, &word, width);
 }
 
 enum { BYTE_ORDER_MARK = 0xfeff, LAST_CODE_POINT = 0x10ffff };

@@ -154,11 +154,12 @@ static void table(pg_context *cx)
 
 static void lines(pg_context *cx)
 {
-    static const char *const alphabets[] = {"a\r\n", "aaaaaaa\n", "aaaaaaa\r", "\r\n"};
+    static const text alphabets[] = {
+        {"a\r\n", 3}, {"aaaaaaa\n", 8}, {"aaaaaaa\r", 8}, {"\r\n", 2}, {"a\0\r\n", 4}};
     text_buffer content = {0};
     for (int part = 0; part < 4; part++) {
-        const char *const alphabet = random_below(5) ? alphabets[random_below(4)] : "a";
-        text_append(cx, &content, random_text(cx, text_of(alphabet), random_below(100000)));
+        const text alphabet = random_below(5) ? alphabets[random_below(5)] : text_of("a");
+        text_append(cx, &content, random_text(cx, alphabet, random_below(100000)));
     }
     FILE *const file = fopen("lines", "w");
     EXPECT(file && fwrite(content.at, 1, content.count, file) == content.count && fclose(file) == 0);
