@@ -206,6 +206,14 @@ placed_multigraph() {
     grep -q 'they are not used' flat.log
 }
 
+@test "vertices on one circle keep their coordinates" {
+    seq 1000 | awk '{ print $1, $1 % 1000 + 1 }' > ring.txt
+    seq 1000 | awk '{ turn = atan2(0, -1) * $1 / 500; printf "%d %.17g %.17g\n", $1, cos(turn), sin(turn) }' > ring.xy
+    pgdraw --dual --coords ring.xy ring.txt > out.svg 2> errors
+    [ ! -s errors ]
+    [ "$(count dual-edges out.svg)" = 1000 ]
+}
+
 @test "a bundle of parallel edges takes in no other edge" {
     printf '%s %s\n' a b a b a b a c b d d a > graph.txt
     printf '%s %s %s\n' a 0 0 b 100 0 c 40 2 d 50 -80 > graph.xy

@@ -5,15 +5,15 @@ enum { MARGIN = 40, NARROWEST = 440, ROW = 20, KEY_SIZE = 12 };
 /* What it costs a label to cover a unit square of each. It has a white rim, so a line does it little harm. */
 enum { LINE_INK = 1, DOT_INK = 12, LABEL_INK = 30 };
 
-/* Most names find space in a graph with few vertices or long edges. With short edges, round corners would
+/* Most names find space in a graph with few vertices . With short edges, round corners would
  * only swell the file. */
-enum { MOST_NAMED = 200, NAMED_SPACING = 40, ROUNDED_SPACING = 5 };
+enum { MOST_LABELLED = 200, ROUNDED_SPACING = 5 };
 
-canvas new_canvas(pg_context *cx, const document *doc, const request *asked, const figure *f,
+canvas new_canvas(pg_context *cx, const document *doc, const drawing_request *asked, const figure *f,
                   const char *prefix)
 {
     canvas c = {cx, doc, asked, f, prefix, .names = asked->names};
-    if (c.names == NAMES_AUTO && f->spacing < NAMED_SPACING && f->graph->vertex_count > MOST_NAMED)
+    if (c.names == NAMES_AUTO && f->spacing < LABELLED_SPACING && f->graph->vertex_count > MOST_LABELLED)
         c.names = NAMES_FEW;
     c.words = output_to_memory(cx);
     c.body = output_to_memory(cx);
@@ -23,7 +23,7 @@ canvas new_canvas(pg_context *cx, const document *doc, const request *asked, con
     c.cursor = (pg_point){MARGIN, c.size.y + ROW / 2.0};
     c.ink = PG_ZEROS(cx, uint8_t, (size_t)(c.size.x * c.size.y));
     c.labelled = PG_ZEROS(cx, bool, f->graph->vertex_count);
-    c.member = PG_ZEROS(cx, membership, f->point_count + 3);
+    c.member = PG_ZEROS(cx, curve_side, f->point_count + 3);
     c.passed = PG_ZEROS(cx, bool, f->mesh->dart_count);
     return c;
 }
@@ -71,15 +71,10 @@ static void put_style(output *out, style s)
         put_string(out, " pointer-events=\"fill\"");
 }
 
-static void forget(output *words)
-{
-    words->buffer.count = 0;
-}
-
 void move_words(output *out, output *words, escaping language)
 {
     put_escaped(out, output_text(words), language);
-    forget(words);
+    words->buffer.count = 0;
 }
 
 void begin_layer(canvas *c, const char *name, uint32_t number, style s)
@@ -167,7 +162,7 @@ void draw_path(canvas *c, closure kind)
         put_string(c->body, tooltip ? "</title></path>\n" : "");
     }
     c->in_path = false;
-    forget(c->words);
+    c->words->buffer.count = 0;
 }
 
 /* Estimates how wide the words are, in units of the font's size. */
@@ -203,7 +198,7 @@ void add_label(canvas *c, pg_point at, lettering how)
         }
     }
     if (optional && least > LINE_INK) {
-        forget(c->words);
+        c->words->buffer.count = 0;
         return;
     }
     ink_box(c, best, moved(half, (pg_point){0.15, 0.1}, how.size), LABEL_INK);

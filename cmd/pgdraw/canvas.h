@@ -14,7 +14,10 @@ typedef struct {
     bool dots;      /* its paths are single knots, and the legend shows one */
 } style;
 
+/* Labels of the full size find space wherever the figure's spacing is that long. */
 #define LABEL_SIZE 11.0
+enum { LABELLED_SPACING = 40 };
+
 typedef struct {
     const char *colour;
     double size;
@@ -35,7 +38,7 @@ typedef struct {
     const terminal_files *files; /* of the sources and the sinks; NULL if they are S and T */
     terminals ends;
     pg_bipartition cut;
-} request;
+} drawing_request;
 
 /* A path turns at a knot, in a parabola that begins up to `radius` before it. */
 typedef struct {
@@ -43,12 +46,12 @@ typedef struct {
     double radius;
 } knot;
 
-typedef enum { OUTSIDE, INSIDE, ON_CURVE } membership;
+typedef enum { OUTSIDE, INSIDE, ON_CURVE } curve_side;
 
 typedef struct {
     pg_context *cx;
     const document *doc;
-    const request *asked;
+    const drawing_request *asked;
     const figure *figure;
     const char *prefix; /* of the layers' ids */
     output *words;      /* the text of the next tooltip, label or key, which empties it */
@@ -60,12 +63,12 @@ typedef struct {
     bool *labelled;        /* per vertex */
     style style;           /* of the present layer */
     bool in_path;
-    membership *member; /* per point, for the outline that is being drawn */
+    curve_side *member; /* per point, for the outline that is being drawn */
     bool *passed;       /* per dart of the mesh, whether that outline has crossed it */
     size_t left_out;    /* the count of cycles or cuts for which there was no space */
 } canvas;
 
-canvas new_canvas(pg_context *cx, const document *doc, const request *asked, const figure *f,
+canvas new_canvas(pg_context *cx, const document *doc, const drawing_request *asked, const figure *f,
                   const char *prefix);
 
 /* Writes one document with the canvases side by side. */

@@ -2,11 +2,9 @@
  *
  * The segments divide the mesh into regions. A region is a bounded face, less the components that lie inside
  * it, whose outer faces are its holes. Most regions are star-shaped from their centroid, so straight lines
- * reach it. Any other has its centre in its roomiest triangle, and a line goes there from triangle to
+ * reach it. Any other has its centre in its widest triangle, and a line goes there from triangle to
  * triangle. */
 #include "cmd/pgdraw/views.h"
-
-#include <float.h>
 
 /* A dual edge that would cross more triangles ends loose, or a long face would take quadratic space. */
 enum { MOST_TRIANGLES = 200 };
@@ -22,31 +20,36 @@ static pg_point beside(const face_map *map, pg_dart d)
     return within ? p : toward(middle, t.apex, 0.5, map->margin);
 }
 
-static pg_point centroid_of(triangle t)
+/* Returns the centroid of a region, given all darts of its triangles. */
+static pg_point centroid_of(const mesh *m, const pg_dart *dart, uint32_t count)
 {
-    return between(between(t.tail, t.head, 0.5), t.apex, 1.0 / 3);
-}
-
-/* Puts a face's centre at the centroid of its triangles. Returns the one with the largest incircle. */
-static pg_dart find_centroid(const mesh *m, face_shape *face, const pg_dart *found, uint32_t count)
-{
-    pg_dart roomiest = found[0];
-    double total = 0, largest = 0;
+    pg_point centroid = origin;
+    double total = 0;
     for (uint32_t i = 0; i < count; i++) {
-        const triangle t = triangle_of(m, found[i]);
-        const double size = fmax(area_of(t), DBL_MIN);
-        const double radius =
-            size / (distance(t.tail, t.head) + distance(t.head, t.apex) + distance(t.apex, t.tail));
-        total += size;
-        face->centre = between(face->centre, centroid_of(t), size / total);
-        roomiest = radius > largest ? found[i] : roomiest;
-        largest = fmax(radius, largest);
+        const triangle t = triangle_of(m, dart[i]);
+        total += area_of(t);
+        centroid = between(centroid, t.tail, total > 0 ? area_of(t) / total : 1);
     }
-    return roomiest;
+    return centroid;
 }
 
-/* Notes a segment on the boundary of a region, which has `owner` for its face unless it is the unbounded one.
- * A face is not counted as star-shaped if a line to its centre would graze a segment. */
+/* Returns a dart of the triangle with the largest incircle. */
+static pg_dart widest_triangle(const mesh *m, const pg_dart *dart, uint32_t count)
+{
+    pg_dart widest = dart[0];
+    double largest = 0;
+    for (uint32_t i = 0; i < count; i += 3) {
+        const triangle t = triangle_of(m, dart[i]);
+        const double perimeter =
+            distance(t.tail, t.head) + distance(t.head, t.apex) + distance(t.apex, t.tail);
+        widest = area_of(t) / perimeter > largest ? dart[i] : widest;
+        largest = fmax(area_of(t) / perimeter, largest);
+    }
+    return widest;
+}
+
+/* Notes a segment on the boundary of `owner` or of one of its holes. A face is not counted as star-shaped if
+ * a line to its centre would graze a segment. */
 static void note_segment(const face_map *map, face_shape *owner, pg_dart d)
 {
     const mesh *m = map->mesh;
@@ -65,7 +68,8 @@ static void note_segment(const face_map *map, face_shape *owner, pg_dart d)
                           0.1 * distance(t.tail, t.head) * distance(middle, owner->centre);
 }
 
-/* Regions are visited from the frame inward, so each is first entered over an edge of its own face. */
+/* Regions are visited from the frame inward, so each is first entered over an edge of its own face. The
+ * unbounded one belongs to an extra face after the last. */
 face_map map_faces(canvas *c)
 {
     pg_context *cx = c->cx;
@@ -86,18 +90,16 @@ face_map map_faces(canvas *c)
         face_shape *owner =
             &map.face[i > 0 ? plane->face[m->graph_dart[entries.at[i]] ^ 1] : plane->face_count];
         owner->bounded = owner->star_shaped = true;
-        const pg_dart roomiest = find_centroid(m, owner, found, count);
+        owner->centre = centroid_of(m, found, count);
         for (uint32_t k = 0; k < count; k++) {
-            for (pg_dart corner = 0, d = found[k]; corner < 3; corner++, d = ahead(m, d)) {
-                if (m->graph_dart[d] != PG_NONE) {
-                    note_segment(&map, owner, d);
-                    PG_PUSH(cx, entries, d ^ 1);
-                }
+            if (m->graph_dart[found[k]] != PG_NONE) {
+                note_segment(&map, owner, found[k]);
+                PG_PUSH(cx, entries, found[k] ^ 1);
             }
         }
         if (!owner->star_shaped) {
-            owner->centre = centroid_of(triangle_of(m, roomiest));
-            search_region(m, roomiest, map.depth, found);
+            search_region(m, widest_triangle(m, found, count), map.depth, found);
+            owner->centre = centroid_of(m, found, 3);
         }
     }
     pg_release(cx, mark);
@@ -119,7 +121,7 @@ static knot knot_toward(const face_map *map, pg_dart d, pg_point from, pg_point 
 }
 
 /* Adds the knots that lead from the middle of a segment into the face on its left. */
-static void add_half_edge(const face_map *map, pg_dart d, pg_point from)
+static void add_way_to_centre(const face_map *map, pg_dart d, pg_point from)
 {
     const mesh *m = map->mesh;
     const face_shape *face = &map->face[map->plane->face[m->graph_dart[d] ^ 1]];
@@ -138,18 +140,18 @@ void draw_dual_edge(const face_map *map, pg_edge e)
 {
     canvas *c = map->canvas;
     const figure *f = c->figure;
-    const uint32_t half = bend_count(f, 2 * e) / 2, a = point_along(f, 2 * e, half),
-                   b = point_along(f, 2 * e, half + 1);
+    const uint32_t half = bend_count(f, 2 * e) / 2;
+    const uint32_t a = point_along(f, 2 * e, half), b = point_along(f, 2 * e, half + 1);
     const pg_dart segment = dart_between(f->mesh, a, b);
     const pg_point middle = between(f->point[a], f->point[b], 0.5);
-    add_half_edge(map, segment, middle);
+    add_way_to_centre(map, segment, middle);
     for (size_t i = 0, last = c->knots.count - 1; i < last; i++, last--) {
         const knot k = c->knots.at[i];
         c->knots.at[i] = c->knots.at[last];
         c->knots.at[last] = k;
     }
     add_knot(c, middle, 0.2 * distance(f->point[a], f->point[b]));
-    add_half_edge(map, segment ^ 1, middle);
+    add_way_to_centre(map, segment ^ 1, middle);
     draw_path(c, OPEN);
 }
 

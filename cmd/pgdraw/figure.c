@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-/* With ten bends an arc looks smooth. A double on the page has twelve decimals to spare. */
+/* With ten bends an arc looks smooth. A double holds twelve decimals of a place on the page. */
 enum { BENDS_IN_AN_ARC = 10, MOST_DECIMALS = 12 };
 
 /* A small graph is not blown up to fill the page. */
@@ -36,8 +36,7 @@ static double *bulges_of(pg_context *cx, const pg_graph *graph)
     return bulge;
 }
 
-/* Returns a figure in which each turn of an edge has that many bends. Only the vertices are placed, if at
- * all. */
+/* Returns a figure with so many bends for each turn of an edge, and with a copy of `vertex` unless NULL. */
 static figure new_figure(pg_context *cx, const pg_graph *graph, const pg_point *vertex, const double *bulge,
                          uint32_t bends)
 {
@@ -89,7 +88,7 @@ static figure with_arcs(pg_context *cx, const figure *rough, const double *bulge
     return f;
 }
 
-static double extent_of(box b)
+static double extent_of(rectangle b)
 {
     const double extent = fmax(b.high.x - b.low.x, b.high.y - b.low.y);
     return extent > 1e-100 ? extent : 1;
@@ -110,8 +109,8 @@ static double spacing_of(const figure *f)
     return count > 0 ? fmin((count / sum) * (count / sum), even) : even;
 }
 
-/* A curve passes a point at a distance of about a unit, or else at a share of the way to its neighbour. So a
- * thirtieth of the gap there, between a segment and the next edge on either side, is a safe rounding error.
+/* A curve keeps about a unit from a point, or a share of the way to the next one where that is nearer. At
+ * that distance, rounding may move a line by a thirtieth of the gap between a segment and the edge beside it.
  */
 static void choose_decimals(figure *f)
 {
@@ -130,7 +129,7 @@ static void choose_decimals(figure *f)
 
 static figure fitted(figure f, double page)
 {
-    const box b = bounding_box(f.point, f.point_count);
+    const rectangle b = bounding_box(f.point, f.point_count);
     const double spacing = spacing_of(&f), scale = fmin(page / extent_of(b), widest_spacing / spacing);
     for (uint32_t p = 0; p < f.point_count + 3; p++)
         f.point[p] = moved(origin, minus(f.point[p], b.low), scale);
@@ -170,8 +169,7 @@ static void place_loops(figure *f, pg_dart first, const pg_dart *next, double le
         d = next[d];
     } while (d != first);
     const pg_point middle = bisector(from, to), tip = moved(f->point[v], middle, length);
-    const double cosine = dot(from, middle),
-                 width = length * (cosine > 0.6 ? fabs(area(origin, from, middle)) : 0.8);
+    const double width = length * (dot(from, middle) > 0.6 ? area(origin, from, middle) : 0.8);
     for (uint32_t i = 0; i < count; d = next[d])
         if (tail[d ^ 1] == v)
             f->point[point_along(f, d, 1)] =
@@ -184,7 +182,7 @@ figure figure_at(pg_context *cx, const pg_graph *graph, const pg_point *point, c
     const double *bulge = bulges_of(cx, graph);
     figure f = new_figure(cx, graph, NULL, bulge, 0);
     /* Scaling by a power of two brings the numbers into range, and moves no point off a line. */
-    const box b = bounding_box(point, graph->vertex_count);
+    const rectangle b = bounding_box(point, graph->vertex_count);
     int power;
     frexp(fmax(fmax(-b.low.x, b.high.x), fmax(-b.low.y, b.high.y)), &power);
     for (pg_vertex v = 0; v < graph->vertex_count; v++)
@@ -195,14 +193,14 @@ figure figure_at(pg_context *cx, const pg_graph *graph, const pg_point *point, c
     f.embedded = triangulate(cx, &f);
     figure rough = new_figure(cx, graph, f.point, bulge, 1);
     if (rough.point_count > f.point_count) {
-        /* A loop within a third of its vertex's clearance reaches no other loop, and no bend. */
+        /* A petal stays within half its vertex's clearance, so it reaches no other loop and no bend. */
         const double spacing = spacing_of(&f);
         for (pg_edge e = 0; e < graph->edge_count; e++)
             if (bulge[e] != 0)
                 place_bend(&rough, f.mesh, 2 * e + (bulge[e] < 0), fabs(bulge[e]), 0.27 * spacing);
         for (pg_vertex v = 0; v < graph->vertex_count; v++)
             if (first[v] != PG_NONE)
-                place_loops(&rough, first[v], next, fmin(0.45 * spacing, clearance(f.mesh, v) / 3));
+                place_loops(&rough, first[v], next, fmin(0.45 * spacing, 0.38 * clearance(f.mesh, v)));
         f = with_arcs(cx, &rough, bulge);
         f.embedded = triangulate(cx, &f);
     }
@@ -219,7 +217,7 @@ static void straighten(figure *f)
     const pg_point degree = {0.9998476951563913, 0.01745240643728351};
     double least = INFINITY;
     for (int angle = 0, best = 0; angle < 180 + best; angle++) {
-        const box b = bounding_box(f->point, f->point_count);
+        const rectangle b = bounding_box(f->point, f->point_count);
         const double cost = b.high.x - b.low.x + 1.1 * (b.high.y - b.low.y);
         best = angle < 180 && cost < least ? angle : best;
         least = fmin(cost, least);

@@ -74,7 +74,7 @@ bool flip(mesh *m, pg_dart d);
 bool flip_if_better(mesh *m, pg_dart d);
 
 /* Searches breadth first through the triangles that diagonals join to that of `start`. Their darts must have
- * the depth PG_NONE, and get their triangle's. Lists a dart of each triangle, and returns their count. */
+ * the depth PG_NONE, and get their triangle's. Lists them, a triangle at a time, and returns their count. */
 uint32_t search_region(const mesh *m, pg_dart start, uint32_t *depth, pg_dart *found);
 
 /* Places all points so that no triangle is turned over. Each edge pulls with its `stiffness`, and each

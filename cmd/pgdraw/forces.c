@@ -1,14 +1,14 @@
 /* A multilevel force-directed layout of a mesh, which never turns a triangle over.
  *
  * Edges are springs and triangles hold gas: the energy is the sum of stiffness * length^2 over the edges,
- * less that of pressure * log(area) over the triangles. Springs alone would give Tutte's drawing, in which
- * nested rings shrink exponentially; the gas shares the area out, and lets no triangle collapse. The energy
- * is convex in each point, so points move in turn by Newton's method.
+ * less that of pressure * log(area) over the triangles, where the pressure is the mass of the corners.
+ * Springs alone would give Tutte's drawing, in which nested rings shrink exponentially; the gas shares the
+ * area out, and lets no triangle collapse. The energy is convex in each point, so points move in turn by
+ * Newton's method.
  *
  * That evens out only short distances, and needs a sound drawing to start from. So the mesh is contracted to
  * one point, a matching at a time, and expanded again, and the points settle at each level. At the last level
- * the diagonals stop pulling and follow Delaunay's rule, so the way that faces were first cut leaves no
- * trace. */
+ * the diagonals stop pulling and are flipped by Delaunay's rule, so it matters little how faces were cut. */
 #include "cmd/pgdraw/figure.h"
 
 /* These limits on moves, and on sweeps over all points, bound the time. With more, pictures hardly change. */
@@ -24,16 +24,15 @@ typedef struct {
     uint32_t moved_darts;      /* the count of its other darts, which the head got */
     double stiffness[2];       /* the old values of the head's two edges beside `dart` */
     bool first_of_level;
-} contraction;
+} edge_contraction;
 
 typedef struct {
     mesh *m;
     double *stiffness;
-    double
-        *mass; /* per point, with that of the points merged into it; the pressure round it is in proportion */
+    double *mass;          /* per point, including the points merged into it */
     uint32_t *outer_depth; /* at the last level only: per dart, PG_NONE unless it is in the outer face */
     PG_LIST(uint32_t) present;
-    PG_LIST(contraction) history;
+    PG_LIST(edge_contraction) history;
 } spring_system;
 
 /* The force on a point, and the energy's symmetric matrix of second derivatives. */
@@ -51,7 +50,7 @@ static void add_push(net_force *sum, pg_point way, double force, double stiffnes
 }
 
 /* Adds the forces on d's tail from its edge and its triangle. At the last level a pull grows only with the
- * root of the length, which lets long edges be, and neighbours repel each other . */
+ * root of the length, so that long edges stay long, and neighbours repel each other. */
 static void add_forces(net_force *sum, const spring_system *s, pg_dart d)
 {
     const mesh *m = s->m;
@@ -136,11 +135,11 @@ static void move_dart(mesh *m, pg_dart d, pg_dart after)
     attach(m, d, m->tail[after], after);
 }
 
-static contraction contract(spring_system *s, pg_dart d, bool first_of_level)
+static edge_contraction contract(spring_system *s, pg_dart d, bool first_of_level)
 {
     mesh *m = s->m;
     double *left = &s->stiffness[m->previous[d ^ 1] / 2], *right = &s->stiffness[m->next[d ^ 1] / 2];
-    contraction c = {d, m->next[d], m->previous[d], 0, {*left, *right}, first_of_level};
+    edge_contraction c = {d, m->next[d], m->previous[d], 0, {*left, *right}, first_of_level};
     *left = fmax(*left, s->stiffness[c.left / 2]);
     *right = fmax(*right, s->stiffness[c.right / 2]);
     for (; m->next[c.left] != c.right; c.moved_darts++)
@@ -153,7 +152,7 @@ static contraction contract(spring_system *s, pg_dart d, bool first_of_level)
 }
 
 /* The point that comes back leaves its head between its two outer darts, which turns no triangle over. */
-static void expand(spring_system *s, const contraction *c)
+static void expand(spring_system *s, const edge_contraction *c)
 {
     mesh *m = s->m;
     const pg_dart d = c->dart, gone[] = {c->right ^ 1, c->left ^ 1, d ^ 1};
@@ -201,7 +200,7 @@ void place_by_forces(pg_context *cx, mesh *m, double *stiffness, double *mass, p
         PG_PUSH(cx, s.present, p);
     contract_all(cx, &s);
     while (s.history.count > 0) {
-        const contraction *c = &s.history.at[--s.history.count];
+        const edge_contraction *c = &s.history.at[--s.history.count];
         expand(&s, c);
         const size_t sweeps = PG_MIN(FEWEST_SWEEPS + MOVES_PER_LEVEL / s.present.count, SWEEPS_PER_LEVEL);
         for (size_t i = 0; c->first_of_level && i < sweeps; i++)

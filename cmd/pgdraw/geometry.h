@@ -75,14 +75,14 @@ static inline pg_point bisector(pg_point a, pg_point b)
 
 typedef struct {
     pg_point low, high;
-} box;
+} rectangle;
 
-static inline box bounding_box(const pg_point *point, uint32_t count)
+static inline rectangle bounding_box(const pg_point *point, uint32_t count)
 {
-    box b = count ? (box){point[0], point[0]} : (box){origin, origin};
+    rectangle b = count ? (rectangle){point[0], point[0]} : (rectangle){origin, origin};
     for (uint32_t i = 1; i < count; i++)
-        b = (box){{PG_MIN(b.low.x, point[i].x), PG_MIN(b.low.y, point[i].y)},
-                  {PG_MAX(b.high.x, point[i].x), PG_MAX(b.high.y, point[i].y)}};
+        b = (rectangle){{PG_MIN(b.low.x, point[i].x), PG_MIN(b.low.y, point[i].y)},
+                        {PG_MAX(b.high.x, point[i].x), PG_MAX(b.high.y, point[i].y)}};
     return b;
 }
 

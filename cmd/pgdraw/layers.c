@@ -82,12 +82,10 @@ void label_vertex(canvas *c, pg_vertex v, const char *colour, double size)
 
 void label_edge(canvas *c, pg_edge e, lettering how)
 {
-    const figure *f = c->figure;
-    const uint32_t half = bend_count(f, 2 * e) / 2;
+    const uint32_t half = bend_count(c->figure, 2 * e) / 2;
+    const uint32_t a = point_along(c->figure, 2 * e, half), b = point_along(c->figure, 2 * e, half + 1);
     put_weight(c->words, c->doc->graph.weight[e], c->doc->exponent);
-    add_label(c,
-              between(f->point[point_along(f, 2 * e, half)], f->point[point_along(f, 2 * e, half + 1)], 0.5),
-              how);
+    add_label(c, between(c->figure->point[a], c->figure->point[b], 0.5), how);
 }
 
 void label_face(const face_map *map, pg_face f, const char *colour, uint32_t count)

@@ -29,7 +29,7 @@ static void put_word(output *out, const char *word)
     put_string(out, plain ? "" : "'");
 }
 
-/* Repeats the command line, or only the part that says what to read. */
+/* Repeats the command line, or only the options and the operand that say what to read. */
 static void put_arguments(output *out, const job *j, bool all)
 {
     for (const setting *s = j->settings.at; s < j->settings.at + j->settings.count; s++) {
@@ -42,8 +42,9 @@ static void put_arguments(output *out, const job *j, bool all)
             put_word(out, s->value);
     }
     const size_t ends = all && given(j, "cut") && !given(j, "sources") ? 2 : 0;
+    const char *path = strcmp(j->path, "-") ? j->path : "graph.in";
     for (size_t i = 0, ended = 0; i <= ends; i++) {
-        const char *word = i < ends ? j->operands.at[i] : strcmp(j->path, "-") ? j->path : "graph.in";
+        const char *word = i < ends ? j->operands.at[i] : path;
         put_string(out, *word == '-' && !ended++ ? " --" : "");
         put_word(out, word);
     }
@@ -73,44 +74,40 @@ static figure figure_for(job *j, document *doc, bool through_faces, double page)
             return f;
         message(
             "%s: warning: the coordinates make edges cross or do not fit the embedding; they are not used",
-            j->reader->in->name);
+            graph_place(j));
     }
     return figure_of(j->cx, doc->plane[PRIMAL], page);
 }
 
-static void draw(job *j, document *doc, picture p)
+static void show(job *j, document *doc, picture p)
 {
+    static const char *const prefix[MOST_PANELS] = {"a-", "b-", "c-"};
+    const drawing_request *r = j->state;
+    if (r->to != TO_SVG) {
+        if (!p.tree_of)
+            graph_fail(j, PG_BAD_INPUT,
+                       "there is no tree to write; give --separators, --basis or --cut-tree, or use pgconv");
+        (r->to == TO_DOT ? write_dot_tree : write_indented)(begin_table(j), p.tree_of(j->cx, doc), r);
+        return;
+    }
     const figure f = figure_for(j, doc, p.through_faces, p.views[1] ? PANEL : PAGE);
     if (j->answers == 1)
         message("%s: warning: there are several graphs; their pictures are separated by empty lines",
                 j->reader->in->name);
     pg_phase(j->cx, "draw");
-    static const char *const prefix[MOST_PANELS] = {"a-", "b-", "c-"};
     canvas panel[MOST_PANELS];
     uint32_t count = 0;
     for (; count < MOST_PANELS && p.views[count]; count++) {
-        panel[count] = new_canvas(j->cx, doc, j->state, &f, p.views[1] ? prefix[count] : "");
+        panel[count] = new_canvas(j->cx, doc, r, &f, p.views[1] ? prefix[count] : "");
         draw_view(&panel[count], p.views[count]);
     }
     write_canvases(panel, count, begin_table(j), p.title);
 }
 
-static void show(job *j, document *doc, picture p)
-{
-    const request *r = j->state;
-    if (r->to == TO_SVG)
-        draw(j, doc, p);
-    else if (p.tree_of)
-        (r->to == TO_DOT ? write_dot_tree : write_indented)(begin_table(j), p.tree_of(j->cx, doc), r);
-    else
-        graph_fail(j, PG_BAD_INPUT,
-                   "there is no tree to write; give --separators, --basis or --cut-tree, or use pgconv");
-}
-
 /* Marks the parts, or else the sides of a cut, on the picture that the graph was read from. */
-static void show_regions(job *j, document *doc)
+static void show_on_pixels(job *j, document *doc)
 {
-    const bool *const on_side = ((const request *)j->state)->cut.side;
+    const bool *const on_side = ((const drawing_request *)j->state)->cut.side;
     if (doc->picture.end.count == 0)
         graph_fail(j, PG_BAD_INPUT, "--to ppm is for a graph that was read from a PGM or PPM picture");
     uint32_t *const sides = PG_NEW(j->cx, uint32_t, doc->graph.vertex_count);
@@ -137,10 +134,10 @@ static void show_separators(job *j, document *doc)
     show(j, doc, (picture){"Separators", {view_separators}, true, separator_tree});
 }
 
-/* Reads a list such as 1,4-6,f9. */
+/* Reads a list such as 1,4-6,f9, whose items are cycles, ranges of cycles, or the faces inside cycles. */
 static void choose_cycles(const job *j, const pg_basis *basis, side of)
 {
-    request *r = j->state;
+    drawing_request *r = j->state;
     r->chosen = PG_ZEROS(j->cx, bool, basis->cycle_count);
     text rest = text_of(given(j, "cycles"));
     do {
@@ -151,7 +148,7 @@ static void choose_cycles(const job *j, const pg_basis *basis, side of)
         uint64_t from = 0, to = 0, found = 0;
         if (parse_count(first, UINT32_MAX, &from) && parse_count(last.length ? last : first, UINT32_MAX, &to))
             for (uint32_t i = 0; i < basis->cycle_count; i++)
-                if (1 + (faces ? basis->cycle[i].inner : i) - from <= to - from && from <= to)
+                if (from <= to && 1 + (faces ? basis->cycle[i].inner : i) - from <= to - from)
                     found += r->chosen[i] = true;
         if (found == 0)
             graph_fail(j, PG_BAD_INPUT, "'%s' names none of the %u cycles; give a list such as 1,4-6,f9",
@@ -162,7 +159,7 @@ static void choose_cycles(const job *j, const pg_basis *basis, side of)
 /* The cycles of the dual are cuts, and their region tree is a cut tree. */
 static void show_basis(job *j, document *doc)
 {
-    request *r = j->state;
+    drawing_request *r = j->state;
     const pg_basis *basis = need_basis(j, doc, doc->side);
     if (r->to != TO_SVG && !basis->plane)
         graph_fail(j, PG_BAD_INPUT,
@@ -171,8 +168,9 @@ static void show_basis(job *j, document *doc)
     doc->cut_tree = doc->side == DUAL && basis->plane ? pg_cut_tree_of_regions(j->cx, basis) : NULL;
     if (given(j, "cycles"))
         choose_cycles(j, basis, doc->side);
-    view *const chosen = r->chosen ? view_cycles : doc->cut_tree ? view_cut_tree : view_basis;
-    show(j, doc, (picture){"A minimum cycle basis", {chosen}, doc->side == DUAL, region_tree});
+    view *const all = doc->cut_tree ? view_cut_tree : view_basis;
+    show(j, doc,
+         (picture){"A minimum cycle basis", {r->chosen ? view_cycles : all}, doc->side == DUAL, region_tree});
 }
 
 static void show_cut_tree(job *j, document *doc)
@@ -192,7 +190,7 @@ static void show_overview(job *j, document *doc)
 /* Where several cuts are lightest, this picks the one that pgcut does. */
 static void show_cut(job *j, document *doc)
 {
-    request *r = j->state;
+    drawing_request *r = j->state;
     pg_vertex end[2] = {0, 1};
     for (int i = 0; i < 2 && !r->files; i++)
         end[i] = vertex_named(j, doc, PRIMAL, j->operands.at[i]);
@@ -204,7 +202,7 @@ static void show_cut(job *j, document *doc)
     else
         r->cut = pg_cut_between(j->cx, &doc->graph, r->ends.sources, r->ends.sinks);
     if (r->to == TO_PPM)
-        show_regions(j, doc);
+        show_on_pixels(j, doc);
     else
         show(j, doc, (picture){"A minimum cut", .views = {view_cut}});
 }
@@ -225,7 +223,7 @@ static void show_latest(job *j, document *doc)
 
 static void start(job *j)
 {
-    request *r = j->state = PG_ZEROS(j->cx, request, 1);
+    drawing_request *r = j->state = PG_ZEROS(j->cx, drawing_request, 1);
     r->to = given(j, "to") ? (output_form)given_choice(j, "to", "svg|text|dot|ppm") : TO_SVG;
     r->names = given(j, "names") ? (naming)given_choice(j, "names", "auto|all|few") : NAMES_AUTO;
     r->depth = (uint32_t)given_number(j, "depth", 1, UINT32_MAX, 0);
@@ -255,7 +253,7 @@ int main(int argc, char **argv)
         {"cut-tree", NULL, "show the cuts of the Gomory-Hu tree", show_cut_tree},
         {"overview", NULL, "show separators, basis and cuts side by side", show_overview},
         {"cut", NULL, "show a minimum cut between the vertices S and T", show_cut},
-        {"parts", "K", "with --to ppm: mark the borders of K parts on a picture", show_regions},
+        {"parts", "K", "with --to ppm: mark the borders of K parts on a picture", show_on_pixels},
         TERMINAL_OPTIONS,
         {"cycles", "LIST", "show only these basis cycles, such as 1,4-6,f9", NULL},
         {"depth", "N", "show only N levels of a tree", NULL},

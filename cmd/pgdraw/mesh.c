@@ -75,27 +75,25 @@ bool flip(mesh *m, pg_dart d)
     return true;
 }
 
-/* The two angles that face the edge exceed a half turn if the sine of their sum is negative. */
+/* The two angles that face the edge exceed a half turn if the sine of their sum is negative. It must be so by
+ * more than rounding can explain, or the edges among points on one circle could be flipped for ever. */
 bool flip_if_better(mesh *m, pg_dart d)
 {
     const triangle l = triangle_of(m, d), r = triangle_of(m, d ^ 1);
-    const double sine = area_of(l) * dot(minus(r.tail, r.apex), minus(r.head, r.apex)) +
-                        area_of(r) * dot(minus(l.tail, l.apex), minus(l.head, l.apex));
-    return sine < 0 && flip(m, d);
+    const pg_point a = minus(l.tail, l.apex), b = minus(l.head, l.apex);
+    const pg_point u = minus(r.tail, r.apex), v = minus(r.head, r.apex);
+    const double sine = area(origin, a, b) * dot(u, v) + area(origin, u, v) * dot(a, b);
+    return sine < 0 && sine * sine > 1e-28 * dot(a, a) * dot(b, b) * dot(u, u) * dot(v, v) && flip(m, d);
 }
 
 uint32_t search_region(const mesh *m, pg_dart start, uint32_t *depth, pg_dart *found)
 {
     uint32_t count = 0;
-    found[count++] = start;
-    depth[start] = depth[ahead(m, start)] = depth[m->next[start] ^ 1] = 0;
-    for (uint32_t i = 0; i < count; i++) {
-        for (pg_dart k = 0, d = found[i]; k < 3; k++, d = ahead(m, d)) {
-            if (m->graph_dart[d] == PG_NONE && depth[d ^ 1] == PG_NONE) {
-                found[count++] = d ^ 1;
-                depth[d ^ 1] = depth[ahead(m, d ^ 1)] = depth[m->next[d ^ 1] ^ 1] = depth[d] + 1;
-            }
-        }
-    }
+    for (pg_dart d = start; depth[d] == PG_NONE; d = ahead(m, d))
+        depth[found[count++] = d] = 0;
+    for (uint32_t i = 0; i < count; i++)
+        for (pg_dart d = found[i] ^ 1; m->graph_dart[found[i]] == PG_NONE && depth[d] == PG_NONE;
+             d = ahead(m, d))
+            depth[found[count++] = d] = depth[found[i]] + 1;
     return count;
 }

@@ -19,7 +19,7 @@ static void trace(canvas *c, pg_dart d, double share)
     while (!c->passed[d]) {
         c->passed[d] = true;
         const triangle t = triangle_of(m, d);
-        const membership tail = c->member[m->tail[d]], apex = c->member[head_of(m, m->next[d])];
+        const curve_side tail = c->member[m->tail[d]], apex = c->member[head_of(m, m->next[d])];
         const double to_head = distance(t.tail, t.head), to_apex = distance(t.tail, t.apex);
         if (tail == INSIDE) {
             pass_by(c, t.tail, t.head, share);

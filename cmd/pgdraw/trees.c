@@ -72,14 +72,15 @@ tree cut_tree(pg_context *cx, const document *doc)
                       (tree){doc, "cuts", PRIMAL, doc->graph.vertex_count, t->parent, .weight = t->weight});
 }
 
-uint32_t min_size_for(pg_context *cx, const tree *t, const request *asked, uint32_t least, uint32_t most)
+uint32_t min_size_for(pg_context *cx, const tree *t, const drawing_request *asked, uint32_t least,
+                      uint32_t most)
 {
     const pg_groups sizes = pg_group(cx, t->order.size, t->count, t->count + 1);
     const uint32_t enough = t->count > most ? t->order.size[sizes.item[t->count - most - 1]] + 1 : 0;
     return asked->min_size ? asked->min_size : PG_MAX(enough, least);
 }
 
-void write_indented(output *out, tree t, const request *asked)
+void write_indented(output *out, tree t, const drawing_request *asked)
 {
     for (uint32_t i = 0; i < t.count; i++) {
         const uint32_t node = t.order.vertex[i], depth = t.depth[node];
@@ -118,7 +119,7 @@ static void put_folded(output *out, output *words, const tree *t, uint32_t *top,
 }
 
 /* The small subtrees of faces or vertices that have one parent share a box. */
-void write_dot_tree(output *out, tree t, const request *asked)
+void write_dot_tree(output *out, tree t, const drawing_request *asked)
 {
     const uint32_t levels = asked->depth ? asked->depth : UINT32_MAX;
     const uint32_t min_size = min_size_for(out->cx, &t, asked, 2, MOST_BOXES);

@@ -123,7 +123,7 @@ bool triangulate(pg_context *cx, figure *f)
     f->mesh = new_mesh(cx, f->point, f->point_count);
     triangulator t = {cx, f->mesh, .steps_left = STEPS_PER_POINT * ((int64_t)f->point_count + 1000)};
     const pg_mark mark = pg_take_mark(cx);
-    const box bounds = bounding_box(f->point, f->point_count);
+    const rectangle bounds = bounding_box(f->point, f->point_count);
     const double extent = distance(bounds.low, bounds.high) + 1e-9;
     const uint64_t *order = insertion_order(cx, f, bounds.low, extent);
     pg_dart near = add_frame(t.m, between(bounds.low, bounds.high, 0.5), 64 * extent);

@@ -78,8 +78,9 @@ void view_basis(canvas *c)
                          .shades = MOST_SHADES};
     for (int i = 0; i < MOST_SHADES; i++)
         by.shade[i] = filled ? (style){.fill = fill[i]} : curve_style(c, line[i], 3 - 0.6 * i, 0.1 * primal);
-    put_format(c->words, "Basis cycles%s by weight", primal ? "" : " of the dual");
-    add_heading(c, count == 0 ? ": none" : numbered ? ", and face numbers:" : ":");
+    put_format(c->words, "Basis cycles%s by weight%s", primal ? "" : " of the dual",
+               numbered ? ", and face numbers" : "");
+    add_heading(c, count ? ":" : ": none");
     for (uint32_t i = 0; i < count; i++) {
         const uint32_t cycle = enter_class(c, &by, i);
         if (filled) {
@@ -110,7 +111,7 @@ void view_cycles(canvas *c)
     for (uint32_t i = 0, rank = 0; i < p.basis->cycle_count; i++) {
         if (!c->asked->chosen[i])
             continue;
-        const double boldness = 2 + 1.6 * ((count - 1 - rank) % HUES);
+        const double boldness = 1.8 + 1.1 * ((count - 1 - rank) % HUES);
         begin_layer(c, "cycle", i + 1, curve_style(c, hue[rank++ % HUES], boldness, primal ? 0.1 : 0));
         trace_cycle(c, &p, i);
         if (c->left_out == 0) {

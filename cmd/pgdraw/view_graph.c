@@ -9,7 +9,7 @@ void view_graph(canvas *c)
     bool weighted = false;
     for (pg_edge e = 0; e < graph->edge_count; e++)
         weighted |= graph->weight[e] != graph->weight[0];
-    if (!weighted || c->figure->spacing < 40 || c->names == NAMES_FEW)
+    if (!weighted || c->figure->spacing < LABELLED_SPACING || c->names == NAMES_FEW)
         return;
     for (pg_edge e = 0; e < graph->edge_count; e++)
         label_edge(c, e, (lettering){BLUE, LABEL_SIZE, .gap = 1});

@@ -37,10 +37,11 @@ piece_vertices vertices_of(const tree *pieces, uint32_t piece);
 
 /* Returns the size that was asked for, or else the first from `least` up that at most `most` subtrees reach.
  */
-uint32_t min_size_for(pg_context *cx, const tree *t, const request *asked, uint32_t least, uint32_t most);
+uint32_t min_size_for(pg_context *cx, const tree *t, const drawing_request *asked, uint32_t least,
+                      uint32_t most);
 
-void write_indented(output *out, tree t, const request *asked);
-void write_dot_tree(output *out, tree t, const request *asked);
+void write_indented(output *out, tree t, const drawing_request *asked);
+void write_dot_tree(output *out, tree t, const drawing_request *asked);
 
 /* outline.c: draws a curve round some vertices and through others, and returns a point of it near the first
  * that it passes. In an embedded figure it crosses only the edges from the inside to the other vertices, each
