@@ -10,126 +10,134 @@
 #include "lib/general_basis/odd_cycle.h"
 #include "lib/general_basis/partial_basis.h"
 
+/* A labelled edge outside the forest, and the closed walk that it makes with the forest. */
+typedef struct {
+    pg_length length;
+    pg_edge edge;
+    pg_vertex root;
+    pg_vertex far_end[2]; /* its end that is farther from the root, twice; or both ends, if they tie */
+} labelled_chord;
+
 typedef struct {
     pg_context *cx;
     pg_partial_basis *basis;
-    pg_parity_graph graph;       /* its numbers are those of the graph itself */
-    pg_parity_path *forest;      /* per vertex */
-    PG_LIST(pg_odd_walk) chords; /* the closed walks that the labelled edges make with the forest */
-    uint64_t *label;             /* per edge, with a bit for each witness */
+    pg_double_cover cover; /* its numbers are those of the graph itself */
+    PG_LIST(labelled_chord) chords;
+    uint64_t *label; /* per edge, with a bit for each witness */
 } completion;
 
-/* Grows the forest from one vertex of each component, and returns its darts, parents first. */
-static pg_darts grow_forest(const completion *self)
+/* Grows the forest from the lowest vertex of each component, lists its chords, and returns labels that are
+ * zero on all other edges. No arc is odd yet, so the search keeps to the even nodes. */
+static pg_vectors find_chords(completion *self)
 {
     const pg_graph *const graph = self->basis->witnesses.graph;
     const uint32_t n = graph->vertex_count;
     const pg_vertex *const lowest = pg_components(self->cx, graph);
-    PG_LIST(pg_source) roots = {0};
+    pg_cover_nodes roots = {0};
     for (pg_vertex v = 0; v < n; v++)
         if (lowest[v] == v)
-            PG_PUSH(self->cx, roots, (pg_source){v, false});
-    pg_shortest_odd_walk(self->cx, &self->graph, roots.at, roots.count, PG_ENDLESS, self->forest);
-    uint32_t *const order = pg_lightest_first(self->cx, &self->forest->distance, sizeof *self->forest, n);
+            PG_PUSH(self->cx, roots, 2 * v);
+    const pg_cover_search forest = pg_search_cover(self->cx, &self->cover, roots, PG_ENDLESS);
+    uint32_t *const order = pg_lightest_first(self->cx, forest.distance, 2 * sizeof *forest.distance, n);
     for (uint32_t i = 0; i < n; i++)
-        order[i] = self->forest[order[i]].dart;
-    return (pg_darts){order + roots.count, n - (uint32_t)roots.count};
-}
-
-/* Extends a span by a label, and returns a word with a bit for each of the rows that add up to that. */
-static uint64_t rows_in(pg_subspace *span, pg_vector label)
-{
-    pg_add_vector(&span->sum, label);
-    pg_extend(span);
-    uint64_t rows = 0;
-    for (pg_add_vector(&span->sum, label); !pg_is_zero(&span->sum);) {
-        const uint32_t row = span->row_of[pg_take_highest(&span->sum)];
-        pg_add_vector(&span->sum, pg_vector_at(&span->rows, row));
-        rows |= (uint64_t)1 << row;
+        order[i] = forest.dart[2 * order[i]];
+    const pg_darts darts = {order + roots.count, n - (uint32_t)roots.count};
+    const pg_vectors labels = pg_labels_off_forest(&self->basis->witnesses, darts);
+    for (pg_edge e = 0; e < graph->edge_count; e++) {
+        const pg_vertex u = graph->tail[2 * e], v = graph->tail[2 * e + 1];
+        const pg_length to_u = forest.distance[2 * u], to_v = forest.distance[2 * v];
+        const labelled_chord chord = {to_u + self->cover.network.length[e] + to_v,
+                                      e,
+                                      lowest[u],
+                                      {to_u < to_v ? v : u, to_v < to_u ? u : v}};
+        if (pg_vector_at(&labels, e).count > 0)
+            PG_PUSH(self->cx, self->chords, chord);
     }
-    return rows;
+    return labels;
 }
 
-/* With the forest's labels zero, those of the chords span the same space as those of all cycles. Its rows are
- * made shortest chord first, and each becomes a witness. */
+/* The chords' labels span the same space as those of all cycles. Its rows are made shortest chord first, and
+ * each becomes a witness, which holds the chords whose labels take that row. */
 static void label_chords(completion *self)
 {
-    const pg_network *const network = &self->graph.network;
     const pg_mark mark = pg_take_mark(self->cx);
-    const pg_vectors labels = pg_labels_off_forest(&self->basis->witnesses, grow_forest(self));
-    for (pg_edge e = 0; e < network->edge_count; e++) {
-        const pg_parity_path *u = &self->forest[network->tail[2 * e]],
-                             *v = &self->forest[network->tail[2 * e + 1]];
-        if (pg_vector_at(&labels, e).count > 0)
-            PG_PUSH(self->cx, self->chords,
-                    (pg_odd_walk){u->distance + network->length[e] + v->distance, u->source, e, 0});
-    }
+    const pg_vectors labels = find_chords(self);
     const uint32_t count = (uint32_t)self->chords.count;
     const uint32_t *const order =
-        pg_lightest_first(self->cx, &self->chords.at->length, sizeof(pg_odd_walk), count);
+        pg_lightest_first(self->cx, &self->chords.at->length, sizeof(labelled_chord), count);
     pg_subspace span = pg_zero_subspace(self->cx, self->basis->witnesses.count);
     for (uint32_t i = 0; i < count; i++) {
         const pg_edge e = self->chords.at[order[i]].edge;
-        self->label[e] = rows_in(&span, pg_vector_at(&labels, e));
+        pg_add_vector(&span.sum, pg_vector_at(&labels, e));
+        pg_extend(&span);
+        for (pg_add_vector(&span.sum, pg_vector_at(&labels, e)); !pg_is_zero(&span.sum);) {
+            const uint32_t row = span.row_of[pg_take_highest(&span.sum)];
+            pg_add_vector(&span.sum, pg_vector_at(&span.rows, row));
+            self->label[e] |= (uint64_t)1 << row;
+        }
     }
     pg_release(self->cx, mark);
 }
 
-/* Of an edge's two ends, the one that is farther from the forest's root serves as a root of searches. */
 static pg_odd_walk shortest_odd_cycle(const completion *self, uint64_t witness)
 {
-    const pg_network *const network = &self->graph.network;
+    const pg_network *const network = &self->cover.network;
     for (uint32_t i = 0; i < network->first[network->vertex_count]; i++)
-        self->graph.odd[i] = self->label[network->arc[i].dart / 2] & witness;
+        self->cover.odd[i] = self->label[network->arc[i].dart / 2] & witness;
     bool *const may_be_root = PG_ZEROS(self->cx, bool, network->vertex_count);
     pg_odd_walk known = {.length = PG_ENDLESS};
-    for (const pg_odd_walk *chord = self->chords.at; chord < self->chords.at + self->chords.count; chord++) {
+    for (const labelled_chord *chord = self->chords.at; chord < self->chords.at + self->chords.count;
+         chord++) {
         if (!(self->label[chord->edge] & witness))
             continue;
-        const pg_vertex u = network->tail[2 * chord->edge], v = network->tail[2 * chord->edge + 1];
-        may_be_root[u] |= self->forest[u].distance >= self->forest[v].distance;
-        may_be_root[v] |= self->forest[v].distance >= self->forest[u].distance;
+        may_be_root[chord->far_end[0]] = may_be_root[chord->far_end[1]] = true;
         if (chord->length < known.length)
-            known = *chord;
+            known = (pg_odd_walk){chord->length, .root = chord->root};
     }
-    return pg_shortest_odd_cycle(self->cx, self->graph, may_be_root, known);
+    return pg_shortest_odd_cycle(self->cx, self->cover, may_be_root, known);
 }
 
-/* Traces a cycle, adds it and returns its label. Its root may have paths already. Those of other long cycles
- * are the ones that the search finds again, and those of the rounds differ from them by label zero. */
-static uint64_t add_cycle(const completion *self, pg_odd_walk cycle)
+/* Returns the label of the path of the basis that ends with a step. */
+static uint64_t label_up_to(const completion *self, uint32_t step)
 {
-    const pg_network *const network = &self->graph.network;
-    const pg_source root = {cycle.source, false};
-    pg_parity_path *const path_to = PG_NEW(self->cx, pg_parity_path, network->vertex_count);
-    const pg_edge edge =
-        pg_shortest_odd_walk(self->cx, &self->graph, &root, 1, cycle.length + 1, path_to).edge;
-    uint64_t label = self->label[edge];
-    for (uint32_t end = 0; end < 2; end++) {
-        for (pg_vertex v = network->tail[2 * edge + end]; v != root.vertex;
-             v = network->tail[path_to[v].dart]) {
-            pg_set_path_dart(self->basis, network, path_to[v].dart);
-            label ^= self->label[path_to[v].dart / 2];
-        }
-    }
-    pg_close_cycle(self->basis, network, root.vertex, edge, cycle.length);
+    uint64_t label = 0;
+    for (; step != PG_NONE; step = self->basis->steps.at[step].previous)
+        label ^= self->label[self->basis->steps.at[step].dart / 2];
     return label;
+}
+
+/* Adds a shortest odd cycle and returns its label. The root's tree may have paths already. Short of the
+ * opposite vertex they have the parity of the cycle's own, or there would be a shorter odd cycle. So the
+ * cycle takes the tree's path to that vertex, and comes back by the half that has the other parity. */
+static uint64_t add_cycle(const completion *self, uint64_t witness, pg_odd_walk cycle)
+{
+    const pg_network *const network = &self->cover.network;
+    pg_root_trees *const trees = &self->basis->trees;
+    pg_cover_search search = pg_search_cover(self->cx, &self->cover, (pg_cover_nodes){0}, PG_ENDLESS);
+    const pg_vertex opposite = pg_shortest_odd_walk(&search, 2 * cycle.root, cycle.length + 1).opposite;
+    for (const uint32_t *node = search.reached.at; node < search.reached.at + search.reached.count; node++)
+        if (search.distance[*node] <= search.distance[*node ^ 1])
+            trees->dart_to[*node / 2] = search.dart[*node];
+    pg_select_root(trees, cycle.root);
+    const uint64_t out = label_up_to(self, pg_add_path(trees, opposite));
+    const pg_dart closing = search.dart[2 * opposite + !(out & witness)];
+    pg_close_cycle(self->basis, network, cycle.root, closing / 2, cycle.length);
+    return out ^ self->label[closing / 2] ^ label_up_to(self, trees->step_to[network->tail[closing]]);
 }
 
 void pg_add_long_cycles(pg_partial_basis *basis)
 {
     pg_context *const cx = basis->witnesses.cx;
-    const uint32_t n = basis->witnesses.graph->vertex_count, m = basis->witnesses.graph->edge_count;
+    const uint32_t m = basis->witnesses.graph->edge_count;
     const pg_mark mark = pg_take_mark(cx);
-    completion self = {cx, basis, .forest = PG_NEW(cx, pg_parity_path, n), .chords = PG_NEW_LIST(cx),
-                       .label = PG_ZEROS(cx, uint64_t, m)};
-    self.graph = (pg_parity_graph){pg_network_left(&basis->witnesses, NULL), PG_ZEROS(cx, bool, 2 * m), NULL};
+    const pg_double_cover cover = {pg_network_left(&basis->witnesses, NULL), PG_ZEROS(cx, bool, 2 * m), NULL};
+    completion self = {cx, basis, cover, PG_NEW_LIST(cx), PG_ZEROS(cx, uint64_t, m)};
     label_chords(&self);
     pg_count(cx, "long cycles", basis->missing);
     while (basis->missing > 0) {
         const pg_mark cycle_mark = pg_take_mark(cx);
         const uint64_t witness = (uint64_t)1 << --basis->missing;
-        const uint64_t label = add_cycle(&self, shortest_odd_cycle(&self, witness));
+        const uint64_t label = add_cycle(&self, witness, shortest_odd_cycle(&self, witness));
         for (size_t i = 0; i < self.chords.count; i++)
             if (self.label[self.chords.at[i].edge] & witness)
                 self.label[self.chords.at[i].edge] ^= label;

@@ -27,8 +27,8 @@ typedef struct {
 
 /* The part of a root's tree that its candidates need. It is freed with the last of them. */
 typedef struct {
-    pg_dart *dart;
-    uint32_t dart_count, candidate_count;
+    PG_LIST(pg_dart) darts;
+    uint32_t candidate_count;
 } candidate_paths;
 
 typedef struct {
@@ -61,9 +61,7 @@ static bool shorter(const void *cycles, uint32_t first, uint32_t second)
 static pg_subspace choose(pg_context *cx, const round_state *round, candidates *found)
 {
     const size_t count = found->cycles.count;
-    uint32_t *const order = PG_NEW(cx, uint32_t, count);
-    for (uint32_t i = 0; i < count; i++)
-        order[i] = i;
+    uint32_t *const order = pg_ascending(cx, (uint32_t)count);
     pg_sort(cx, order, count, shorter, found->cycles.at);
     pg_subspace span = pg_zero_subspace(cx, round->basis->witnesses.count);
     candidates chosen = {.labels = pg_no_vectors(cx)};
@@ -74,7 +72,7 @@ static pg_subspace choose(pg_context *cx, const round_state *round, candidates *
         if (pg_extend(&span))
             add_candidate(cx, &chosen, found, order[i]);
         else if (--paths->candidate_count == 0)
-            pg_free(cx, paths->dart);
+            pg_free(cx, paths->darts.at);
     }
     found->cycles.count = 0;
     pg_clear_vectors(&found->labels);
@@ -99,7 +97,6 @@ typedef struct {
     pg_vectors path_labels;
     PG_LIST(node_note) notes;
     PG_LIST(uint32_t) climbed; /* nodes that wait for their parents' labels */
-    PG_LIST(pg_dart) darts;    /* of the kept paths */
 } worker;
 
 static pg_vector label_of(const round_state *round, pg_dart dart)
@@ -141,10 +138,11 @@ static void try_chord(worker *self, pg_vertex root, const pg_chord *chord)
         return;
     PG_PUSH(self->cx, self->found.cycles, (candidate){chord->length, root, chord->dart / 2});
     pg_append_sum(&self->sum, &self->found.labels);
+    self->round->paths[root].candidate_count++;
     for (int end = 0; end < 2; end++) {
         for (uint32_t node = chord->node[end]; !self->notes.at[node].kept; node = nodes[node].parent) {
             self->notes.at[node].kept = true;
-            PG_PUSH(self->cx, self->darts, nodes[node].dart);
+            PG_PUSH(self->cx, self->round->paths[root].darts, nodes[node].dart);
         }
     }
 }
@@ -152,22 +150,14 @@ static void try_chord(worker *self, pg_vertex root, const pg_chord *chord)
 static void collect_candidates(worker *self, pg_vertex root)
 {
     const pg_search *const search = &self->search;
-    const size_t before = self->found.cycles.count;
     pg_clear_vectors(&self->path_labels);
-    self->notes.count = self->darts.count = 0;
+    self->notes.count = 0;
     PG_PUSH(self->cx, self->notes, (node_note){pg_append_sum(&self->sum, &self->path_labels), true});
     while (self->notes.count < search->nodes.count)
         PG_PUSH(self->cx, self->notes, (node_note){PG_NONE, false});
     for (size_t i = 0; i < search->chords.count; i++)
         if (search->chords.at[i].length > self->round->basis->done)
             try_chord(self, root, &search->chords.at[i]);
-    if (self->found.cycles.count == before)
-        return;
-    pg_dart *const darts = PG_NEW(self->cx, pg_dart, self->darts.count);
-    for (size_t i = 0; i < self->darts.count; i++)
-        darts[i] = self->darts.at[i];
-    self->round->paths[root] =
-        (candidate_paths){darts, (uint32_t)self->darts.count, (uint32_t)(self->found.cycles.count - before)};
 }
 
 static void note_detours(const pg_search *search, pg_vertex root, pg_length *detour)
@@ -187,12 +177,9 @@ static void search_roots(pg_context *cx, pg_tasks *tasks, void *data)
 {
     round_state *const round = data;
     const size_t missing = round->basis->missing;
-    worker self = {cx,
-                   round,
-                   pg_search_in(cx, &round->network),
-                   {PG_NEW_LIST(cx), pg_no_vectors(cx)},
-                   pg_sum_in(cx, round->basis->witnesses.count),
-                   .path_labels = pg_no_vectors(cx)};
+    worker self = {cx, round, pg_search_in(cx, &round->network), .path_labels = pg_no_vectors(cx)};
+    self.found = (candidates){PG_NEW_LIST(cx), pg_no_vectors(cx)};
+    self.sum = pg_sum_in(cx, round->basis->witnesses.count);
     pg_length limit = round->limit;
     for (size_t task; pg_next_task(tasks, &task);) {
         const pg_vertex first = (pg_vertex)task * round->roots_in_a_task;
@@ -225,8 +212,8 @@ static void add_chosen(pg_context *cx, const round_state *round, const candidate
         const candidate cycle = chosen->cycles.at[by_root.item[i]];
         const candidate_paths *const paths = &round->paths[cycle.root];
         if (i == by_root.start[cycle.root])
-            for (uint32_t k = 0; k < paths->dart_count; k++)
-                pg_set_path_dart(round->basis, &round->network, paths->dart[k]);
+            for (size_t k = 0; k < paths->darts.count; k++)
+                pg_set_path_dart(round->basis, &round->network, paths->darts.at[k]);
         pg_close_cycle(round->basis, &round->network, cycle.root, cycle.edge, cycle.length);
     }
     round->basis->missing -= count;
@@ -250,7 +237,7 @@ uint64_t pg_add_short_cycles(pg_partial_basis *basis, pg_length limit, uint32_t 
     round_state round = {basis, limit, .network = pg_network_of_roots(&basis->witnesses, root_count)};
     round.root_count = *root_count;
     round.roots_in_a_task = PG_MIN(round.root_count / ENOUGH_TASKS + 1, MOST_ROOTS_IN_A_TASK);
-    round.paths = PG_NEW(cx, candidate_paths, round.root_count);
+    round.paths = PG_ZEROS(cx, candidate_paths, round.root_count);
     round.found = PG_NEW(cx, candidates, PG_MAX(cx->threads, 1));
     pg_parallel(cx, (round.root_count - 1) / round.roots_in_a_task + 1, search_roots, &round);
     for (const candidates *other = round.found + 1; other < round.found + round.thread_count; other++)

@@ -30,23 +30,18 @@ bool pg_is_hub(const pg_witnesses *witnesses, pg_vertex v)
     return degree * degree > 2 * (uint64_t)witnesses->graph->edge_count;
 }
 
+/* The network is new and has no other user, so its arcs may be filtered in place. */
 pg_network pg_network_left(const pg_witnesses *witnesses, const pg_vertex *order)
 {
-    pg_context *const cx = witnesses->cx;
-    pg_network network = pg_network_of(cx, witnesses->graph, order);
-    uint32_t *first = PG_NEW(cx, uint32_t, network.vertex_count + 1), count = 0;
-    pg_arc *arc = PG_NEW(cx, pg_arc, 2 * network.edge_count);
-    for (pg_vertex v = 0; v < network.vertex_count; v++) {
-        first[v] = count;
-        for (uint32_t i = network.first[v]; i < network.first[v + 1]; i++)
-            if (witnesses->state[pg_given_dart(&network, network.arc[i].dart) / 2] != PG_ASIDE)
-                arc[count++] = network.arc[i];
+    const pg_network network = pg_network_of(witnesses->cx, witnesses->graph, order);
+    uint32_t *const first = (uint32_t *)network.first;
+    pg_arc *const arc = (pg_arc *)network.arc;
+    for (uint32_t v = 0, i = 0, kept = 0; v < network.vertex_count; v++) {
+        for (; i < first[v + 1]; i++)
+            if (witnesses->state[network.given[arc[i].dart / 2] / 2] != PG_ASIDE)
+                arc[kept++] = arc[i];
+        first[v + 1] = kept;
     }
-    first[network.vertex_count] = count;
-    pg_free(cx, network.first);
-    pg_free(cx, network.arc);
-    network.first = first;
-    network.arc = arc;
     return network;
 }
 
