@@ -78,7 +78,9 @@ pg_odd_walk pg_shortest_odd_cycle(pg_context *cx, pg_double_cover cover, const b
                                   pg_odd_walk best)
 {
     const pg_cover_nodes roots = pick_roots(cx, &cover, may_be_root);
-    cover.at_least = pg_search_cover(cx, &cover, roots, best.length).distance;
+    /* For the roots of a single batch, bounds would cost more than they save. */
+    cover.at_least =
+        pg_search_cover(cx, &cover, roots, roots.count > SMALLEST_BATCH ? best.length : 0).distance;
     pg_heap waiting = {0};
     for (size_t i = 0; i < roots.count; i++)
         pg_heap_push(cx, &waiting, cover.at_least[roots.at[i] ^ 1], roots.at[i]);

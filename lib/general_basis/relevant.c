@@ -304,10 +304,7 @@ static void run_round(finder *self, const uint32_t *cycle, uint32_t count, uint6
     pg_count(cx, "steps to relevant cycles", self->search.work);
     if (later > 0) {
         pg_narrow_witnesses(&self->witnesses, &self->span);
-        /* Tightening takes a pass over the edges for each word of a label, so it waits until they are few. */
-        const uint64_t words = PG_MIN(self->witnesses.count / 64 + 1, later);
-        if (self->search.work >= network.edge_count * (words - 1))
-            pg_tighten_witnesses(&self->witnesses);
+        pg_tighten_witnesses(&self->witnesses, self->search.work, later);
     }
     pg_release(cx, mark);
 }

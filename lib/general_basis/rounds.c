@@ -74,9 +74,7 @@ static void run_rounds(pg_context *cx, pg_partial_basis *basis)
         }
         growth = next_growth(growth, work_per_root, work / root_count);
         work_per_root = work / root_count;
-        /* Tightening passes over each word of each label, and is tried where the searches cost more. */
-        if (work > m * PG_MIN(basis->witnesses.count / 64 + 1, basis->missing))
-            pg_tighten_witnesses(&basis->witnesses);
+        pg_tighten_witnesses(&basis->witnesses, work, basis->missing);
     }
 }
 

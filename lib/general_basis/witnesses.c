@@ -146,8 +146,10 @@ static pg_darts forest_of_used_edges(const pg_witnesses *witnesses)
     return (pg_darts){forest, count};
 }
 
-void pg_tighten_witnesses(pg_witnesses *witnesses)
+void pg_tighten_witnesses(pg_witnesses *witnesses, uint64_t work, uint64_t missing)
 {
+    if (work <= witnesses->graph->edge_count * PG_MIN(witnesses->count / 64 + 1, missing))
+        return;
     const pg_mark mark = pg_take_mark(witnesses->cx);
     const pg_vectors labels = pg_labels_off_forest(witnesses, forest_of_used_edges(witnesses));
     int64_t gain = 0;

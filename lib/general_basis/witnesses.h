@@ -57,7 +57,8 @@ void pg_narrow_witnesses(pg_witnesses *witnesses, pg_subspace *chosen);
  * darts lead away from its roots, and parents come first. Leaves its scratch memory. */
 pg_vectors pg_labels_off_forest(const pg_witnesses *witnesses, pg_darts forest);
 
-/* Tries to label fewer edges, with every cycle's label as it is. O((n + m) count / 64). */
-void pg_tighten_witnesses(pg_witnesses *witnesses);
+/* Tries to label fewer edges, with every cycle's label as it is. That takes a pass over the edges for each
+ * word of a label, so it is done only if a round's `work` was more. `missing` cycles are still to come. */
+void pg_tighten_witnesses(pg_witnesses *witnesses, uint64_t work, uint64_t missing);
 
 #endif
