@@ -96,8 +96,7 @@ static pg_dart crossed_dart_of_face(pg_context *cx, boundary *b)
 /* A convex face has a leftmost and a rightmost corner, and none that is reflex. */
 enum { CONVEX_SCORE = 2 };
 
-/* A summary of the corners. Going once round a vertex, the angle falls once, or in a mirror image rises once.
- */
+/* Going once round a vertex that is in order, the angle falls once, or in a mirror image rises once. */
 typedef struct {
     uint8_t *falls, *rises; /* per vertex, up to 2 */
     uint8_t *score; /* per face: its extreme corners, or more if one is reflex; up to CONVEX_SCORE + 1 */

@@ -1,4 +1,6 @@
-/* Most foreign files fail as tables, so their patterns are tried only then, and can never turn a sound table
+/* Knows the formats that are not read by their signatures, so that none is mistaken for a table.
+ *
+ * Most such files fail as tables, so their patterns are tried only then, and can never turn a sound table
  * away. The few that can pass for tables have a test that runs beforehand. */
 #include "formats/format.h"
 #include "formats/numbered/numbered.h"
@@ -7,6 +9,7 @@
 
 #include <regex.h>
 
+/* A format shows itself within so many bytes or lines, and the tests take more than linear time. */
 enum { PATTERN_REACH = 4096, TESTED_LINES = 200 };
 
 /* Takes the next line that is not empty and no comment. */
@@ -33,8 +36,9 @@ static bool is_pajek(text lines, bool all)
     return text_among(word, "*vertices") && looks_numeric(take_word(&line)) && !text_starts(line, "\t");
 }
 
-/* Lines `# vertex`, each above lines `neighbour [weight]`. An edge list with comments has that shape too, so
- * it takes a sign besides: a comment that names an earlier neighbour, or a line that is unlike an edge. */
+/* LGL has lines `# vertex`, each above lines `neighbour [weight]`. An edge list with comments has that shape
+ * too, so it takes a sign besides: a comment that names an earlier neighbour, or a line that is unlike an
+ * edge. */
 static bool is_lgl(text lines, bool all)
 {
     (void)all;
@@ -85,7 +89,7 @@ static bool is_smiles(text lines, bool all)
     return telling;
 }
 
-/* Lines `vertex label`, then one with # alone, then edges between those vertices. */
+/* TGF has lines `vertex label`, then one with # alone, then edges between those vertices. */
 static bool is_tgf(text lines, bool all)
 {
     (void)all;
@@ -100,7 +104,7 @@ static bool is_tgf(text lines, bool all)
     return labelled && text_is(line, "#") && lines.length > 0;
 }
 
-/* Numbers in a square, with zeros on the diagonal. */
+/* An adjacency matrix is a square of numbers, with zeros on the diagonal. */
 static bool is_adjacency_matrix(text lines, bool all)
 {
     size_t count = 0, width = 0;
@@ -122,8 +126,7 @@ static bool is_adjacency_matrix(text lines, bool all)
 typedef struct {
     const char *name;
     bool (*test)(text lines, bool all);
-    const char
-        *pattern; /* an extended regular expression, for the text from the first line that is no comment */
+    const char *pattern; /* an extended regular expression, for the text after the comments at the top */
     const char *advice;
 } signature;
 
@@ -191,12 +194,12 @@ static bool matches(const char *pattern, const char *start)
 typedef struct {
     reader *from;
     document *doc;
-} attempt;
+} table_attempt;
 
 static void try_table(pg_context *cx, void *data)
 {
     (void)cx;
-    read_table(((attempt *)data)->from, ((attempt *)data)->doc);
+    read_table(((table_attempt *)data)->from, ((table_attempt *)data)->doc);
 }
 
 void read_unmarked(reader *from, text lines, document *doc)
@@ -214,7 +217,7 @@ void read_unmarked(reader *from, text lines, document *doc)
         s++;
 
     const pg_status status =
-        s->test == is_pajek ? PG_BAD_INPUT : pg_try(in->cx, try_table, &(attempt){from, doc});
+        s->test == is_pajek ? PG_BAD_INPUT : pg_try(in->cx, try_table, &(table_attempt){from, doc});
     if (status == PG_OK && s->name)
         file_warn(in, "this is read as a table, which --from edges confirms, but it looks like %s; if so, %s",
                   s->name, s->advice);

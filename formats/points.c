@@ -92,11 +92,10 @@ static void read_layout(point_table *t, input *in)
 
 static bool is_dimacs_coordinates(text head)
 {
-    text line = {"", 0};
-    while (take_line(&head, &line) && (line.length == 0 || line.at[0] == 'c')) {
-    }
-    return text_is(take_word(&line), "p") && text_is(take_word(&line), "aux") &&
-           text_is(take_word(&line), "sp") && text_is(take_word(&line), "co");
+    text line;
+    return next_record_of(&head, 'c', &line) && text_is(take_word(&line), "p") &&
+           text_is(take_word(&line), "aux") && text_is(take_word(&line), "sp") &&
+           text_is(take_word(&line), "co");
 }
 
 static void read_dimacs_coordinates(point_table *t, input *in)

@@ -1,3 +1,4 @@
+/* Collects a graph as a reader finds it, and holds it to the limits of pgraph-formats(5). */
 #include "formats/common/reader.h"
 
 #include <inttypes.h>

@@ -1,3 +1,4 @@
+/* Gives either side of a document, and writes its vertices and edges in the user's terms. */
 #include "formats/common/document.h"
 
 const pg_plane *plane_on(pg_context *cx, document *doc, side which)

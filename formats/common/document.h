@@ -1,6 +1,6 @@
 /* What the tools read and write: a graph in the user's terms, and all that is known about it. */
-#ifndef DOCUMENT_H
-#define DOCUMENT_H
+#ifndef FORMATS_DOCUMENT_H
+#define FORMATS_DOCUMENT_H
 
 #include "formats/text/names.h"
 #include "formats/text/output.h"

@@ -142,8 +142,7 @@ pairing pairing_of(pg_context *cx, const listed_edges *edges)
     return p;
 }
 
-/* The edges are taken one end at a time, and each of the other ends remembers its first edge from that one.
- */
+/* The edges are grouped by one end, and within a group each other end remembers its first edge. */
 pg_edge *first_parallels(pg_context *cx, const pg_graph *graph, bool ordered)
 {
     pg_edge *const first = PG_NEW(cx, pg_edge, graph->edge_count);

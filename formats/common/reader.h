@@ -45,9 +45,6 @@ typedef struct {
     bool failed_apart;  /* that stage was part of another job, so its message is not at hand */
 } reader;
 
-/* Stands for an input in a message about another line, or for line 0 about none. */
-#define AT_LINE(in, number) (&(input){.cx = (in)->cx, .name = (in)->name, .line = (number)})
-
 /* A format is recognised by this many bytes or more, unless the input is shorter. */
 enum { HEAD_SIZE = 1 << 16 };
 

@@ -1,3 +1,4 @@
+/* Numbers vertices and spells names for the writers, and warns of what a format loses. */
 #include "formats/common/writer.h"
 
 #include "formats/text/escape.h"

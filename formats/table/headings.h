@@ -51,10 +51,10 @@ size_t choose_weight(const input *in, const candidates *list, text wanted, colum
 /* Notes a column of numbers that is not read, unless it is an index. */
 void pass_over(column_choice *choice, text heading);
 
-/* If the choice leaves a doubt, warns of what was read, what was not, and how to confirm it; returns whether.
- */
+/* Returns whether the choice leaves a doubt, and then warns of what was read and how to confirm it. */
 bool warn_of_choice(const input *in, const column_choice *choice);
 
+/* Whether any of these bytes is in the text. */
 bool text_has_any(text content, const char *bytes);
 
 /* Whether a cell is a number in any notation, or stands for a missing one, as nan and NA do. */
@@ -70,8 +70,7 @@ size_t whole_float_digits(text content, char digits[MOST_DIGITS]);
 /* Whether it is the like of {'weight': 2.5}, which NetworkX writes after an edge. */
 bool is_dictionary(text content);
 
-/* What the numbers of a table have shown of its decimal mark. Set the first three, and leave the rest zero.
- */
+/* What the numbers of a table have shown of its decimal mark. Set the first three; the rest is zero. */
 typedef struct {
     input *in;
     char delimiter;

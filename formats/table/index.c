@@ -48,8 +48,7 @@ bool has_row_names(sample s)
             (second.quoted ? !second.numeric && !third.numeric : !third.quoted && second.numeric));
 }
 
-/* Whether the weights have the range of the second ends, within a fifth, and a tree's vertices have another.
- */
+/* Whether the weights range as the second ends do, within a fifth, and not as a tree's vertices would. */
 static bool weights_range_like_ends(const builder *b)
 {
     const pg_weight count = b->digits.count;

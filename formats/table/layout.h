@@ -71,10 +71,10 @@ size_t named_column(const table_row *header, text wanted);
 /* header.c. Sets header, skipped, doubtful and row_names. */
 void find_header(layout *l);
 
-/* Finds the one pair of columns whose headings name the ends, other than the two `taken`, which may be NULL.
- */
+/* Finds the one pair of columns that are headed as ends, other than the two `taken`, which may be NULL. */
 bool find_ends(const table_row *header, const size_t *taken, size_t end[2]);
 
+/* Whether a row of three cells or more has a heading for the weight. */
 bool names_weight(const table_row *row);
 
 /* Whether two or more cells, from `first` to the last, count from 0. So pandas heads nameless columns. */
@@ -86,10 +86,14 @@ size_t possible_header(sample s);
 /* index.c. Whether the rows start with an index that has no heading, below a header and without one. */
 bool has_index_below(const table_row *header, sample body);
 bool has_row_names(sample s);
+
+/* Warns of an index that was passed over without a header, or may have been read as vertices. */
 void review_index(const layout *l, const builder *b);
 
 /* tags.c. Sets the layout's tag, and fails if there is one and the rows cannot be read otherwise. */
 void find_tag(layout *l);
+
+/* The first warns of a tag among the ends, and returns whether it has. The second warns of a long SIF row. */
 bool review_tag(const layout *l, const builder *b);
 void review_long_row(const layout *l, uint64_t line);
 
@@ -99,13 +103,15 @@ text dictionary_weight(const input *in, text dictionary, text wanted);
 
 /* review.c. Whether a name that is not empty is R's NA or its like. */
 bool is_missing_value(text name);
+
+/* The reader notes each comment among the edges, and has the table reviewed after its last row. */
 void note_comment(table_reader *t, const table_row *row);
 void review_table(table_reader *t);
 
 /* Counts the edges from u to v, or to any vertex for PG_NONE; a loop counts twice. O(m). */
 size_t edges_between(const builder *b, pg_vertex u, pg_vertex v);
 
-/* lookalikes.c. O(bytes of the names). */
+/* lookalikes.c. Warns of names that were probably cut out or spelt wrongly. O(their bytes). */
 void review_names(builder *b);
 
 #endif

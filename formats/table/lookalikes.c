@@ -46,39 +46,25 @@ static folding fold_letters(pg_context *cx, text name, text_buffer *folded)
     return result;
 }
 
-static folding fold_number(pg_context *cx, text name, text_buffer *folded)
-{
-    decimal number;
-    bool whole = false;
-    uint64_t count = 0;
-    if (name.length > LONGEST_NUMBER || (name.at[0] != '0' && parse_count(name, UINT64_MAX, &count)) ||
-        parse_decimal(name, &number) != NUMBER_OK)
-        return UNCHANGED;
-    char digits[MOST_DIGITS];
-    const pg_weight units = in_units(number, 0, &whole);
-    for (; !whole && number.digits % 10 == 0; number.digits /= 10)
-        number.exponent++;
-    text_append(cx, folded, (text){digits, format_digits(digits, whole ? units : number.digits)});
-    if (!whole) {
-        text_append(cx, folded, text_of("\n")); /* which no plain number has */
-        text_append(cx, folded, (text){(const char *)&number.exponent, sizeof number.exponent});
-    }
-    return text_equal(name, (text){folded->at, folded->count}) ? UNCHANGED : RESPELT;
-}
-
-static folding fold(pg_context *cx, text name, bool by_letters, text_buffer *folded)
+/* Takes off punctuation at the end, writes a number plainly, or else folds the letters if they need it. */
+static folding fold(text name, bool by_letters, output *folded)
 {
     const char first = name.at[0], last = name.at[name.length - 1];
-    folded->count = 0;
+    folded->buffer.count = 0;
     const bool punctuated = last == ',' || last == ';' || last == ':';
     if (punctuated || first == ' ' || last == ' ') {
-        text_append(cx, folded, (text){name.at, name.length - punctuated});
+        put_text(folded, text_trimmed((text){name.at, name.length - punctuated}));
         return RESPELT;
     }
-    if ((is_digit(first) || first == '+' || first == '.') && fold_number(cx, name, folded) == RESPELT)
-        return RESPELT;
-    folded->count = 0;
-    return by_letters ? fold_letters(cx, name, folded) : UNCHANGED;
+    decimal number;
+    uint64_t count = 0;
+    if ((is_digit(first) || first == '+' || first == '.') && name.length <= LONGEST_NUMBER &&
+        (first == '0' || !parse_count(name, UINT64_MAX, &count)) &&
+        parse_decimal(name, &number) == NUMBER_OK) {
+        put_weight(folded, number.digits, number.exponent);
+        return text_equal(name, output_text(folded)) ? UNCHANGED : RESPELT;
+    }
+    return by_letters ? fold_letters(folded->cx, name, &folded->buffer) : UNCHANGED;
 }
 
 /* The first name that folds to some form. */
@@ -98,14 +84,13 @@ static bool find_lookalikes(builder *b, pg_vertex pair[2])
     PG_LIST(first_spelling) first = PG_NEW_LIST(cx);
     names forms = {0};
     name_table table = name_table_of(cx, &forms);
-    text_buffer folded = {0};
-    text_append(cx, &folded, text_of(""));
+    output *const folded = output_to_memory(cx);
     for (pg_vertex v = 0; v < b->names.end.count; v++) {
         const text name = name_of(&b->names, v);
-        const folding kind = name.length > 0 ? fold(cx, name, by_letters, &folded) : UNCHANGED;
+        const folding kind = name.length > 0 ? fold(name, by_letters, folded) : UNCHANGED;
         if (kind == UNCHANGED)
             continue;
-        const text form = text_trimmed((text){folded.at, folded.count});
+        const text form = text_trimmed(output_text(folded));
         const uint32_t k = name_table_add(&table, &forms, form);
         if (k == first.count)
             PG_PUSH(cx, first, (first_spelling){v, kind});

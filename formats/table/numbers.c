@@ -1,8 +1,8 @@
 /* Numbers as tables spell them, with a decimal point or a decimal comma.
  *
  * Either mark can also group thousands, so 1,234 and 1.234 alone are ambiguous. Another number of the table
- * can settle that. If none does, the customary mark is decimal: the comma between semicolons, else the point.
- */
+ * can settle that. If none does, the customary mark is decimal: the comma between semicolons, and
+ * otherwise the point. */
 #include "formats/table/headings.h"
 
 static bool holds(text number, char c)
@@ -17,15 +17,15 @@ bool text_has_any(text content, const char *bytes)
     return *bytes;
 }
 
-/* Returns what follows the like of 1,234,567; the whole number if it does not start so. */
+/* Returns what follows a sign, and the like of 1,234,567 if the number starts so. */
 static text after_groups(text number, char separator)
 {
-    const size_t sign = text_starts(number, "-") || text_starts(number, "+");
-    size_t end = sign;
+    take_minus(&number);
+    size_t end = 0;
     while (end < number.length && (is_digit(number.at[end]) || number.at[end] == separator))
         end++;
-    bool grouped = end - sign > 4 && (end - sign) % 4 != 0 && number.at[sign] != '0';
-    for (size_t i = sign; grouped && i < end; i++)
+    bool grouped = end > 4 && end % 4 != 0 && number.at[0] != '0';
+    for (size_t i = 0; grouped && i < end; i++)
         grouped = (number.at[i] == separator) == ((end - i) % 4 == 0);
     return text_after(number, grouped ? end : 0);
 }
@@ -105,7 +105,7 @@ void finish_notation(notation *n)
 
 bool looks_numeric(text content)
 {
-    content = text_after(content, text_starts(content, "-") || text_starts(content, "+"));
+    take_minus(&content);
     bool digits = false;
     size_t i = 0;
     for (; i < content.length && (is_digit(content.at[i]) || content.at[i] == '.' || content.at[i] == ',');
@@ -116,7 +116,7 @@ bool looks_numeric(text content)
     if (i == content.length)
         return true;
     text exponent = text_after(content, i + 1);
-    exponent = text_after(exponent, text_starts(exponent, "-") || text_starts(exponent, "+"));
+    take_minus(&exponent);
     uint64_t amount = 0;
     return lower_case(content.at[i]) == 'e' && parse_count(exponent, UINT64_MAX, &amount);
 }
@@ -143,7 +143,7 @@ size_t whole_float_digits(text content, char digits[MOST_DIGITS])
 {
     decimal number;
     bool exact = false;
-    if (content.length < 3 || !is_digit(content.at[0]) || !text_has_any(content, ".+") ||
+    if (content.length < 3 || !is_digit(content.at[0]) || !(holds(content, '.') || holds(content, '+')) ||
         parse_decimal(content, &number) != NUMBER_OK)
         return 0;
     const pg_weight whole = in_units(number, 0, &exact);

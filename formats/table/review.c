@@ -60,14 +60,13 @@ static void review_comments(const table_reader *t)
     while (i < t->comment_line.count && !may_be_row(t, i))
         i++;
     if (i < t->comment_line.count)
-        input_warn(
-            AT_LINE(t->edges->in, t->comment_line.at[i]),
+        warn_at(
+            t->edges->in, t->comment_line.at[i],
             "the line is skipped as a comment; if '%s' is a vertex, say --comments no, and if not, --comments yes",
             shown(name_of(&t->comments, 2 * i)).string);
 }
 
-/* Returns the one neighbour of the vertex with this name, if no edge joins either to a third; else PG_NONE.
- */
+/* Returns the named vertex's one neighbour, if no edge joins either to a third; else PG_NONE. */
 static pg_vertex only_neighbour(builder *b, text name)
 {
     const pg_vertex u = builder_find(b, name);
@@ -101,10 +100,10 @@ static bool review_possible_header(const layout *l, builder *b)
     const size_t number = possible_header(s);
     if (number == 0 || only_neighbour(b, cell_at(&s.row[number - 1], 0)) == PG_NONE)
         return false;
-    input_warn(AT_LINE(b->in, s.row[number - 1].line),
-               "this is read as an edge, but no other touches it; --header %zu makes it the header, and "
-               "--header 0 confirms the edge",
-               number);
+    warn_at(b->in, s.row[number - 1].line,
+            "this is read as an edge, but no other touches it; --header %zu makes it the header, and "
+            "--header 0 confirms the edge",
+            number);
     return true;
 }
 

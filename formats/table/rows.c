@@ -3,7 +3,6 @@
  * A cell may be "quoted", with "" or R's \" for a quote, and then span lines. As NetworkX writes them
  * unquoted, a (tuple) is one cell too, and so is a {dictionary} that ends the row. */
 #include "formats/table/sample.h"
-#include "formats/text/escape.h"
 
 /* The search for a closing bracket ends here, so that a row of opening ones takes linear time. */
 enum { LONGEST_TUPLE = 256 };
@@ -104,8 +103,7 @@ static inline text take_unquoted(char delimiter, table_row *row, text *rest)
     return cell;
 }
 
-/* Cells are slices of the line up to the first quote. From there on all are copies, as more lines may follow.
- */
+/* Cells are slices of the line up to the first quote. Then all are copied, as more lines may follow. */
 static void split(const splitter *s, table_row *row, text rest)
 {
     pg_context *const cx = s->in->cx;
@@ -129,10 +127,12 @@ static void split(const splitter *s, table_row *row, text rest)
             while (row->copies.end.count < row->count)
                 names_append(cx, &row->copies, row->cell[row->copies.end.count].content);
             copy_quoted(s, row, &rest);
+            PG_PUSH(cx, row->copies.end, (uint32_t)row->copies.bytes.count);
+        } else {
+            next->content = take_unquoted(delimiter, row, &rest);
+            if (row->copies.end.count > 0)
+                names_append(cx, &row->copies, next->content);
         }
-        next->content = next->quoted ? text_of("") : take_unquoted(delimiter, row, &rest);
-        if (next->quoted || row->copies.end.count > 0)
-            names_append(cx, &row->copies, next->content);
     }
     for (uint32_t i = 0; i < row->copies.end.count; i++)
         row->cell[i].content = name_of(&row->copies, i);
@@ -177,15 +177,4 @@ bool parse_counts(const table_row *row, uint64_t most, uint64_t number[3])
         if (!parse_count(k < row->count ? cell_at(row, k) : text_of("0"), most, &number[k]))
             return false;
     return true;
-}
-
-/* The tools' reports are tables with tabs, and spell names with escapes. */
-text name_in(const splitter *s, text cell, bool as_whole, text_buffer *scratch)
-{
-    if (as_whole) {
-        PG_RESERVE(s->in->cx, *scratch, MOST_DIGITS);
-        const text digits = {scratch->at, whole_float_digits(cell, scratch->at)};
-        cell = digits.length > 0 ? digits : cell;
-    }
-    return s->delimiter == '\t' ? unescaped(s->in->cx, cell, scratch) : cell;
 }

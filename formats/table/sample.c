@@ -28,20 +28,19 @@ static bool preamble_is_next(const splitter *s)
 /* Returns the last comment, or a bare mark if there is none. */
 static text take_preamble(splitter *s, preamble *top, uint64_t *comment_line)
 {
-    text_buffer comment = {0};
-    text_append(s->in->cx, &comment, text_of("%"));
+    text_buffer copy = {0};
+    text comment = text_of("%");
     for (text line; preamble_is_next(s) && input_line(s->in, &line);) {
         if (text_starts(line, "sep=")) {
             s->delimiter = (char)(s->delimiter ? s->delimiter : line.at[4]);
         } else if (text_trimmed(line).length > 0) {
-            comment.count = 0;
-            text_append(s->in->cx, &comment, text_trimmed(line));
+            comment = text_store(s->in->cx, &copy, text_trimmed(line));
             top->bipartite |=
                 *comment_line == 0 && text_is(take_word(&line), "%") && text_is(take_word(&line), "bip");
             *comment_line = s->in->line;
         }
     }
-    return (text){comment.at, comment.count};
+    return comment;
 }
 
 static text whole_lines_ahead(input *in)

@@ -46,8 +46,15 @@ size_t value_count(const table_row *row, size_t first);
 /* Reads the first three cells as whole numbers up to `most`, with 0 for those that the row lacks. */
 bool parse_counts(const table_row *row, uint64_t most, uint64_t number[3]);
 
-/* Returns the name in a cell. With `as_whole`, the like of 7.0 becomes 7. */
-text name_in(const splitter *s, text cell, bool as_whole, text_buffer *scratch);
+/* Returns a cell's name, with 7 for 7.0 if `as_whole`. Between tabs, the reports' escapes are undone. */
+static inline text name_in(const splitter *s, text cell, bool as_whole, text_buffer *scratch)
+{
+    char digits[MOST_DIGITS];
+    const size_t length = as_whole ? whole_float_digits(cell, digits) : 0;
+    if (length > 0)
+        return text_store(s->in->cx, scratch, (text){digits, length});
+    return s->delimiter == '\t' ? unescaped(s->in->cx, cell, scratch) : cell;
+}
 
 typedef struct {
     pg_context *cx;
@@ -79,8 +86,7 @@ static inline bool is_spreadsheet(sample s)
     return s.delimiter == ',' || s.delimiter == ';';
 }
 
-/* What a column of a sample holds, whatever its heading says. The flags hold for all cells that are filled.
- */
+/* What a column of a sample holds. The flags are true of all its cells that are filled. */
 typedef struct {
     text first; /* that is filled */
     size_t filled, numbers, quantities;

@@ -77,8 +77,8 @@ bool review_tag(const layout *l, const builder *b)
 void review_long_row(const layout *l, uint64_t line)
 {
     if (line > 0 && l->end[0] == 0 && l->end[1] == 2 && l->weight == NO_COLUMN)
-        input_warn(
-            AT_LINE(&l->place, line),
+        warn_at(
+            &l->place, line,
             "the cells after the third are passed over; if they are vertices, as in SIF, pipe the file through %s",
             l->sample.delimiter == '\t' ? TABBED_SIF_FILTER : SIF_FILTER);
 }

@@ -5,7 +5,7 @@
 #include "formats/table/headings.h"
 #include "formats/table/table.h"
 
-/* With a blank in it, or one of these starts, a name could be taken for the mark of another format. */
+/* Such a name could be taken for the mark of another format, for a comment or an arrow, or for a float. */
 static bool needs_quotes(text name)
 {
     return strchr("\"#%<>", name.at[0]) || memchr(name.at, ' ', name.length) || text_starts(name, "BZh") ||
@@ -28,8 +28,7 @@ static void put_cell(output *out, text name, bool quoted, text_buffer *scratch)
     put_char(out, '"');
 }
 
-/* A table that lists every edge in both directions is refused, so there each edge starts at its earlier end.
- */
+/* A table that lists every edge in both directions is refused, so such edges start at their earlier ends. */
 static bool needs_turning(pg_context *cx, const document *doc)
 {
     if (!seems_listed_twice(&doc->graph))
