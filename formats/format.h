@@ -56,8 +56,8 @@ pg_vertex vertex_near_crossing(pg_context *cx, const pg_plane *plane, const pg_p
  * recognised by: HEAD_SIZE bytes or more past the comments at the top. Fails if it is compressed. */
 text decoded_head(input *in);
 
-/* Reads an input that bears the mark of no format as a table. If it looks like a format that is not read, a
- * warning or the failure names that, and says how to get an edge list from it. */
-void read_unmarked(reader *from, text head, document *doc);
+/* Reads an input, whose first `lines` bear the mark of no format, as a table. If it looks like a format that
+ * is not read, a warning or the failure names that, and says how to get an edge list from it. */
+void read_unmarked(reader *from, text lines, document *doc);
 
 #endif
