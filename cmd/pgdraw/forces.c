@@ -195,7 +195,8 @@ static void contract_all(pg_context *cx, spring_system *s)
 
 void place_by_forces(pg_context *cx, mesh *m, double *stiffness, double *mass, pg_dart loose)
 {
-    spring_system s = {m, stiffness, mass, .outer_depth = NULL};
+    spring_system s = {m, .stiffness = stiffness};
+    s.mass = mass;
     for (uint32_t p = 0; p < m->frame; p++)
         PG_PUSH(cx, s.present, p);
     contract_all(cx, &s);

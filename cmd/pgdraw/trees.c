@@ -9,10 +9,10 @@ enum { DEEPEST_INDENT = 32 };
 
 tree with_order(pg_context *cx, tree t)
 {
-    t.order = pg_preorder_of(cx, t.parent, t.count);
+    const pg_preorder order = t.order = pg_preorder_of(cx, t.parent, t.count);
     t.depth = PG_NEW(cx, uint32_t, t.count);
     for (uint32_t i = 0; i < t.count; i++) {
-        const uint32_t node = t.order.vertex[i];
+        const uint32_t node = order.vertex[i];
         t.depth[node] = t.parent[node] == PG_NONE ? 0 : t.depth[t.parent[node]] + 1;
     }
     return t;
