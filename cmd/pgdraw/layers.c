@@ -104,7 +104,7 @@ void draw_view(canvas *c, view *draw)
     for (pg_vertex v = 0; c->names != NAMES_FEW && v < c->doc->graph.vertex_count; v++)
         label_vertex(c, v, NULL, label_size(c->doc->graph.vertex_count, 2));
     if (c->left_out > 0) {
-        put_format(c->words, "Left out, for want of room: %zu", c->left_out);
+        put_format(c->words, "Left out, for want of space: %zu", c->left_out);
         add_heading(c, "");
     }
 }

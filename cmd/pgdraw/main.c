@@ -258,7 +258,7 @@ int main(int argc, char **argv)
         {"cycles", "LIST", "show only these basis cycles, such as 1,4-6,f9", NULL},
         {"depth", "N", "show only N levels of a tree", NULL},
         {"min-size", "M", "fold away cuts that separate fewer than M vertices", NULL},
-        {"names", "WHICH", "label all vertices, few, or auto: those with room", NULL},
+        {"names", "WHICH", "label all vertices, few, or auto: those that fit", NULL},
         {"to", "FORM", "svg (the default), the tree as indented text or dot, or ppm", NULL},
         {0},
     };
