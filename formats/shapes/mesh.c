@@ -14,7 +14,7 @@ enum {
     COORDINATE_DIGITS = 18, /* of the largest; twice any distance then fits in 63 bits */
     LENGTH_DIGITS = 12,     /* of the longest edge; scanners and modellers write 6 to 9 */
     TELLING_VERTICES = 3,   /* with three coordinates each, which are no rows of a table */
-    FINEST_UNIT = -MOST_EXPONENT - COORDINATE_DIGITS,
+    FINEST_UNIT = -MOST_EXPONENT - COORDINATE_DIGITS, /* below that of any coordinate */
 };
 
 typedef struct {

@@ -1,11 +1,6 @@
 /* Writes a picture back, with the borders between its parts marked. */
 #include "formats/shapes/shapes.h"
 
-static int digit_value(char digit)
-{
-    return is_digit(digit) ? digit - '0' : digit - 'a' + 10;
-}
-
 /* A border is red on the side of the later part and yellow on the other, so that it shows on any colour. */
 void write_picture(output *out, const document *doc, const uint32_t *part)
 {
@@ -19,6 +14,6 @@ void write_picture(output *out, const document *doc, const uint32_t *part)
     for (size_t v = 0; v < graph->vertex_count; v++) {
         const char *const colour = mark[v] ? mark[v] : doc->picture.bytes.at + COLOUR_DIGITS * v;
         for (size_t k = 0; k < COLOUR_DIGITS; k += 2)
-            put_char(out, (char)(16 * digit_value(colour[k]) + digit_value(colour[k + 1])));
+            put_char(out, (char)(16 * hex_value(colour[k]) + hex_value(colour[k + 1])));
     }
 }
