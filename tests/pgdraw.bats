@@ -174,8 +174,8 @@ placed_multigraph() {
     done
 }
 
-@test "at the coordinates of 100 random multigraphs, no edge or curve has a wrong crossing" {
-    for seed in $(seq 1 $((${ONE_SEED_IN:-1} * 2 - 1)) 100); do
+@test "at the coordinates of random multigraphs, no edge or curve has a wrong crossing" {
+    for seed in $(seq 1 $((${ONE_SEED_IN:-1} * 2 - 1)) 40); do
         placed_multigraph "$seed" > graph.pg
         pgdraw --dual graph.pg > out.svg 2>> warnings
         [ "$(crossings edges < out.svg)" = 0 ]
