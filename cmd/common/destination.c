@@ -104,20 +104,14 @@ static bool open_temporary(output *out, const char *neighbour, mode_t mode)
     return temporary_exists;
 }
 
-/* Gives the temporary file all that the old one has besides its bytes; returns whether that could be done. */
-static bool copy_attributes(int descriptor, const struct stat *old)
-{
-    struct stat named;
-    return old->st_nlink == 1 && stat(target, &named) == 0 && is_same_file(old, &named) &&
-           fchown(descriptor, old->st_uid, old->st_gid) == 0 &&
-           copy_extended_attributes(target, descriptor) && fchmod(descriptor, old->st_mode & 0777) == 0;
-}
-
+/* The temporary file may be renamed later only if it can be given all that the old one has. */
 static void open_replacement(output *out, const struct stat *old)
 {
     check(out, access(out->name, W_OK) == 0);
     if (open_temporary(out, target, 0600)) {
-        may_rename = copy_attributes(out->descriptor, old);
+        struct stat named;
+        may_rename = old->st_nlink == 1 && stat(target, &named) == 0 && is_same_file(old, &named) &&
+                     copy_attributes(target, out->descriptor);
         return;
     }
     char folder[PATH_MAX];

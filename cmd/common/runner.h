@@ -64,8 +64,8 @@ sigset_t block_signals(void);
 /* Gives the handler every signal that would end the process, but none that is ignored or caught already. */
 void catch_fatal_signals(void (*handler)(int));
 
-/* Gives an open file the ACL and the other extended attributes of the file at `path`. Returns false if it
- * cannot, or cannot tell what they are. */
-bool copy_extended_attributes(const char *path, int descriptor);
+/* Gives an open file the owner, group, mode, ACL and extended attributes of the file at `path`. Returns false
+ * if it cannot, or cannot tell what they are. */
+bool copy_attributes(const char *path, int descriptor);
 
 #endif

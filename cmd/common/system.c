@@ -8,6 +8,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -107,22 +108,25 @@ void catch_fatal_signals(void (*handler)(int))
             sigaction(number, &action, NULL);
 }
 
-bool copy_extended_attributes(const char *path, int descriptor)
+bool copy_attributes(const char *path, int descriptor)
 {
 #ifdef __linux__
     static char list[64 * KIB], value[64 * KIB]; /* the kernel's limits */
+    struct stat file;
+    if (stat(path, &file) != 0 || fchown(descriptor, file.st_uid, file.st_gid) != 0)
+        return false;
     const ssize_t length = listxattr(path, list, sizeof list);
-    if (length < 0)
-        return errno == ENOTSUP;
+    if (length < 0 && errno != ENOTSUP)
+        return false;
     /* A new file may have inherited an ACL from its folder. */
     if (fremovexattr(descriptor, "system.posix_acl_access") != 0 && errno != ENODATA && errno != ENOTSUP)
         return false;
-    for (const char *name = list; name < list + length; name += strlen(name) + 1) {
+    for (const char *name = list; name - list < length; name += strlen(name) + 1) {
         const ssize_t size = getxattr(path, name, value, sizeof value);
         if (size < 0 || fsetxattr(descriptor, name, value, (size_t)size, 0) != 0)
             return false;
     }
-    return true;
+    return fchmod(descriptor, file.st_mode & 0777) == 0;
 #else
     (void)path, (void)descriptor;
     return false;

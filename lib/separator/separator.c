@@ -131,8 +131,9 @@ const pg_separators *pg_separate(pg_context *cx, const pg_plane *plane)
     const uint32_t n = plane->graph.vertex_count;
     dissection self = {.order = PG_NEW(cx, pg_vertex, n), .small = PG_MIN(n / SMALL + TINY, SMALL)};
     PG_PUSH(cx, self.pieces, (piece){.radial = pg_radial_of(cx, plane)});
-    /* Rounds take about equal times, and each about halves the pieces. */
-    const uint32_t expected_rounds = 33 - (uint32_t)__builtin_clz(n / self.small + 1);
+    uint32_t expected_rounds = 2; /* Rounds take about equal times, and each about halves the pieces. */
+    for (uint32_t size = n; size > self.small; size /= 2)
+        expected_rounds++;
     for (uint32_t round = 1; self.first < self.pieces.count; round++) {
         run_round(cx, &self);
         pg_progress(cx, round, expected_rounds);
