@@ -9,7 +9,7 @@
 static pg_length search_from_ends(pg_partial_basis *basis, pg_search *search, pg_edge e, pg_dart *walk)
 {
     const pg_network *const network = search->network;
-    pg_search_edge(search, e, network->length[e] + basis->detour[network->given[e] / 2]);
+    pg_search_edge(search, e, pg_edge_length(network, e) + basis->detour[network->given[e] / 2]);
     const pg_chord *shortest = search->chords.at;
     for (size_t i = 1; i < search->chords.count; i++)
         if (search->chords.at[i].length < shortest->length)
@@ -40,9 +40,9 @@ static pg_edge add_from_root(pg_partial_basis *basis, pg_search *search, pg_edge
                 pg_set_path_dart(basis, network, search->nodes.at[i].dart);
         }
         const pg_vertex end = network->tail[2 * e + 1];
-        const pg_length length = has_tree
-                                     ? search->nodes.at[search->node_of[end]].distance + network->length[e]
-                                     : search_from_ends(basis, search, e, walk);
+        const pg_length length =
+            has_tree ? search->nodes.at[search->node_of[end]].distance + pg_edge_length(network, e)
+                     : search_from_ends(basis, search, e, walk);
         pg_close_cycle(basis, network, root, e, length);
     }
     return e;

@@ -36,7 +36,7 @@ static uint32_t scan(pg_cover_search *search, uint32_t node, bool with_witness)
         const pg_arc arc = network->arc[i];
         const bool odd = search->cover->odd[i];
         if (with_witness || !odd)
-            lower(search, 2 * arc.head + (node % 2 != odd), distance + network->length[arc.dart / 2],
+            lower(search, 2 * arc.head + (node % 2 != odd), distance + pg_edge_length(network, arc.dart / 2),
                   arc.dart);
     }
     return end - first;
@@ -94,8 +94,9 @@ static bool relax_witness(pg_cover_search *search, uint32_t root, pg_length leng
         const uint32_t from = 2 * network->tail[forward], to = 2 * network->tail[forward ^ 1];
         if (search->distance[from] < length)
             return false;
-        lower(search, to, search->distance[from] + network->length[forward / 2] - length, forward);
-        lower(search, from, search->distance[to] + network->length[forward / 2] + length, forward ^ 1);
+        lower(search, to, search->distance[from] + pg_edge_length(network, forward / 2) - length, forward);
+        lower(search, from, search->distance[to] + pg_edge_length(network, forward / 2) + length,
+              forward ^ 1);
     }
     return true;
 }

@@ -46,7 +46,7 @@ static pg_vectors find_chords(completion *self)
     for (pg_edge e = 0; e < graph->edge_count; e++) {
         const pg_vertex u = graph->tail[2 * e], v = graph->tail[2 * e + 1];
         const pg_length to_u = forest.distance[2 * u], to_v = forest.distance[2 * v];
-        const labelled_chord chord = {to_u + self->cover.network.length[e] + to_v,
+        const labelled_chord chord = {to_u + pg_edge_length(&self->cover.network, e) + to_v,
                                       e,
                                       lowest[u],
                                       {to_u < to_v ? v : u, to_v < to_u ? u : v}};

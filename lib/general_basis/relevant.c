@@ -60,7 +60,8 @@ static void require_minimum(const finder *self, bool holds)
 static bool is_arrival(const pg_search *search, uint32_t from, pg_dart dart, uint32_t to)
 {
     const pg_node *const nodes = search->nodes.at;
-    return (nodes[from].distance + search->network->length[dart / 2]) >> 32 == nodes[to].distance >> 32;
+    return (nodes[from].distance + pg_edge_length(search->network, dart / 2)) >> 32 ==
+           nodes[to].distance >> 32;
 }
 
 /* Appends the arrivals at a settled node to the list, and returns where they begin. */

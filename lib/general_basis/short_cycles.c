@@ -168,7 +168,7 @@ static void note_detours(const pg_search *search, pg_vertex root, pg_length *det
         const uint32_t node = search->node_of[arc.head];
         if (arc.head == root || node == PG_NONE)
             continue;
-        if (search->nodes.at[node].distance < network->length[arc.dart / 2])
+        if (search->nodes.at[node].distance < pg_edge_length(network, arc.dart / 2))
             detour[network->given[arc.dart / 2] / 2] = search->nodes.at[node].distance;
     }
 }

@@ -9,7 +9,8 @@ typedef struct {
     pg_vertex *lower_end;    /* Per given edge. */
     pg_dart *given;
     pg_vertex *tail;
-    pg_length *length;
+    uint32_t *small_weight;
+    pg_weight *weight;
 } renumbering;
 
 static void find_lower_ends(void *data, uint32_t begin, uint32_t end)
@@ -34,7 +35,10 @@ static void copy_edges(void *data, uint32_t begin, uint32_t end)
         const bool turned = r->number && v < u;
         r->tail[2 * e + turned] = u;
         r->tail[2 * e + !turned] = v;
-        r->length[e] = pg_length_of(r->graph->weight[r->given[e]]);
+        if (r->weight)
+            r->weight[e] = r->graph->weight[r->given[e]];
+        else
+            r->small_weight[e] = (uint32_t)r->graph->weight[r->given[e]];
         r->given[e] = 2 * r->given[e] + turned;
     }
 }
@@ -56,7 +60,14 @@ static void sort_edges(pg_context *cx, renumbering *r, const pg_vertex *order)
 pg_network pg_network_of(pg_context *cx, const pg_graph *graph, const pg_vertex *order)
 {
     const uint32_t n = graph->vertex_count, m = graph->edge_count;
-    renumbering r = {graph, .tail = PG_NEW(cx, pg_vertex, 2 * m), .length = PG_NEW(cx, pg_length, m)};
+    renumbering r = {graph, .tail = PG_NEW(cx, pg_vertex, 2 * m)};
+    pg_weight bits = 0;
+    for (pg_edge e = 0; e < m; e++)
+        bits |= graph->weight[e];
+    if (bits > UINT32_MAX)
+        r.weight = PG_NEW(cx, pg_weight, m);
+    else
+        r.small_weight = PG_NEW(cx, uint32_t, m);
     if (order)
         sort_edges(cx, &r, order);
     else
@@ -66,8 +77,10 @@ pg_network pg_network_of(pg_context *cx, const pg_graph *graph, const pg_vertex 
 
     uint32_t *first = pg_group_ends(cx, r.tail, 2 * m, n);
     pg_arc *arc = PG_NEW(cx, pg_arc, 2 * m);
-    for (pg_dart d = 2 * m; d-- > 0;)
-        arc[--first[r.tail[d]]] =
-            (pg_arc){r.tail[d ^ 1], d, (uint32_t)PG_MIN(r.length[d / 2] >> 32, UINT32_MAX)};
-    return (pg_network){n, m, first, arc, r.tail, r.length, r.given};
+    const pg_network network = {n, m, first, arc, r.tail, r.given, r.small_weight, r.weight};
+    for (pg_dart d = 2 * m; d-- > 0;) {
+        const pg_weight weight = pg_edge_length(&network, d / 2) >> 32;
+        arc[--first[r.tail[d]]] = (pg_arc){r.tail[d ^ 1], d, (uint32_t)PG_MIN(weight, UINT32_MAX)};
+    }
+    return network;
 }

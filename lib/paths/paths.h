@@ -29,10 +29,18 @@ typedef struct {
     uint32_t vertex_count, edge_count;
     const uint32_t *first;
     const pg_arc *arc;
-    const pg_vertex *tail;   /* Per dart. */
-    const pg_length *length; /* Per edge. */
-    const pg_dart *given;    /* Per edge, what its forward dart is in the graph that it was made from. */
+    const pg_vertex *tail; /* Per dart. */
+    const pg_dart *given;  /* Per edge, what its forward dart is in the graph that it was made from. */
+    /* Per edge, the one of these that is not NULL. Weights mostly fit the first, in a quarter of the memory.
+     */
+    const uint32_t *small_weight;
+    const pg_weight *weight;
 } pg_network;
+
+static inline pg_length pg_edge_length(const pg_network *network, pg_edge e)
+{
+    return pg_length_of(network->weight ? network->weight[e] : network->small_weight[e]);
+}
 
 /* Renumbers a graph: the last vertex of `order` becomes 0, and edges go by their lower end, which is the tail
  * of their forward dart. So of two cycles that tie in length, the one with the lower least vertex is shorter.

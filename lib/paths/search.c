@@ -1,5 +1,7 @@
 #include "lib/paths/paths.h"
 
+enum { MANY = 1024 }; /* Fewer chords or heap entries than this stay in the cache. */
+
 pg_search pg_search_in(pg_context *cx, const pg_network *network)
 {
     return (pg_search){.cx = cx,
@@ -90,7 +92,6 @@ static void presort_chords(const pg_search *search, uint32_t *order, uint32_t co
 
 void pg_sort_chords(const pg_search *search, uint32_t *order)
 {
-    enum { MANY = 1024 }; /* Fewer chords fit the cache, where comparing is cheap. */
     const uint32_t count = (uint32_t)search->chords.count;
     for (uint32_t i = 0; i < count; i++)
         order[i] = i;
@@ -144,7 +145,7 @@ static inline void relax(pg_search *search, uint32_t from, pg_arc arc, uint32_t 
 
 static inline pg_length length_of(const pg_network *network, pg_arc arc)
 {
-    return arc.weight < UINT32_MAX ? pg_length_of(arc.weight) : network->length[arc.dart / 2];
+    return arc.weight < UINT32_MAX ? pg_length_of(arc.weight) : pg_edge_length(network, arc.dart / 2);
 }
 
 /* Notes that an edge from a settled node is open no longer. */
@@ -220,13 +221,27 @@ static void add_root(pg_search *search, pg_vertex root, uint32_t branch)
     pg_heap_push(search->cx, &search->heap, 0, index);
 }
 
+/* A large search jumps about in memory. So the nodes that may come second are fetched, and the arcs of the
+ * next. */
+static void prefetch_next(const pg_search *search)
+{
+    const pg_node *nodes = search->nodes.at;
+    const pg_vertex next = nodes[search->heap.at[0].item].vertex;
+    __builtin_prefetch(&nodes[search->heap.at[1].item]);
+    __builtin_prefetch(&nodes[search->heap.at[2].item]);
+    __builtin_prefetch(&search->node_of[next]);
+    __builtin_prefetch(&nodes[nodes[search->heap.at[0].item].parent]);
+    __builtin_prefetch(&search->network->arc[search->network->first[next]]);
+}
+
 /* Dijkstra's algorithm, for as long as `enough` branches are open; a chord takes two. */
 static void grow(pg_search *search, uint32_t enough)
 {
     do {
         const uint32_t index = pg_heap_pop(&search->heap).item;
         pg_node *const nodes = search->nodes.at;
-        __builtin_prefetch(&nodes[search->heap.at->item]);
+        if (search->heap.count > MANY)
+            prefetch_next(search);
         if (nodes[index].jump != PG_NONE)
             continue;
         if (nodes[index].parent == PG_NONE) {
@@ -250,7 +265,7 @@ void pg_search_vertex(pg_search *search, pg_vertex root, pg_length limit)
 
 void pg_search_edge(pg_search *search, pg_edge edge, pg_length limit)
 {
-    const pg_length length = search->network->length[edge];
+    const pg_length length = pg_edge_length(search->network, edge);
     const pg_vertex *end = &search->network->tail[2 * edge];
     restart(search, 0, end[0] == end[1] ? PG_NONE : edge, limit - length);
     if (length > limit)

@@ -5,8 +5,8 @@
  * link that it reached gets a search of its own, and the rest are tried again.
  *
  * A cycle with three links or more crosses two in a row the same way, so a like search gives a lower bound
- * for those, which nearly always rules them out. Only the links that this reaches need a search that counts the
- * links crossed. */
+ * for those, which nearly always rules them out. Only the links that this reaches need a search that counts
+ * the links crossed. */
 #include "lib/planar_basis/between.h"
 
 /* If the corridor is one cycle, makes that the walk. */
@@ -55,7 +55,7 @@ static pg_graph subgraph_of(pg_between *b, const uint64_t *edge, uint32_t count)
     for (pg_dart d = 0; d < 2 * count; d++) {
         pg_vertex *copy = &b->scratch[network->tail[2 * edge[d / 2] + d % 2]];
         tail[d] = *copy = *copy == PG_NONE ? vertex_count++ : *copy;
-        weight[d / 2] = network->length[edge[d / 2]] >> 32;
+        weight[d / 2] = pg_edge_length(network, (pg_edge)edge[d / 2]) >> 32;
     }
     for (pg_dart d = 0; d < 2 * count; d++)
         b->scratch[network->tail[2 * edge[d / 2] + d % 2]] = PG_NONE;
@@ -119,7 +119,7 @@ static void try_corridor(pg_between *b, pg_dart link, bool alone)
         search_corridor(b, link);
     pg_length length = 0;
     for (size_t i = 0; i < b->walk.count; i++)
-        length += c->network->length[b->walk.at[i] / 2];
+        length += pg_edge_length(c->network, b->walk.at[i] / 2);
     if (length > 0 && (length < b->length || (length == b->length && (b->best.count == 0 || wins_tie(b))))) {
         const pg_dart_list spare = b->best;
         b->best = b->walk;

@@ -6,9 +6,9 @@
  * The end that has done less work grows next, not the one with the smaller radius. So an end that falls into
  * a flat area, or meets a hub, waits while the other finishes.
  *
- * Where the links run along a wall between two flat areas, the search uses reduced weights: to each edge's weight
- * is added the potential that it gains, which leaves the weight of a cycle as it is. An end must then pay for the
- * whole wall before it enters a flat area, and the search stops before both do. */
+ * Where the links run along a wall between two flat areas, the search uses reduced weights: to each edge's
+ * weight is added the potential that it gains, which leaves the weight of a cycle as it is. An end must then
+ * pay for the whole wall before it enters a flat area, and the search stops before both do. */
 #include "lib/planar_basis/between.h"
 
 enum {
@@ -134,7 +134,7 @@ static inline __attribute__((always_inline)) void scan(pg_corridor *c, pg_fronti
     const pg_distance *const distance = c->distance;
     for (const pg_arc *arc = end->arcs, *last = end->last_arc; arc < last; arc++) {
         const uint8_t role = plain ? PG_ORDINARY : c->role[arc->dart / 2];
-        uint64_t weight = rounded ? scaled(c, network->length[arc->dart / 2] >> 32) : arc->weight;
+        uint64_t weight = rounded ? scaled(c, pg_edge_length(network, arc->dart / 2) >> 32) : arc->weight;
         if (!plain && c->reduced)
             weight = weight + potential_for(c, end, arc->head) - potential_for(c, end, v);
         const pg_label to = 2 * arc->head + (role == PG_LINK ? flipped : same);
@@ -194,7 +194,8 @@ static pg_vertex start_of(const pg_corridor *c, pg_dart d, uint32_t end)
     return c->network->tail[d ^ end ^ 1];
 }
 
-/* The two ends count potentials in opposite ways, so those at a dart's ends add up to this plus the dart's gain in potential. */
+/* The two ends count potentials in opposite ways, so those at a dart's ends add up to this plus the dart's
+ * gain in potential. */
 static pg_weight bias_of(const pg_corridor *c)
 {
     return c->reduced ? PG_TOP_POTENTIAL : 0;
@@ -208,29 +209,31 @@ static pg_weight start_potential(const pg_corridor *c, pg_dart d, uint32_t end)
 /* Returns a dart's weight less its gain in potential. */
 static pg_weight excess_of(const pg_corridor *c, pg_dart d)
 {
-    return (c->network->length[d / 2] >> 32) + bias_of(c) - start_potential(c, d, 0) - start_potential(c, d, 1);
+    return (pg_edge_length(c->network, d / 2) >> 32) + bias_of(c) - start_potential(c, d, 0) -
+           start_potential(c, d, 1);
 }
 
-/* The two ends share a dart's weight, unless the cycle is to have several. With reduced weights, they also pay for the
- * potentials at which they start, since a cycle that leaves by one dart and comes back by another has to make up
- * the difference. */
+/* The two ends share a dart's weight, unless the cycle is to have several. With reduced weights, they also
+ * pay for the potentials at which they start, since a cycle that leaves by one dart and comes back by another
+ * has to make up the difference. */
 static pg_weight start_cost(const pg_corridor *c, pg_dart d, uint32_t end)
 {
     return (c->three_links ? excess_of(c, d) : (excess_of(c, d) + end) / 2) + 2 * start_potential(c, d, end);
 }
 
-/* Reduces the weights if several links run along a wall, which is when half their weight is a gain in potential, all in one direction. */
+/* Reduces the weights if several links run along a wall, which is when half their weight is a gain in
+ * potential, all in one direction. */
 static void choose_reduction(pg_corridor *c, pg_darts from, pg_weight limit)
 {
     pg_weight weight = 0, potentials[2] = {0, 0};
     for (const pg_dart *d = from.dart; d < from.dart + from.count; d++) {
-        weight += c->network->length[*d / 2] >> 32;
+        weight += pg_edge_length(c->network, *d / 2) >> 32;
         for (uint32_t end = 0; end < 2; end++)
             potentials[end] += c->landmark.potential[start_of(c, *d, end)];
     }
     const bool falling = potentials[0] < potentials[1];
-    c->reduced =
-        from.count > 1 && limit < MOST_LIMIT / 2 && 2 * (potentials[falling] - potentials[!falling]) >= weight;
+    c->reduced = from.count > 1 && limit < MOST_LIMIT / 2 &&
+                 2 * (potentials[falling] - potentials[!falling]) >= weight;
     for (uint32_t end = 0; end < 2; end++) {
         pg_frontier *frontier = &c->end[end];
         frontier->inverted = end != falling;

@@ -1,7 +1,7 @@
 /* Builds the regions of the cycles that the greedy rule chose, without writing the cycles out.
  *
- * Most have their inside for their set. For the others, the cells of their root are found again, and the faces
- * are enclosed cell by cell, so that the paths which the cycles share count once. */
+ * Most have their inside for their set. For the others, the cells of their root are found again, and the
+ * faces are enclosed cell by cell, so that the paths which the cycles share count once. */
 #include "lib/planar_basis/roots.h"
 
 #include <pthread.h>
@@ -18,9 +18,9 @@ typedef struct {
     pg_regions regions;
     const pg_cells *kept;
     PG_LIST(pending_cycle) pending;
-    const uint32_t *by_root;   /* The pending cycles, sorted. */
-    PG_LIST(uint32_t) firsts;  /* Where each root begins in that order, and then where the last ends. */
-    pthread_mutex_t lock;      /* It guards the regions. */
+    const uint32_t *by_root;  /* The pending cycles, sorted. */
+    PG_LIST(uint32_t) firsts; /* Where each root begins in that order, and then where the last ends. */
+    pthread_mutex_t lock;     /* It guards the regions. */
 } second_round;
 
 /* Gives the faces of each cell the two smallest pending cycles round it. `cycle` has, per cell, the number of
@@ -39,7 +39,9 @@ static void enclose_cells(pg_context *cx, second_round *r, const pg_cells *cells
     for (uint32_t i = 1; i < count; i++) {
         const uint32_t c = preorder[i];
         const pg_enclosing above = round[parent[c]];
-        round[c] = cycle[c] == PG_NONE ? above : (pg_enclosing){{(pg_cycle_key)faces[c] << 32 | cycle[c], above.smallest[0]}};
+        round[c] = cycle[c] == PG_NONE
+                       ? above
+                       : (pg_enclosing){{(pg_cycle_key)faces[c] << 32 | cycle[c], above.smallest[0]}};
     }
     pthread_mutex_lock(&r->lock);
     for (const pg_cell_faces *at = first; at < end; at++)
@@ -73,7 +75,8 @@ static void enclose_tasks(pg_context *cx, pg_tasks *tasks, void *data)
     const uint32_t *first = r->firsts.at;
     pg_cell_finder finder = pg_cell_finder_in(cx, r->regions.map);
     for (size_t task; pg_next_task(tasks, &task);)
-        for (size_t i = task * ROOTS_PER_TASK; i < PG_MIN((task + 1) * ROOTS_PER_TASK, r->firsts.count - 1); i++)
+        for (size_t i = task * ROOTS_PER_TASK; i < PG_MIN((task + 1) * ROOTS_PER_TASK, r->firsts.count - 1);
+             i++)
             enclose_root(&finder, r, r->by_root + first[i], first[i + 1] - first[i]);
 }
 
@@ -91,7 +94,8 @@ static void enclose_pending(pg_context *cx, second_round *r)
     pg_parallel(cx, r->firsts.count / ROOTS_PER_TASK + 1, enclose_tasks, r);
 }
 
-pg_regions pg_regions_of_chosen(pg_context *cx, const pg_map *map, pg_batch chosen, const pg_cells kept[PG_KEEPING_ROOTS])
+pg_regions pg_regions_of_chosen(pg_context *cx, const pg_map *map, pg_batch chosen,
+                                const pg_cells kept[PG_KEEPING_ROOTS])
 {
     pg_phase(cx, "regions");
     second_round r = {pg_regions_of(cx, map), kept, .lock = PTHREAD_MUTEX_INITIALIZER};
@@ -103,7 +107,8 @@ pg_regions pg_regions_of_chosen(pg_context *cx, const pg_map *map, pg_batch chos
         if (!c->is_inside)
             PG_PUSH(cx, r.pending, (pending_cycle){c->root, c->rank, r.regions.cycle_count});
         const pg_cycle cycle = {.weight = c->length >> 32, .root = c->root, .edge = c->closing};
-        pg_add_cycle(&r.regions, cycle, chosen.intervals.at + c->first, c->is_inside ? c->interval_count : 0);
+        const uint32_t start = pg_start_of_set(&chosen, i);
+        pg_add_cycle(&r.regions, cycle, chosen.intervals.at + start, c->is_inside ? c->end - start : 0);
     }
     pg_free(cx, chosen.candidates.at);
     pg_free(cx, chosen.intervals.at);

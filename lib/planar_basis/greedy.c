@@ -53,11 +53,11 @@ static void mark_element(partition *p, uint32_t x)
 
 /* Splits the classes by a candidate's set, and fails it if none splits. The smaller halves become the last
  * classes. O(the size of the set). */
-static void refine(partition *p, const pg_batch *batch, pg_candidate *candidate)
+static void refine(partition *p, const pg_batch *batch, uint32_t index)
 {
-    const pg_interval *set = batch->intervals.at + candidate->first;
-    for (uint32_t i = 0; i < candidate->interval_count; i++)
-        for (uint32_t x = set[i].begin; x < set[i].end; x++)
+    pg_candidate *candidate = &batch->candidates.at[index];
+    for (uint32_t i = pg_start_of_set(batch, index); i < candidate->end; i++)
+        for (uint32_t x = batch->intervals.at[i].begin; x < batch->intervals.at[i].end; x++)
             mark_element(p, x);
     const uint32_t classes_before = p->class_count;
     while (p->touched_count > 0) {
@@ -90,16 +90,17 @@ static uint32_t *shortest_first(pg_context *cx, const pg_batch *batch)
 static void apply_rule(pg_context *cx, const pg_batch *batch, uint32_t face_count)
 {
     const pg_mark mark = pg_take_mark(cx);
-    pg_candidate *all = batch->candidates.at;
+    const pg_candidate *all = batch->candidates.at;
     const uint32_t *order = shortest_first(cx, batch);
     partition p = one_class(cx, face_count);
     for (size_t i = 0; i < batch->candidates.count; i++) {
         if (i + 3 * AHEAD < batch->candidates.count) {
-            __builtin_prefetch(&all[order[i + 3 * AHEAD]].first);
-            __builtin_prefetch(&batch->intervals.at[all[order[i + 2 * AHEAD]].first]);
-            __builtin_prefetch(&p.position[batch->intervals.at[all[order[i + AHEAD]].first].begin]);
+            __builtin_prefetch(&all[order[i + 3 * AHEAD]].end);
+            __builtin_prefetch(&all[PG_MAX(order[i + 3 * AHEAD], 1) - 1].end);
+            __builtin_prefetch(&batch->intervals.at[all[order[i + 2 * AHEAD]].end - 1]);
+            __builtin_prefetch(&p.position[batch->intervals.at[all[order[i + AHEAD]].end - 1].begin]);
         }
-        refine(&p, batch, &all[order[i]]);
+        refine(&p, batch, order[i]);
     }
     pg_release(cx, mark);
 }
@@ -107,8 +108,9 @@ static void apply_rule(pg_context *cx, const pg_batch *batch, uint32_t face_coun
 static void add_candidate(pg_context *cx, pg_batch *batch, pg_candidate candidate, const pg_interval *set,
                           size_t count)
 {
-    candidate.first = batch->intervals.count;
-    candidate.interval_count = (uint32_t)count;
+    if (batch->intervals.count + count > INT32_MAX)
+        pg_fail(cx, PG_NO_MEMORY, "there are too many candidates for the basis");
+    candidate.end = (uint32_t)(batch->intervals.count + count);
     PG_PUSH(cx, batch->candidates, candidate);
     for (size_t i = 0; i < count; i++)
         PG_PUSH(cx, batch->intervals, set[i]);
@@ -119,8 +121,9 @@ static void move_survivors(pg_context *cx, pg_batch *into, pg_batch *from)
 {
     for (size_t i = 0; i < from->candidates.count; i++) {
         const pg_candidate *c = &from->candidates.at[i];
+        const uint32_t start = pg_start_of_set(from, i);
         if (!c->failed)
-            add_candidate(cx, into, *c, from->intervals.at + c->first, c->interval_count);
+            add_candidate(cx, into, *c, from->intervals.at + start, c->end - start);
     }
     pg_free(cx, from->candidates.at);
     pg_free(cx, from->intervals.at);
@@ -165,9 +168,8 @@ static void merge_wide(pg_context *cx, pg_batch *into, pg_batch *from, uint32_t 
     uint64_t *atoms = PG_NEW(cx, uint64_t, atom_count);
     pg_intervals set = {0};
     for (size_t i = 0; i < from->candidates.count; i++) {
-        pg_candidate *candidate = &from->candidates.at[order[i]];
         const uint32_t first_new = p.class_count;
-        refine(&p, from, candidate);
+        refine(&p, from, order[i]);
         size_t count = set.count = 0;
         for (uint32_t k = first_new; k < p.class_count; k++)
             for (uint32_t place = p.classes[k].begin; place < p.classes[k].end; place++)
@@ -175,7 +177,7 @@ static void merge_wide(pg_context *cx, pg_batch *into, pg_batch *from, uint32_t 
         pg_sort_words(cx, atoms, count);
         for (size_t a = 0; a < count; a++)
             pg_add_interval(cx, &set, (pg_interval){first[atoms[a]], first[atoms[a] + 1]});
-        add_candidate(cx, &survivors, *candidate, set.at, set.count);
+        add_candidate(cx, &survivors, from->candidates.at[order[i]], set.at, set.count);
     }
     pg_release(cx, mark);
     from->candidates.count = 0;
@@ -203,7 +205,7 @@ static size_t bytes_of(const pg_batch *batch)
  * as the digits of a counter carry. */
 void pg_end_root(pg_context *cx, const pg_map *map, pg_pool *pool)
 {
-    if (bytes_of(&pool->narrow) > PG_MAX(2 * pool->survivors, 2 * sizeof(pg_candidate) * map->face_count)) {
+    if (bytes_of(&pool->narrow) > PG_MAX(2 * pool->survivors, 3 * sizeof(pg_candidate) * map->face_count)) {
         pg_batch tested = pool->narrow;
         pool->narrow = (pg_batch){0};
         apply_rule(cx, &tested, map->face_count);

@@ -1,11 +1,15 @@
-/* Potentials for graphs with flat areas: large sets of edges that all have the lightest weight, as in a picture.
+/* Potentials for graphs with flat areas: large sets of edges that all have the lightest weight, as in a
+ * picture.
  *
- * A search would flood the flat area on each side of a heavy wall to learn that the wall must be crossed again. A
- * landmark tells it so at once, as in Goldberg and Harrelson's ALT. A vertex's potential is its distance from
- * the landmark with the lightest weight taken off every edge, so it is constant on a flat area. */
+ * A search would flood the flat area on each side of a heavy wall to learn that the wall must be crossed
+ * again. A landmark tells it so at once, as in Goldberg and Harrelson's ALT. A vertex's potential is its
+ * distance from the landmark with the lightest weight taken off every edge, so it is constant on a flat area.
+ */
 #include "lib/planar_basis/between.h"
 
-enum { EDGES_PER_LIGHT = 16 }; /* With fewer edges of the lightest weight, potentials cost more than they save. */
+enum {
+    EDGES_PER_LIGHT = 16
+}; /* With fewer edges of the lightest weight, potentials cost more than they save. */
 
 /* Dijkstra's algorithm from the landmarks, which are the first vertices of the components. */
 static uint32_t *potentials_of(pg_context *cx, const pg_network *network, uint32_t lightest)
@@ -19,7 +23,8 @@ static uint32_t *potentials_of(pg_context *cx, const pg_network *network, uint32
         for (pg_word_push(cx, &heap, landmark); heap.count > 0;) {
             const uint64_t entry = pg_word_pop(&heap);
             const pg_vertex v = (pg_vertex)entry;
-            for (uint32_t i = network->first[v]; entry >> 32 == potential[v] && i < network->first[v + 1]; i++) {
+            for (uint32_t i = network->first[v]; entry >> 32 == potential[v] && i < network->first[v + 1];
+                 i++) {
                 const pg_arc arc = network->arc[i];
                 const uint64_t onward =
                     PG_MIN((entry >> 32) + (PG_MAX(arc.weight, lightest) - lightest), PG_TOP_POTENTIAL);
@@ -39,7 +44,7 @@ pg_landmark pg_landmark_of(pg_context *cx, const pg_network *network)
     pg_landmark landmark = {PG_MAX_TOTAL, NULL};
     uint64_t count = 0;
     for (pg_edge e = 0; e < network->edge_count; e++) {
-        const pg_weight weight = network->length[e] >> 32;
+        const pg_weight weight = pg_edge_length(network, e) >> 32;
         if (weight > 0 && weight <= landmark.lightest) {
             count = weight < landmark.lightest ? 1 : count + 1;
             landmark.lightest = weight;

@@ -64,7 +64,7 @@ static void measure_faces(void *data, uint32_t begin, uint32_t end)
         pg_length boundary = 0;
         pg_dart d = t->entry[f];
         do {
-            boundary += t->face[d ^ 1] != f ? t->network.length[d / 2] : 0;
+            boundary += t->face[d ^ 1] != f ? pg_edge_length(&t->network, d / 2) : 0;
             d = t->along[d];
         } while (d != t->entry[f]);
         t->boundary[f] = boundary;

@@ -73,7 +73,7 @@ static pg_cycle triple_of(const pg_network *network, const pg_dart_list *walk, p
         if (network->tail[walk->at[i]] < network->tail[walk->at[start]])
             start = i;
     pg_length way = 0;
-    for (i = start; 2 * (way += network->length[walk->at[i] / 2]) < length;)
+    for (i = start; 2 * (way += pg_edge_length(network, walk->at[i] / 2)) < length;)
         i = i + 1 < count ? i + 1 : 0;
     /* Where a vertex lies just half way, the lower edge at the root decides which way reaches it. */
     if (2 * way == length && walk->at[start] < walk->at[(start + count - 1) % count])

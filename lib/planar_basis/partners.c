@@ -14,7 +14,7 @@ const float *pg_crossing_costs(pg_context *cx, const pg_map *map)
 {
     float *costs = PG_NEW(cx, float, map->network.edge_count);
     for (pg_edge e = 0; e < map->network.edge_count; e++) {
-        const pg_length length = map->network.length[e];
+        const pg_length length = pg_edge_length(&map->network, e);
         const float weight = (float)(int64_t)(length >> 64) * 0x1p32F + (float)(uint32_t)(length >> 32);
         costs[e] = 1 / (weight + 0.5F);
     }

@@ -132,7 +132,8 @@ static void offer_chords(worker *w, pg_vertex root)
             else
                 list_group(w, &group[small]);
             pg_offer_candidate(w->cx, &w->pool,
-                               (pg_candidate){chord->length, root, chord->dart / 2, rank, .is_inside = few},
+                               (pg_candidate){chord->length, root, rank,
+                                              .closing = chord->dart / 2 % PG_MAX_COUNT, .is_inside = few},
                                &w->set);
         }
         w->up.at[small] = large;

@@ -40,18 +40,22 @@ bool pg_find_cells(pg_cell_finder *finder, pg_vertex root, pg_length limit);
 typedef struct {
     pg_length length;
     pg_vertex root;
-    pg_edge closing;
-    uint32_t rank;           /* Among the chords of its root. */
-    uint32_t interval_count; /* Of its set, which starts at `first` in its batch. */
-    size_t first;
-    bool is_inside; /* The set is just the faces inside the cycle. */
-    bool failed;
+    uint32_t rank; /* Among the chords of its root. */
+    uint32_t end;  /* Of its set among the intervals of its batch. It begins where the last one ends. */
+    pg_edge closing : 30;
+    bool is_inside : 1; /* The set is just the faces inside the cycle. */
+    bool failed : 1;
 } pg_candidate;
 
 typedef struct {
     PG_LIST(pg_candidate) candidates;
     pg_intervals intervals;
 } pg_batch;
+
+static inline uint32_t pg_start_of_set(const pg_batch *batch, size_t i)
+{
+    return i > 0 ? batch->candidates.at[i - 1].end : 0;
+}
 
 enum { PG_POOL_LEVELS = 12 }; /* Merging eight batches a level, these hold more roots than a graph has. */
 
