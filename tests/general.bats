@@ -39,6 +39,15 @@ load common
     grep -q 'proved by winding  *2$' stats
 }
 
+@test "the long cycles of a weighted box are sought within narrow bands" {
+    awk 'BEGIN { n = 14; for (v = 0; v < n * n * n; v++) for (step = 1; step < n * n * n; step *= n) {
+        seed = (seed * 75 + 74) % 65537
+        print v, int(v / step) % n < n - 1 ? v + step : v - (n - 1) * step, 300 + seed % 700 } }' > g
+    pgmcb --stats g 2> stats | pgcheck
+    grep -q ': long cycles  *3$' stats
+    [ "$(awk '/steps for long cycles/ { print $NF }' stats)" -lt 100000 ]
+}
+
 @test "without weights, they have the cycles and cuts that are known" {
     general known-answers 1
 }

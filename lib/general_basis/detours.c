@@ -2,7 +2,7 @@
  *
  * Most such paths are short, and a search from both ends of the edge finds them. Where those of one root have
  * cost as much as the root's whole tree, as at the hub of a fan, that tree gives the rest. */
-#include "lib/general_basis/partial_basis.h"
+#include "lib/general_basis/rounds.h"
 
 /* Sets the darts of the shortest path from a long edge's first end to its second, and returns the length of
  * its cycle. `walk` has room for a cycle. */

@@ -8,7 +8,7 @@
  * And the next witness is always even on all but the longest of the forest's shortest independent cycles, so
  * it tends to be a single such cross-section. */
 #include "lib/general_basis/odd_cycle.h"
-#include "lib/general_basis/partial_basis.h"
+#include "lib/general_basis/rounds.h"
 
 /* A labelled edge outside the forest, and the closed walk that it makes with the forest. */
 typedef struct {
@@ -16,13 +16,13 @@ typedef struct {
     pg_edge edge;
     pg_vertex root;
     pg_vertex far_end[2]; /* its end that is farther from the root, twice; or both ends, if they tie */
-} labelled_chord;
+} chord;
 
 typedef struct {
     pg_context *cx;
     pg_partial_basis *basis;
     pg_double_cover cover; /* its numbers are those of the graph itself */
-    PG_LIST(labelled_chord) chords;
+    PG_LIST(chord) chords;
     uint64_t *label; /* per edge, with a bit for each witness */
 } completion;
 
@@ -44,14 +44,13 @@ static pg_vectors find_chords(completion *self)
     const pg_darts darts = {order + roots.count, n - (uint32_t)roots.count};
     const pg_vectors labels = pg_labels_off_forest(&self->basis->witnesses, darts);
     for (pg_edge e = 0; e < graph->edge_count; e++) {
+        if (pg_vector_at(&labels, e).count == 0)
+            continue;
         const pg_vertex u = graph->tail[2 * e], v = graph->tail[2 * e + 1];
         const pg_length to_u = forest.distance[2 * u], to_v = forest.distance[2 * v];
-        const labelled_chord chord = {to_u + pg_edge_length(&self->cover.network, e) + to_v,
-                                      e,
-                                      lowest[u],
-                                      {to_u < to_v ? v : u, to_v < to_u ? u : v}};
-        if (pg_vector_at(&labels, e).count > 0)
-            PG_PUSH(self->cx, self->chords, chord);
+        const pg_length length = to_u + pg_edge_length(&self->cover.network, e) + to_v;
+        PG_PUSH(self->cx, self->chords,
+                (chord){length, e, lowest[u], {to_u < to_v ? v : u, to_v < to_u ? u : v}});
     }
     return labels;
 }
@@ -63,8 +62,7 @@ static void label_chords(completion *self)
     const pg_mark mark = pg_take_mark(self->cx);
     const pg_vectors labels = find_chords(self);
     const uint32_t count = (uint32_t)self->chords.count;
-    const uint32_t *const order =
-        pg_lightest_first(self->cx, &self->chords.at->length, sizeof(labelled_chord), count);
+    const uint32_t *const order = pg_lightest_first(self->cx, &self->chords.at->length, sizeof(chord), count);
     pg_subspace span = pg_zero_subspace(self->cx, self->basis->witnesses.count);
     for (uint32_t i = 0; i < count; i++) {
         const pg_edge e = self->chords.at[order[i]].edge;
@@ -79,6 +77,7 @@ static void label_chords(completion *self)
     pg_release(self->cx, mark);
 }
 
+/* The farther ends of the chords serve as roots, as they lie on a flatter cross-section than both ends do. */
 static pg_odd_walk shortest_odd_cycle(const completion *self, uint64_t witness)
 {
     const pg_network *const network = &self->cover.network;
@@ -86,13 +85,12 @@ static pg_odd_walk shortest_odd_cycle(const completion *self, uint64_t witness)
         self->cover.odd[i] = self->label[network->arc[i].dart / 2] & witness;
     bool *const may_be_root = PG_ZEROS(self->cx, bool, network->vertex_count);
     pg_odd_walk known = {.length = PG_ENDLESS};
-    for (const labelled_chord *chord = self->chords.at; chord < self->chords.at + self->chords.count;
-         chord++) {
-        if (!(self->label[chord->edge] & witness))
+    for (const chord *next = self->chords.at; next < self->chords.at + self->chords.count; next++) {
+        if (!(self->label[next->edge] & witness))
             continue;
-        may_be_root[chord->far_end[0]] = may_be_root[chord->far_end[1]] = true;
-        if (chord->length < known.length)
-            known = (pg_odd_walk){chord->length, .root = chord->root};
+        may_be_root[next->far_end[0]] = may_be_root[next->far_end[1]] = true;
+        if (next->length < known.length)
+            known = (pg_odd_walk){next->length, .root = next->root};
     }
     return pg_shortest_odd_cycle(self->cx, self->cover, may_be_root, known);
 }

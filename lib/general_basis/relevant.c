@@ -8,10 +8,9 @@
  *
  * Both halves of a relevant cycle are shortest paths from any point of it, or a shorter one would split it
  * into two lighter cycles. The halves meet within an edge, or at a vertex with two arrivals. Two shortest
- * paths to a vertex short of there differ by lighter cycles, so the paths in a search's tree decide for all.
- */
+ * paths to a vertex short of there differ by lighter cycles, so those of a search's tree decide for all. */
 #include "lib/general_basis/families.h"
-#include "lib/general_basis/witnesses.h"
+#include "lib/general_basis/rounds.h"
 
 #include <stdlib.h>
 
@@ -37,8 +36,7 @@ typedef struct {
     pg_witnesses witnesses;
     pg_families *families;
     uint64_t limit;
-    /* The present round. Row i of the span comes from its i-th lightest cycle of the basis and earlier ones.
-     */
+    /* The present round. Row i of the span is its i-th cycle of the basis, reduced by the earlier ones. */
     pg_subspace span;
     pg_weight *row_weight; /* NULL in the searches from long edges */
     pg_sum residue;
@@ -121,16 +119,17 @@ static uint32_t with_arrivals(finder *self, uint32_t set, const uint32_t *number
 static void add_label(finder *self, arrival in)
 {
     const pg_node *const nodes = self->search.nodes.at;
+    const pg_dart *const given = self->search.network->given;
     if (in.dart != PG_NONE)
-        pg_add_vector(&self->span.sum, pg_edge_label(&self->witnesses, in.dart));
+        pg_add_vector(&self->span.sum, pg_dart_label(&self->witnesses, in.dart));
     for (uint32_t node = in.node; nodes[node].parent != PG_NONE; node = nodes[node].parent)
-        pg_add_vector(&self->span.sum,
-                      pg_edge_label(&self->witnesses, pg_given_dart(self->search.network, nodes[node].dart)));
+        pg_add_vector(&self->span.sum, pg_dart_label(&self->witnesses, given[nodes[node].dart / 2]));
 }
 
 /* Finds the residue of the cycle out by one arrival and back by another: what is left of its label once the
  * pivots of lighter rows are cleared. That is the same for cycles that differ by lighter ones, and zero
- * unless the cycle is relevant. From a long edge, the relevant cycles are those that take the edge. */
+ * unless the cycle is relevant. From a long edge, the relevant cycles are those that take the edge: all whose
+ * halves meet within an edge, and those whose arrivals come from different ends of it. */
 static void find_residue(finder *self, pg_weight weight, arrival out, arrival back)
 {
     if (!self->row_weight) {
@@ -168,8 +167,7 @@ static bool residue_before(const void *residues, uint32_t first, uint32_t second
 }
 
 /* Two of the listed arrivals make relevant cycles just if their residues with the first differ. So each class
- * of equal residues makes one family with all the classes before it, where pairs would be quadratically many.
- */
+ * of equal residues makes one family with all the classes before it, and no pairs have to be tried. */
 static void add_families(finder *self, pg_weight weight)
 {
     const size_t count = self->arrivals.count;
@@ -187,10 +185,10 @@ static void add_families(finder *self, pg_weight weight)
     for (size_t begin = 0, end = 0; begin < count; begin = end) {
         while (end < count && !residue_before(&self->residues, order[begin], order[end]))
             end++;
-        if (begin > 0)
-            pg_add_family(
-                self->families,
-                (pg_family){weight, with_arrivals(self, PG_NONE, order + begin, end - begin), earlier});
+        if (begin > 0) {
+            const uint32_t alike = with_arrivals(self, PG_NONE, order + begin, end - begin);
+            pg_add_family(self->families, (pg_family){weight, alike, earlier});
+        }
         if (end < count)
             earlier = with_arrivals(self, earlier, order + begin, end - begin);
     }
@@ -224,8 +222,7 @@ static void try_chord(finder *self, pg_chord chord)
     add_families(self, weight);
 }
 
-/* Adds the families of the latest search. If that was from an edge, all paths start at the edge's first end.
- */
+/* Adds the families of the latest search. If that was from an edge, all paths start at its first end. */
 static void try_chords(finder *self)
 {
     const pg_search *const search = &self->search;
@@ -289,7 +286,7 @@ static void run_round(finder *self, const uint32_t *cycle, uint32_t count, uint6
     for (uint32_t i = 0; i < count; i++) {
         const pg_darts walk = pg_trace(cx, self->tracer, cycle[i]);
         for (uint32_t k = 0; k < walk.count; k++) {
-            pg_add_vector(&self->span.sum, pg_edge_label(&self->witnesses, walk.dart[k]));
+            pg_add_vector(&self->span.sum, pg_dart_label(&self->witnesses, walk.dart[k]));
             self->witnesses.state[walk.dart[k] / 2] = PG_USED;
         }
         require_minimum(self, pg_extend(&self->span));

@@ -10,8 +10,7 @@
  *
  * A long edge is set aside when a round sees a detour for it, so that the limit need not grow to its length.
  * When a few cycles are missing and a round costs more than seeking each on its own would, the rounds end. */
-#include "lib/general_basis/general_basis.h"
-#include "lib/general_basis/partial_basis.h"
+#include "lib/general_basis/rounds.h"
 
 enum {
     /* The limit grows by so many sixteenths of itself. The least growth keeps the rounds few. */

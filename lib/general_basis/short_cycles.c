@@ -3,7 +3,7 @@
  * The greedy choice from two sets together is the choice from their two choices. So a thread thins its own
  * candidates out whenever they pile up, and once they complete the basis it looks only for shorter ones.
  * Vertices, edges and darts are those of the round's network. */
-#include "lib/general_basis/partial_basis.h"
+#include "lib/general_basis/rounds.h"
 
 #include <stdatomic.h>
 
@@ -48,21 +48,15 @@ static void add_candidate(pg_context *cx, candidates *to, const candidates *from
     pg_append_vector(cx, &to->labels, pg_vector_at(&from->labels, i));
 }
 
-static bool shorter(const void *cycles, uint32_t first, uint32_t second)
-{
-    const candidate *a = (const candidate *)cycles + first, *b = (const candidate *)cycles + second;
-    if (a->length != b->length)
-        return a->length < b->length;
-    return a->root != b->root ? a->root < b->root : a->edge < b->edge;
-}
-
 /* Replaces candidates by the greedy choice from them, shortest first, and returns the span of its labels.
- * Leaves its scratch memory. */
+ * Ties go by root and then by edge, whichever thread found them. Leaves its scratch memory. */
 static pg_subspace choose(pg_context *cx, const round_state *round, candidates *found)
 {
-    const size_t count = found->cycles.count;
-    uint32_t *const order = pg_ascending(cx, (uint32_t)count);
-    pg_sort(cx, order, count, shorter, found->cycles.at);
+    const uint32_t count = (uint32_t)found->cycles.count;
+    uint32_t *const order = pg_ascending(cx, count);
+    pg_sort_by_key(cx, order, count, &found->cycles.at->edge, sizeof(candidate));
+    pg_sort_by_key(cx, order, count, &found->cycles.at->root, sizeof(candidate));
+    pg_sort_by_weight(cx, order, count, &found->cycles.at->length, sizeof(candidate));
     pg_subspace span = pg_zero_subspace(cx, round->basis->witnesses.count);
     candidates chosen = {.labels = pg_no_vectors(cx)};
     for (size_t i = 0; i < count; i++) {
@@ -101,7 +95,7 @@ typedef struct {
 
 static pg_vector label_of(const round_state *round, pg_dart dart)
 {
-    return pg_edge_label(&round->basis->witnesses, round->network.given[dart / 2]);
+    return pg_dart_label(&round->basis->witnesses, round->network.given[dart / 2]);
 }
 
 /* Returns the number in `path_labels` of the label of a node's path. */
@@ -204,16 +198,13 @@ static void search_roots(pg_context *cx, pg_tasks *tasks, void *data)
 static void add_chosen(pg_context *cx, const round_state *round, const candidates *chosen)
 {
     const uint32_t count = (uint32_t)chosen->cycles.count;
-    pg_vertex *const root_of = PG_NEW(cx, pg_vertex, count);
-    for (uint32_t i = 0; i < count; i++)
-        root_of[i] = chosen->cycles.at[i].root;
-    const pg_groups by_root = pg_group(cx, root_of, count, round->root_count);
+    uint32_t *const by_root = pg_ascending(cx, count);
+    pg_sort_by_key(cx, by_root, count, &chosen->cycles.at->root, sizeof(candidate));
     for (uint32_t i = 0; i < count; i++) {
-        const candidate cycle = chosen->cycles.at[by_root.item[i]];
-        const candidate_paths *const paths = &round->paths[cycle.root];
-        if (i == by_root.start[cycle.root])
-            for (size_t k = 0; k < paths->darts.count; k++)
-                pg_set_path_dart(round->basis, &round->network, paths->darts.at[k]);
+        const candidate cycle = chosen->cycles.at[by_root[i]];
+        candidate_paths *const paths = &round->paths[cycle.root];
+        while (paths->darts.count > 0)
+            pg_set_path_dart(round->basis, &round->network, paths->darts.at[--paths->darts.count]);
         pg_close_cycle(round->basis, &round->network, cycle.root, cycle.edge, cycle.length);
     }
     round->basis->missing -= count;

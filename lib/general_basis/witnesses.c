@@ -1,4 +1,4 @@
-#include "lib/general_basis/witnesses.h"
+#include "lib/general_basis/rounds.h"
 
 /* The heaviest edges get the highest coordinates. A cycle is often the first to hold its heaviest edge, and
  * then needs no elimination. */
@@ -84,7 +84,7 @@ void pg_narrow_witnesses(pg_witnesses *witnesses, pg_subspace *chosen)
     pg_vectors labels = pg_no_vectors(witnesses->cx);
     for (pg_edge e = 0; e < witnesses->graph->edge_count; e++) {
         if (pg_is_labelled(witnesses, e))
-            pg_add_image(&chosen->sum, pg_edge_label(witnesses, 2 * e), &images);
+            pg_add_image(&chosen->sum, pg_dart_label(witnesses, 2 * e), &images);
         pg_append_sum(&chosen->sum, &labels);
     }
     replace_labels(witnesses, &labels);
@@ -104,14 +104,14 @@ pg_vectors pg_labels_off_forest(const pg_witnesses *witnesses, pg_darts forest)
     pg_append_sum(&sum, &paths); /* number 0, for the roots */
     for (const pg_dart *dart = forest.dart; dart < forest.dart + forest.count; dart++) {
         pg_add_vector(&sum, pg_vector_at(&paths, path_of[graph->tail[*dart]]));
-        pg_add_vector(&sum, pg_edge_label(witnesses, *dart));
+        pg_add_vector(&sum, pg_dart_label(witnesses, *dart));
         path_of[graph->tail[*dart ^ 1]] = pg_append_sum(&sum, &paths);
     }
     for (pg_edge e = 0; e < graph->edge_count; e++) {
         if (witnesses->state[e] != PG_ASIDE) {
             pg_add_vector(&sum, pg_vector_at(&paths, path_of[graph->tail[2 * e]]));
             pg_add_vector(&sum, pg_vector_at(&paths, path_of[graph->tail[2 * e + 1]]));
-            pg_add_vector(&sum, pg_edge_label(witnesses, 2 * e));
+            pg_add_vector(&sum, pg_dart_label(witnesses, 2 * e));
         }
         pg_append_sum(&sum, &labels);
     }
