@@ -92,6 +92,8 @@ square_trees() {
     all_proved 1 '^separators' <order.pg
     sed 's/^end/piece 1 3 1 0\npiece 2 3 2 0\npiece 3 0 4 0\nend/' order.pg |
         refuted 'separators primal: edge 5 joins pieces 1 and 2, and neither is below the other'
+    sed 's/^end/piece 1 2 1 0\npiece 2 0 4 0\nend/' order.pg | pgcheck --summary | cut -f 2,3 | tail -n 2 |
+        diff - <(printf 'pieces\t2\ntop\t3\n')
     sed 's/^end/piece 1 2 2 0\npiece 2 0 4 0\nend/' order.pg | all_proved 1 'pieces are separated'
 }
 
@@ -173,6 +175,8 @@ merged_squares() {
         refuted 'basis*: step 4 does not start where its previous step ends*'
     square_trees 'cycle 1 2 1 5 0 2' 'cycle 2 7 1 3 2 3' | refuted 'basis*: cycle 1 is not simple'
     square_trees 'cycle 1 7 1 3 2 3' 'cycle 2 7 1 5 5 4' | refuted 'basis*: cycle 2 is not simple'
+    square_trees 'cycle 1 7 1 2 6 2' 'cycle 2 7 1 3 2 3' | sed 's/^end/step 6 1 5\nend/' |
+        refuted 'basis*: cycle 1 is not simple'
     square_trees 'cycle 1 5 1 2 1 2' 'cycle 2 5 1 5 0 4' | refuted 'basis*: cycle 2 is a sum of cycles before it'
     square_trees 'cycle 1 5 1 2 1 2' 'cycle 2 10 1 3 4 3' |
         refuted 'basis*: it is not minimum: cycle 2 weighs 10, and one of at most 7 belongs before it'
