@@ -141,8 +141,10 @@ static bool is_current(const loader *load, const section *s)
 void accept_section(loader *load)
 {
     section *const s = &load->section;
-    for (record_table *t = s->tables; t->kind; t++)
+    record_table *t = s->tables;
+    do
         resize_table(load->cx, t, t->count);
+    while ((++t)->kind);
     if (!(s->kind->traits & ON_WEIGHTS) || is_current(load, s))
         s->kind->accept(load, s);
     pg_free(load->cx, s->exponent.at);

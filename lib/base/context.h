@@ -67,18 +67,28 @@ void pg_adopt(pg_context *cx, pg_context *other);
 #define PG_LIST(type)                                                                                        \
     struct {                                                                                                 \
         type *at; /* NOLINT(bugprone-macro-parentheses): a type */                                           \
-        size_t count, capacity;                                                                                  \
+        size_t count, capacity;                                                                              \
     }
 #define PG_NEW_LIST(cx)                                                                                      \
     {                                                                                                        \
         .at = pg_resize(cx, NULL, 0, 1)                                                                      \
     }
-#define PG_RESERVE(cx, list, more) ((list).count + (more) > (list).capacity ? (void)((list).at = pg_grow(cx, (list).at, &(list).capacity, (list).count + (more), sizeof *(list).at)) : (void)0)
-#define PG_PUSH(cx, list, ...) (PG_RESERVE(cx, list, 1), (list).at[(list).count] = (__VA_ARGS__), (void)(list).count++)
+#define PG_RESERVE(cx, list, more)                                                                           \
+    ((list).count + (more) > (list).capacity                                                                 \
+         ? (void)((list).at =                                                                                \
+                      pg_grow(cx, (list).at, &(list).capacity, (list).count + (more), sizeof *(list).at))    \
+         : (void)0)
+#define PG_PUSH(cx, list, ...)                                                                               \
+    (PG_RESERVE(cx, list, 1), (list).at[(list).count] = (__VA_ARGS__), (void)(list).count++)
 /* Gives a list so many items, of which the new ones have no value yet. */
-#define PG_SET_COUNT(cx, list, new_count) ((list).count = 0, PG_RESERVE(cx, list, new_count), (void)((list).count = (new_count)))
+#define PG_SET_COUNT(cx, list, new_count)                                                                    \
+    ((list).count = 0, PG_RESERVE(cx, list, new_count), (void)((list).count = (new_count)))
 /* Empties a list, and gives its memory back if that is megabytes. */
-#define PG_EMPTY(cx, list) ((list).count = 0, (list).capacity > 1 << 18 ? (void)((list).at = pg_resize(cx, (list).at, (list).capacity = 1, sizeof *(list).at)) : (void)0)
+#define PG_EMPTY(cx, list)                                                                                   \
+    ((list).count = 0,                                                                                       \
+     (list).capacity > 1 << 18                                                                               \
+         ? (void)((list).at = pg_resize(cx, (list).at, (list).capacity = 1, sizeof *(list).at))              \
+         : (void)0)
 void *pg_grow(pg_context *cx, void *block, size_t *capacity, size_t need, size_t size)
     __attribute__((returns_nonnull));
 

@@ -1,7 +1,8 @@
 /* Rooted forests, given as the parent of each vertex. */
 #include "lib/graph/graph.h"
 
-/* Removes leaves one by one. A vertex holds the exclusive or of its darts, which for a leaf is its only one. */
+/* Removes leaves one by one. A vertex holds the exclusive or of its darts, which for a leaf is its only one.
+ */
 pg_dart *pg_root_forest(pg_context *cx, const pg_graph *forest, const bool *marked)
 {
     const uint32_t n = forest->vertex_count;
@@ -76,7 +77,8 @@ pg_preorder pg_preorder_of(pg_context *cx, const pg_vertex *parent, uint32_t ver
     return (pg_preorder){vertex, place, size};
 }
 
-pg_ancestors pg_ancestors_of(pg_context *cx, const pg_preorder *forest, const pg_vertex *parent, uint32_t vertex_count)
+pg_ancestors pg_ancestors_of(pg_context *cx, const pg_preorder *forest, const pg_vertex *parent,
+                             uint32_t vertex_count)
 {
     uint32_t *above = PG_NEW(cx, uint32_t, vertex_count);
     for (pg_vertex v = 0; v < vertex_count; v++)
@@ -103,7 +105,8 @@ pg_weight *pg_subtree_cuts(pg_context *cx, const pg_graph *graph, const pg_verte
         const pg_vertex u = graph->tail[2 * e], v = graph->tail[2 * e + 1];
         cut[u] += graph->weight[e];
         cut[v] += graph->weight[e];
-        cut[forest.vertex[pg_common_ancestor(&ancestors, forest.place[u], forest.place[v])]] -= 2 * graph->weight[e];
+        cut[forest.vertex[pg_common_ancestor(&ancestors, forest.place[u], forest.place[v])]] -=
+            2 * graph->weight[e];
     }
     for (uint32_t i = n; i-- > 0;)
         if (parent[forest.vertex[i]] != PG_NONE)

@@ -44,8 +44,8 @@ static void add_blocks(pg_context *cx, joined_basis *joined, const pg_graph *gra
     if (blocks.planar.graph.edge_count > 0) {
         const pg_mark planar = pg_take_mark(cx);
         cx->hides_progress = blocks.general.graph.edge_count > 0;
- const pg_basis *regions = pg_minimum_basis(cx, &(pg_stages){.graph = &blocks.planar.graph});
- cx->hides_progress = false;
+        const pg_basis *regions = pg_planar_basis(cx, pg_embed(cx, &blocks.planar.graph, NULL), NULL);
+        cx->hides_progress = false;
         add_basis(cx, joined, &blocks.planar, pg_basis_trees(cx, regions));
         pg_release(cx, planar);
     }
@@ -77,5 +77,6 @@ const pg_basis *pg_minimum_basis(pg_context *cx, pg_stages *stages)
 {
     if (pg_takes_separator_method(cx, stages))
         return pg_planar_basis(cx, stages->plane, stages->separators ? stages->separators->order : NULL);
-    return stages->method == PG_SEPARATOR ? NULL : pg_basis_by_blocks(cx, stages->graph, stages->method == PG_AUTO);
+    return stages->method == PG_SEPARATOR ? NULL
+                                          : pg_basis_by_blocks(cx, stages->graph, stages->method == PG_AUTO);
 }

@@ -1,5 +1,5 @@
-/* The cut tree of any graph. A minimum cut of a block extends to the whole graph at no cost, as all that hangs
- * from a cut vertex can go with it. So the blocks' cut trees together are a cut tree. */
+/* The cut tree of any graph. A minimum cut of a block extends to the whole graph at no cost, as all that
+ * hangs from a cut vertex can go with it. So the blocks' cut trees together are a cut tree. */
 #include "lib/methods/blocks.h"
 #include "lib/methods/chains.h"
 #include "lib/planar_basis/planar_basis.h"
@@ -25,8 +25,9 @@ const pg_cut_tree *pg_cut_tree_by_blocks(pg_context *cx, const pg_graph *graph, 
     if (blocks.planar.graph.edge_count > 0) {
         const pg_mark planar = pg_take_mark(cx);
         cx->hides_progress = blocks.general.graph.edge_count > 0;
- add_tree(&forest, &blocks.planar, pg_gomory_hu_tree(cx, &(pg_stages){.graph = &blocks.planar.graph}));
- cx->hides_progress = false;
+        const pg_plane *dual = pg_dual(cx, pg_embed(cx, &blocks.planar.graph, NULL));
+        add_tree(&forest, &blocks.planar, pg_cut_tree_of_regions(cx, pg_planar_basis(cx, dual, NULL)));
+        cx->hides_progress = false;
         pg_release(cx, planar);
     }
     if (blocks.general.graph.edge_count > 0) {
@@ -41,10 +42,13 @@ const pg_cut_tree *pg_gomory_hu_tree(pg_context *cx, pg_stages *stages)
 {
     if (!stages->dual_basis) {
         if (!pg_takes_separator_method(cx, stages))
-            return stages->method == PG_SEPARATOR ? NULL : pg_cut_tree_by_blocks(cx, stages->graph, stages->method == PG_AUTO);
+            return stages->method == PG_SEPARATOR
+                       ? NULL
+                       : pg_cut_tree_by_blocks(cx, stages->graph, stages->method == PG_AUTO);
         if (!stages->dual)
             stages->dual = pg_dual(cx, stages->plane);
-        stages->dual_basis = pg_planar_basis(cx, stages->dual, stages->separators ? stages->separators->order : NULL);
+        stages->dual_basis =
+            pg_planar_basis(cx, stages->dual, stages->separators ? stages->separators->order : NULL);
     }
     pg_phase(cx, "cut tree");
     return pg_cut_tree_of_regions(cx, stages->dual_basis);

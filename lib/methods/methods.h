@@ -1,8 +1,8 @@
 /* The choice of method, and the sequence of its stages.
  *
- * A planar graph goes to the separator method: embed it, take the dual if cuts are wanted, find the basis, and
- * read the cut tree off its regions. Any other graph is split into its biconnected blocks. The planar blocks
- * go to the separator method and the rest to a general one, and their results are joined. */
+ * A planar graph goes to the separator method: embed it, take the dual if cuts are wanted, find the basis,
+ * and read the cut tree off its regions. Any other graph is split into its biconnected blocks. The planar
+ * blocks go to the separator method and the rest to a general one, and their results are joined. */
 #ifndef PG_METHODS_H
 #define PG_METHODS_H
 

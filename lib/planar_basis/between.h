@@ -7,8 +7,8 @@
 
 #include "lib/planar_basis/regions.h"
 
-/* A zone is a region as it was when a snapshot was last taken. Zones are numbered in preorder, so those inside a
- * cycle are an interval. A cycle round a single face confines no search, and makes no zone. */
+/* A zone is a region as it was when a snapshot was last taken. Zones are numbered in preorder, so those
+ * inside a cycle are an interval. A cycle round a single face confines no search, and makes no zone. */
 typedef uint32_t pg_zone;
 
 /* The zones on the two sides of an edge, and their lowest common ancestor. */
@@ -39,7 +39,8 @@ typedef struct {
 static inline bool pg_is_out_of_scope(const pg_scope *scope, pg_edge e)
 {
     const pg_edge_zones *at = &scope->zones->of_edge[e];
-    return PG_MIN(at->side[0] - scope->zone, at->side[1] - scope->zone) >= scope->size || at->ancestor > scope->zone;
+    return PG_MIN(at->side[0] - scope->zone, at->side[1] - scope->zone) >= scope->size ||
+           at->ancestor > scope->zone;
 }
 
 enum { PG_TOP_POTENTIAL = 1 << 28 }; /* Potentials stop here, so that sums of them fit 32 bits. */
@@ -72,10 +73,10 @@ typedef struct {
 /* The search from one end. Its entries are words with a distance above a label. */
 typedef struct {
     pg_word_heap heap;
-    PG_LIST(uint64_t) queue;       /* The entries made by edges of the lightest weight, which come in order. */
-    size_t taken;                  /* So many have left the queue. */
-    uint64_t next;                 /* The entry to be scanned next, */
-    pg_vertex vertex;              /* its vertex, */
+    PG_LIST(uint64_t) queue; /* The entries made by edges of the lightest weight, which come in order. */
+    size_t taken;            /* So many have left the queue. */
+    uint64_t next;           /* The entry to be scanned next, */
+    pg_vertex vertex;        /* its vertex, */
     const pg_arc *arcs, *last_arc; /* and its arcs. */
     uint64_t done, work;           /* The steps without that scan, and with it. */
     bool inverted;                 /* This end counts potentials from the top down. */
@@ -130,8 +131,8 @@ typedef struct {
     uint64_t most_work;
 } pg_between;
 
-/* Takes the links, each with the earlier face on its right, and reorders them. Some cycle between the faces must
- * be no longer than `limit`. Returns false if the corridor's work passes `most_work` first. */
+/* Takes the links, each with the earlier face on its right, and reorders them. Some cycle between the faces
+ * must be no longer than `limit`. Returns false if the corridor's work passes `most_work` first. */
 bool pg_find_between(pg_between *between, pg_dart_list *links, pg_length limit, uint64_t most_work);
 
 #endif

@@ -9,7 +9,8 @@ static const pg_dart *direct_regions(pg_context *cx, const pg_plane *plane, pg_c
         end[2 * c] = cycles[c].inner;
         end[2 * c + 1] = cycles[c].outer;
     }
-    const pg_dart *upward = pg_root_forest(cx, &(pg_graph){plane->face_count, count, end, NULL}, plane->outer);
+    const pg_dart *upward =
+        pg_root_forest(cx, &(pg_graph){plane->face_count, count, end, NULL}, plane->outer);
     for (pg_face f = 0; f < plane->face_count; f++) {
         if (upward[f] != PG_NONE && upward[f] % 2 == 1) {
             cycles[upward[f] / 2].outer = end[upward[f] ^ 1];
@@ -20,8 +21,10 @@ static const pg_dart *direct_regions(pg_context *cx, const pg_plane *plane, pg_c
 }
 
 /* The cycles through an edge are those on the path between its two faces in the region tree. So the edges are
- * taken by their later ends, last first, and each gives that end to the cycles of its path that have no root. */
-static void set_roots(pg_context *cx, const pg_plane *plane, const pg_vertex *order, const pg_dart *upward, pg_cycle *cycles)
+ * taken by their later ends, last first, and each gives that end to the cycles of its path that have no root.
+ */
+static void set_roots(pg_context *cx, const pg_plane *plane, const pg_vertex *order, const pg_dart *upward,
+                      pg_cycle *cycles)
 {
     const uint32_t n = plane->graph.vertex_count, m = plane->graph.edge_count;
     pg_face *parent = PG_NEW(cx, pg_face, plane->face_count), *up = PG_NONES(cx, pg_face, plane->face_count);
@@ -58,7 +61,8 @@ static void permute_cycles(void *data, uint32_t begin, uint32_t end)
         p->to[i] = p->from[p->order[i]];
 }
 
-void pg_finish_basis(pg_context *cx, const pg_plane *plane, const pg_vertex *order, pg_cycle *cycles, uint32_t count, pg_cycle *sorted)
+void pg_finish_basis(pg_context *cx, const pg_plane *plane, const pg_vertex *order, pg_cycle *cycles,
+                     uint32_t count, pg_cycle *sorted)
 {
     pg_phase(cx, "finish");
     const pg_mark mark = pg_take_mark(cx);

@@ -19,6 +19,7 @@ typedef struct {
 } pg_policy;
 
 /* The same under any policy, so that tests can force each strategy. */
-const pg_basis *pg_planar_basis_by(pg_context *cx, const pg_plane *plane, const pg_vertex *order, pg_policy policy);
+const pg_basis *pg_planar_basis_by(pg_context *cx, const pg_plane *plane, const pg_vertex *order,
+                                   pg_policy policy);
 
 #endif

@@ -9,7 +9,8 @@
 #include "lib/cycles/cycles.h"
 #include "lib/planar_basis/map.h"
 
-/* A word with the count of faces inside a cycle above the cycle's number, so that smaller cycles sort first. */
+/* A word with the count of faces inside a cycle above the cycle's number, so that smaller cycles sort first.
+ */
 typedef uint64_t pg_cycle_key;
 
 #define PG_NO_CYCLE UINT64_MAX

@@ -3,7 +3,8 @@
 
 pg_zones pg_zones_for(pg_context *cx, const pg_map *map)
 {
-    return (pg_zones){PG_NEW(cx, pg_zone, map->face_count), PG_NEW(cx, pg_edge_zones, map->network.edge_count),
+    return (pg_zones){PG_NEW(cx, pg_zone, map->face_count),
+                      PG_NEW(cx, pg_edge_zones, map->network.edge_count),
                       PG_NEW(cx, bool, map->network.vertex_count), PG_NEW(cx, uint32_t, map->face_count)};
 }
 
@@ -17,9 +18,11 @@ static void place_edges(void *data, uint32_t begin, uint32_t end)
 {
     const snapshot *s = data;
     for (pg_edge e = begin; e < end; e++) {
-        const pg_zone a = s->zones->of_face[s->map->face[2 * e]], b = s->zones->of_face[s->map->face[2 * e + 1]];
+        const pg_zone a = s->zones->of_face[s->map->face[2 * e]],
+                      b = s->zones->of_face[s->map->face[2 * e + 1]];
         const bool nested = PG_MAX(a, b) - PG_MIN(a, b) < s->zones->size[PG_MIN(a, b)];
-        s->zones->of_edge[e] = (pg_edge_zones){{a, b}, nested ? PG_MIN(a, b) : pg_common_ancestor(&s->ancestors, a, b)};
+        s->zones->of_edge[e] =
+            (pg_edge_zones){{a, b}, nested ? PG_MIN(a, b) : pg_common_ancestor(&s->ancestors, a, b)};
     }
 }
 

@@ -160,7 +160,8 @@ static void expect_one_basis(pg_context *cx, const pg_plane *plane)
     const pg_vertex *order = some_order(cx, plane);
     const bool contracting = random_below(2);
     const pg_policy policy = policy_for(test_seed() % ROUTES, contracting);
-    const pg_basis *basis = pg_planar_basis_by(cx, plane, order, order ? policy_for(ROOTS, contracting) : policy);
+    const pg_basis *basis =
+        pg_planar_basis_by(cx, plane, order, order ? policy_for(ROOTS, contracting) : policy);
     cx->threads = 2 + random_below(3);
     expect_same(basis, pg_planar_basis_by(cx, plane, order, policy));
     pg_basis_trees(cx, basis);

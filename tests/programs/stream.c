@@ -1,7 +1,7 @@
 /* The stream, on seeded documents with every kind of section. */
-#include "lib/planar_basis/planar_basis.h"
 #include "formats/stream/stream.h"
 #include "lib/methods/methods.h"
+#include "lib/planar_basis/planar_basis.h"
 #include "tests/support/test.h"
 
 static names awkward_names(pg_context *cx, uint32_t count)
