@@ -141,10 +141,8 @@ static bool is_current(const loader *load, const section *s)
 void accept_section(loader *load)
 {
     section *const s = &load->section;
-    record_table *t = s->tables;
-    do
-        resize_table(load->cx, t, t->count);
-    while ((++t)->kind);
+    for (int i = 0; i < 2 && s->kind->tables[i]; i++)
+        resize_table(load->cx, &s->tables[i], s->tables[i].count);
     if (!(s->kind->traits & ON_WEIGHTS) || is_current(load, s))
         s->kind->accept(load, s);
     pg_free(load->cx, s->exponent.at);
