@@ -37,12 +37,10 @@ void prepare_process(void)
 void prepare_heap(pg_context *cx)
 {
 #if defined __GLIBC__ && !defined __SANITIZE_ADDRESS__ /* ASan brings its own allocator. */
+    mallopt(M_MMAP_THRESHOLD, 32 * MIB);
+    mallopt(M_TRIM_THRESHOLD, 32 * MIB);
+    pg_free(cx, PG_NEW(cx, char, 26 * MIB));
     mallopt(M_MMAP_THRESHOLD, 4 * MIB);
-    mallopt(M_TRIM_THRESHOLD, 16 * MIB);
-    const pg_mark mark = pg_take_mark(cx);
-    for (int i = 0; i < 3; i++)
-        PG_NEW(cx, char, 3 * MIB);
-    pg_release(cx, mark);
 #else
     (void)cx;
 #endif

@@ -1,16 +1,13 @@
-#define _DEFAULT_SOURCE /* NOLINT(bugprone-reserved-identifier): for madvise, where there is one */
-
 #include "lib/base/context.h"
+#include "lib/base/pages.h"
 
 #include <stdarg.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 
 typedef struct pg_block {
-    _Alignas(max_align_t) struct pg_block *older;
-    struct pg_block *newer;
+    _Alignas(max_align_t) pg_extent extent;
+    struct pg_block *older, *newer;
     pg_mark born;
 } header;
 
@@ -42,18 +39,6 @@ void pg_fail(pg_context *cx, pg_status status, const char *format, ...)
     longjmp(*cx->escape, 1);
 }
 
-/* Graphs are read at random, so large pages spare most page faults and TLB misses. */
-static void prefer_large_pages(char *start, size_t bytes)
-{
-#ifdef MADV_HUGEPAGE
-    const size_t offset = (uintptr_t)start % 4096;
-    if (bytes >= 2 << 20)
-        madvise(start - offset, bytes + offset, MADV_HUGEPAGE);
-#else
-    (void)start, (void)bytes;
-#endif
-}
-
 static void link_neighbours(pg_context *cx, header *block)
 {
     if (block->older)
@@ -63,14 +48,13 @@ static void link_neighbours(pg_context *cx, header *block)
 
 void *pg_resize(pg_context *cx, void *block, size_t count, size_t size)
 {
-    const size_t bytes = sizeof(header) + count * size;
-    const bool fits = size == 0 || count <= (SIZE_MAX / 2 - sizeof(header)) / size;
-    header *moved = fits ? realloc(block ? (header *)block - 1 : NULL, bytes) : NULL;
+    const bool fits = size == 0 || count <= SIZE_MAX / 2 / size;
+    pg_extent *const old = block ? &((header *)block - 1)->extent : NULL;
+    header *const moved = fits ? (header *)pg_reallocate(old, sizeof(header) + count * size) : NULL;
     if (!moved)
         pg_fail(cx, PG_NO_MEMORY, "out of memory");
-    prefer_large_pages((char *)moved, bytes);
     if (!block)
-        *moved = (header){.older = cx->newest, .born = cx->clock};
+        *moved = (header){moved->extent, .older = cx->newest, .born = cx->clock};
     link_neighbours(cx, moved);
     return moved + 1;
 }
@@ -96,7 +80,7 @@ void pg_free(pg_context *cx, const void *block)
     if (gone->older)
         gone->older->newer = gone->newer;
     *(gone->newer ? &gone->newer->older : &cx->newest) = gone->older;
-    free(gone);
+    pg_deallocate(&gone->extent);
 }
 
 pg_mark pg_take_mark(pg_context *cx)
@@ -109,7 +93,7 @@ void pg_release(pg_context *cx, pg_mark mark)
     header *block = cx->newest;
     while (block && block->born >= mark) {
         header *const older = block->older;
-        free(block);
+        pg_deallocate(&block->extent);
         block = older;
     }
     cx->newest = block;
@@ -122,7 +106,7 @@ void pg_adopt(pg_context *cx, pg_context *other)
     while (other->newest) {
         header *const block = other->newest;
         other->newest = block->older;
-        *block = (header){.older = cx->newest, .born = cx->clock};
+        *block = (header){block->extent, .older = cx->newest, .born = cx->clock};
         link_neighbours(cx, block);
     }
 }
