@@ -37,9 +37,9 @@ void prepare_process(void)
 void prepare_heap(pg_context *cx)
 {
 #if defined __GLIBC__ && !defined __SANITIZE_ADDRESS__ /* ASan brings its own allocator. */
-    mallopt(M_MMAP_THRESHOLD, 32 * MIB);
-    mallopt(M_TRIM_THRESHOLD, 32 * MIB);
-    pg_free(cx, PG_NEW(cx, char, 26 * MIB));
+    mallopt(M_MMAP_THRESHOLD, 20 * MIB);
+    mallopt(M_TRIM_THRESHOLD, 20 * MIB);
+    pg_free(cx, PG_NEW(cx, char, 14 * MIB));
     mallopt(M_MMAP_THRESHOLD, 4 * MIB);
 #else
     (void)cx;

@@ -8,7 +8,8 @@ pg_dart *pg_root_forest(pg_context *cx, const pg_graph *forest, const bool *mark
     const uint32_t n = forest->vertex_count;
     pg_dart *upward = PG_ZEROS(cx, pg_dart, n);
     const pg_mark mark = pg_take_mark(cx);
-    const pg_vertex *lowest = pg_components(cx, forest);
+    const bool is_tree = forest->edge_count + 1 == n;
+    const pg_vertex *lowest = is_tree ? PG_ZEROS(cx, pg_vertex, n) : pg_components(cx, forest);
     uint32_t *degree = PG_ZEROS(cx, uint32_t, n);
     for (pg_dart d = 0; d < 2 * forest->edge_count; d++) {
         upward[forest->tail[d]] ^= d;

@@ -94,11 +94,11 @@ static void enclose_pending(pg_context *cx, second_round *r)
     pg_parallel(cx, r->firsts.count / ROOTS_PER_TASK + 1, enclose_tasks, r);
 }
 
-pg_regions pg_regions_of_chosen(pg_context *cx, const pg_map *map, pg_batch chosen,
+pg_regions pg_regions_of_chosen(pg_context *cx, const pg_map *map, pg_cycle *space, pg_batch chosen,
                                 const pg_cells kept[PG_KEEPING_ROOTS])
 {
     pg_phase(cx, "regions");
-    second_round r = {pg_regions_of(cx, map), kept, .lock = PTHREAD_MUTEX_INITIALIZER};
+    second_round r = {pg_regions_of(cx, map, space), kept, .lock = PTHREAD_MUTEX_INITIALIZER};
     const pg_mark mark = pg_take_mark(cx);
     for (size_t i = 0; i < chosen.candidates.count; i++) {
         const pg_candidate *c = &chosen.candidates.at[i];

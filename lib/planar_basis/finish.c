@@ -69,7 +69,12 @@ void pg_finish_basis(pg_context *cx, const pg_plane *plane, const pg_vertex *ord
     const pg_dart *upward = direct_regions(cx, plane, cycles, count);
     if (order)
         set_roots(cx, plane, order, upward, cycles);
-    const uint32_t *lightest = pg_lightest_first(cx, &cycles->weight, sizeof *cycles, count);
+    /* Ties go by the inner face, as the cycles' numbers depend on the threads. */
+    uint32_t *const lightest = PG_NEW(cx, uint32_t, count);
+    for (uint32_t f = 0, i = 0; i < count; f++)
+        if (upward[f] != PG_NONE)
+            lightest[i++] = upward[f] / 2;
+    pg_sort_by_weight(cx, lightest, count, &cycles->weight, sizeof *cycles);
     pg_in_slices(cx, count, permute_cycles, &(permutation){cycles, lightest, sorted});
     pg_release(cx, mark);
 }

@@ -28,10 +28,10 @@ void pg_add_cycle(pg_regions *regions, pg_cycle cycle, const pg_interval *inside
 }
 
 /* The tour enters each face from an earlier one, except for the first of a component. */
-pg_regions pg_regions_of(pg_context *cx, const pg_map *map)
+pg_regions pg_regions_of(pg_context *cx, const pg_map *map, pg_cycle *space)
 {
     const uint32_t count = map->face_count;
-    pg_regions regions = {map, PG_NEW(cx, pg_cycle, count), .tree = PG_NONES(cx, pg_enclosing, 2 * count)};
+    pg_regions regions = {map, space, .tree = PG_NONES(cx, pg_enclosing, 2 * count)};
     for (pg_face f = count, end = count; f-- > 0;) {
         if (map->face[map->entry[f] ^ 1] >= f) {
             regions.component_count++;
@@ -64,8 +64,6 @@ typedef struct {
     const pg_regions *regions;
     const pg_plane *plane;
     const pg_enclosing *leaf;
-    const pg_face *inner; /* Per cycle written out, the face of its region in the map. */
-    pg_cycle *cycles;
 } translation;
 
 static void translate_faces(void *data, uint32_t begin, uint32_t end)
@@ -81,26 +79,20 @@ static void translate_cycles(void *data, uint32_t begin, uint32_t end)
 {
     const translation *t = data;
     const pg_network *network = &t->regions->map->network;
-    for (uint32_t c = begin; c < end; c++) {
-        const pg_cycle_key *key = t->leaf[t->inner[c]].smallest;
-        pg_cycle cycle = t->regions->cycle[(uint32_t)key[0]];
-        const pg_dart at_root = network->arc[network->first[cycle.root]].dart;
-        cycle.outer = t->regions->cycle[(uint32_t)key[1]].inner;
-        cycle.edge = network->given[cycle.edge] / 2;
-        cycle.root = t->plane->graph.tail[pg_given_dart(network, at_root)];
-        t->cycles[c] = cycle;
+    for (const pg_enclosing *leaf = t->leaf + begin; leaf < t->leaf + end; leaf++) {
+        if (leaf->smallest[1] == PG_NO_CYCLE)
+            continue;
+        pg_cycle *const cycle = &t->regions->cycle[(uint32_t)leaf->smallest[0]];
+        const pg_dart at_root = network->arc[network->first[cycle->root]].dart;
+        cycle->outer = t->regions->cycle[(uint32_t)leaf->smallest[1]].inner;
+        cycle->edge = network->given[cycle->edge] / 2;
+        cycle->root = t->plane->graph.tail[pg_given_dart(network, at_root)];
     }
 }
 
-void pg_read_regions(pg_context *cx, const pg_regions *regions, const pg_plane *plane, pg_cycle *cycles)
+void pg_translate_regions(pg_context *cx, const pg_regions *regions, const pg_plane *plane)
 {
-    const uint32_t count = regions->map->face_count;
-    pg_face *inner = PG_NEW(cx, pg_face, count);
-    translation t = {regions, plane, pg_enclosing_cycles(regions), inner, cycles};
-    for (uint32_t f = 0, c = 0; f < count; f++)
-        if (t.leaf[f].smallest[1] != PG_NO_CYCLE)
-            inner[c++] = f;
-    pg_in_slices(cx, count, translate_faces, &t);
-    pg_in_slices(cx, regions->cycle_count, translate_cycles, &t);
-    pg_free(cx, inner);
+    translation t = {regions, plane, pg_enclosing_cycles(regions)};
+    pg_in_slices(cx, regions->map->face_count, translate_faces, &t);
+    pg_in_slices(cx, regions->map->face_count, translate_cycles, &t);
 }

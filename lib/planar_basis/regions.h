@@ -27,7 +27,8 @@ typedef struct {
     pg_enclosing *tree; /* The segment tree. The leaf of face f is face_count + f. */
 } pg_regions;
 
-pg_regions pg_regions_of(pg_context *cx, const pg_map *map);
+/* `space` is for a cycle per face. */
+pg_regions pg_regions_of(pg_context *cx, const pg_map *map, pg_cycle *space);
 
 /* Notes that a cycle encloses some faces. O(log n). */
 void pg_enclose(const pg_regions *regions, pg_interval faces, pg_cycle_key key);
@@ -52,8 +53,8 @@ static inline bool pg_is_complete(const pg_regions *regions)
 /* Returns the two smallest cycles round each face, valid until another is added. O(n). */
 const pg_enclosing *pg_enclosing_cycles(const pg_regions *regions);
 
-/* Writes out the cycles of a complete basis, in the numbers of the plane graph that was laid out, and in an
- * order that depends on the map alone. Which of a cycle's faces is `inner` is left open. O(n). */
-void pg_read_regions(pg_context *cx, const pg_regions *regions, const pg_plane *plane, pg_cycle *cycles);
+/* Gives the cycles of a complete basis their faces, and the numbers of the plane graph that was laid out.
+ * Which of a cycle's faces is `inner` is left open. O(n). */
+void pg_translate_regions(pg_context *cx, const pg_regions *regions, const pg_plane *plane);
 
 #endif

@@ -171,7 +171,8 @@ static void search_tasks(pg_context *cx, pg_tasks *tasks, void *data)
     pg_free(cx, w.finder.search.node_of);
 }
 
-pg_regions pg_search_roots(pg_context *cx, const pg_map *map, pg_length limit, uint64_t budget)
+pg_regions pg_search_roots(pg_context *cx, const pg_map *map, pg_cycle *space, pg_length limit,
+                           uint64_t budget)
 {
     pg_phase(cx, "searches");
     const pg_mark mark = pg_take_mark(cx);
@@ -181,10 +182,11 @@ pg_regions pg_search_roots(pg_context *cx, const pg_map *map, pg_length limit, u
     pg_parallel(cx, map->network.vertex_count / ROOTS_PER_TASK + 1, search_tasks, &r);
     if (r.work > budget) {
         pg_release(cx, mark);
-        return pg_regions_of(cx, map);
+        return pg_regions_of(cx, map, space);
     }
     pg_count(cx, "steps from roots", r.work);
-    return pg_regions_of_chosen(cx, map, pg_choose_candidates(cx, map, r.pools, r.worker_count), r.kept);
+    return pg_regions_of_chosen(cx, map, space, pg_choose_candidates(cx, map, r.pools, r.worker_count),
+                                r.kept);
 }
 
 /* The costly roots, hubs and separators, have low numbers, so the sample is densest there. Separators are

@@ -80,7 +80,7 @@ pg_batch pg_choose_candidates(pg_context *cx, const pg_map *map, pg_pool *pools,
 enum { PG_KEEPING_ROOTS = 4 };
 
 /* Returns the regions of the chosen candidates, and frees the batch. */
-pg_regions pg_regions_of_chosen(pg_context *cx, const pg_map *map, pg_batch chosen,
+pg_regions pg_regions_of_chosen(pg_context *cx, const pg_map *map, pg_cycle *space, pg_batch chosen,
                                 const pg_cells kept[PG_KEEPING_ROOTS]);
 
 #endif

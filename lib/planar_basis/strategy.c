@@ -97,12 +97,13 @@ static pg_length choose_limit(pg_context *cx, const pg_map *map, pg_policy polic
     return limit;
 }
 
-static pg_regions run_first_round(pg_context *cx, const pg_map *map, pg_policy policy)
+static pg_regions run_first_round(pg_context *cx, const pg_map *map, pg_cycle *space, pg_policy policy)
 {
     const uint64_t allowed = PG_MAX((uint64_t)policy.whole_round * 2 * map->network.edge_count,
                                     (uint64_t)policy.first_round * map->face_count);
     const pg_length limit = choose_limit(cx, map, policy);
-    return limit > 0 ? pg_search_roots(cx, map, limit, MISJUDGED * allowed) : pg_regions_of(cx, map);
+    return limit > 0 ? pg_search_roots(cx, map, space, limit, MISJUDGED * allowed)
+                     : pg_regions_of(cx, map, space);
 }
 
 static void find_separators(pg_context *cx, problem *p)
@@ -139,13 +140,13 @@ static bool find_cycles(pg_context *cx, problem *p, bool last_resort)
 {
     const pg_mark mark = pg_take_mark(cx);
     const pg_map map = lay_out(cx, p);
-    pg_regions regions = last_resort ? pg_search_roots(cx, &map, longest_needed(&map), UINT64_MAX)
-                                     : run_first_round(cx, &map, p->policy);
+    pg_regions regions = last_resort ? pg_search_roots(cx, &map, p->cycles, longest_needed(&map), UINT64_MAX)
+                                     : run_first_round(cx, &map, p->cycles, p->policy);
     pg_count(cx, "cycles from roots", regions.cycle_count);
     const bool complete = pg_is_complete(&regions) || run_pairs(cx, p, &regions);
     pg_phase(cx, "regions");
     if (complete)
-        pg_read_regions(cx, &regions, p->searched, p->cycles);
+        pg_translate_regions(cx, &regions, p->searched);
     p->cycle_count = regions.cycle_count;
     pg_release(cx, mark);
     return complete;
@@ -156,7 +157,8 @@ const pg_basis *pg_planar_basis_by(pg_context *cx, const pg_plane *plane, const 
 {
     pg_count(cx, "edges by separators", plane->graph.edge_count);
     pg_basis *basis = PG_NEW(cx, pg_basis, 1);
-    pg_cycle *sorted = PG_NEW(cx, pg_cycle, plane->face_count);
+    pg_cycle *sorted =
+        PG_NEW(cx, pg_cycle, 0); /* It outlives the mark, and grows once the searches are over. */
     const pg_mark mark = pg_take_mark(cx);
     problem p = {.plane = plane, .policy = policy, .searched = plane, .order = order};
     p.cycles = PG_NEW(cx, pg_cycle, plane->face_count);
@@ -172,6 +174,7 @@ const pg_basis *pg_planar_basis_by(pg_context *cx, const pg_plane *plane, const 
         find_cycles(cx, &p, true);
     if (p.contraction)
         p.cycle_count = pg_expand_cycles(p.contraction, p.cycles, p.cycle_count);
+    sorted = pg_resize(cx, sorted, p.cycle_count, sizeof *sorted);
     pg_finish_basis(cx, plane, p.root_order, p.cycles, p.cycle_count, sorted);
     pg_release(cx, mark);
     *basis = (pg_basis){.cycle_count = p.cycle_count, .cycle = sorted, .plane = plane};

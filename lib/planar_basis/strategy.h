@@ -35,7 +35,8 @@ uint64_t pg_steps_at_worst(pg_context *cx, const pg_graph *graph, const pg_verte
 
 /* Returns regions with every basis cycle up to length `limit`; with none if that takes more steps than the
  * budget. */
-pg_regions pg_search_roots(pg_context *cx, const pg_map *map, pg_length limit, uint64_t budget);
+pg_regions pg_search_roots(pg_context *cx, const pg_map *map, pg_cycle *space, pg_length limit,
+                           uint64_t budget);
 
 /* Estimates the steps of that from a sample, or returns some figure above `most` if they are more. */
 uint64_t pg_estimate_roots(pg_search *search, pg_length limit, uint64_t most);

@@ -80,16 +80,19 @@ const pg_plane *pg_embed(pg_context *cx, const pg_graph *graph, const pg_point *
 {
     const pg_mark mark = pg_take_mark(cx);
     pg_dart *next = PG_NEW(cx, pg_dart, 2 * graph->edge_count);
-    bool planar = point || pg_find_rotation(cx, graph, next);
     pg_dart *outer = PG_NONES(cx, pg_dart, graph->vertex_count);
-    const pg_vertex *component = pg_components(cx, graph);
-    if (point && !embed_as_drawn(cx, graph, point, component, next, outer))
-        planar = embed_the_rest(cx, graph, component, outer, next);
+    const pg_vertex *component = point ? pg_components(cx, graph) : NULL;
+    const bool planar = point ? embed_as_drawn(cx, graph, point, component, next, outer) ||
+                                    embed_the_rest(cx, graph, component, outer, next)
+                              : pg_find_rotation(cx, graph, next);
     if (!planar) {
         pg_release(cx, mark);
         return NULL;
     }
     const pg_plane *plane = pg_trace_faces(cx, graph, next);
+    const bool connected = graph->vertex_count + plane->face_count == graph->edge_count + 2;
+    if (!component)
+        component = connected ? PG_ZEROS(cx, pg_vertex, graph->vertex_count) : pg_components(cx, graph);
     mark_outer(cx, plane, component, outer);
     pg_free(cx, component);
     pg_free(cx, outer);
