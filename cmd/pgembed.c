@@ -51,7 +51,7 @@ static void report_witness(job *j, document *doc)
     pg_phase(j->cx, "witness");
     announce("looking for a witness");
     if (!doc->plane[PRIMAL] && !pg_is_planar(j->cx, &doc->graph)) {
-        witness = pg_witness(j->cx, &doc->graph);
+        witness = pg_kuratowski_subgraph(j->cx, &doc->graph);
         j->status = EXIT_NO;
     }
     output *const out = begin_table(j);

@@ -33,14 +33,6 @@ const output_format *output_format_named(const char *name)
     return NULL;
 }
 
-static bool has_isolated_vertices(pg_context *cx, const pg_graph *graph)
-{
-    bool *const touched = PG_ZEROS(cx, bool, graph->vertex_count);
-    for (pg_dart d = 0; d < 2 * graph->edge_count; d++)
-        touched[graph->tail[d]] = true;
-    return memchr(touched, false, graph->vertex_count) != NULL;
-}
-
 static bool has_results(pg_context *cx, const document *doc)
 {
     for (const section_kind *kind = section_kinds; kind->name; kind++)
@@ -60,7 +52,7 @@ void write_graph(writer *to, const document *doc)
                 to->format->name);
     if (lacks & HOLDS_WEIGHTS && has_weights(doc))
         warn_of_loss(to, "cannot hold weights; they are left out");
-    if (lacks & HOLDS_ISOLATED && has_isolated_vertices(cx, &doc->graph))
+    if (lacks & HOLDS_ISOLATED && pg_count_isolated(cx, &doc->graph) > 0)
         warn_of_loss(to, "cannot hold isolated vertices; they are left out");
     if (lacks & HOLDS_POINTS && doc->point)
         warn_of_loss(to, "cannot hold coordinates; they are left out");

@@ -7,7 +7,7 @@ load common
     library cycles 1000
 }
 
-@test "the library's cuts are minimum, and part their pairs" {
+@test "the library's cuts are minimum, and separate their pairs" {
     library cuts 500
 }
 
@@ -17,4 +17,8 @@ load common
 
 @test "path trees are lex-shortest" {
     library paths 2000
+}
+
+@test "a block keeps its content however it is resized" {
+    library resizing 40
 }

@@ -29,33 +29,20 @@ static void clear_progress(void)
     progress.shown = false;
 }
 
-static void print_line(const char *kind, const char *format, va_list arguments)
+void message(const char *format, ...)
 {
     char line[2048];
+    va_list arguments;
+    va_start(arguments, format);
     vsnprintf(line, sizeof line, format, arguments);
+    va_end(arguments);
     for (char *c = line; *c; c++)
         if (is_control(*c))
             *c = '?';
     pthread_mutex_lock(&screen);
     clear_progress();
-    fprintf(stderr, "%s: %s%s\n", program, kind, line);
+    fprintf(stderr, "%s: %s\n", program, line);
     pthread_mutex_unlock(&screen);
-}
-
-void message(const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    print_line("", format, arguments);
-    va_end(arguments);
-}
-
-void warning(const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    print_line("warning: ", format, arguments);
-    va_end(arguments);
 }
 
 void announce(const char *activity)

@@ -1,5 +1,4 @@
 #include "cmd/common/stages.h"
-#include "cmd/common/tool.h"
 
 const pg_basis *need_basis(job *j, document *doc, side which)
 {

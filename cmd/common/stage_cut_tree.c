@@ -1,5 +1,4 @@
 #include "cmd/common/stages.h"
-#include "cmd/common/tool.h"
 
 const pg_cut_tree *need_cut_tree(job *j, document *doc)
 {

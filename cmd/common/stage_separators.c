@@ -1,5 +1,4 @@
 #include "cmd/common/stages.h"
-#include "cmd/common/tool.h"
 
 const pg_separators *need_separators(job *j, document *doc, side which, const char *advice)
 {

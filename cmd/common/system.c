@@ -32,8 +32,8 @@ void prepare_process(void)
 }
 
 /* Large arrays go straight back to the system, which keeps the peak down. Small ones come from a stretch of
- * heap that has once held blocks large enough to be given large pages: page faults are a third of a small
- * graph's time. */
+ * heap that has once held one large block, and so has large pages: page faults are a third of a small graph's
+ * time. */
 void prepare_heap(pg_context *cx)
 {
 #if defined __GLIBC__ && !defined __SANITIZE_ADDRESS__ /* ASan brings its own allocator. */

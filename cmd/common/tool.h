@@ -106,7 +106,7 @@ pg_vertex next_listed_vertex(input *in, const name_table *table);
 
 /* Both print the tool's name and one line on standard error, whatever the user's text holds. */
 void message(const char *format, ...) __attribute__((format(printf, 1, 2)));
-void warning(const char *format, ...) __attribute__((format(printf, 1, 2)));
+#define warning(...) message("warning: " __VA_ARGS__)
 
 /* Names the activity on the progress line, such as "drawing", until the next call or until the tool reads or
  * writes. NULL gives "working". The line shows the greatest share that pg_progress has told since. */

@@ -33,5 +33,5 @@ void check_cut_tree(checker *c)
             trials.root = v;
     }
     report_proved(c, "the edges weigh what their cuts do");
-    sample(c, "the cuts are minimum", PG_MAX(c->graph->vertex_count, 1) - 1, try_edge, &trials);
+    try_cases(c, "the cuts are minimum", PG_MAX(c->graph->vertex_count, 1) - 1, try_edge, &trials);
 }

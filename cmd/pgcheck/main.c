@@ -16,7 +16,7 @@ static void put_total_weight(const checker *c, const record_table *t)
     const record_field *const weight = weight_field(t->kind);
     pg_weight total = 0;
     for (uint32_t record = 0; record < t->count; record++)
-        total += *(const pg_weight *)cell_at(t, weight, record);
+        total += *(const pg_weight *)value_at(t, weight, record);
     put_fact(c, "weight", total, c->doc->exponent);
 }
 

@@ -1,8 +1,8 @@
 /* What the checks of pgcheck share.
  *
  * The reader of the stream has verified all that the library relies on: indices, counts, the shapes of trees
- * and Euler's formula. The checks here prove the rest. They use only the plain data structures of lib/base
- * and lib/graph, so a fault in an algorithm that computes a section cannot hide itself. */
+ * and Euler's formula. The checks here prove the rest. They take only plain data structures from
+ * the library, so a fault in an algorithm that computes a section cannot hide itself. */
 #ifndef PGCHECK_H
 #define PGCHECK_H
 
@@ -58,7 +58,7 @@ static inline bool may_go_on(checker *c, uint64_t steps)
 }
 
 /* Tries the cases 0 to count - 1 in random order, all or as many as O(n + m) steps allow, and reports. */
-void sample(checker *c, const char *claim, uint32_t count, trial *try_case, void *data);
+void try_cases(checker *c, const char *claim, uint32_t count, trial *try_case, void *data);
 
 /* Prepares for flows between the ends of the edges of a forest. O(n + m). */
 typedef struct flow_finder flow_finder;

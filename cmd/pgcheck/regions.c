@@ -147,7 +147,7 @@ static void check_roots(checker *c, region_tree *r, uint32_t count)
     r->by_root = pg_group(c->cx, root, count, n);
     r->latest_root = PG_NONES(c->cx, pg_vertex, n);
     r->to_root = PG_NEW(c->cx, pg_dart, n);
-    sample(c, "the paths from each vertex form a tree", n, try_root, r);
+    try_cases(c, "the paths from each vertex form a tree", n, try_root, r);
     pg_release(c->cx, mark);
 }
 
@@ -162,23 +162,16 @@ static void try_cycle(checker *c, void *data, uint32_t k)
 void check_regions(checker *c, const pg_basis *basis)
 {
     const pg_plane *const plane = basis->plane;
-    const pg_graph dual = {plane->face_count, plane->graph.edge_count, plane->face, plane->graph.weight};
-    region_tree r = {.plane = plane,
-                     .cycle = basis->cycle,
-                     .parent = PG_NONES(c->cx, pg_face, plane->face_count),
-                     .root = PG_NONES(c->cx, pg_vertex, plane->face_count)};
-    pg_weight *const weight = PG_ZEROS(c->cx, pg_weight, plane->face_count);
-    for (uint32_t k = 0; k < basis->cycle_count; k++) {
-        const pg_cycle *const cycle = &basis->cycle[k];
-        r.parent[cycle->inner] = cycle->outer;
-        r.root[cycle->inner] = cycle->root;
-        weight[cycle->inner] = cycle->weight;
-    }
+    const pg_graph dual = pg_dual_graph(plane);
+    const pg_weighted_forest tree = pg_region_tree(c->cx, basis);
+    region_tree r = {plane, basis->cycle, tree.parent, .root = PG_NONES(c->cx, pg_vertex, plane->face_count)};
+    for (uint32_t k = 0; k < basis->cycle_count; k++)
+        r.root[basis->cycle[k].inner] = basis->cycle[k].root;
     r.order = pg_preorder_of(c->cx, r.parent, plane->face_count);
     check_cycles(c, &r, &dual, basis->cycle_count);
     report_proved(c, CYCLES_FIT);
     report_proved(c, CYCLES_SPAN);
     check_roots(c, &r, basis->cycle_count);
-    r.finder = flow_finder_of(c->cx, &dual, &(pg_cut_tree){r.parent, weight});
-    sample(c, CYCLES_MINIMUM, basis->cycle_count, try_cycle, &r);
+    r.finder = flow_finder_of(c->cx, &dual, &(pg_cut_tree){tree.parent, tree.weight});
+    try_cases(c, CYCLES_MINIMUM, basis->cycle_count, try_cycle, &r);
 }

@@ -43,19 +43,16 @@ void check_cycle_weight(const checker *c, uint32_t cycle, pg_weight edges)
 
 shown_text vertex_shown(const checker *c, pg_vertex v)
 {
-    char digits[MOST_DIGITS];
-    return shown(c->side == DUAL ? (text){digits, format_digits(digits, v + 1)} : name_of(&c->doc->names, v));
+    return c->side == DUAL ? shown_number(c->cx, v + 1, 0) : shown(name_of(&c->doc->names, v));
 }
 
 shown_text weight_shown(const checker *c, pg_weight weight)
 {
-    output *const out = output_to_memory(c->cx);
-    put_weight(out, weight, c->doc->exponent);
-    return shown(output_text(out));
+    return shown_number(c->cx, weight, c->doc->exponent);
 }
 
 /* The order is a Fisher-Yates shuffle, drawn from Knuth's linear congruential generator. */
-void sample(checker *c, const char *claim, uint32_t count, trial *try_case, void *data)
+void try_cases(checker *c, const char *claim, uint32_t count, trial *try_case, void *data)
 {
     const uint64_t allowed = LEAST_WORK + WORK_PER_EDGE * (uint64_t)c->doc->graph.edge_count;
     uint32_t *const untried = PG_NEW(c->cx, uint32_t, count), done = 0;

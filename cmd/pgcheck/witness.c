@@ -92,5 +92,5 @@ void check_witnesses(checker *c, const pg_basis *basis, echelon *rows)
                     .cleared = PG_NONES(c->cx, uint32_t, n),
                     .label = PG_ZEROS(c->cx, walk_label, n),
                     .queue = PG_NEW(c->cx, pg_vertex, n)};
-    sample(c, CYCLES_MINIMUM, basis->cycle_count, try_witness, &s);
+    try_cases(c, CYCLES_MINIMUM, basis->cycle_count, try_witness, &s);
 }

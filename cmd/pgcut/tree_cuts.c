@@ -42,12 +42,11 @@ void report_classes(job *j, document *doc)
     const uint32_t n = doc->graph.vertex_count;
     bool exact;
     const pg_weight threshold = in_units(given_threshold(j), doc->exponent, &exact);
-    pg_vertex *const up = PG_NONES(j->cx, pg_vertex, n), *const leader = PG_NEW(j->cx, pg_vertex, n);
+    pg_vertex *const up = PG_NONES(j->cx, pg_vertex, n);
     for (pg_vertex v = 0; v < n; v++)
         if (tree->parent[v] != PG_NONE && tree->weight[v] >= threshold)
             pg_join(up, v, tree->parent[v]);
-    for (pg_vertex v = 0; v < n; v++)
-        leader[v] = pg_find(up, v);
+    const pg_vertex *const leader = pg_leaders(up, n);
     const pg_vertex *const member = pg_group(j->cx, leader, n, n).item;
     output *const out = begin_table(j);
     for (uint32_t i = 0; i < n; i++) {
@@ -61,19 +60,16 @@ void report_classes(job *j, document *doc)
 static pg_cut_tree trees_of_components(pg_context *cx, const pg_graph *graph, const pg_cut_tree *whole)
 {
     const uint32_t n = graph->vertex_count;
-    const pg_forest forest = pg_forest_on(cx, n);
-    pg_vertex *const up = PG_NONES(cx, pg_vertex, n), *const parent = PG_NONES(cx, pg_vertex, n);
+    pg_tree_edges edges = {PG_NEW_LIST(cx), PG_NEW_LIST(cx)};
+    pg_vertex *const up = PG_NONES(cx, pg_vertex, n);
     for (pg_vertex v = 0; v < n; v++)
         if (whole->parent[v] != PG_NONE && whole->weight[v] > 0 && pg_join(up, v, whole->parent[v]))
-            pg_add_tree_edge(&forest, v, whole->parent[v], whole->weight[v]);
+            pg_add_tree_edge(cx, &edges, v, whole->parent[v], whole->weight[v]);
     for (pg_edge e = 0; e < graph->edge_count; e++)
         if (pg_join(up, graph->tail[2 * e], graph->tail[2 * e + 1]))
-            pg_add_tree_edge(&forest, graph->tail[2 * e], graph->tail[2 * e + 1], 0);
-    const pg_cut_tree *const joined = pg_cut_tree_of_forest(cx, &forest);
-    for (pg_vertex v = 0; v < n; v++)
-        if (joined->parent[v] != PG_NONE && pg_find(up, v) == pg_find(up, joined->parent[v]))
-            parent[v] = joined->parent[v];
-    return (pg_cut_tree){parent, joined->weight};
+            pg_add_tree_edge(cx, &edges, graph->tail[2 * e], graph->tail[2 * e + 1], 0);
+    const pg_weighted_forest trees = pg_forest_of_edges(cx, edges, n);
+    return (pg_cut_tree){trees.parent, trees.weight};
 }
 
 void report_bottlenecks(job *j, document *doc)

@@ -5,7 +5,7 @@ enum { MARGIN = 40, NARROWEST = 440, ROW = 20, KEY_SIZE = 12 };
 /* What it costs a label to cover a unit square of each. It has a white rim, so a line does it little harm. */
 enum { LINE_INK = 1, DOT_INK = 12, LABEL_INK = 30 };
 
-/* Most names find space in a graph with few vertices . With short edges, round corners would
+/* Most names find space in a graph with few vertices. With short edges, round corners would
  * only swell the file. */
 enum { MOST_LABELLED = 200, ROUNDED_SPACING = 5 };
 

@@ -165,7 +165,8 @@ static void show_basis(job *j, document *doc)
         graph_fail(j, PG_BAD_INPUT,
                    "only the separator method, on a planar graph, gives a region tree; try pgmcb --trees");
     plane_on(j->cx, doc, doc->side);
-    doc->cut_tree = doc->side == DUAL && basis->plane ? pg_cut_tree_of_regions(j->cx, basis) : NULL;
+    doc->cut_tree =
+        doc->side == DUAL && basis->plane ? pg_join_trees(j->cx, pg_region_tree(j->cx, basis)) : NULL;
     if (given(j, "cycles"))
         choose_cycles(j, basis, doc->side);
     view *const all = doc->cut_tree ? view_cut_tree : view_basis;

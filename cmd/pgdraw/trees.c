@@ -54,15 +54,9 @@ tree separator_tree(pg_context *cx, const document *doc)
 
 tree region_tree(pg_context *cx, const document *doc)
 {
-    const pg_basis *basis = doc->basis[doc->side];
-    const uint32_t count = basis->plane->face_count;
-    pg_face *parent = PG_NONES(cx, pg_face, count);
-    pg_weight *weight = PG_ZEROS(cx, pg_weight, count);
-    for (uint32_t i = 0; i < basis->cycle_count; i++) {
-        parent[basis->cycle[i].inner] = basis->cycle[i].outer;
-        weight[basis->cycle[i].inner] = basis->cycle[i].weight;
-    }
-    return with_order(cx, (tree){doc, "regions", other_side(doc->side), count, parent, .weight = weight});
+    const pg_weighted_forest t = pg_region_tree(cx, doc->basis[doc->side]);
+    return with_order(
+        cx, (tree){doc, "regions", other_side(doc->side), t.vertex_count, t.parent, .weight = t.weight});
 }
 
 tree cut_tree(pg_context *cx, const document *doc)

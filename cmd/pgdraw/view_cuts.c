@@ -14,19 +14,18 @@ enum { FEWEST_CURVES = 5, VERTICES_PER_CURVE = 20, MOST_CURVES = 24, SPARE_VERTI
  * What is joined by weight 0 may hang anywhere, and goes to the root, to stay out of other cuts' sides. */
 static tree centred(pg_context *cx, tree cuts)
 {
-    pg_vertex *parent = PG_NONES(cx, pg_vertex, cuts.count);
-    pg_weight *weight = PG_ZEROS(cx, pg_weight, cuts.count);
+    const pg_weighted_forest t = pg_lone_roots(cx, cuts.count);
     pg_vertex centre = cuts.count ? cuts.order.vertex[0] : 0;
     for (uint32_t i = 1; i < cuts.count; i++) {
         const pg_vertex v = cuts.order.vertex[i], above = cuts.parent[v];
         const bool reversed = cuts.order.size[v] > cuts.count / 2;
-        parent[reversed ? above : v] = reversed ? v : above;
-        weight[reversed ? above : v] = cuts.weight[v];
+        t.parent[reversed ? above : v] = reversed ? v : above;
+        t.weight[reversed ? above : v] = cuts.weight[v];
         centre = reversed ? v : centre;
     }
     for (pg_vertex v = 0; v < cuts.count; v++)
-        parent[v] = v != centre && weight[v] == 0 ? centre : parent[v];
-    return with_order(cx, (tree){.count = cuts.count, parent, weight});
+        t.parent[v] = v != centre && t.weight[v] == 0 ? centre : t.parent[v];
+    return with_order(cx, (tree){.count = cuts.count, t.parent, t.weight});
 }
 
 /* Given the vertices lightest first, keeps those whose cuts get curves, and returns their count. */

@@ -51,17 +51,13 @@ static void merge_repeats(builder *b, merge_rule rule, bool ordered)
 /* Returns the name of a dart's tail. */
 static shown_text shown_tail(const builder *b, pg_dart dart)
 {
-    char digits[MOST_DIGITS];
     const pg_vertex v = b->tail.at[dart];
-    return shown(b->numbered ? (text){digits, format_digits(digits, (pg_weight)v + b->first_number)}
-                             : name_of(&b->names, v));
+    return b->numbered ? shown_number(b->in->cx, v + b->first_number, 0) : shown(name_of(&b->names, v));
 }
 
 static shown_text shown_weight(const listing_review *r, pg_edge e)
 {
-    output *const out = output_to_memory(r->b->in->cx);
-    put_weight(out, r->edges.graph.weight[e], r->edges.exponent);
-    return shown(output_text(out));
+    return shown_number(r->b->in->cx, r->edges.graph.weight[e], r->edges.exponent);
 }
 
 #define STREETS_ADVICE "--merge streets makes one edge of a two-way street, and keeps one-way streets apart"

@@ -118,13 +118,13 @@ static void choose_weight_keys(graphml_file *f)
     const text wanted = f->options->weight_column;
     names headings = {0};
     name_table table = name_table_of(in->cx, &headings);
-    candidates list = {0};
+    weight_candidates list = {0};
     bool found = wanted.length == 0;
     for (const graphml_key *key = f->key.at; key < f->key.at + f->key.count; key++) {
         if (!key->edges || is_asked_for(key->heading, f->options->id_column))
             continue;
         const size_t column = name_table_add(&table, &headings, key->heading);
-        PG_PUSH(in->cx, list, (candidate){key->heading, column, key->numeric, key->numeric});
+        PG_PUSH(in->cx, list, (weight_candidate){key->heading, column, key->numeric, key->numeric});
         found |= is_wanted_heading(key->heading, wanted);
     }
     const size_t chosen = found ? choose_weight(in, &list, wanted, &f->choice) : NO_COLUMN;

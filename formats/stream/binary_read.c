@@ -47,7 +47,7 @@ static void unpack(const binary_parser *p, const record_table *t, record_field f
 {
     const pg_weight mask = ((pg_weight)1 << 8 * first.length) - 1;
     const size_t item_size = t->kind->item_size[f.array];
-    char *value = cell_at(t, &f, t->count);
+    char *value = value_at(t, &f, t->count);
     for (const char *bytes = first.at; count-- > 0; bytes += stride, value += item_size) {
         const uint64_t word = load_word(bytes, 8);
         if (f.type < FIELD_FLAG)
@@ -63,7 +63,7 @@ static void unpack(const binary_parser *p, const record_table *t, record_field f
     }
 }
 
-static void read_table(binary_parser *p, record_table *t)
+static void read_records(binary_parser *p, record_table *t)
 {
     const uint32_t count = (uint32_t)take_number(p, 4);
     const bool weighted = weight_field(t->kind);
@@ -110,7 +110,7 @@ static void read_known_section(binary_parser *p, section *s)
     if (s->kind->traits & ON_WEIGHTS)
         s->stamp = take_number(p, 8);
     for (record_table *t = s->tables; t->kind; t++)
-        read_table(p, t);
+        read_records(p, t);
     if (p->left > 0)
         fail_damaged(p, "a section is shorter than it says");
     accept_section(p->load);

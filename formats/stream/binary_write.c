@@ -20,7 +20,7 @@ static size_t narrowest_width(const record_table *t)
     const record_field *const f = weight_field(t->kind);
     pg_weight bits = 0;
     for (uint32_t record = 0; f && record < t->count; record++)
-        bits |= *(pg_weight *)cell_at(t, f, record);
+        bits |= *(pg_weight *)value_at(t, f, record);
     size_t width = f != NULL;
     while (width < WIDEST_WEIGHT && bits >> 8 * width)
         width++;
@@ -32,7 +32,7 @@ static void pack(char *bytes, size_t width, size_t stride, const record_table *t
                  size_t first, size_t count)
 {
     const size_t item_size = t->kind->item_size[f.array];
-    for (const char *value = cell_at(t, &f, first); count-- > 0; bytes += stride, value += item_size) {
+    for (const char *value = value_at(t, &f, first); count-- > 0; bytes += stride, value += item_size) {
         pg_weight number = cell_number(f.type, value);
         if (f.type < FIELD_FLAG)
             store_word(bytes, (uint64_t)number, 4);

@@ -91,7 +91,7 @@ static bool convert_weights(const loader *load, const section *s)
     const record_field *const f = weight_field(t->kind);
     bool all_fit = true;
     for (uint32_t record = 0; f && record < t->count; record++) {
-        pg_weight *const weight = cell_at(t, f, record);
+        pg_weight *const weight = value_at(t, f, record);
         bool exact;
         *weight = in_units((decimal){*weight, s->exponent.at[record]}, load->doc->exponent, &exact);
         all_fit &= exact && *weight <= PG_MAX_TOTAL;

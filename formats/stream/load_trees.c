@@ -78,7 +78,7 @@ void accept_regions(const loader *load, section *s)
     }
     check_region_trees(load, plane, parent);
     if (must_weigh(load)) {
-        const pg_graph dual = {faces, graph->edge_count, plane->face, graph->weight};
+        const pg_graph dual = pg_dual_graph(plane);
         const pg_weight *const cut = pg_subtree_cuts(load->cx, &dual, parent);
         for (uint32_t c = 0; c < basis->cycle_count; c++)
             if (basis->cycle[c].weight != cut[basis->cycle[c].inner])

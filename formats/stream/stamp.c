@@ -15,7 +15,7 @@ static uint64_t mix_tables(uint64_t hash, const record_table *t)
         hash = mix(hash, t->count);
         for (uint32_t record = 0; record < t->count; record++) {
             for (const record_field *f = t->kind->fields; f->type; f++) {
-                const pg_weight number = cell_number(f->type, cell_at(t, f, record));
+                const pg_weight number = cell_number(f->type, value_at(t, f, record));
                 hash = mix(hash, (uint64_t)number);
                 if (f->type == FIELD_WEIGHT)
                     hash = mix(hash, (uint64_t)(number >> 64));

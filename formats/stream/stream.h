@@ -49,7 +49,7 @@ typedef struct {
     size_t capacity;
 } record_table;
 
-static inline void *cell_at(const record_table *t, const record_field *f, size_t record)
+static inline void *value_at(const record_table *t, const record_field *f, size_t record)
 {
     return (char *)t->array[f->array] + record * t->kind->item_size[f->array] + f->offset;
 }

@@ -18,7 +18,7 @@ static bool next_line(text_parser *p)
     return !text_is(p->tag, "section") && !text_is(p->tag, "end") && !text_is(p->tag, "pgraph");
 }
 
-static bool next_record(text_parser *p)
+static bool next_filled_line(text_parser *p)
 {
     while (next_line(p))
         if (p->tag.length > 0 && p->tag.at[0] != '#')
@@ -79,7 +79,7 @@ static void read_record(text_parser *p, record_table *t)
         resize_table(p->in->cx, t, t->capacity + t->capacity / 2 + 64);
     bool sound = true;
     for (const record_field *f = t->kind->fields; f->type && sound; f++)
-        sound = parse_cell(p, take_word(&p->rest), f->type, cell_at(t, f, t->count));
+        sound = parse_cell(p, take_word(&p->rest), f->type, value_at(t, f, t->count));
     if (!sound || take_word(&p->rest).length > 0)
         input_fail(p->in, "expected %s, its number, %s", t->kind->tag, t->kind->legend);
     t->count++;
@@ -130,7 +130,7 @@ static void read_known_section(text_parser *p, section *s)
         s->tables[0].array[0] = PG_NONES(s->cx, pg_dart, s->tables[0].count);
         last = PG_NONES(s->cx, pg_dart, p->load->doc->graph.vertex_count);
     }
-    while (next_record(p)) {
+    while (next_filled_line(p)) {
         record_table *t = s->tables;
         while (t->kind && !text_is(p->tag, t->kind->tag))
             t++;
@@ -182,7 +182,7 @@ bool read_section_text(loader *load, input *lines)
 void read_text_stream(loader *load)
 {
     text_parser p = {.load = load, .in = load->from->in};
-    if (next_record(&p))
+    if (next_filled_line(&p))
         input_fail(p.in, "expected 'section graph'");
     while (text_is(p.tag, "section"))
         read_section(&p);

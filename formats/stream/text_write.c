@@ -29,7 +29,7 @@ static void put_table(output *out, const record_table *t, int exponent)
     for (uint32_t record = 0; record < t->count; record++) {
         begin_record(out, t->kind->tag, record + 1);
         for (const record_field *f = t->kind->fields; f->type; f++)
-            put_cell(out, f->type, cell_at(t, f, record), exponent);
+            put_cell(out, f->type, value_at(t, f, record), exponent);
         put_char(out, '\n');
     }
 }

@@ -47,7 +47,7 @@ static bool take_entry(text *entries, text *key, text *value)
 text weight_key(layout *l, text wanted)
 {
     enum { MOST_KEYS = 256 }; /* which are compared with each other */
-    candidates list = {0};
+    weight_candidates list = {0};
     for (size_t i = 0; i < l->body.count; i++) {
         const text cell = cell_at(&l->body.row[i], l->weight);
         text entries = is_dictionary(cell) ? (text){cell.at + 1, cell.length - 2} : text_of("");
@@ -57,7 +57,7 @@ text weight_key(layout *l, text wanted)
                 k++;
             if (k == list.count)
                 PG_PUSH(l->place.cx, list,
-                        (candidate){key, k, looks_numeric(value), looks_like_quantity(value)});
+                        (weight_candidate){key, k, looks_numeric(value), looks_like_quantity(value)});
         }
     }
     const size_t chosen = choose_weight(&l->place, &list, wanted, &l->choice);

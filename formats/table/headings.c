@@ -106,11 +106,12 @@ bool is_wanted_heading(text heading, text wanted)
 typedef enum { WANTED, NAMED, NUMERIC } evidence;
 
 /* Returns the one candidate with that evidence, or NULL. */
-static const candidate *only_candidate(const input *in, const candidates *list, evidence kind, text wanted)
+static const weight_candidate *only_candidate(const input *in, const weight_candidates *list, evidence kind,
+                                              text wanted)
 {
-    const candidate *found = NULL;
+    const weight_candidate *found = NULL;
     for (size_t i = 0; i < list->count; i++) {
-        const candidate *const c = &list->at[i];
+        const weight_candidate *const c = &list->at[i];
         const bool fits = kind == WANTED  ? is_wanted_heading(c->heading, wanted)
                           : kind == NAMED ? is_weight_heading(c->heading)
                                           : c->numeric && !is_index_heading(c->heading);
@@ -134,9 +135,9 @@ void pass_over(column_choice *choice, text heading)
         choice->passed_over[choice->passed_count++] = name;
 }
 
-size_t choose_weight(const input *in, const candidates *list, text wanted, column_choice *choice)
+size_t choose_weight(const input *in, const weight_candidates *list, text wanted, column_choice *choice)
 {
-    const candidate *found = only_candidate(in, list, wanted.length > 0 ? WANTED : NAMED, wanted);
+    const weight_candidate *found = only_candidate(in, list, wanted.length > 0 ? WANTED : NAMED, wanted);
     if (!found && wanted.length > 0)
         input_fail(in, "--columns asks for the weight '%s', but nothing has that name", shown(wanted).string);
     if (wanted.length == 0) {

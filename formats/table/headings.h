@@ -28,8 +28,8 @@ typedef struct {
     size_t column;
     bool numeric;  /* some value is a number */
     bool quantity; /* most are, perhaps with a unit */
-} candidate;
-typedef PG_LIST(candidate) candidates;
+} weight_candidate;
+typedef PG_LIST(weight_candidate) weight_candidates;
 
 enum { MOST_PASSED_OVER = 4 }; /* that a warning names */
 
@@ -46,7 +46,7 @@ typedef struct {
 
 /* Returns the column of the weight: the one that is `wanted`, if that has a length; or else the one that is
  * named like a weight; or else the one with numbers; or else NO_COLUMN. Fails if there are several. */
-size_t choose_weight(const input *in, const candidates *list, text wanted, column_choice *choice);
+size_t choose_weight(const input *in, const weight_candidates *list, text wanted, column_choice *choice);
 
 /* Notes a column of numbers that is not read, unless it is an index. */
 void pass_over(column_choice *choice, text heading);

@@ -146,12 +146,13 @@ static void place_ends(layout *l)
 
 static size_t weight_by_heading(layout *l)
 {
-    candidates list = {0};
+    weight_candidates list = {0};
     for (size_t i = 0; i < l->width; i++) {
         const column_profile c = profile_of(l->body, i);
         if (!is_taken(l, i))
-            PG_PUSH(l->place.cx, list,
-                    (candidate){cell_at(&l->header, i), i, c.numbers > 0, 2 * c.quantities > c.filled});
+            PG_PUSH(
+                l->place.cx, list,
+                (weight_candidate){cell_at(&l->header, i), i, c.numbers > 0, 2 * c.quantities > c.filled});
     }
     return choose_weight(&l->place, &list, text_of(""), &l->choice);
 }

@@ -1,7 +1,5 @@
 #include "formats/text/output.h"
 
-#include "formats/text/escape.h"
-
 #include <errno.h>
 #include <math.h>
 #include <stdarg.h>
@@ -129,6 +127,13 @@ void put_weight(output *out, pg_weight weight, int exponent)
         put_zeros(out, -before_point);
         put_text(out, (text){digits + whole, length - whole});
     }
+}
+
+shown_text shown_number(pg_context *cx, pg_weight weight, int exponent)
+{
+    output *const out = output_to_memory(cx);
+    put_weight(out, weight, exponent);
+    return shown(output_text(out));
 }
 
 void put_coordinate(output *out, double value)

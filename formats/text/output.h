@@ -3,6 +3,7 @@
 #define OUTPUT_H
 
 #include "formats/text/decimal.h"
+#include "formats/text/escape.h"
 
 typedef struct {
     pg_context *cx;
@@ -61,6 +62,9 @@ void put_format(output *out, const char *format, ...) __attribute__((format(prin
 
 /* Writes weight * 10^exponent as a plain decimal, with no zeros at the end of a fraction. */
 void put_weight(output *out, pg_weight weight, int exponent);
+
+/* Returns the same for a message. */
+shown_text shown_number(pg_context *cx, pg_weight weight, int exponent);
 
 /* Writes a finite number, in few digits that read back as the same. */
 void put_coordinate(output *out, double value);

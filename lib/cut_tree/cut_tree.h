@@ -10,12 +10,9 @@ typedef struct {
     const pg_weight *weight; /* Per vertex, of the edge to its parent; 0 for the root. */
 } pg_cut_tree;
 
-/* Makes a tree of the arrays of a rooted forest, by hanging the other roots from the lowest. O(n). */
-const pg_cut_tree *pg_cut_tree_of_parents(pg_context *cx, pg_vertex *parent, const pg_weight *weight,
-                                          uint32_t vertex_count);
-
-/* The region tree of a minimum basis of the dual is a cut tree of the graph. O(n). */
-const pg_cut_tree *pg_cut_tree_of_regions(pg_context *cx, const pg_basis *dual_basis);
+/* Makes a tree of a forest's arrays, by hanging the other roots from the lowest. The region tree of a minimum
+ * basis of the dual becomes a cut tree of the graph in this way (corollary 6 of the paper). O(n). */
+const pg_cut_tree *pg_join_trees(pg_context *cx, pg_weighted_forest forest);
 
 /* Finds the lightest edge on a tree path, after O(n) of preparation. */
 typedef struct pg_bottlenecks pg_bottlenecks;
@@ -53,23 +50,16 @@ typedef struct {
 pg_parts pg_parts_of(pg_context *cx, const pg_cut_tree *tree, uint32_t vertex_count, uint32_t wanted,
                      uint32_t min_size);
 
-/* A cut tree that is put together from edges in any order. A vertex holds the exclusive or of its neighbours
- * and of the weights to them, which is all that a leaf needs to know of its edge. */
+/* The edges of a forest, in any order. Both lists must start as PG_NEW_LIST. */
 typedef struct {
-    uint32_t vertex_count;
-    uint32_t *degree;
-    pg_vertex *other;
-    pg_weight *weight;
-} pg_forest;
+    PG_LIST(pg_vertex) tail;
+    PG_LIST(pg_weight) weight;
+} pg_tree_edges;
 
-/* The forest's arrays become the tree's, so allocate it before any scratch memory. */
-pg_forest pg_forest_on(pg_context *cx, uint32_t vertex_count);
+void pg_add_tree_edge(pg_context *cx, pg_tree_edges *edges, pg_vertex u, pg_vertex v, pg_weight weight);
 
-/* The edges must form a forest. */
-void pg_add_tree_edge(const pg_forest *forest, pg_vertex u, pg_vertex v, pg_weight weight);
-
-/* Turns the forest into a tree, in which edges of weight 0 join its trees. O(n). */
-const pg_cut_tree *pg_cut_tree_of_forest(pg_context *cx, const pg_forest *forest);
+/* Roots each tree at its lowest vertex, and frees the edges. O(n). */
+pg_weighted_forest pg_forest_of_edges(pg_context *cx, pg_tree_edges edges, uint32_t vertex_count);
 
 /* Return a minimum cut between two different vertices, with the side of s, and a lightest of all cuts, with
  * the side of vertex 0. O(n). */

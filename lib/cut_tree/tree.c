@@ -1,33 +1,40 @@
-/* The Gomory-Hu tree of a plane graph (corollary 6 of the paper).
- *
- * A cycle of the dual is a cut of the graph, and the dual's minimum basis has a lightest cycle between any
- * two faces. Its cycles are nested with one face in each region, so the region tree is the cut tree. */
+/* Puts a cut tree together. */
 #include "lib/cut_tree/cut_tree.h"
 
-const pg_cut_tree *pg_cut_tree_of_parents(pg_context *cx, pg_vertex *parent, const pg_weight *weight,
-                                          uint32_t vertex_count)
+void pg_add_tree_edge(pg_context *cx, pg_tree_edges *edges, pg_vertex u, pg_vertex v, pg_weight weight)
+{
+    PG_PUSH(cx, edges->tail, u);
+    PG_PUSH(cx, edges->tail, v);
+    PG_PUSH(cx, edges->weight, weight);
+}
+
+pg_weighted_forest pg_forest_of_edges(pg_context *cx, pg_tree_edges edges, uint32_t vertex_count)
+{
+    const pg_weighted_forest forest = pg_lone_roots(cx, vertex_count);
+    const pg_graph graph = {vertex_count, (uint32_t)edges.weight.count, edges.tail.at, NULL};
+    const pg_dart *const upward = pg_root_forest(cx, &graph, NULL);
+    for (pg_vertex v = 0; v < vertex_count; v++) {
+        if (upward[v] != PG_NONE) {
+            forest.parent[v] = edges.tail.at[upward[v] ^ 1];
+            forest.weight[v] = edges.weight.at[upward[v] / 2];
+        }
+    }
+    pg_free(cx, upward);
+    pg_free(cx, edges.tail.at);
+    pg_free(cx, edges.weight.at);
+    return forest;
+}
+
+const pg_cut_tree *pg_join_trees(pg_context *cx, pg_weighted_forest forest)
 {
     pg_vertex root = PG_NONE;
-    for (pg_vertex v = 0; v < vertex_count; v++) {
-        if (parent[v] == PG_NONE) {
-            parent[v] = root;
+    for (pg_vertex v = 0; v < forest.vertex_count; v++) {
+        if (forest.parent[v] == PG_NONE) {
+            forest.parent[v] = root;
             root = PG_MIN(root, v);
         }
     }
     pg_cut_tree *tree = PG_NEW(cx, pg_cut_tree, 1);
-    *tree = (pg_cut_tree){parent, weight};
+    *tree = (pg_cut_tree){forest.parent, forest.weight};
     return tree;
-}
-
-const pg_cut_tree *pg_cut_tree_of_regions(pg_context *cx, const pg_basis *dual_basis)
-{
-    const uint32_t n = dual_basis->plane->face_count;
-    pg_vertex *parent = PG_NONES(cx, pg_vertex, n);
-    pg_weight *weight = PG_ZEROS(cx, pg_weight, n);
-    for (uint32_t c = 0; c < dual_basis->cycle_count; c++) {
-        const pg_cycle *cycle = &dual_basis->cycle[c];
-        parent[cycle->inner] = cycle->outer;
-        weight[cycle->inner] = cycle->weight;
-    }
-    return pg_cut_tree_of_parents(cx, parent, weight, n);
 }

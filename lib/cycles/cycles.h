@@ -33,6 +33,10 @@ typedef struct {
     const pg_step *step;
 } pg_basis;
 
+/* Returns the region tree of a basis with regions, a tree for each component. Its vertices are the faces, and
+ * its edges the cycles. O(n). */
+pg_weighted_forest pg_region_tree(pg_context *cx, const pg_basis *basis);
+
 /* Returns the same cycles with trees. Here and below, a basis from elsewhere whose regions are not bounded by
  * simple cycles through their roots and closing edges fails with PG_BAD_INPUT. */
 const pg_basis *pg_basis_trees(pg_context *cx, const pg_basis *basis);

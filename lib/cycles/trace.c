@@ -3,13 +3,22 @@
  * The region tree alone tells which edges are on a cycle: those with just one face in the cycle's subtree. */
 #include "lib/cycles/cycles.h"
 
+pg_weighted_forest pg_region_tree(pg_context *cx, const pg_basis *basis)
+{
+    const pg_weighted_forest tree = pg_lone_roots(cx, basis->plane->face_count);
+    for (const pg_cycle *cycle = basis->cycle; cycle < basis->cycle + basis->cycle_count; cycle++) {
+        tree.parent[cycle->inner] = cycle->outer;
+        tree.weight[cycle->inner] = cycle->weight;
+    }
+    return tree;
+}
+
 static pg_preorder regions_of(pg_context *cx, const pg_basis *basis)
 {
-    pg_face *parent = PG_NONES(cx, pg_face, basis->plane->face_count);
-    for (uint32_t c = 0; c < basis->cycle_count; c++)
-        parent[basis->cycle[c].inner] = basis->cycle[c].outer;
-    const pg_preorder regions = pg_preorder_of(cx, parent, basis->plane->face_count);
-    pg_free(cx, parent);
+    const pg_weighted_forest tree = pg_region_tree(cx, basis);
+    pg_free(cx, tree.weight);
+    const pg_preorder regions = pg_preorder_of(cx, tree.parent, tree.vertex_count);
+    pg_free(cx, tree.parent);
     return regions;
 }
 
@@ -89,8 +98,7 @@ pg_tracer *pg_tracer_of(pg_context *cx, const pg_graph *graph, const pg_basis *b
     *tracer = (pg_tracer){.graph = graph, .basis = basis};
     PG_RESERVE(cx, tracer->walk, graph->vertex_count + 1); /* so that a simple cycle needs no more */
     if (basis->plane) {
-        const pg_graph dual = {basis->plane->face_count, graph->edge_count, basis->plane->face,
-                               graph->weight};
+        const pg_graph dual = pg_dual_graph(basis->plane);
         tracer->lister = pg_cut_lister_of(cx, &dual, regions_of(cx, basis));
         tracer->onward = PG_NONES(cx, pg_dart, graph->vertex_count);
     }

@@ -33,7 +33,7 @@ pg_sum pg_sum_in(pg_context *cx, uint32_t dimension)
 
 void pg_add_vector(pg_sum *sum, pg_vector vector)
 {
-    for (const pg_word *word = vector.word; word < vector.word + vector.count; word++) {
+    for (const pg_vector_word *word = vector.word; word < vector.word + vector.count; word++) {
         if (sum->bits[word->place] == 0)
             pg_word_push(sum->cx, &sum->places, ~word->place);
         sum->bits[word->place] ^= word->bits;
@@ -42,13 +42,13 @@ void pg_add_vector(pg_sum *sum, pg_vector vector)
 
 void pg_add_unit(pg_sum *sum, uint32_t coordinate)
 {
-    const pg_word word = {(uint64_t)1 << coordinate % 64, coordinate / 64};
+    const pg_vector_word word = {(uint64_t)1 << coordinate % 64, coordinate / 64};
     pg_add_vector(sum, (pg_vector){&word, 1});
 }
 
 void pg_add_image(pg_sum *sum, pg_vector vector, const pg_vectors *images)
 {
-    for (const pg_word *word = vector.word; word < vector.word + vector.count; word++)
+    for (const pg_vector_word *word = vector.word; word < vector.word + vector.count; word++)
         for (uint64_t bits = word->bits; bits != 0; bits &= bits - 1)
             pg_add_vector(sum, pg_vector_at(images, 64 * word->place + (uint32_t)__builtin_ctzll(bits)));
 }
@@ -79,7 +79,7 @@ uint32_t pg_append_sum(pg_sum *sum, pg_vectors *list)
     while (sum->places.count > 0) {
         const uint32_t place = ~(uint32_t)pg_word_pop(&sum->places);
         if (sum->bits[place] != 0)
-            PG_PUSH(sum->cx, list->words, (pg_word){sum->bits[place], place});
+            PG_PUSH(sum->cx, list->words, (pg_vector_word){sum->bits[place], place});
         sum->bits[place] = 0;
     }
     return end_vector(sum->cx, list);

@@ -9,17 +9,17 @@
 typedef struct {
     uint64_t bits;
     uint32_t place;
-} pg_word;
+} pg_vector_word;
 
 /* Words by descending place. A vector is valid until its list grows. */
 typedef struct {
-    const pg_word *word;
+    const pg_vector_word *word;
     size_t count;
 } pg_vector;
 
 /* A list of vectors: number i is words.at[start.at[i]] up to words.at[start.at[i + 1]]. */
 typedef struct {
-    PG_LIST(pg_word) words;
+    PG_LIST(pg_vector_word) words;
     PG_LIST(size_t) start;
 } pg_vectors;
 

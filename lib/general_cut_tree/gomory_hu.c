@@ -9,7 +9,7 @@
  * Threads find a batch of cuts in the network as it stands. The splits follow one by one, and a cut that
  * an earlier split has spoilt is sought again. Nothing about a batch depends on the threads. */
 #include "lib/general_cut_tree/general_cut_tree.h"
-#include "lib/general_cut_tree/pieces.h"
+#include "lib/general_cut_tree/supernodes.h"
 #include "lib/general_cut_tree/team.h"
 
 enum {
@@ -33,7 +33,7 @@ enum {
 
 /* A terminal's cut, before it is used. */
 typedef struct {
-    pg_vertex source, sink; /* The sink is PG_NONE if the piece has no terminal of higher rank. */
+    pg_vertex source, sink; /* The sink is PG_NONE if the supernode has no terminal of higher rank. */
     uint32_t turn;          /* Cuts are used in this order. */
     pg_flow_cut cut;
     const pg_numbers *sides; /* The cut's side stands in this list, from `first` on. */
@@ -57,7 +57,7 @@ typedef struct {
 } batch;
 
 typedef struct {
-    pg_pieces pieces;
+    pg_supernodes supernodes;
     pg_team *team;
     batch batch;
     uint64_t local_work; /* The least that a flow is given. */
@@ -66,19 +66,19 @@ typedef struct {
 } builder;
 
 /* Returns the nearest terminal that outranks v, and of several the one over the widest arc; or PG_NONE. */
-static pg_vertex nearest_sink(pg_context *cx, const pg_pieces *pieces, workspace *own, pg_vertex v)
+static pg_vertex nearest_sink(pg_context *cx, const pg_supernodes *supernodes, workspace *own, pg_vertex v)
 {
-    while (own->seen.count < pieces->roles.count)
+    while (own->seen.count < supernodes->roles.count)
         PG_PUSH(cx, own->seen, false);
-    const pg_node_role *const roles = pieces->roles.at;
+    const pg_node_role *const roles = supernodes->roles.at;
     pg_vertex sink = PG_NONE;
     PG_PUSH(cx, own->queue, v);
     own->seen.at[v] = true;
     for (size_t i = 0; i < own->queue.count && sink == PG_NONE; i++) {
-        const pg_flow_node node = pieces->network.nodes.at[own->queue.at[i]];
+        const pg_flow_node node = supernodes->network.nodes.at[own->queue.at[i]];
         pg_weight widest = 0;
         for (uint32_t a = node.first; a < node.first + node.degree; a++) {
-            const pg_flow_arc *const arc = &pieces->network.arcs.at[a];
+            const pg_flow_arc *const arc = &supernodes->network.arcs.at[a];
             if (roles[arc->head].rank > roles[v].rank && arc->capacity > widest) {
                 sink = arc->head;
                 widest = arc->capacity;
@@ -95,8 +95,8 @@ static pg_vertex nearest_sink(pg_context *cx, const pg_pieces *pieces, workspace
 
 static void propose_cut(pg_context *cx, const builder *self, workspace *own, proposal *found)
 {
-    if (self->pieces.roles.at[found->source].rank > 0)
-        found->sink = nearest_sink(cx, &self->pieces, own, found->source);
+    if (self->supernodes.roles.at[found->source].rank > 0)
+        found->sink = nearest_sink(cx, &self->supernodes, own, found->source);
     if (found->sink == PG_NONE)
         return;
     pg_start_flow(own->solver, found->source, found->sink);
@@ -119,7 +119,7 @@ static void propose_cuts(pg_context *cx, void **kept, size_t task, void *data)
     workspace *own = *kept;
     if (!own) {
         *kept = own = PG_ZEROS(cx, workspace, 1);
-        own->solver = pg_flow_solver_of(cx, &self->pieces.network);
+        own->solver = pg_flow_solver_of(cx, &self->supernodes.network);
     }
     if (own->batch != all->number)
         own->sides.count = 0;
@@ -130,7 +130,7 @@ static void propose_cuts(pg_context *cx, void **kept, size_t task, void *data)
 
 static void find_batch(builder *self, const pg_vertex *sources, uint32_t count)
 {
-    pg_context *const cx = self->pieces.cx;
+    pg_context *const cx = self->supernodes.cx;
     batch *const all = &self->batch;
     *all = (batch){all->number + 1, count, count / TASKS_PER_BATCH + 1, PG_NEW(cx, proposal, count),
                    pg_ascending(cx, count)};
@@ -143,9 +143,9 @@ static void find_batch(builder *self, const pg_vertex *sources, uint32_t count)
 /* Returns whether a larger batch would pay: little work was lost, and the sides were not nested deeply. */
 static bool apply_batch(builder *self)
 {
-    pg_pieces *const pieces = &self->pieces;
+    pg_supernodes *const supernodes = &self->supernodes;
     const batch *const all = &self->batch;
-    pg_sort_by_key(pieces->cx, all->schedule, all->count, &all->proposals->turn, sizeof(proposal));
+    pg_sort_by_key(supernodes->cx, all->schedule, all->count, &all->proposals->turn, sizeof(proposal));
     uint64_t work = 0, useful = 0, put_off = 0, lost = 0, side_total = 0;
     for (uint32_t i = 0; i < all->count; i++) {
         proposal *const found = &all->proposals[all->schedule[i]];
@@ -156,20 +156,20 @@ static bool apply_batch(builder *self)
             continue;
         useful += found->cut.work;
         found->cut.side = found->sides->at + found->first;
-        if (!pg_split_piece(pieces, found->source, found->sink, found->cut))
+        if (!pg_split_supernode(supernodes, found->source, found->sink, found->cut))
             lost += found->cut.work;
     }
-    pg_count(pieces->cx, "steps of flows", work);
+    pg_count(supernodes->cx, "steps of flows", work);
     if (self->most_work < UINT64_MAX)
         self->most_work = self->local_work + useful / PG_MAX(put_off, all->count / PUT_OFF_SHARE + 1);
-    return lost <= work / LOST_SHARE && side_total <= pieces->network.nodes.count;
+    return lost <= work / LOST_SHARE && side_total <= supernodes->network.nodes.count;
 }
 
-/* Goes on until each of some terminals, listed by rank, is cut off alone, is the top of its piece, or is put
- * off. */
+/* Goes on until each of some terminals, listed by rank, is cut off alone, is the top of its supernode, or is
+ * put off. */
 static void separate(builder *self, pg_vertex *waiting, uint32_t count)
 {
-    pg_context *const cx = self->pieces.cx;
+    pg_context *const cx = self->supernodes.cx;
     for (uint32_t size = 2; count > 0;) {
         size = PG_MIN(PG_MIN(size, LARGEST_BATCH), PG_MIN(count / BATCH_SHARE + SMALL_BATCH, count));
         const pg_mark mark = pg_take_mark(cx);
@@ -178,7 +178,7 @@ static void separate(builder *self, pg_vertex *waiting, uint32_t count)
         uint32_t done = size;
         for (uint32_t i = size; i-- > 0;) {
             const proposal *const found = &self->batch.proposals[i];
-            if (found->sink == PG_NONE || self->pieces.roles.at[waiting[i]].rank == 0)
+            if (found->sink == PG_NONE || self->supernodes.roles.at[waiting[i]].rank == 0)
                 continue;
             if (found->cut.side_count == 0)
                 PG_PUSH(cx, self->put_off, waiting[i]);
@@ -186,7 +186,7 @@ static void separate(builder *self, pg_vertex *waiting, uint32_t count)
                 waiting[--done] = waiting[i];
         }
         pg_release(cx, mark);
-        pg_progress(cx, self->pieces.splits.count, self->pieces.vertex_count);
+        pg_progress(cx, self->supernodes.splits.count, self->supernodes.vertex_count);
         waiting += done;
         count -= done;
         size = paid ? 2 * size : size / 2 + 1;
@@ -199,39 +199,39 @@ static void separate(builder *self, pg_vertex *waiting, uint32_t count)
 static void separate_all(pg_team *team, void *data)
 {
     builder *const self = data;
-    pg_pieces *const pieces = &self->pieces;
+    pg_supernodes *const supernodes = &self->supernodes;
     self->team = team;
-    separate(self, pieces->by_rank, pieces->vertex_count);
+    separate(self, supernodes->by_rank, supernodes->vertex_count);
     pg_vertex *const waiting = self->put_off.at;
     uint32_t count = (uint32_t)self->put_off.count;
-    pg_sort_by_key(pieces->cx, waiting, count, &pieces->roles.at->rank, sizeof(pg_node_role));
-    pg_count(pieces->cx, "flows put off", count);
+    pg_sort_by_key(supernodes->cx, waiting, count, &supernodes->roles.at->rank, sizeof(pg_node_role));
+    pg_count(supernodes->cx, "flows put off", count);
     self->most_work = UINT64_MAX;
     for (pg_weight limit = PG_MAX_TOTAL + 1; count > 0;) {
-        const bool few =
-            (uint64_t)count * pieces->network.arcs.count <= (uint64_t)CONTRACTION_WORK * pieces->roles.count;
-        limit = few ? 0 : pg_median_split(pieces, limit);
+        const bool few = (uint64_t)count * supernodes->network.arcs.count <=
+                         (uint64_t)CONTRACTION_WORK * supernodes->roles.count;
+        limit = few ? 0 : pg_median_split(supernodes, limit);
         uint32_t lighter = count;
-        while (lighter > 0 && pieces->capacity[waiting[lighter - 1]] >= limit)
+        while (lighter > 0 && supernodes->capacity[waiting[lighter - 1]] >= limit)
             lighter--;
         separate(self, waiting + lighter, count - lighter);
         count = lighter;
         if (count > 0)
-            pg_shrink_pieces(pieces, limit);
+            pg_shrink_supernodes(supernodes, limit);
     }
 }
 
-const pg_cut_tree *pg_cut_tree_by_flows(pg_context *cx, const pg_graph *graph)
+pg_weighted_forest pg_cut_tree_by_flows(pg_context *cx, const pg_graph *graph)
 {
-    const pg_forest forest = pg_forest_on(cx, graph->vertex_count);
+    pg_tree_edges edges = {PG_NEW_LIST(cx), PG_NEW_LIST(cx)};
     const pg_mark mark = pg_take_mark(cx);
-    builder self = {pg_pieces_of(cx, graph), .put_off = PG_NEW_LIST(cx)};
-    const uint64_t degree = self.pieces.network.arcs.count / (graph->vertex_count + 1) + 1;
+    builder self = {pg_supernodes_of(cx, graph), .put_off = PG_NEW_LIST(cx)};
+    const uint64_t degree = self.supernodes.network.arcs.count / (graph->vertex_count + 1) + 1;
     self.most_work = self.local_work = LOCAL_SCANS * degree * degree;
-    const size_t worth_starting = self.pieces.network.arcs.count / ARCS_PER_THREAD + 1;
+    const size_t worth_starting = self.supernodes.network.arcs.count / ARCS_PER_THREAD + 1;
     pg_lead_team(cx, PG_MIN(worth_starting, MOST_THREADS), separate_all, propose_cuts, &self);
-    pg_link_terminals(&self.pieces, &forest);
-    pg_count(cx, "maximum flows", self.pieces.splits.count);
+    pg_link_terminals(&self.supernodes, &edges);
+    pg_count(cx, "maximum flows", self.supernodes.splits.count);
     pg_release(cx, mark);
-    return pg_cut_tree_of_forest(cx, &forest);
+    return pg_forest_of_edges(cx, edges, graph->vertex_count);
 }

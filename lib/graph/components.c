@@ -25,3 +25,15 @@ uint32_t pg_count_components(pg_context *cx, const pg_graph *graph)
     pg_free(cx, lowest);
     return count;
 }
+
+uint32_t pg_count_isolated(pg_context *cx, const pg_graph *graph)
+{
+    bool *touched = PG_ZEROS(cx, bool, graph->vertex_count);
+    uint32_t count = 0;
+    for (pg_dart d = 0; d < 2 * graph->edge_count; d++)
+        touched[graph->tail[d]] = true;
+    for (pg_vertex v = 0; v < graph->vertex_count; v++)
+        count += !touched[v];
+    pg_free(cx, touched);
+    return count;
+}

@@ -11,6 +11,7 @@ typedef PG_LIST(pg_edge) pg_edges;
  */
 pg_vertex *pg_components(pg_context *cx, const pg_graph *graph);
 uint32_t pg_count_components(pg_context *cx, const pg_graph *graph);
+uint32_t pg_count_isolated(pg_context *cx, const pg_graph *graph);
 
 typedef struct {
     pg_dart dart;
@@ -42,6 +43,17 @@ pg_graph pg_contracted(pg_context *cx, const pg_graph *graph, const pg_vertex *i
 /* Roots each tree of a forest at its marked vertex, or else at its lowest, and returns each vertex's dart to
  * its parent; PG_NONE for a root. `marked` may be NULL. O(n), and a union-find. */
 pg_dart *pg_root_forest(pg_context *cx, const pg_graph *forest, const bool *marked);
+
+typedef struct {
+    uint32_t vertex_count;
+    pg_vertex *parent; /* PG_NONE for a root. */
+    pg_weight *weight; /* Per vertex, of the edge to its parent; 0 for a root. */
+} pg_weighted_forest;
+
+static inline pg_weighted_forest pg_lone_roots(pg_context *cx, uint32_t count)
+{
+    return (pg_weighted_forest){count, PG_NONES(cx, pg_vertex, count), PG_ZEROS(cx, pg_weight, count)};
+}
 
 /* A forest in preorder: v's subtree is vertex[place[v]] and the size[v] - 1 that follow. */
 typedef struct {

@@ -7,6 +7,6 @@
 /* Returns a minimum cycle basis, with trees, its cycles in no set order. Leaves its scratch memory. */
 const pg_basis *pg_basis_by_chains(pg_context *cx, const pg_graph *graph);
 
-const pg_cut_tree *pg_cut_tree_by_chains(pg_context *cx, const pg_graph *graph);
+pg_weighted_forest pg_cut_tree_by_chains(pg_context *cx, const pg_graph *graph);
 
 #endif

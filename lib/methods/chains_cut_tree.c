@@ -12,13 +12,9 @@ static uint32_t lightest_along(const pg_chains *shorter, pg_edge chain)
     return lightest;
 }
 
-typedef struct {
-    pg_vertex *parent;
-    pg_weight *weight;
-} growing_tree;
-
 /* Makes tree edges of the first `count` edges along a dart, each heavier by `more`. */
-static void hang(growing_tree tree, const pg_chains *shorter, pg_dart dart, uint32_t count, pg_weight more)
+static void hang(pg_weighted_forest tree, const pg_chains *shorter, pg_dart dart, uint32_t count,
+                 pg_weight more)
 {
     const pg_graph *whole = shorter->whole;
     for (uint32_t i = 0; i < count; i++) {
@@ -32,7 +28,8 @@ static void hang(growing_tree tree, const pg_chains *shorter, pg_dart dart, uint
  * edge, or all other ways between the chain's ends. If it is the latter, the chain is more than half of the
  * minimum cut between its ends, which are then neighbours in every cut tree, and it takes the place of that
  * edge. */
-static void put_back(growing_tree tree, const pg_chains *shorter, const pg_cut_tree *found, pg_edge chain)
+static void put_back(pg_weighted_forest tree, const pg_chains *shorter, const pg_weighted_forest *found,
+                     pg_edge chain)
 {
     const pg_weight least = shorter->graph.weight[chain];
     const uint32_t size = pg_chain_size(shorter, chain);
@@ -48,25 +45,24 @@ static void put_back(growing_tree tree, const pg_chains *shorter, const pg_cut_t
     hang(tree, shorter, 2 * chain + 1, size - 1 - before, least);
 }
 
-const pg_cut_tree *pg_cut_tree_by_chains(pg_context *cx, const pg_graph *graph)
+pg_weighted_forest pg_cut_tree_by_chains(pg_context *cx, const pg_graph *graph)
 {
-    const growing_tree tree = {PG_NONES(cx, pg_vertex, graph->vertex_count),
-                               PG_ZEROS(cx, pg_weight, graph->vertex_count)};
+    const pg_weighted_forest tree = pg_lone_roots(cx, graph->vertex_count);
     const pg_mark mark = pg_take_mark(cx);
     pg_chains shorter = pg_chains_of(cx, graph);
     pg_weight *least = PG_NEW(cx, pg_weight, shorter.graph.edge_count);
     for (pg_edge e = 0; e < shorter.graph.edge_count; e++)
         least[e] = pg_weight_along(&shorter, e, lightest_along(&shorter, e));
     shorter.graph.weight = least;
-    const pg_cut_tree *found = pg_cut_tree_by_flows(cx, &shorter.graph);
+    const pg_weighted_forest found = pg_cut_tree_by_flows(cx, &shorter.graph);
 
     for (pg_vertex v = 0; v < shorter.graph.vertex_count; v++) {
-        if (found->parent[v] != PG_NONE)
-            tree.parent[shorter.vertex[v]] = shorter.vertex[found->parent[v]];
-        tree.weight[shorter.vertex[v]] = found->weight[v];
+        if (found.parent[v] != PG_NONE)
+            tree.parent[shorter.vertex[v]] = shorter.vertex[found.parent[v]];
+        tree.weight[shorter.vertex[v]] = found.weight[v];
     }
     for (pg_edge e = 0; e < shorter.graph.edge_count; e++)
-        put_back(tree, &shorter, found, e);
+        put_back(tree, &shorter, &found, e);
     pg_release(cx, mark);
-    return pg_cut_tree_of_parents(cx, tree.parent, tree.weight, graph->vertex_count);
+    return tree;
 }

@@ -4,40 +4,43 @@
 #include "lib/methods/chains.h"
 #include "lib/planar_basis/planar_basis.h"
 
-/* Edges of weight 0 may join different blocks, and are better left for pg_cut_tree_of_forest to add. */
-static void add_tree(const pg_forest *forest, const pg_subgraph *blocks, const pg_cut_tree *tree)
+/* Edges of weight 0 are left for pg_join_trees to add. */
+static void add_trees(pg_context *cx, pg_tree_edges *edges, const pg_subgraph *blocks,
+                      pg_weighted_forest trees)
 {
-    for (pg_vertex v = 0; v < blocks->graph.vertex_count; v++)
-        if (tree->weight[v] > 0)
-            pg_add_tree_edge(forest, blocks->vertex[v], blocks->vertex[tree->parent[v]], tree->weight[v]);
+    for (pg_vertex v = 0; v < trees.vertex_count; v++)
+        if (trees.weight[v] > 0)
+            pg_add_tree_edge(cx, edges, blocks->vertex[v], blocks->vertex[trees.parent[v]], trees.weight[v]);
 }
 
 const pg_cut_tree *pg_cut_tree_by_blocks(pg_context *cx, const pg_graph *graph, bool separators)
 {
-    const pg_forest forest = pg_forest_on(cx, graph->vertex_count);
+    pg_tree_edges edges = {PG_NEW_LIST(cx), PG_NEW_LIST(cx)};
     const pg_mark mark = pg_take_mark(cx);
     const pg_blocks blocks = pg_blocks_of(cx, graph, separators);
     for (size_t i = 0; i < blocks.lone.count; i++) {
         const pg_edge e = blocks.lone.at[i];
         if (graph->tail[2 * e] != graph->tail[2 * e + 1])
-            pg_add_tree_edge(&forest, graph->tail[2 * e], graph->tail[2 * e + 1], graph->weight[e]);
+            pg_add_tree_edge(cx, &edges, graph->tail[2 * e], graph->tail[2 * e + 1], graph->weight[e]);
     }
     if (blocks.planar.graph.edge_count > 0) {
         const pg_mark planar = pg_take_mark(cx);
         cx->hides_progress = blocks.general.graph.edge_count > 0;
         const pg_plane *dual = pg_dual(cx, pg_embed(cx, &blocks.planar.graph, NULL));
-        add_tree(&forest, &blocks.planar, pg_cut_tree_of_regions(cx, pg_planar_basis(cx, dual, NULL)));
+        add_trees(cx, &edges, &blocks.planar, pg_region_tree(cx, pg_planar_basis(cx, dual, NULL)));
         cx->hides_progress = false;
         pg_release(cx, planar);
     }
     if (blocks.general.graph.edge_count > 0) {
         pg_phase(cx, "general cut tree");
-        add_tree(&forest, &blocks.general, pg_cut_tree_by_chains(cx, &blocks.general.graph));
+        add_trees(cx, &edges, &blocks.general, pg_cut_tree_by_chains(cx, &blocks.general.graph));
     }
     pg_release(cx, mark);
-    return pg_cut_tree_of_forest(cx, &forest);
+    return pg_join_trees(cx, pg_forest_of_edges(cx, edges, graph->vertex_count));
 }
 
+/* A cycle of the dual is a cut of the graph, and the dual's minimum basis has a lightest cycle between any
+ * two faces. Its cycles are nested with one face in each region, so the region tree is the cut tree. */
 const pg_cut_tree *pg_gomory_hu_tree(pg_context *cx, pg_stages *stages)
 {
     if (!stages->dual_basis) {
@@ -51,5 +54,5 @@ const pg_cut_tree *pg_gomory_hu_tree(pg_context *cx, pg_stages *stages)
             pg_planar_basis(cx, stages->dual, stages->separators ? stages->separators->order : NULL);
     }
     pg_phase(cx, "cut tree");
-    return pg_cut_tree_of_regions(cx, stages->dual_basis);
+    return pg_join_trees(cx, pg_region_tree(cx, stages->dual_basis));
 }

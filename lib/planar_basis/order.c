@@ -7,11 +7,9 @@
 #include "lib/planar_basis/strategy.h"
 
 enum {
-    HUB_DEGREE =
-        32, /* This is beyond any mesh. A search that meets such a vertex costs many ordinary ones. */
-    STRIDE =
-        317, /* Ties go in steps of this odd number, near PG_PATCH over the golden ratio, so spread evenly. */
-    AHEAD = 8, /* Prefetching looks so many vertices ahead. */
+    HUB_DEGREE = 32, /* This is beyond any mesh. A search that meets such a vertex costs many others. */
+    STRIDE = 317,    /* Ties go in steps of this: odd, and near PG_PATCH over the golden ratio. */
+    AHEAD = 8,       /* Prefetching looks so many vertices ahead. */
 };
 
 typedef struct {

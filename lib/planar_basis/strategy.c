@@ -33,11 +33,11 @@ enum {
 typedef struct {
     const pg_plane *plane;
     pg_policy policy;
-    const pg_contraction *contraction; /* NULL if the zeros stay. */
-    const pg_plane *searched;          /* The plane graph, or what the contraction leaves of it. */
-    const pg_vertex *order;            /* The one given, or the separators' once they are found; or NULL. */
-    pg_vertex *separator_order;        /* The space for the separators' order. */
-    pg_vertex *root_order;             /* With a contraction, the order that gives the cycles their roots. */
+    const pg_zero_contraction *contraction; /* NULL if the zeros stay. */
+    const pg_plane *searched;               /* The plane graph, or what the contraction leaves of it. */
+    const pg_vertex *order;     /* The one given, or the separators' once they are found; or NULL. */
+    pg_vertex *separator_order; /* The space for the separators' order. */
+    pg_vertex *root_order;      /* With a contraction, the order that gives the cycles their roots. */
     pg_cycle *cycles;
     uint32_t cycle_count;
 } problem;
@@ -163,7 +163,7 @@ const pg_basis *pg_planar_basis_by(pg_context *cx, const pg_plane *plane, const 
     problem p = {.plane = plane, .policy = policy, .searched = plane, .order = order};
     p.cycles = PG_NEW(cx, pg_cycle, plane->face_count);
     p.separator_order = PG_NEW(cx, pg_vertex, plane->graph.vertex_count);
-    pg_contraction contraction;
+    pg_zero_contraction contraction;
     if (has_many_zeros(&plane->graph, policy.edges_per_zero)) {
         contraction = pg_contract_zeros(cx, plane);
         p.contraction = &contraction;

@@ -12,19 +12,19 @@ typedef struct {
     const pg_vertex *cluster; /* Per vertex of the whole, the lowest that paths of weight 0 join it to. */
     const pg_vertex *rest_cluster; /* Per vertex of the rest. The two sides of a loop share a cluster. */
     pg_edges loops;
-} pg_contraction;
+} pg_zero_contraction;
 
-pg_contraction pg_contract_zeros(pg_context *cx, const pg_plane *plane);
+pg_zero_contraction pg_contract_zeros(pg_context *cx, const pg_plane *plane);
 
 /* Fills in an order of the whole, and returns one of the rest, in which the vertices of a cluster stand
  * together. The clusters go by their last vertices in `order`, so that a separator order stays one, or else
  * by pg_root_order. O(n + m). */
-pg_vertex *pg_order_clusters(pg_context *cx, const pg_contraction *contraction, const pg_vertex *order,
+pg_vertex *pg_order_clusters(pg_context *cx, const pg_zero_contraction *contraction, const pg_vertex *order,
                              pg_vertex *whole);
 
 /* Takes the `count` cycles of the rest to the whole, adds the loops, and returns how many that makes. Their
  * roots are left to be set. */
-uint32_t pg_expand_cycles(const pg_contraction *contraction, pg_cycle *cycles, uint32_t count);
+uint32_t pg_expand_cycles(const pg_zero_contraction *contraction, pg_cycle *cycles, uint32_t count);
 
 /* Returns an order that makes the roots' searches cheap on ordinary graphs. As in a separator order, the last
  * vertex is the first root. O(n + m). */

@@ -26,7 +26,7 @@ static const pg_plane *thin_dual(pg_context *cx, const pg_plane *plane, const pg
     return pg_trace_faces(cx, &(pg_graph){plane->face_count, count, face, weight}, along);
 }
 
-pg_contraction pg_contract_zeros(pg_context *cx, const pg_plane *plane)
+pg_zero_contraction pg_contract_zeros(pg_context *cx, const pg_plane *plane)
 {
     pg_phase(cx, "zeros");
     const pg_graph *graph = &plane->graph;
@@ -34,7 +34,7 @@ pg_contraction pg_contract_zeros(pg_context *cx, const pg_plane *plane)
     pg_vertex *up = PG_NONES(cx, pg_vertex, graph->vertex_count);
     for (pg_edge e = 0; e < graph->edge_count; e++)
         in_forest[e] = graph->weight[e] == 0 && pg_join(up, graph->tail[2 * e], graph->tail[2 * e + 1]);
-    pg_contraction c = {.whole = plane, .cluster = pg_leaders(up, graph->vertex_count)};
+    pg_zero_contraction c = {.whole = plane, .cluster = pg_leaders(up, graph->vertex_count)};
     pg_edge *renamed = PG_NONES(cx, pg_edge, graph->edge_count);
     pg_edges kept = {0};
     for (pg_edge e = 0; e < graph->edge_count; e++) {
@@ -87,7 +87,7 @@ static void sort_by_cluster(pg_context *cx, pg_vertex *order, uint32_t count, co
     pg_sort_by_key(cx, order, count, key, sizeof *key);
 }
 
-pg_vertex *pg_order_clusters(pg_context *cx, const pg_contraction *c, const pg_vertex *order,
+pg_vertex *pg_order_clusters(pg_context *cx, const pg_zero_contraction *c, const pg_vertex *order,
                              pg_vertex *whole)
 {
     const uint32_t n = c->whole->graph.vertex_count, rest_count = c->rest.graph.vertex_count;
@@ -109,7 +109,7 @@ pg_vertex *pg_order_clusters(pg_context *cx, const pg_contraction *c, const pg_v
     return of_rest;
 }
 
-uint32_t pg_expand_cycles(const pg_contraction *c, pg_cycle *cycles, uint32_t count)
+uint32_t pg_expand_cycles(const pg_zero_contraction *c, pg_cycle *cycles, uint32_t count)
 {
     for (uint32_t i = 0; i < count; i++)
         cycles[i].edge = c->edge[cycles[i].edge];

@@ -10,18 +10,6 @@ enum { AHEAD = 16 }; /* darts between the steps of a prefetch, enough to hide a 
 /* Marks an entry that holds the face's next dart, and not yet its number. */
 static const uint32_t untraced = (uint32_t)1 << 31;
 
-static uint32_t count_isolated(pg_context *cx, const pg_graph *graph)
-{
-    bool *touched = PG_ZEROS(cx, bool, graph->vertex_count);
-    uint32_t count = 0;
-    for (pg_dart d = 0; d < 2 * graph->edge_count; d++)
-        touched[graph->tail[d]] = true;
-    for (pg_vertex v = 0; v < graph->vertex_count; v++)
-        count += !touched[v];
-    pg_free(cx, touched);
-    return count;
-}
-
 /* Returns the dart after d if d's face is untraced, else d. */
 static pg_dart peek(const pg_face *face, pg_dart d)
 {
@@ -51,7 +39,7 @@ const pg_plane *pg_trace_faces(pg_context *cx, const pg_graph *graph, const pg_d
         }
         count++;
     }
-    count += count_isolated(cx, graph);
+    count += pg_count_isolated(cx, graph);
     pg_plane *plane = PG_NEW(cx, pg_plane, 1);
     *plane = (pg_plane){*graph, next, count, face, PG_ZEROS(cx, bool, count)};
     return plane;
@@ -79,7 +67,7 @@ const pg_plane *pg_dual(pg_context *cx, const pg_plane *plane)
     for (pg_dart d = 0; d < 2 * graph->edge_count; d++)
         next[d] = plane->next[d ^ 1];
     pg_plane *dual = PG_NEW(cx, pg_plane, 1);
-    *dual = (pg_plane){.graph = {plane->face_count, graph->edge_count, plane->face, graph->weight},
+    *dual = (pg_plane){.graph = pg_dual_graph(plane),
                        .next = next,
                        .face_count = graph->vertex_count,
                        .face = graph->tail,

@@ -29,6 +29,11 @@ const pg_plane *pg_trace_faces(pg_context *cx, const pg_graph *graph, const pg_d
 const pg_plane *pg_plane_of(pg_context *cx, const pg_graph *graph, const pg_dart *next, const pg_dart *outer,
                             size_t outer_count);
 
+static inline pg_graph pg_dual_graph(const pg_plane *plane)
+{
+    return (pg_graph){plane->face_count, plane->graph.edge_count, plane->face, plane->graph.weight};
+}
+
 /* Swaps vertices with faces; darts and weights keep their numbers. No face is marked outer. The dual is
  * seen from the other side of the sphere, so that its own dual is the graph again. O(n + m). */
 const pg_plane *pg_dual(pg_context *cx, const pg_plane *plane);
@@ -44,7 +49,7 @@ bool pg_is_planar(pg_context *cx, const pg_graph *graph);
 /* Returns, ascending, the edges of a subdivision of K5 or K3,3 in a graph that is not planar.
  * O(n + m) as long as each round of deletions can drop a fixed share of the edges, as on meshes and networks
  * with crossings; O(n + m^2) at worst. */
-pg_edges pg_witness(pg_context *cx, const pg_graph *graph);
+pg_edges pg_kuratowski_subgraph(pg_context *cx, const pg_graph *graph);
 
 /* Returns 1 if a, b, c turn counterclockwise, -1 if clockwise, and 0 if they are in line. Exact where each
  * coordinate is 0 or between 1e-140 and 1e140 in size. */

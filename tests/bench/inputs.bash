@@ -1,7 +1,12 @@
 # The benchmark's graphs. The caller sets work, folder and shrink.
 # shellcheck disable=SC2154
 
-# The families that pggen lacks; none is planar. Each writes an edge list of about N vertices.
+# The families that pggen lacks; only the first is planar. Each writes an edge list of about N vertices.
+
+# One cycle, with weights from 1 to 1000.
+family_ring() {
+    awk -v n="$1" 'BEGIN { srand(1); for (v = 0; v < n; v++) print v, (v + 1) % n, 1 + int(rand() * 1000) }'
+}
 
 # A cubic lattice that wraps round in all three directions, with weights of 1.
 family_lattice() {

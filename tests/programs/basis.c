@@ -142,8 +142,9 @@ static void horton(pg_context *cx)
 static void flows(pg_context *cx)
 {
     const pg_plane *plane = random_plane(cx, test_seed() % 16 < 14 ? 20 : 100), *dual = pg_dual(cx, plane);
-    expect_cut_tree(cx, &plane->graph,
-                    pg_cut_tree_of_regions(cx, some_basis(cx, dual, some_order(cx, dual), random_below(2))));
+    expect_cut_tree(
+        cx, &plane->graph,
+        pg_join_trees(cx, pg_region_tree(cx, some_basis(cx, dual, some_order(cx, dual), random_below(2)))));
 }
 
 static void expect_same(const pg_basis *a, const pg_basis *b)

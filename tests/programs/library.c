@@ -131,9 +131,25 @@ static void paths(pg_context *cx)
     }
 }
 
+/* Sizes lie on both sides of where a block gets padding, and at any distance from a large page's end. */
+static void resizing(pg_context *cx)
+{
+    uint32_t *block = NULL, count = 0;
+    for (int turn = 0; turn < 6; turn++) {
+        const uint32_t new_count = random_below(2) ? random_below(100) : random_below(3 << 20);
+        block = pg_resize(cx, block, new_count, sizeof *block);
+        EXPECT((uintptr_t)block % _Alignof(max_align_t) == 0);
+        for (uint32_t i = 0; i < new_count; i++) {
+            EXPECT(i >= count || block[i] == ~i);
+            block[i] = ~i;
+        }
+        count = new_count;
+    }
+}
+
 int main(int argc, char **argv)
 {
-    static const test_case cases[] = {
-        {"cycles", cycles}, {"cuts", cuts}, {"refusals", refusals}, {"paths", paths}, {0}};
+    static const test_case cases[] = {{"cycles", cycles}, {"cuts", cuts},         {"refusals", refusals},
+                                      {"paths", paths},   {"resizing", resizing}, {0}};
     return test_main(argc, argv, cases);
 }

@@ -86,7 +86,7 @@ static void check_embedding(pg_context *cx, const pg_plane *plane, bool longest_
 static void check_witness(pg_context *cx, const pg_graph *graph)
 {
     EXPECT(graph->tail);
-    const pg_edges witness = pg_witness(cx, graph);
+    const pg_edges witness = pg_kuratowski_subgraph(cx, graph);
     uint32_t *degree = PG_ZEROS(cx, uint32_t, graph->vertex_count), branches = 0;
     uint32_t *branch = PG_ZEROS(cx, uint32_t, graph->vertex_count);
     pg_dart *darts = PG_ZEROS(cx, pg_dart, graph->vertex_count);

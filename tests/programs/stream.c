@@ -129,7 +129,7 @@ static void compute(pg_context *cx, void *data)
         if (!basis)
             continue;
         if (which == DUAL && basis->plane)
-            pg_bottlenecks_of(cx, pg_cut_tree_of_regions(cx, basis), n);
+            pg_bottlenecks_of(cx, pg_join_trees(cx, pg_region_tree(cx, basis)), n);
         pg_tracer *const tracer = pg_tracer_of(cx, graph_on(cx, doc, which), basis);
         for (uint32_t c = 0; c < basis->cycle_count; c++)
             pg_trace(cx, tracer, c);

@@ -75,7 +75,7 @@ static void use_sections(pg_context *cx, document *doc)
         trace_cycles(cx, graph_on(cx, doc, which), basis);
         trace_cycles(cx, graph_on(cx, doc, which), pg_basis_trees(cx, basis));
         if (which == DUAL && basis->plane)
-            query_cuts(cx, &doc->graph, pg_cut_tree_of_regions(cx, basis));
+            query_cuts(cx, &doc->graph, pg_join_trees(cx, pg_region_tree(cx, basis)));
     }
     if (doc->cut_tree)
         query_cuts(cx, &doc->graph, doc->cut_tree);

@@ -142,10 +142,10 @@ static void shrink(pg_context *cx, graph_minor *g)
     delete_batches(cx, g, 0, 1);
 }
 
-pg_edges pg_witness(pg_context *cx, const pg_graph *graph)
+pg_edges pg_kuratowski_subgraph(pg_context *cx, const pg_graph *graph)
 {
     const uint32_t m = graph->edge_count;
-    pg_edges witness = PG_NEW_LIST(cx);
+    pg_edges kept = PG_NEW_LIST(cx);
     const pg_mark mark = pg_take_mark(cx);
     graph_minor g = {graph->vertex_count, m, PG_NEW(cx, minor_edge, m), PG_NONES(cx, uint32_t, m)};
     for (pg_edge e = 0; e < m; e++)
@@ -157,7 +157,7 @@ pg_edges pg_witness(pg_context *cx, const pg_graph *graph)
         remains[pg_find(g.paths, g.edge[e].path)] = true;
     for (pg_edge e = 0; e < m; e++)
         if (remains[pg_find(g.paths, e)])
-            PG_PUSH(cx, witness, e);
+            PG_PUSH(cx, kept, e);
     pg_release(cx, mark);
-    return witness;
+    return kept;
 }
