@@ -2,12 +2,15 @@
  *
  * A search from all the links at once, which crosses none, finds the lightest way round from one side of them
  * to the other. If that ends at the link where it began, it is the lightest cycle with one link. If not, each
- * link that it reached gets a search of its own, and the rest are tried again.
+ * link that it reached gets a search of its own, and the rest are tried again in two halves, so that a way
+ * round cannot end far from where it began.
  *
  * A cycle with three links or more crosses two in a row the same way, so a like search gives a lower bound
  * for those, which nearly always rules them out. Only the links that this reaches need a search that counts
  * the links crossed. */
 #include "lib/planar_basis/between.h"
+
+enum { MOST_HALVINGS = 32 }; /* The count of links fits so many bits. */
 
 /* If the corridor is one cycle, makes that the walk. */
 static bool follow_corridor(pg_between *b)
@@ -138,7 +141,7 @@ static void set_roles(const pg_corridor *c, const pg_dart_list *links, uint8_t r
 }
 
 /* Moves the links at which the corridor begins or ends to the end of the list, and drops them from its count.
- * All links are banned, before and after. */
+ * The others keep their order. All links are banned, before and after. */
 static pg_darts take_reached_links(pg_between *b, pg_dart_list *links)
 {
     pg_corridor *c = &b->corridor;
@@ -146,13 +149,14 @@ static pg_darts take_reached_links(pg_between *b, pg_dart_list *links)
         if (c->role[c->darts.at[i] / 2] == PG_BANNED)
             c->role[c->darts.at[i] / 2] = PG_LINK;
     const size_t count = links->count;
-    for (size_t i = count; i-- > 0;) {
+    links->count = 0;
+    for (size_t i = 0; i < count; i++) {
         const pg_dart link = links->at[i];
-        if (c->role[link / 2] == PG_LINK) {
-            c->role[link / 2] = PG_BANNED;
-            links->at[i] = links->at[--links->count];
-            links->at[links->count] = link;
+        if (c->role[link / 2] == PG_BANNED) {
+            links->at[i] = links->at[links->count];
+            links->at[links->count++] = link;
         }
+        c->role[link / 2] = PG_BANNED;
     }
     return (pg_darts){links->at + links->count, (uint32_t)(count - links->count)};
 }
@@ -173,40 +177,48 @@ static void search_each(pg_between *b, pg_darts reached)
     }
 }
 
-static pg_outcome search_all(pg_between *b, const pg_dart_list *links, bool three_links)
+static pg_outcome search_all(pg_between *b, pg_dart_list links, bool three_links)
 {
-    set_roles(&b->corridor, links, PG_BANNED);
-    return pg_find_corridor(&b->corridor, (pg_darts){links->at, (uint32_t)links->count}, b->length >> 32,
+    return pg_find_corridor(&b->corridor, (pg_darts){links.at, (uint32_t)links.count}, b->length >> 32,
                             three_links);
 }
 
 /* Finds the best of the cycles with one link, and returns a lower bound on the weight of the others. */
-static pg_weight find_with_one_link(pg_between *b, pg_dart_list links)
+static pg_weight find_with_one_link(pg_between *b, pg_dart_list all)
 {
     pg_weight three_links = PG_ENDLESS;
-    while (links.count > 0 && can_go_on(b)) {
-        const bool last = links.count == 1;
-        const pg_outcome outcome = search_all(b, &links, false);
+    pg_dart_list pending[MOST_HALVINGS + 1];
+    pending[0] = all;
+    for (size_t waiting = 1; waiting > 0 && can_go_on(b);) {
+        pg_dart_list links = pending[--waiting];
+        const bool only = links.count == 1;
+        const pg_outcome outcome = search_all(b, links, false);
         if (!outcome.found)
-            break;
+            continue;
         three_links = PG_MIN(three_links, outcome.three_links);
         const pg_darts reached = take_reached_links(b, &links);
         for (uint32_t i = 0; i < reached.count && can_go_on(b); i++)
             try_corridor(b, reached.dart[i], reached.count == 1);
-        if (last || (b->best.count > 0 && b->length >> 32 < outcome.beyond))
-            break;
+        if (only || (b->best.count > 0 && b->length >> 32 < outcome.beyond))
+            continue;
         search_each(b, reached);
+        const size_t half = links.count / 2;
+        if (links.count > 0)
+            pending[waiting++] = (pg_dart_list){.at = links.at + half, .count = links.count - half};
+        if (half > 0)
+            pending[waiting++] = (pg_dart_list){.at = links.at, .count = half};
     }
     return three_links;
 }
 
 static void find_with_three_links(pg_between *b, pg_dart_list links)
 {
-    while (links.count >= 3 && can_go_on(b) && search_all(b, &links, true).found) {
+    while (links.count >= 3 && can_go_on(b) && search_all(b, links, true).found) {
         const pg_dart_list all = links;
         const pg_darts reached = take_reached_links(b, &links);
         set_roles(&b->corridor, &all, PG_LINK);
         search_each(b, reached);
+        set_roles(&b->corridor, &links, PG_BANNED);
     }
 }
 
@@ -215,6 +227,7 @@ bool pg_find_between(pg_between *b, pg_dart_list *links, pg_length limit, uint64
     b->length = limit;
     b->most_work = most_work;
     b->best.count = 0;
+    set_roles(&b->corridor, links, PG_BANNED);
     const pg_weight three_links = find_with_one_link(b, *links);
     if (three_links <= b->length >> 32)
         find_with_three_links(b, *links);

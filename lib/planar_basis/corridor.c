@@ -221,7 +221,7 @@ static pg_weight start_cost(const pg_corridor *c, pg_dart d, uint32_t end)
     return (c->three_links ? excess_of(c, d) : (excess_of(c, d) + end) / 2) + 2 * start_potential(c, d, end);
 }
 
-/* Reduces the weights if several links run along a wall, which is when half their weight is a gain in
+/* Reduces the weights if the links run along a wall, which is when half their weight is a gain in
  * potential, all in one direction. */
 static void choose_reduction(pg_corridor *c, pg_darts from, pg_weight limit)
 {
@@ -232,8 +232,7 @@ static void choose_reduction(pg_corridor *c, pg_darts from, pg_weight limit)
             potentials[end] += c->landmark.potential[start_of(c, *d, end)];
     }
     const bool falling = potentials[0] < potentials[1];
-    c->reduced = from.count > 1 && limit < MOST_LIMIT / 2 &&
-                 2 * (potentials[falling] - potentials[!falling]) >= weight;
+    c->reduced = limit < MOST_LIMIT / 2 && 2 * (potentials[falling] - potentials[!falling]) >= weight;
     for (uint32_t end = 0; end < 2; end++) {
         pg_frontier *frontier = &c->end[end];
         frontier->inverted = end != falling;
