@@ -202,7 +202,7 @@ static void try_table(pg_context *cx, void *data)
     read_table(((table_attempt *)data)->from, ((table_attempt *)data)->doc);
 }
 
-void read_unmarked(reader *from, text lines, document *doc)
+void read_unrecognised(reader *from, text lines, document *doc)
 {
     input *const in = from->in;
     text rest = lines, first = lines;

@@ -8,7 +8,7 @@
 #include "formats/stream/stream.h"
 #include "formats/table/table.h"
 
-/* Their marks are tried in this order. The last three have none. */
+/* The recognisers are tried in this order, up to the first format that has none. */
 static const input_format input_formats[] = {
     {"stream", IS_BYTES, is_stream, read_stream, NULL},
     {"planar_code", IS_BYTES | NO_WEIGHTS, is_planar_code, read_planar_code, open_planar_code},
@@ -96,12 +96,13 @@ static bool describes_table(const read_options *options)
            options->id_column.length > 0 || options->graph_column.length > 0;
 }
 
-/* Returns the format that has these traits and whose mark the head bears, or NULL. */
-static const input_format *marked_format(text head, unsigned traits, const read_options *options)
+/* Returns the first format with these traits that recognises the head, or NULL. If the options describe a
+ * table, formats that a table could be mistaken for are passed over. */
+static const input_format *recognised_format(text head, unsigned traits, const read_options *options)
 {
-    const unsigned heeded = traits | (describes_table(options) ? LIKE_TABLE : 0);
+    const unsigned compared = traits | (describes_table(options) ? LIKE_TABLE : 0);
     for (const input_format *f = input_formats; f->recognise; f++)
-        if ((f->traits & heeded) == traits && f->recognise(head))
+        if ((f->traits & compared) == traits && f->recognise(head))
             return f;
     return NULL;
 }
@@ -144,10 +145,10 @@ reader *reader_of(input *in, read_options options)
 {
     const input_format *format = options.format;
     if (!format)
-        format = marked_format(input_peek(in, HEAD_SIZE), IS_BYTES, &options);
+        format = recognised_format(input_peek(in, HEAD_SIZE), IS_BYTES, &options);
     if (!format || !(format->traits & IS_BYTES)) {
         const text head = decoded_head(in);
-        format = format ? format : marked_format(head, 0, &options);
+        format = format ? format : recognised_format(head, 0, &options);
     }
     refuse_empty(in);
     if (!format)
@@ -165,10 +166,10 @@ reader *reader_of(input *in, read_options options)
 bool read_graph(reader *from, document *doc)
 {
     *doc = (document){0};
-    const bool unmarked =
+    const bool unrecognised =
         from->format->read == read_table && !from->options.format && from->graph_count == 0 && !from->state;
-    if (unmarked)
-        read_unmarked(from, peek_head(from->in), doc);
+    if (unrecognised)
+        read_unrecognised(from, peek_head(from->in), doc);
     else if (!from->format->read(from, doc))
         return false;
     from->graph_count++;

@@ -7,7 +7,7 @@
 
 typedef enum {
     IS_BYTES = 1 << 0,    /* not text, so never decoded */
-    LIKE_TABLE = 1 << 1,  /* a table of four columns can bear its mark, so options for tables overrule that */
+    LIKE_TABLE = 1 << 1,  /* a table can start like it, so an option for tables rules it out */
     NO_WEIGHTS = 1 << 2,  /* --unweighted has no effect */
     LISTS_ENDS = 1 << 3,  /* --merge and --repeats apply */
     HAS_COLUMNS = 1 << 4, /* or attributes, so that --columns, --edge-ids and --graph-by apply */
@@ -56,8 +56,8 @@ pg_vertex vertex_near_crossing(pg_context *cx, const pg_plane *plane, const pg_p
  * recognised by: HEAD_SIZE bytes or more past the comments at the top. Fails if it is compressed. */
 text decoded_head(input *in);
 
-/* Reads an input, whose first `lines` bear the mark of no format, as a table. If it looks like a format that
+/* Reads an input, whose first `lines` no format has recognised, as a table. If it looks like a format that
  * is not read, a warning or the failure names that, and says how to get an edge list from it. */
-void read_unmarked(reader *from, text lines, document *doc);
+void read_unrecognised(reader *from, text lines, document *doc);
 
 #endif

@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# The library's planar method, against slow oracles on seeded multigraphs.
+# The library's separator method, against slow oracles on seeded multigraphs.
 
 load common
 

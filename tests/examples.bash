@@ -20,19 +20,20 @@ block_with() {
         { block = block $0 "\n" }'
 }
 
-# run_examples PAGE: runs them in order, in this folder, and fails unless each one ran.
+# run_examples PAGE: runs them in order, from this folder on, and fails unless each one ran.
 run_examples() {
-    local script ran=0
+    local script folder=$PWD ran=0
     mkdir scripts
     literal_blocks "$1" | awk '
         /^\$ / && !more { name = sprintf("scripts/%03d", ++count); $0 = substr($0, 3); more = 1; quotes = 0 }
         $0 == "%%" { name = "" }
         name && !more { print > (name ".out") }
         more { print > (name ".sh"); quotes += gsub(/\047/, ""); more = quotes % 2 || /[\\|]$/ }'
-    for script in scripts/*.sh; do
+    for script in "$PWD"/scripts/*.sh; do
         [ -f "$script" ] || continue
         cat "$script"
-        bash -e "$script" > output
+        (cd "$folder" && bash -ec '. "$0"; pwd > "$0.folder"' "$script") > output
+        folder=$(cat "$script.folder")
         [ ! -f "${script%.sh}.out" ] || diff -b "${script%.sh}.out" output
         ran=$((ran + 1))
     done

@@ -29,16 +29,6 @@ each_allocation() {
     done
 }
 
-@test "every option of a tool is in the manual" {
-    for tool in $TOOLS; do
-        items=$(grep -h '^\.It Fl' "$ROOT/man/$tool.1" "$ROOT"/man/pgraph{.1,*.5} | tr '\n' ' ')
-        for name in $("$tool" --help | sed -n 's/^  --\([a-z-]*\).*/\1/p'); do
-            echo "$tool --$name"
-            [[ $items == *" -$name "* ]]
-        done
-    done
-}
-
 @test "bad usage is refused before anything is read" {
     refuses 2 "unknown option '--loops'; see pgmcb --help" pgmcb --loops
     refuses 2 '--total and --weights exclude each other' pgmcb --total --weights

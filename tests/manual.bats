@@ -37,8 +37,18 @@ load examples
     [ "$(pgcut a b graphs/2.pg)" = 7 ]
 }
 
+@test "every option of a tool is in the manual" {
+    for page in "$ROOT"/man/pg[!r]*.1; do
+        "$(basename "$page" .1)" --help | sed -n 's/^  -\(-[a-z-]*\).*/\1/p' > options
+        [ -s options ]
+        grep -h '^\.It Fl' "$page" "$ROOT"/man/pgraph{.1,*.5} | tr ' ' '\n' > described
+        run -1 grep -vxFf described options
+    done
+}
+
 @test "every source file that the manual names exists" {
-    grep -ho '\(lib\|cmd\|formats\|tests\)/[a-z_0-9/.-]*[a-z]' "$ROOT/README.md" "$ROOT"/man/*.[1-7] | sort -u > named
+    sed 's|~/[^ ]*||g' "$ROOT/README.md" "$ROOT"/man/*.[1-7] |
+        grep -o '\(lib\|cmd\|formats\|tests\)/[a-z_0-9/.-]*[a-z]' | sort -u > named
     [ -s named ]
     while read -r path; do
         ls -d "$ROOT/$path"

@@ -1,4 +1,4 @@
-/* pgmcb: adds a minimum cycle basis of the stream's side, or reports on it. */
+/* pgmcb: adds a minimum cycle basis of the graph, or after pgdual of its dual, or reports on it. */
 #include "cmd/common/stages.h"
 #include "lib/general_basis/general_basis.h"
 #include "lib/paths/paths.h"

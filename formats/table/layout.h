@@ -59,7 +59,8 @@ static inline bool has_name_columns(const layout *l)
     "it seems to count the vertices and edges, as in Matrix Market or METIS; --header 1 passes over it"
 #define STRAY_WEIGHT "this row has a weight, which is missing on others; add it there, or say --unweighted"
 
-/* layout.c. Takes no row of the input, and fails where the meaning is open. */
+/* layout.c. Chooses the header and the columns from the first rows, which it leaves unread. Fails if the
+ * choice is ambiguous. */
 layout layout_of(input *in, const read_options *options);
 
 /* Returns the column that an option means by a number from 1, or NO_COLUMN if it is no number. */

@@ -5,7 +5,7 @@
 #include "formats/table/headings.h"
 #include "formats/table/table.h"
 
-/* Such a name could be taken for the mark of another format, for a comment or an arrow, or for a float. */
+/* Such a name could be taken for the start of another format, for a comment or an arrow, or for a float. */
 static bool needs_quotes(text name)
 {
     return strchr("\"#%<>", name.at[0]) || memchr(name.at, ' ', name.length) || text_starts(name, "BZh") ||

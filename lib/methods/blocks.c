@@ -11,7 +11,7 @@ typedef struct {
     uint32_t next; /* the place of the next dart to follow */
 } visit;
 
-/* The search goes on to some neighbour at once, so it asks for all of them early. */
+/* Returns the record of a vertex just reached. It prefetches the neighbours, one of which comes next. */
 static visit first_visit(const pg_adjacency *darts, const visit *visits, pg_vertex v, pg_vertex parent,
                          uint32_t time)
 {

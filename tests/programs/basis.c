@@ -1,4 +1,4 @@
-/* The planar method against Horton's algorithm and plain max-flow. */
+/* The separator method against Horton's algorithm and plain max-flow. */
 #include "lib/planar_basis/planar_basis.h"
 #include "lib/separator/separator.h"
 #include "tests/support/test.h"
