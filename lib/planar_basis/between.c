@@ -10,7 +10,10 @@
  * the links crossed. */
 #include "lib/planar_basis/between.h"
 
-enum { MOST_HALVINGS = 32 }; /* The count of links fits so many bits. */
+enum {
+    MOST_HALVINGS = 32, /* The count of links fits so many bits. */
+    MANY_LINKS = 16, /* With fewer, reduced weights cost a search from one link more time than they save. */
+};
 
 /* If the corridor is one cycle, makes that the walk. */
 static bool follow_corridor(pg_between *b)
@@ -227,6 +230,7 @@ bool pg_find_between(pg_between *b, pg_dart_list *links, pg_length limit, uint64
     b->length = limit;
     b->most_work = most_work;
     b->best.count = 0;
+    b->corridor.long_path = links->count >= MANY_LINKS;
     set_roles(&b->corridor, links, PG_BANNED);
     const pg_weight three_links = find_with_one_link(b, *links);
     if (three_links <= b->length >> 32)

@@ -92,6 +92,7 @@ typedef struct {
     bool *at_link;         /* Per vertex, whether any of its edges may not be ordinary. */
     pg_distance *distance; /* Per label. */
     pg_scope scope;
+    bool long_path;     /* The pair has many links, which makes even a search from one of them wide. */
     uint64_t work;      /* The arcs scanned so far. */
     pg_dart_list darts; /* The corridor, each dart in the cycle's direction; some may stand twice. */
     /* Whether every label was scanned after all its tight arrivals, as it is unless an edge weighs next to

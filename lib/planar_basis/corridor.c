@@ -232,7 +232,8 @@ static void choose_reduction(pg_corridor *c, pg_darts from, pg_weight limit)
             potentials[end] += c->landmark.potential[start_of(c, *d, end)];
     }
     const bool falling = potentials[0] < potentials[1];
-    c->reduced = limit < MOST_LIMIT / 2 && 2 * (potentials[falling] - potentials[!falling]) >= weight;
+    c->reduced = (from.count > 1 || c->long_path) && limit < MOST_LIMIT / 2 &&
+                 2 * (potentials[falling] - potentials[!falling]) >= weight;
     for (uint32_t end = 0; end < 2; end++) {
         pg_frontier *frontier = &c->end[end];
         frontier->inverted = end != falling;
