@@ -10,7 +10,8 @@ setup() {
     cd "$BATS_TEST_TMPDIR" || return
 }
 
-# For a slow build, ONE_SEED_IN=N has the seeded programs try only that share of their seeds.
+# For a slow build, ONE_SEED_IN=N has the seeded programs try only that share of their seeds, and the
+# faulty tools that share of their allocations.
 if [ -n "${ONE_SEED_IN-}" ]; then
     for program in basis general mincut parts plane separator; do
         eval "$program() { command $program \"\$1\" \$(((\$2 + ONE_SEED_IN - 1) / ONE_SEED_IN)) \"\${@:3}\"; }"

@@ -4,7 +4,8 @@
  * disk:    the disk is full after the first write to a file's own place.
  * clock:   a second's sleep lasts a millisecond, so that a short run shows its progress.
  * memory:  the tool runs again and again, and run N fails the Nth allocation. Each must exit with 2 and make
- * no file called "result", until one meets no fault. Then the number of faults is printed. */
+ * no file called "result", until one meets no fault. Then the number of faults is printed.
+ *          With ONE_SEED_IN=K, only every Kth allocation is tried. */
 #include "tests/support/test.h"
 
 #include <errno.h>
@@ -79,17 +80,18 @@ static int run_in_child(int argc, char **argv)
 
 int __wrap_main(int argc, char **argv)
 {
-    int status = FAULT_HANDLED;
+    int status;
     if (!fault_is("memory")) {
         status = __real_main(argc, argv);
         EXPECT(refused_threads > 0 || !fault_is("threads"));
         return status;
     }
-    while (status == FAULT_HANDLED) {
-        failing_allocation++;
-        status = run_in_child(argc, argv);
-    }
-    printf("%ld\n", failing_allocation - 1);
+    const char *const share = getenv("ONE_SEED_IN");
+    const long stride = share ? strtol(share, NULL, 10) : 1;
+    long faults = 0;
+    for (failing_allocation = 1; (status = run_in_child(argc, argv)) == FAULT_HANDLED; faults++)
+        failing_allocation += stride;
+    printf("%ld\n", faults);
     return status;
 }
 /* NOLINTEND(bugprone-reserved-identifier) */
