@@ -19,6 +19,7 @@ enum {
     SCALE = 64,
     SHORT_QUEUE = 64, /* In a queue this short, the space of the scanned nodes is not worth reclaiming. */
     FEW_ARCS = 16,    /* A node with no more is not worth treating as a hub. */
+    LOOK_AHEAD = 4,   /* The memory for a scan takes about so many scans to arrive. */
 };
 
 typedef enum { FREE, SOURCE, SINK } tree_name;
@@ -236,7 +237,7 @@ static void augment(pg_flow_solver *self, uint32_t bridge)
     }
 }
 
-/* Takes the first entry of a tree's queue, and asks for the memory that the next one will need. */
+/* Takes the first entry of a tree's queue, and asks for the memory that a later one will need. */
 static active_node dequeue(const pg_flow_solver *self, search_tree *own)
 {
     const active_node turn = own->queue.at[own->next++];
@@ -246,10 +247,14 @@ static active_node dequeue(const pg_flow_solver *self, search_tree *own)
         own->next = 0;
     }
     if (own->next < own->queue.count) {
-        const pg_flow_node coming = self->nodes[own->queue.at[own->next].node];
+        const uint32_t v = own->queue.at[PG_MIN(own->next + LOOK_AHEAD, own->queue.count - 1)].node;
+        const pg_flow_node coming = self->nodes[v];
+        __builtin_prefetch(&self->state.at[v]);
         __builtin_prefetch(&self->arcs[coming.first]);
         __builtin_prefetch(&self->arcs[coming.first + coming.degree / 2]);
+        __builtin_prefetch(&self->arcs[coming.first + coming.degree]);
         __builtin_prefetch(&self->flow.at[coming.first]);
+        __builtin_prefetch(&self->flow.at[coming.first + coming.degree]);
     }
     return turn;
 }
