@@ -15,7 +15,8 @@ megabytes() {
     echo $((($1 + 500000) / 1000000))
 }
 
-# Runs a command up to `runs` times, but not again once it has taken five seconds in all, nor for a second row.
+# Runs a command up to `runs` times, but not again once it has taken five seconds in all.
+# Runs made earlier for the same table count too.
 # Sets `seconds` to the best time, `bytes` to the peak memory and `answer` to the file with the output.
 try_measure() {
     local record
@@ -49,6 +50,16 @@ measure_peer() {
         echo "$name: left out, because ${1##*/} failed"
         return 1
     }
+}
+
+# in_turns ROW ARGUMENT...: calls a function that measures commands and prints their row, so that the commands take
+# turns. A machine's speed drifts, and a ratio of times is only fair if both were taken close together.
+in_turns() {
+    local turn
+    for ((turn = 1; turn < runs; turn++)); do
+        runs=$turn "$@" >/dev/null
+    done
+    "$@"
 }
 
 wrong=0
