@@ -19,7 +19,7 @@ enum {
     SCALE = 64,
     SHORT_QUEUE = 64, /* In a queue this short, the space of the scanned nodes is not worth reclaiming. */
     FEW_ARCS = 16,    /* A node with no more is not worth treating as a hub. */
-    LOOK_AHEAD = 4,   /* The memory for a scan takes about so many scans to arrive. */
+    AHEAD = 4,        /* Prefetching looks so many places down the queue. */
 };
 
 typedef enum { FREE, SOURCE, SINK } tree_name;
@@ -247,7 +247,7 @@ static active_node dequeue(const pg_flow_solver *self, search_tree *own)
         own->next = 0;
     }
     if (own->next < own->queue.count) {
-        const uint32_t v = own->queue.at[PG_MIN(own->next + LOOK_AHEAD, own->queue.count - 1)].node;
+        const uint32_t v = own->queue.at[PG_MIN(own->next + AHEAD, own->queue.count - 1)].node;
         const pg_flow_node coming = self->nodes[v];
         __builtin_prefetch(&self->state.at[v]);
         __builtin_prefetch(&self->arcs[coming.first]);

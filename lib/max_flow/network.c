@@ -2,7 +2,7 @@
 #include "lib/max_flow/max_flow.h"
 
 /* Edges come in any order, so the memory for one is asked for this many edges ahead. */
-enum { LOOK_AHEAD = 16 };
+enum { AHEAD = 16 };
 
 uint32_t pg_add_flow_node(pg_context *cx, pg_flow_network *network, size_t space)
 {
@@ -57,8 +57,7 @@ void pg_lay_out_network(pg_context *cx, pg_flow_network *network, const pg_graph
     pg_free(cx, degree);
     const pg_flow_node *const nodes = network->nodes.at;
     for (pg_edge e = 0; e < graph->edge_count; e++) {
-        for (pg_dart d = 2 * (e + LOOK_AHEAD); d < PG_MIN(2 * (e + LOOK_AHEAD + 1), 2 * graph->edge_count);
-             d++)
+        for (pg_dart d = 2 * (e + AHEAD); d < PG_MIN(2 * (e + AHEAD + 1), 2 * graph->edge_count); d++)
             __builtin_prefetch(&network->arcs.at[nodes[tail[d]].first + nodes[tail[d]].degree], 1);
         if (tail[2 * e] != tail[2 * e + 1] && graph->weight[e] > 0)
             add_arcs(network, tail[2 * e], tail[2 * e + 1], graph->weight[e]);
