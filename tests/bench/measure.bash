@@ -69,7 +69,7 @@ agree() {
     if [ -n "$2" ] && [ "$2" = "$3" ]; then
         return
     elif [[ $2$3 != *.* ]] || [ "$(value "(${2:-0} - ${3:-0}) ^ 2 <= (1e-9 * ${2:-0}) ^ 2")" != 1 ]; then
-        echo "WRONG: $1: '$2' against '$3'"
+        echo "WRONG: $1: '$2' against '$3'" >&2
         wrong=$((wrong + 1))
     fi
 }
