@@ -82,8 +82,8 @@ pg_weight pg_cut_weight(const pg_cuts *cuts, pg_vertex s, pg_vertex t);
 /* Returns the darts of that cut, each from the side of s; valid until the next call. O(their count). */
 pg_darts pg_cut_darts(pg_cuts *cuts, pg_vertex s, pg_vertex t);
 
-/* Finds a minimum cut between two sets of vertices, with the side of the sources, by one maximum flow. Fails
- * as the computations above do, and with PG_BAD_INPUT if a set is empty or a vertex is in both. */
+/* Finds a minimum cut between two sets of vertices, with the side of the sources, without a stored tree.
+ * Fails as the computations above do, and with PG_BAD_INPUT if a set is empty or a vertex is in both. */
 pg_status pg_find_cut_between(pg_context *cx, const pg_graph *graph, pg_vertices sources, pg_vertices sinks,
                               pg_bipartition *cut);
 
