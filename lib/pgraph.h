@@ -44,7 +44,7 @@ typedef struct {
     const bool *side; /* per vertex, whether it is on that side */
 } pg_bipartition;
 
-typedef enum { PG_OK, PG_NO_MEMORY, PG_BAD_INPUT, PG_NOT_PLANAR } pg_status;
+typedef enum { PG_OK, PG_NO_MEMORY, PG_BAD_INPUT, PG_NOT_PLANAR, PG_STOPPED } pg_status;
 
 /* Owns the memory of all results. One thread at a time may use a context and its results. */
 typedef struct pg_context pg_context;

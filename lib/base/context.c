@@ -4,6 +4,9 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
+#include <time.h>
+
+enum { NANOSECONDS_BETWEEN_ASKINGS = 10000000 }; /* Asking an interpreter can be slow. */
 
 typedef struct pg_block {
     _Alignas(max_align_t) pg_extent extent;
@@ -39,6 +42,29 @@ void pg_fail(pg_context *cx, pg_status status, const char *format, ...)
     longjmp(*cx->escape, 1);
 }
 
+bool pg_must_stop(const pg_context *cx)
+{
+    pg_stopper *const stopper = cx->stopper;
+    if (!stopper)
+        return false;
+    if (!stopper->stopped && pthread_equal(pthread_self(), stopper->caller)) {
+        struct timespec time;
+        clock_gettime(CLOCK_MONOTONIC, &time);
+        const int64_t now = (int64_t)time.tv_sec * 1000000000 + time.tv_nsec;
+        if (now >= stopper->next_asking) {
+            stopper->next_asking = now + NANOSECONDS_BETWEEN_ASKINGS;
+            stopper->stopped = stopper->wants_stop(stopper->data) != 0;
+        }
+    }
+    return stopper->stopped;
+}
+
+void pg_check_stop(pg_context *cx)
+{
+    if (pg_must_stop(cx))
+        pg_fail(cx, PG_STOPPED, "the computation was stopped");
+}
+
 static void link_neighbours(pg_context *cx, header *block)
 {
     if (block->older)
@@ -48,6 +74,7 @@ static void link_neighbours(pg_context *cx, header *block)
 
 void *pg_resize(pg_context *cx, void *block, size_t count, size_t size)
 {
+    pg_check_stop(cx);
     const bool fits = size == 0 || count <= SIZE_MAX / 2 / size;
     pg_extent *const old = block ? &((header *)block - 1)->extent : NULL;
     header *const moved = fits ? (header *)pg_reallocate(old, sizeof(header) + count * size) : NULL;
@@ -103,12 +130,19 @@ void pg_release(pg_context *cx, pg_mark mark)
 
 void pg_adopt(pg_context *cx, pg_context *other)
 {
-    while (other->newest) {
+    pg_adopt_since(cx, other, 0);
+}
+
+void pg_adopt_since(pg_context *cx, pg_context *other, pg_mark mark)
+{
+    while (other->newest && other->newest->born >= mark) {
         header *const block = other->newest;
         other->newest = block->older;
         *block = (header){block->extent, .older = cx->newest, .born = cx->clock};
         link_neighbours(cx, block);
     }
+    if (other->newest)
+        other->newest->newer = NULL;
 }
 
 void pg_phase(const pg_context *cx, const char *name)
@@ -123,8 +157,9 @@ void pg_count(const pg_context *cx, const char *name, uint64_t amount)
         cx->observer->count(cx->observer->data, name, amount);
 }
 
-void pg_progress(const pg_context *cx, uint64_t done, uint64_t total)
+void pg_progress(pg_context *cx, uint64_t done, uint64_t total)
 {
+    pg_check_stop(cx);
     if (cx->observer && !cx->hides_progress)
         cx->observer->progress(cx->observer->data, done, total);
 }

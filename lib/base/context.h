@@ -9,7 +9,9 @@
 
 #include "lib/pgraph.h"
 
+#include <pthread.h>
 #include <setjmp.h>
+#include <stdatomic.h>
 #include <stdbool.h>
 
 #define PG_MIN(a, b) ((a) < (b) ? (a) : (b))
@@ -26,11 +28,21 @@ typedef struct {
     void *data;
 } pg_observer;
 
+/* Lets a program stop a computation. A context shares it with the contexts of its workers. */
+typedef struct {
+    int (*wants_stop)(void *data);
+    void *data;
+    pthread_t caller;    /* Only this thread asks, since an interpreter cannot be entered from others. */
+    int64_t next_asking; /* In nanoseconds of the monotonic clock. */
+    atomic_bool stopped;
+} pg_stopper;
+
 /* All zero is a valid context with one thread. */
 struct pg_context {
     unsigned threads;
     const pg_observer *observer;
     bool hides_progress; /* Set this for a step that is only a small part of the computation. */
+    pg_stopper *stopper; /* NULL if nothing can stop the computation. */
     struct pg_block *newest;
     pg_mark clock;
     jmp_buf *escape;
@@ -45,6 +57,14 @@ pg_status pg_try(pg_context *cx, pg_body *body, void *data);
 _Noreturn void pg_fail(pg_context *cx, pg_status status, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
+/* Returns whether the computation is to stop. A thread that waits for others should call this now and then,
+ * because they hear of a stop only through the caller's thread. */
+bool pg_must_stop(const pg_context *cx);
+
+/* Fails with PG_STOPPED if so. Allocating and pg_progress call this, and a loop that can run long without
+ * either must too. It may read the clock, so it belongs outside the innermost loops. */
+void pg_check_stop(pg_context *cx);
+
 /* Resizes a block, which keeps its age, or allocates one for NULL. Never returns NULL. */
 void *pg_resize(pg_context *cx, void *block, size_t count, size_t size) __attribute__((returns_nonnull));
 /* Allocates a block with every byte set to `byte`. */
@@ -57,6 +77,9 @@ void pg_release(pg_context *cx, pg_mark mark);
 
 /* Makes cx the owner of all blocks of `other`, as if it had just allocated them. */
 void pg_adopt(pg_context *cx, pg_context *other);
+
+/* The same for the blocks that `other` has allocated since one of its marks. */
+void pg_adopt_since(pg_context *cx, pg_context *other, pg_mark mark);
 
 #define PG_NEW(cx, type, count) ((type *)pg_resize(cx, NULL, count, sizeof(type)))
 #define PG_ZEROS(cx, type, count) ((type *)pg_filled(cx, count, sizeof(type), 0))
@@ -97,6 +120,6 @@ void pg_phase(const pg_context *cx, const char *name);
 void pg_count(const pg_context *cx, const char *name, uint64_t amount);
 
 /* Tells how much of the whole computation is done, in any unit. Workers may call this too. */
-void pg_progress(const pg_context *cx, uint64_t done, uint64_t total);
+void pg_progress(pg_context *cx, uint64_t done, uint64_t total);
 
 #endif

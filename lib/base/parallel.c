@@ -44,8 +44,9 @@ void pg_parallel(pg_context *cx, size_t count, pg_worker *worker, void *data)
     const size_t wanted = PG_MAX(PG_MIN(cx->threads, count), 1);
     thread *threads = PG_NEW(cx, thread, wanted);
     for (size_t i = 0; i < wanted; i++)
-        threads[i] = (thread){.tasks = &tasks};
-    threads[0].cx = (pg_context){.observer = cx->observer, .hides_progress = cx->hides_progress};
+        threads[i] = (thread){.cx.stopper = cx->stopper, .tasks = &tasks};
+    threads[0].cx.observer = cx->observer;
+    threads[0].cx.hides_progress = cx->hides_progress;
 
     size_t started = 1;
     while (started < wanted && pthread_create(&threads[started].id, NULL, run, &threads[started]) == 0)
