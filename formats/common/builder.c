@@ -156,7 +156,7 @@ static void finish_ids(builder *b, names *ids)
 int builder_scale(builder *b)
 {
     bool rounded;
-    const int exponent = scale_weights(b->digits.at, b->exponent.at, b->digits.count, &rounded);
+    const int exponent = pg_scale_weights(b->digits.at, b->exponent.at, b->digits.count, &rounded);
     if (rounded)
         file_warn(b->in, ROUNDING_WARNING);
     if (!weights_in_range(b->digits.at, b->digits.count, exponent))

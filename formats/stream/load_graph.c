@@ -44,7 +44,7 @@ void accept_graph(const loader *load, section *s)
         if (doc->graph.tail[d] >= doc->graph.vertex_count)
             reject(load, "edge %u ends at vertex %u, which there is not", d / 2 + 1, doc->graph.tail[d] + 1);
     bool rounded;
-    doc->exponent = scale_weights(edges->array[1], s->exponent.at, edges->count, &rounded);
+    doc->exponent = pg_scale_weights(edges->array[1], s->exponent.at, edges->count, &rounded);
     if (!weights_in_range(edges->array[1], edges->count, doc->exponent))
         input_fail(load->from->in, "a weight %s", number_fault_words(NUMBER_OUT_OF_RANGE));
     if (rounded)

@@ -7,19 +7,6 @@
 /* So many digits fit in a pg_weight, with a factor of 100 to spare for rounding. */
 enum { KEPT_DIGITS = 36 };
 
-/* This stands for any count of units that is greater. */
-#define TOO_MANY ((pg_weight)1 << 127)
-
-/* The exponent must be from 0 to MOST_DIGITS - 1. */
-static pg_weight power_of_ten(int exponent)
-{
-    pg_weight power = 1;
-    for (pg_weight square = 10; exponent > 0; exponent /= 2, square *= square)
-        if (exponent % 2)
-            power *= square;
-    return power;
-}
-
 /* Takes digits with at most one point among them; false if there is no digit. */
 static bool take_mantissa(text *rest, pg_weight *digits, int *kept, int64_t *exponent)
 {
@@ -97,7 +84,7 @@ bool parse_coordinate(text number, double *value)
         return false;
     /* Two doubles hold these numbers exactly, so their quotient is rounded once, as strtod would. */
     if (exact.digits < (uint64_t)1 << 53 && exact.exponent <= 0 && exact.exponent >= -WORD_DIGITS) {
-        *value = (double)(uint64_t)exact.digits / (double)(uint64_t)power_of_ten(-exact.exponent);
+        *value = (double)(uint64_t)exact.digits / (double)(uint64_t)pg_power_of_ten(-exact.exponent);
         *value = fault == NUMBER_NEGATIVE ? -*value : *value;
         return true;
     }
@@ -105,87 +92,6 @@ bool parse_coordinate(text number, double *value)
     copy[number.length] = '\0';
     *value = strtod(copy, NULL) + 0.0; /* never -0 */
     return isfinite(*value);
-}
-
-pg_weight in_units(decimal value, int exponent, bool *exact)
-{
-    const int shift = value.exponent - exponent;
-    *exact = true;
-    if (shift == 0 || value.digits == 0)
-        return value.digits;
-    if (shift > 0) {
-        pg_weight units = 0;
-        *exact = shift < MOST_DIGITS && !__builtin_mul_overflow(value.digits, power_of_ten(shift), &units) &&
-                 units <= TOO_MANY;
-        return *exact ? units : TOO_MANY;
-    }
-    const pg_weight unit = -shift < MOST_DIGITS ? power_of_ten(-shift) : TOO_MANY;
-    *exact = value.digits % unit == 0;
-    return value.digits / unit + !*exact;
-}
-
-/* Rounds to the nearest unit, and a half up. */
-static inline pg_weight rounded_units(pg_weight digits, int exponent, int unit)
-{
-    bool exact;
-    if (exponent == unit)
-        return digits;
-    if (exponent > unit)
-        return in_units((decimal){digits, exponent}, unit, &exact);
-    const pg_weight tenths = in_units((decimal){digits, exponent}, unit - 1, &exact);
-    return (tenths - !exact + 5) / 10;
-}
-
-/* Returns the greatest exponent in whose unit all weights are whole. */
-static int coarsest_unit(const pg_weight *weight, const int16_t *exponent, size_t count)
-{
-    int unit = INT_MAX;
-    for (size_t i = 0; i < count; i++) {
-        if (exponent[i] >= unit || weight[i] == 0)
-            continue;
-        int own = exponent[i];
-        for (pg_weight digits = weight[i]; own < unit && digits % 10 == 0; digits /= 10)
-            own++;
-        unit = own;
-    }
-    return unit == INT_MAX ? 0 : unit;
-}
-
-static bool sum_fits(const pg_weight *weight, const int16_t *exponent, size_t count, int unit)
-{
-    pg_weight sum = 0;
-    for (size_t i = 0; i < count && sum <= PG_MAX_TOTAL; i++)
-        sum += rounded_units(weight[i], exponent[i], unit);
-    return sum <= PG_MAX_TOTAL;
-}
-
-static void convert(pg_weight *weight, int16_t *exponent, size_t count, int unit)
-{
-    for (size_t i = 0; i < count; i++) {
-        if (exponent[i] != unit)
-            weight[i] = rounded_units(weight[i], exponent[i], unit);
-        exponent[i] = (int16_t)unit;
-    }
-}
-
-int scale_weights(pg_weight *weight, int16_t *exponent, size_t count, bool *rounded)
-{
-    int unit = coarsest_unit(weight, exponent, count);
-    *rounded = !sum_fits(weight, exponent, count, unit);
-    if (*rounded) {
-        int fitting = MOST_EXPONENT + MOST_DIGITS;
-        while (fitting - unit > 1) {
-            const int middle = unit + (fitting - unit) / 2;
-            if (sum_fits(weight, exponent, count, middle))
-                fitting = middle;
-            else
-                unit = middle;
-        }
-        convert(weight, exponent, count, fitting);
-        unit = coarsest_unit(weight, exponent, count);
-    }
-    convert(weight, exponent, count, unit);
-    return unit;
 }
 
 bool weights_in_range(const pg_weight *weight, size_t count, int exponent)

@@ -1,4 +1,4 @@
-/* Exact decimals, and the one unit in which all weights of a graph are whole numbers. */
+/* Reads and writes exact decimals. */
 #ifndef DECIMAL_H
 #define DECIMAL_H
 
@@ -13,9 +13,9 @@ typedef struct {
 #define DECIMAL_ONE ((decimal){1, 0})
 
 enum {
-    MOST_DIGITS = 39,    /* of a pg_weight */
-    WORD_DIGITS = 19,    /* that always fit in 64 bits */
-    MOST_EXPONENT = 400, /* a number other than 0 is at least 1e-400 and less than 1e400 */
+    MOST_DIGITS = PG_MOST_DIGITS,
+    WORD_DIGITS = 19, /* that always fit in 64 bits */
+    MOST_EXPONENT = PG_MOST_EXPONENT,
 };
 
 typedef enum { NUMBER_OK, NUMBER_MALFORMED, NUMBER_NEGATIVE, NUMBER_OUT_OF_RANGE } number_fault;
@@ -37,12 +37,12 @@ const char *number_fault_words(number_fault fault);
 bool parse_coordinate(text number, double *value);
 
 /* Returns how many units of 10^exponent the value is, rounded up, and at most 2^127; sets *exact. */
-pg_weight in_units(decimal value, int exponent, bool *exact);
+static inline pg_weight in_units(decimal value, int exponent, bool *exact)
+{
+    return pg_in_units(value.digits, value.exponent, exponent, exact);
+}
 
-/* Turns each weight[i] * 10^exponent[i] into a count of one unit, and returns the unit's exponent: the
- * greatest that keeps all weights whole, and 0 if all are 0. Only if their sum would then pass PG_MAX_TOTAL
- * are they rounded, to the finest unit that fits, and *rounded set. Spoils `exponent`. O(count). */
-int scale_weights(pg_weight *weight, int16_t *exponent, size_t count, bool *rounded);
+/* What to say when pg_scale_weights has rounded. */
 #define ROUNDING_WARNING "the sum of the weights needs more than 27 digits, so they are rounded"
 
 /* Returns whether parse_decimal would take each weight[i] * 10^exponent. O(1) unless that is near a limit. */

@@ -8,5 +8,6 @@
 #include "lib/base/parallel.h"
 #include "lib/base/sets.h"
 #include "lib/base/sort.h"
+#include "lib/base/units.h"
 
 #endif

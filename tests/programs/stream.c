@@ -27,7 +27,7 @@ static document random_graph_document(pg_context *cx, uint32_t size)
     for (pg_edge e = 0; e < m; e++)
         exponent[e] = (int16_t)((int)(test_seed() % 7) - 4);
     bool rounded;
-    doc.exponent = scale_weights(weight, exponent, m, &rounded);
+    doc.exponent = pg_scale_weights(weight, exponent, m, &rounded);
     doc.graph.weight = weight;
     doc.plane[PRIMAL] = pg_embed(cx, &doc.graph, NULL);
     if (n > 0 && random_below(2)) {

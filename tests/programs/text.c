@@ -65,7 +65,7 @@ static void decimals(pg_context *cx)
         plain[i][length - (plain[i][length - 1] == '.')] = '\0';
     }
     bool rounded, coarsest = false, all_zero = true;
-    const int unit = scale_weights(weight, exponent, COUNT, &rounded);
+    const int unit = pg_scale_weights(weight, exponent, COUNT, &rounded);
     for (int i = 0; i < COUNT; i++) {
         output *const out = output_to_memory(cx);
         put_weight(out, weight[i], unit);
@@ -88,7 +88,7 @@ static void rounding(pg_context *cx)
     pg_weight weight[2] = {exact[0], exact[1]};
     int16_t exponent[2] = {-20, -20};
     bool rounded, whole;
-    const int scale = scale_weights(weight, exponent, 2, &rounded);
+    const int scale = pg_scale_weights(weight, exponent, 2, &rounded);
     EXPECT(rounded == (exact[0] % unit != 0 || exact[1] % unit != 0));
     for (int i = 0; i < 2; i++)
         EXPECT(in_units((decimal){weight[i], scale}, shift - 20, &whole) == (exact[i] + unit / 2) / unit &&
