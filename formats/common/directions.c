@@ -14,16 +14,22 @@ bool means_one_way(text value)
     return text_among(value, "true|t|yes|y|1|1.0|-1");
 }
 
-/* Merges each edge e into the edge into[e], if that is an earlier one. */
-static void merge_edges(builder *b, const pg_edge *into, merge_rule rule)
+static void move_weight(builder *b, size_t to, size_t from)
+{
+    b->digits.at[to] = b->digits.at[from];
+    if (b->origin.count > 0)
+        b->origin.at[to] = b->origin.at[from];
+}
+
+void merge_edges(builder *b, const pg_edge *into, merge_rule rule)
 {
     pg_weight *const weight = b->digits.at;
     for (pg_edge e = 0; e < b->digits.count; e++) {
         const pg_edge f = into[e];
         if (f < e && rule == MERGE_SUM)
             weight[f] += weight[e];
-        else if (f < e && (weight[e] > weight[f]) == (rule == MERGE_MAX))
-            weight[f] = weight[e];
+        else if (f < e && (rule == MERGE_MAX ? weight[e] > weight[f] : weight[e] < weight[f]))
+            move_weight(b, f, e);
     }
     size_t kept = 0;
     for (pg_edge e = 0; e < b->digits.count; e++) {
@@ -32,9 +38,10 @@ static void merge_edges(builder *b, const pg_edge *into, merge_rule rule)
         memmove(b->tail.at + 2 * kept, b->tail.at + 2 * e, 2 * sizeof(pg_vertex));
         if (b->id.count > 0)
             b->id.at[kept] = b->id.at[e];
-        weight[kept++] = weight[e];
+        move_weight(b, kept++, e);
     }
     b->id.count = PG_MIN(b->id.count, kept);
+    b->origin.count = PG_MIN(b->origin.count, kept);
     b->digits.count = b->exponent.count = kept;
     b->tail.count = 2 * kept;
 }

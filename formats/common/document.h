@@ -14,6 +14,18 @@ static inline side other_side(side which)
     return which == PRIMAL ? DUAL : PRIMAL;
 }
 
+/* The course of the edges on a map. The bends of edge e, from its first end to its second, are
+ * bend[first_bend[e]] up to bend[first_bend[e + 1]]. */
+typedef struct {
+    const pg_point *point;      /* per vertex, where only the lines of a table place it; else NULL */
+    const uint32_t *first_bend; /* NULL if all edges are straight */
+    const pg_point *bend;
+} edge_shapes;
+
+typedef struct {
+    double x, y, z;
+} point_in_space;
+
 /* What is not known is NULL. The dual's vertices are the faces of plane[PRIMAL], named by their numbers
  * from 1; its faces are the graph's vertices. */
 typedef struct {
@@ -28,10 +40,19 @@ typedef struct {
     const pg_separators *separators[2];
     const pg_basis *basis[2];
     const pg_cut_tree *cut_tree;
-    names picture;         /* if the vertices are its pixels: per row, their colours */
-    PG_LIST(text) foreign; /* sections of unknown name, each in its text form */
-    bool binary;           /* it came as a binary stream */
+    names picture; /* if the vertices are its pixels: per row, their colours */
+    names map;     /* if it was read from a map: the facts below */
+    edge_shapes shapes;
+    const point_in_space *corner; /* per vertex, if it was read from a mesh */
+    PG_LIST(text) foreign;        /* sections of unknown name, each in its text form */
+    bool binary;                  /* it came as a binary stream */
 } document;
+
+/* The facts that may be known of a map. pgraph(5) says what they mean. */
+#define FACT_SPHERE "sphere"
+#define FACT_LENGTHS "lengths"
+#define FACT_PIECES "pieces"
+#define FACT_CRS "crs="
 
 /* Returns NULL if the document has no embedding. */
 const pg_plane *plane_on(pg_context *cx, document *doc, side which);

@@ -67,6 +67,7 @@ typedef struct {
     PG_LIST(bool) one_way; /* per edge, if the input tells one-way streets from others; else empty */
     PG_LIST(edge_id) id;   /* per edge, or empty */
     names id_names;
+    PG_LIST(uint32_t) origin; /* per edge, a number of the reader's that follows its weight; or empty */
     uint32_t numbered, first_number; /* the vertices that builder_finish is to name */
 } builder;
 
@@ -124,6 +125,9 @@ typedef enum {
 /* Applies --merge and --repeats to a builder that has all its edges. Without them, it warns or fails where
  * the meaning is open. O(n + m log m), and one pass where few edges are listed twice. */
 void join_directions(builder *b, listing kind, const read_options *options);
+
+/* Merges each edge e into the edge into[e], if that is an earlier one. The weights must have one unit. */
+void merge_edges(builder *b, const pg_edge *into, merge_rule rule);
 
 /* Whether a value of OSMnx's attribute `oneway` says yes. */
 bool means_one_way(text value);

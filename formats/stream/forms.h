@@ -77,6 +77,6 @@ _Noreturn void reject(const loader *load, const char *format, ...) __attribute__
 /* What section_kinds has as `accept`. */
 typedef void acceptor(const loader *load, section *s);
 acceptor accept_graph, accept_embedding, accept_separators, accept_regions, accept_trees, accept_cut_tree;
-acceptor accept_title, accept_edge_ids, accept_picture;
+acceptor accept_title, accept_edge_ids, accept_picture, accept_map, accept_shapes, accept_mesh;
 
 #endif

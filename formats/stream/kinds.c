@@ -40,6 +40,18 @@ static const table_kind tree_edges = {"tree",
                                       "parent, weight",
                                       {sizeof(pg_vertex), sizeof(pg_weight)},
                                       {{FIELD_INDEX, 0, 0}, {FIELD_WEIGHT, 1, 0}}};
+static const table_kind bends = {"bend",
+                                 "edge, x, y",
+                                 {sizeof(pg_edge), sizeof(pg_point)},
+                                 {{FIELD_INDEX, 0, 0},
+                                  {FIELD_COORDINATE, 1, offsetof(pg_point, x)},
+                                  {FIELD_COORDINATE, 1, offsetof(pg_point, y)}}};
+static const table_kind corners = {"corner",
+                                   "x, y, z",
+                                   {sizeof(point_in_space)},
+                                   {{FIELD_COORDINATE, IN(point_in_space, x)},
+                                    {FIELD_COORDINATE, IN(point_in_space, y)},
+                                    {FIELD_COORDINATE, IN(point_in_space, z)}}};
 
 static void show(record_table *t, uint32_t count, const void *first, const void *second)
 {
@@ -113,6 +125,27 @@ static bool view_names(const document *doc, section *s)
     return s->names->end.count > 0;
 }
 
+static bool view_shapes(const document *doc, section *s)
+{
+    const edge_shapes *const shapes = &doc->shapes;
+    const uint32_t count = shapes->first_bend ? shapes->first_bend[doc->graph.edge_count] : 0;
+    pg_edge *const edge = count > 0 ? PG_NEW(s->cx, pg_edge, count) : NULL;
+    for (uint32_t i = 0, e = 0; i < count; i++) {
+        while (shapes->first_bend[e + 1] <= i)
+            e++;
+        edge[i] = e;
+    }
+    show(&s->tables[0], shapes->point ? doc->graph.vertex_count : 0, shapes->point, NULL);
+    show(&s->tables[1], count, edge, shapes->bend);
+    return shapes->point || count > 0;
+}
+
+static bool view_mesh(const document *doc, section *s)
+{
+    show(&s->tables[0], doc->graph.vertex_count, doc->corner, NULL);
+    return doc->corner != NULL;
+}
+
 #define NAMES(tag, member) .name_tag = (tag), .names_offset = offsetof(document, member)
 
 const section_kind section_kinds[] = {
@@ -129,6 +162,9 @@ const section_kind section_kinds[] = {
     {"graph-name", PRIMAL, OF_INPUT | AS_TEXT, {NULL}, view_names, accept_title, NAMES("name", title)},
     {"edge-ids", PRIMAL, OF_INPUT | AS_TEXT, {NULL}, view_names, accept_edge_ids, NAMES("id", edge_ids)},
     {"picture", PRIMAL, OF_INPUT | AS_TEXT, {NULL}, view_names, accept_picture, NAMES("row", picture)},
+    {"map", PRIMAL, OF_INPUT | AS_TEXT, {NULL}, view_names, accept_map, NAMES("fact", map)},
+    {"shapes", PRIMAL, OF_INPUT | AS_TEXT, {&points, &bends}, view_shapes, .accept = accept_shapes},
+    {"mesh", PRIMAL, OF_INPUT | AS_TEXT, {&corners}, view_mesh, .accept = accept_mesh},
     {0},
 };
 
