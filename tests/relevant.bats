@@ -14,6 +14,15 @@ two_hubs() {
     seq "$1" | awk '{ print "a", $1 "\n" "b", $1 }'
 }
 
+# Reads labelled rows of signed edges. Sorts the edges of each, without their signs, and then the rows.
+as_sets() {
+    tr -d - | awk '{
+        split("", has); row = $1 " " $2
+        for (i = 3; i <= NF; i++) has[$i]
+        for (e = 1; e <= 64; e++) if (e in has) row = row " " e
+        print row }' | sort
+}
+
 # Reads an edge list and a matrix. Fails unless the matrix times the incidence matrix is zero, its sizes are
 # as it says, and no row is empty. Prints the total weight of its entries.
 judge_matrix() {
@@ -79,6 +88,33 @@ judge_matrix() {
     pgmcb --relevant-count stream | diff counts -
     necklace 40 | prints 1099511627816 pgmcb --relevant-count
     necklace 200 | refuses 2 'does not fit in 128 bits' pgmcb --relevant-count
+}
+
+@test "--max-weight keeps just the relevant cycles up to it, by any method and from a stored basis" {
+    relevant graphs 2000 > stream
+    pgmcb stream > stored
+    pgmcb --label --relevant-edges stream > all
+    for most in 0 2 4.5 7 12 25 40000000000 1e99; do
+        awk -v most=$most '$2 <= most + 0' all | as_sets > expected
+        for source in stream stored '--method general stream'; do
+            # shellcheck disable=SC2086 # an option and a file
+            pgmcb --label --relevant-edges --max-weight $most $source | as_sets | cmp expected -
+        done
+        pgmcb --label --relevant-count --max-weight $most stream | awk '$2 { print $2, $1 }' |
+            diff -b - <(cut -d ' ' -f 1 expected | sort -n | uniq -c | sed 's/^ *//')
+    done
+}
+
+@test "--max-weight finds the rings of a periodic cell, and not the cycles round it" {
+    awk 'BEGIN { for (v = 0; v < 20 ^ 3; v++) for (d = 1; d < 20 ^ 3; d *= 20) print v, v + d - (int(v / d) % 20 == 19) * 20 * d }' > cell
+    prints 25200 pgmcb --relevant-count cell
+    pgmcb --stats --relevant --max-weight 6 cell 2> stats | cut -f 1 | uniq -c | diff -b - <(echo ' 24000 4')
+    run -1 grep 'long cycles' stats
+    necklace 100 | prints 100 pgmcb --relevant-count --max-weight 199
+    necklace 100 | refuses 2 'or ask for fewer with --max-weight' pgmcb --relevant --max-weight 200
+    prints 1 pgmcb --relevant-count --max-weight 4.49 "$KITE"
+    refuses 2 "the weight '-1' is negative" pgmcb --relevant --max-weight -1 absent
+    refuses 2 '--max-weight needs --relevant' pgmcb --cycles --max-weight 4 absent
 }
 
 @test "zero weights are refused" {

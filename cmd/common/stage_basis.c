@@ -1,6 +1,6 @@
 #include "cmd/common/stages.h"
 
-const pg_basis *need_basis(job *j, document *doc, side which)
+const pg_basis *need_basis_up_to(job *j, document *doc, side which, const pg_weight *max_weight)
 {
     const pg_basis *const stored = doc->basis[which];
     if (stored && (stored->plane || !given(j, "regions") || given_method(j) == PG_GENERAL))
@@ -13,12 +13,18 @@ const pg_basis *need_basis(job *j, document *doc, side which)
                         .method = method_on(j, doc, which),
                         .point = doc->point,
                         .plane = doc->plane[which],
-                        .separators = doc->separators[which]};
+                        .separators = doc->separators[which],
+                        .max_weight = max_weight};
     announce("finding the cycle basis");
-    doc->basis[which] = pg_minimum_basis(j->cx, &stages);
+    const pg_basis *const basis = pg_minimum_basis(j->cx, &stages);
     announce(NULL);
-    if (!doc->basis[which])
+    if (!basis)
         refuse_method(j);
     doc->plane[which] = stages.plane;
-    return doc->basis[which];
+    return basis;
+}
+
+const pg_basis *need_basis(job *j, document *doc, side which)
+{
+    return doc->basis[which] = need_basis_up_to(j, doc, which, NULL);
 }

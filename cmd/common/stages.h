@@ -42,6 +42,10 @@ const pg_separators *need_separators(job *j, document *doc, side which, const ch
 const pg_basis *need_basis(job *j, document *doc, side which);
 const pg_cut_tree *need_cut_tree(job *j, document *doc);
 
+/* The same basis, but if `max_weight` is set it may lack the heavier cycles, so the document does not get it.
+ */
+const pg_basis *need_basis_up_to(job *j, document *doc, side which, const pg_weight *max_weight);
+
 /* Returns the vertex of that side that a command line names, as it is or as a report spells it; or fails. */
 pg_vertex vertex_named(const job *j, const document *doc, side which, const char *name);
 

@@ -1,5 +1,6 @@
 /* pgmcb: adds a minimum cycle basis of the graph, or after pgdual of its dual, or reports on it. */
 #include "cmd/common/stages.h"
+#include "cmd/common/weight_options.h"
 #include "lib/general_basis/general_basis.h"
 #include "lib/paths/paths.h"
 
@@ -104,17 +105,19 @@ static const pg_families *find_relevant(job *j, document *doc, bool to_list, pg_
                        "edge %u weighs 0, and relevant cycles need positive weights; give it a small one, or "
                        "use --unweighted",
                        e + 1);
-    const pg_basis *const basis = need_basis(j, doc, doc->side);
+    const pg_weight max_weight = given_max_weight(j, doc);
+    const pg_basis *const basis = need_basis_up_to(j, doc, doc->side, &max_weight);
     const pg_graph *const graph = graph_on(j->cx, doc, doc->side);
     pg_phase(j->cx, "relevant cycles");
     announce("finding the relevant cycles");
-    const uint64_t limit = to_list ? given_limit(j, basis->cycle_count) : 0;
-    const pg_families *const families = pg_relevant_cycles(j->cx, graph, basis, limit, count);
+    const uint32_t basis_size = graph->edge_count + pg_count_components(j->cx, graph) - graph->vertex_count;
+    const uint64_t limit = to_list ? given_limit(j, basis_size) : 0;
+    const pg_families *const families = pg_relevant_cycles(j->cx, graph, basis, max_weight, limit, count);
     if (to_list && !families) {
         char digits[MOST_DIGITS];
         graph_fail(j, PG_BAD_INPUT,
                    "there are %s%.*s relevant cycles, and the limit is %" PRIu64
-                   "; raise it with --max-cycles",
+                   "; raise it with --max-cycles, or ask for fewer with --max-weight",
                    *count == PG_MANY ? "at least " : "", (int)format_digits(digits, *count), digits, limit);
     }
     return families;
@@ -234,6 +237,12 @@ static void start(job *j)
         usage_fail(j, "--matrix and --label exclude each other");
     given_limit(j, 0);
     not_used_yet(j, "max-cycles", "without --relevant or --relevant-edges");
+    if (given(j, "max-weight")) {
+        given_weight(j, "max-weight");
+        if (!j->report ||
+            (j->report->report != report_relevant && j->report->report != report_relevant_count))
+            usage_fail(j, "--max-weight needs --relevant, --relevant-edges or --relevant-count");
+    }
 }
 
 int main(int argc, char **argv)
@@ -251,6 +260,7 @@ int main(int argc, char **argv)
         {"relevant", NULL, "as --cycles, for every cycle that is in some minimum basis", report_relevant},
         {"relevant-edges", NULL, "the same as --cycle-edges prints them", report_relevant},
         {"relevant-count", NULL, "print how many they are", report_relevant_count},
+        {"max-weight", "W", "with those three: only the cycles that weigh at most W", NULL},
         {"max-cycles", "N", "refuse more relevant cycles than N (default: a million or more)", NULL},
         METHOD_OPTION,
         {0},

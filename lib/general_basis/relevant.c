@@ -239,11 +239,6 @@ static void try_chords(finder *self)
         try_chord(self, search->chords.at[i]);
 }
 
-static pg_length lengths_up_to(pg_weight weight)
-{
-    return weight << 32 | UINT32_MAX;
-}
-
 /* Returns the long edge of a cycle of the basis, or PG_NONE. A cycle that passes a hub is left to the rounds,
  * which scan the hub's edges only once. */
 static pg_edge long_edge_of(const finder *self, uint32_t c)
@@ -268,7 +263,7 @@ static void search_long_edges(finder *self, const uint32_t *cycle_of)
     self->search = pg_search_in(self->cx, &network);
     for (pg_edge e = 0; e < network.edge_count; e++) {
         if (self->witnesses.state[e] == PG_ASIDE) {
-            pg_search_edge(&self->search, e, lengths_up_to(self->basis->cycle[cycle_of[e]].weight));
+            pg_search_edge(&self->search, e, pg_lengths_up_to(self->basis->cycle[cycle_of[e]].weight));
             try_chords(self);
         }
     }
@@ -296,7 +291,7 @@ static void run_round(finder *self, const uint32_t *cycle, uint32_t count, uint6
     const pg_network network = pg_network_of_roots(&self->witnesses, &root_count);
     self->search = pg_search_in(cx, &network);
     for (pg_vertex root = 0; root < root_count; root++) {
-        pg_search_vertex(&self->search, root, lengths_up_to(self->row_weight[count - 1]));
+        pg_search_vertex(&self->search, root, pg_lengths_up_to(self->row_weight[count - 1]));
         try_chords(self);
     }
     pg_count(cx, "steps to relevant cycles", self->search.work);
@@ -307,21 +302,23 @@ static void run_round(finder *self, const uint32_t *cycle, uint32_t count, uint6
     pg_release(cx, mark);
 }
 
-static void find_families(finder *self)
+static void find_families(finder *self, pg_weight max_weight)
 {
     const pg_basis *const basis = self->basis;
     uint32_t *const cycle_of = PG_NEW(self->cx, uint32_t, self->witnesses.graph->edge_count);
     uint32_t *const rest = PG_NEW(self->cx, uint32_t, basis->cycle_count), count = 0;
-    for (uint32_t c = 0; c < basis->cycle_count; c++) {
+    bool has_long_edges = false;
+    for (uint32_t c = 0; c < basis->cycle_count && basis->cycle[c].weight <= max_weight; c++) {
         const pg_edge long_edge = long_edge_of(self, c);
         if (long_edge == PG_NONE) {
             rest[count++] = c;
         } else {
             self->witnesses.state[long_edge] = PG_ASIDE;
             cycle_of[long_edge] = c;
+            has_long_edges = true;
         }
     }
-    if (count < basis->cycle_count)
+    if (has_long_edges)
         search_long_edges(self, cycle_of);
     for (uint32_t first = 0, end = 0; first < count; first = end) {
         while (end < count &&
@@ -333,7 +330,7 @@ static void find_families(finder *self)
 }
 
 const pg_families *pg_relevant_cycles(pg_context *cx, const pg_graph *graph, const pg_basis *basis,
-                                      uint64_t limit, pg_weight *count)
+                                      pg_weight max_weight, uint64_t limit, pg_weight *count)
 {
     pg_families *const families = PG_NEW(cx, pg_families, 1);
     *families = (pg_families){cx, 0, PG_NEW_LIST(cx), PG_NEW_LIST(cx)};
@@ -351,7 +348,7 @@ const pg_families *pg_relevant_cycles(pg_context *cx, const pg_graph *graph, con
                    .residues = pg_no_vectors(cx),
                    .stack = PG_NEW_LIST(cx),
                    .order = PG_NEW_LIST(cx)};
-    find_families(&self);
+    find_families(&self, max_weight);
     pg_release(cx, mark);
     *count = families->cycle_count;
     return *count <= limit ? families : NULL;

@@ -57,17 +57,20 @@ static uint64_t next_growth(uint64_t growth, uint64_t before, uint64_t now)
     return PG_MAX(LEAST_GROWTH, PG_MIN(growth * 2 * before / (now - before), DOUBLING));
 }
 
-static void run_rounds(pg_context *cx, pg_partial_basis *basis)
+static void run_rounds(pg_context *cx, pg_partial_basis *basis, pg_length longest)
 {
     const uint64_t m = basis->witnesses.graph->edge_count, cycle_count = basis->missing;
     for (uint64_t growth = DOUBLING, work_per_root = 0; basis->missing > 0;) {
         uint32_t root_count;
-        const uint64_t work = pg_add_short_cycles(basis, next_limit(basis, growth), &root_count);
+        const pg_length limit = next_limit(basis, growth);
+        const uint64_t work = pg_add_short_cycles(basis, PG_MIN(limit, longest), &root_count);
         pg_count(cx, "rounds", 1);
         pg_progress(cx, cycle_count - basis->missing, cycle_count);
-        if (basis->missing == 0)
+        if (basis->missing == 0 || limit >= longest)
             return;
-        if (basis->missing <= PG_MOST_LONG_CYCLES && work > STEPS_PER_LONG_CYCLE * m * basis->missing) {
+        /* Within a doubling of the longest length wanted, the rounds are nearly over anyway. */
+        if (limit < longest / 2 && basis->missing <= PG_MOST_LONG_CYCLES &&
+            work > STEPS_PER_LONG_CYCLE * m * basis->missing) {
             pg_add_long_cycles(basis);
             return;
         }
@@ -77,7 +80,7 @@ static void run_rounds(pg_context *cx, pg_partial_basis *basis)
     }
 }
 
-pg_basis pg_basis_by_rounds(pg_context *cx, const pg_graph *graph)
+pg_basis pg_basis_by_rounds(pg_context *cx, const pg_graph *graph, pg_weight max_weight)
 {
     pg_partial_basis basis = {.cycles = PG_NEW_LIST(cx), .steps = PG_NEW_LIST(cx)};
     const pg_mark mark = pg_take_mark(cx);
@@ -85,7 +88,7 @@ pg_basis pg_basis_by_rounds(pg_context *cx, const pg_graph *graph)
     basis.witnesses = pg_witnesses_of(cx, graph);
     basis.missing = basis.witnesses.count;
     basis.detour = PG_ZEROS(cx, pg_length, graph->edge_count);
-    run_rounds(cx, &basis);
+    run_rounds(cx, &basis, pg_lengths_up_to(max_weight));
     pg_add_detours(&basis);
     pg_release(cx, mark);
     return (pg_basis){(uint32_t)basis.cycles.count, basis.cycles.at, NULL, (uint32_t)basis.steps.count,

@@ -13,6 +13,12 @@
 #include "lib/general_basis/vectors.h"
 #include "lib/paths/paths.h"
 
+/* Returns the greatest length that a cycle of this weight can have. */
+static inline pg_length pg_lengths_up_to(pg_weight weight)
+{
+    return weight << 32 | UINT32_MAX;
+}
+
 /* An edge is used once a chosen cycle holds it. One that is aside counts as no part of the graph. */
 typedef enum { PG_UNUSED, PG_USED, PG_ASIDE } pg_edge_state;
 

@@ -31,7 +31,8 @@ static void add_basis(pg_context *cx, joined_basis *joined, const pg_subgraph *b
     }
 }
 
-static void add_blocks(pg_context *cx, joined_basis *joined, const pg_graph *graph, bool separators)
+static void add_blocks(pg_context *cx, joined_basis *joined, const pg_graph *graph, bool separators,
+                       pg_weight max_weight)
 {
     const pg_mark mark = pg_take_mark(cx);
     const pg_blocks blocks = pg_blocks_of(cx, graph, separators);
@@ -51,15 +52,16 @@ static void add_blocks(pg_context *cx, joined_basis *joined, const pg_graph *gra
     }
     if (blocks.general.graph.edge_count > 0) {
         pg_phase(cx, "general basis");
-        add_basis(cx, joined, &blocks.general, pg_basis_by_chains(cx, &blocks.general.graph));
+        add_basis(cx, joined, &blocks.general, pg_basis_by_chains(cx, &blocks.general.graph, max_weight));
     }
     pg_release(cx, mark);
 }
 
-const pg_basis *pg_basis_by_blocks(pg_context *cx, const pg_graph *graph, bool separators)
+static const pg_basis *basis_up_to(pg_context *cx, const pg_graph *graph, bool separators,
+                                   pg_weight max_weight)
 {
     joined_basis joined = {PG_NEW_LIST(cx), PG_NEW_LIST(cx)};
-    add_blocks(cx, &joined, graph, separators);
+    add_blocks(cx, &joined, graph, separators, max_weight);
 
     const uint32_t count = (uint32_t)joined.cycles.count;
     const uint32_t *order = pg_lightest_first(cx, &joined.cycles.at->weight, sizeof(pg_cycle), count);
@@ -73,10 +75,17 @@ const pg_basis *pg_basis_by_blocks(pg_context *cx, const pg_graph *graph, bool s
     return basis;
 }
 
+const pg_basis *pg_basis_by_blocks(pg_context *cx, const pg_graph *graph, bool separators)
+{
+    return basis_up_to(cx, graph, separators, PG_MAX_TOTAL);
+}
+
 const pg_basis *pg_minimum_basis(pg_context *cx, pg_stages *stages)
 {
     if (pg_takes_separator_method(cx, stages))
         return pg_planar_basis(cx, stages->plane, stages->separators ? stages->separators->order : NULL);
-    return stages->method == PG_SEPARATOR ? NULL
-                                          : pg_basis_by_blocks(cx, stages->graph, stages->method == PG_AUTO);
+    if (stages->method == PG_SEPARATOR)
+        return NULL;
+    return basis_up_to(cx, stages->graph, stages->method == PG_AUTO,
+                       stages->max_weight ? *stages->max_weight : PG_MAX_TOTAL);
 }

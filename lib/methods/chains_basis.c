@@ -42,7 +42,7 @@ static pg_cycle lengthen(pg_context *cx, pg_steps *steps, const pg_chains *short
     return longer;
 }
 
-const pg_basis *pg_basis_by_chains(pg_context *cx, const pg_graph *graph)
+const pg_basis *pg_basis_by_chains(pg_context *cx, const pg_graph *graph, pg_weight max_weight)
 {
     pg_chains shorter = pg_chains_of(cx, graph);
     pg_weight *sum = PG_ZEROS(cx, pg_weight, shorter.graph.edge_count);
@@ -50,7 +50,7 @@ const pg_basis *pg_basis_by_chains(pg_context *cx, const pg_graph *graph)
         for (uint32_t i = 0; i < pg_chain_size(&shorter, e); i++)
             sum[e] += pg_weight_along(&shorter, e, i);
     shorter.graph.weight = sum;
-    const pg_basis found = pg_basis_by_rounds(cx, &shorter.graph);
+    const pg_basis found = pg_basis_by_rounds(cx, &shorter.graph, max_weight);
 
     pg_steps steps = {0};
     path_end *ends = PG_NEW(cx, path_end, found.step_count);

@@ -21,14 +21,30 @@ typedef struct {
     const pg_plane *plane, *dual;
     const pg_separators *separators; /* Of the graph for a basis, and of the dual for a cut tree. */
     const pg_basis *dual_basis;      /* With regions. */
+    const pg_weight *max_weight;     /* If set, a basis may lack the cycles that are heavier. */
 } pg_stages;
 
 /* Both return NULL if the method is PG_SEPARATOR and the graph is not planar. */
 const pg_basis *pg_minimum_basis(pg_context *cx, pg_stages *stages);
 const pg_cut_tree *pg_gomory_hu_tree(pg_context *cx, pg_stages *stages);
 
-/* The same two block by block, with planar blocks going to the separator method if `separators` is set. The
- * basis has trees of shortest paths, and no regions. */
+/* Blocks side by side, each with its own copies of the cut vertices. Edges keep their direction. */
+typedef struct {
+    pg_graph graph;
+    const pg_vertex *vertex; /* Per vertex, what it is in the whole graph. */
+    const pg_edge *edge;     /* Per edge, likewise. */
+} pg_subgraph;
+
+typedef struct {
+    pg_subgraph planar, general; /* The blocks of two edges or more. */
+    pg_edges lone;               /* The loops and the bridges. */
+} pg_blocks;
+
+/* Without `separators`, no block counts as planar. O(n + m). */
+pg_blocks pg_blocks_of(pg_context *cx, const pg_graph *graph, bool separators);
+
+/* The basis and the cut tree block by block, with planar blocks going to the separator method if `separators`
+ * is set. The basis has trees of shortest paths, and no regions. */
 const pg_basis *pg_basis_by_blocks(pg_context *cx, const pg_graph *graph, bool separators);
 const pg_cut_tree *pg_cut_tree_by_blocks(pg_context *cx, const pg_graph *graph, bool separators);
 
