@@ -113,6 +113,7 @@ static void start_job(pg_context *cx, void *data)
     not_used_yet(j, "text", "where no stream is written");
     not_used_yet(j, "label", "where no report is written");
     cx->threads = (unsigned)given_number(j, "threads", 1, MOST_THREADS, count_cores());
+    pg_open_pool(cx);
     if (j->tool->start)
         j->tool->start(j);
     if (j->tool->traits & READS)

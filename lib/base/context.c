@@ -12,6 +12,7 @@ typedef struct pg_block {
     _Alignas(max_align_t) pg_extent extent;
     struct pg_block *older, *newer;
     pg_mark born;
+    void (*end)(void *block); /* See pg_call_when_freed; mostly NULL. */
 } header;
 
 pg_status pg_try(pg_context *cx, pg_body *body, void *data)
@@ -99,6 +100,34 @@ void *pg_grow(pg_context *cx, void *block, size_t *capacity, size_t need, size_t
     return block;
 }
 
+static void destroy(header *block)
+{
+    if (block->end)
+        block->end(block + 1);
+    pg_deallocate(&block->extent);
+}
+
+void pg_call_when_freed(void *block, void (*end)(void *block))
+{
+    ((header *)block - 1)->end = end;
+}
+
+static void release_contexts(void *block)
+{
+    const size_t count = (((header *)block - 1)->extent.bytes - sizeof(header)) / sizeof(pg_context);
+    for (size_t i = 0; i < count; i++)
+        pg_release((pg_context *)block + i, 0);
+}
+
+pg_context *pg_contexts_within(pg_context *cx, size_t count)
+{
+    pg_context *const all = PG_ZEROS(cx, pg_context, count);
+    for (size_t i = 0; i < count; i++)
+        all[i].stopper = cx->stopper;
+    pg_call_when_freed(all, release_contexts);
+    return all;
+}
+
 void pg_free(pg_context *cx, const void *block)
 {
     if (!block)
@@ -107,7 +136,7 @@ void pg_free(pg_context *cx, const void *block)
     if (gone->older)
         gone->older->newer = gone->newer;
     *(gone->newer ? &gone->newer->older : &cx->newest) = gone->older;
-    pg_deallocate(&gone->extent);
+    destroy(gone);
 }
 
 pg_mark pg_take_mark(pg_context *cx)
@@ -120,7 +149,7 @@ void pg_release(pg_context *cx, pg_mark mark)
     header *block = cx->newest;
     while (block && block->born >= mark) {
         header *const older = block->older;
-        pg_deallocate(&block->extent);
+        destroy(block);
         block = older;
     }
     cx->newest = block;
@@ -138,7 +167,7 @@ void pg_adopt_since(pg_context *cx, pg_context *other, pg_mark mark)
     while (other->newest && other->newest->born >= mark) {
         header *const block = other->newest;
         other->newest = block->older;
-        *block = (header){block->extent, .older = cx->newest, .born = cx->clock};
+        *block = (header){block->extent, .older = cx->newest, .born = cx->clock, .end = block->end};
         link_neighbours(cx, block);
     }
     if (other->newest)

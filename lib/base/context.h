@@ -37,9 +37,12 @@ typedef struct {
     atomic_bool stopped;
 } pg_stopper;
 
+typedef struct pg_pool pg_pool;
+
 /* All zero is a valid context with one thread. */
 struct pg_context {
     unsigned threads;
+    pg_pool *pool; /* NULL until pg_open_pool. */
     const pg_observer *observer;
     bool hides_progress; /* Set this for a step that is only a small part of the computation. */
     pg_stopper *stopper; /* NULL if nothing can stop the computation. */
@@ -70,6 +73,12 @@ void *pg_resize(pg_context *cx, void *block, size_t count, size_t size) __attrib
 /* Allocates a block with every byte set to `byte`. */
 void *pg_filled(pg_context *cx, size_t count, size_t size, int byte) __attribute__((returns_nonnull));
 void pg_free(pg_context *cx, const void *block);
+
+/* Has a block's address given to `end` just before the block is freed or released. */
+void pg_call_when_freed(void *block, void (*end)(void *block));
+
+/* Returns new contexts of one thread each, in a block whose end releases all theirs too. */
+pg_context *pg_contexts_within(pg_context *cx, size_t count);
 
 /* pg_release frees every block allocated since the mark was taken; mark 0 means all. */
 pg_mark pg_take_mark(pg_context *cx);

@@ -1,66 +1,68 @@
 #include "lib/base/parallel.h"
 
-#include <pthread.h>
-#include <stdatomic.h>
+enum { SLICE = 1 << 14 }; /* So many turns of a loop outweigh waking a thread. */
 
-enum { SLICE = 1 << 14 }; /* So many turns of a loop outweigh starting a thread. */
-
-struct pg_tasks {
+typedef struct pg_task_queue {
     atomic_size_t next;
     size_t count;
+    const pg_team *team;
     pg_worker *worker;
     void *data;
-};
-
-typedef struct {
-    pg_context cx;
-    pg_tasks *tasks;
-    pthread_t id;
-} thread;
+} task_queue;
 
 bool pg_next_task(pg_tasks *tasks, size_t *task)
 {
-    *task = atomic_fetch_add(&tasks->next, 1);
-    return *task < tasks->count;
+    *task = atomic_fetch_add(&tasks->queue->next, 1);
+    return *task < tasks->queue->count;
 }
 
 static void work(pg_context *cx, void *data)
 {
-    pg_tasks *tasks = data;
-    tasks->worker(cx, tasks, tasks->data);
+    pg_tasks *const tasks = data;
+    tasks->queue->worker(cx, tasks, tasks->queue->data);
 }
 
-static void *run(void *data)
+/* A failure leaves the others no tasks. */
+static void run_worker(void *data, unsigned number)
 {
-    thread *self = data;
-    if (pg_try(&self->cx, work, self->tasks) != PG_OK)
-        atomic_store(&self->tasks->next, self->tasks->count);
-    return NULL;
+    task_queue *const queue = data;
+    if (pg_try(&queue->team->worker[number], work, &(pg_tasks){queue, number}) != PG_OK)
+        queue->next = queue->count;
+}
+
+pg_team pg_team_of(pg_context *cx, size_t most)
+{
+    const unsigned size = (unsigned)PG_MAX(PG_MIN(cx->threads, most), 1);
+    if (size > 1)
+        pg_open_pool(cx);
+    const pg_team team = {cx, size, pg_contexts_within(cx, size)};
+    team.worker[0].observer = cx->observer;
+    team.worker[0].hides_progress = cx->hides_progress;
+    return team;
+}
+
+void pg_share_tasks(const pg_team *team, size_t count, pg_worker *worker, void *data)
+{
+    pg_run_seats(team->cx, (unsigned)PG_MIN(team->size, count), run_worker,
+                 &(task_queue){0, count, team, worker, data});
+    for (const pg_context *each = team->worker; each < team->worker + team->size; each++)
+        if (each->status != PG_OK)
+            pg_fail(team->cx, each->status, "%s", each->message);
 }
 
 void pg_parallel(pg_context *cx, size_t count, pg_worker *worker, void *data)
 {
-    pg_tasks tasks = {.count = count, .worker = worker, .data = data};
-    const size_t wanted = PG_MAX(PG_MIN(cx->threads, count), 1);
-    thread *threads = PG_NEW(cx, thread, wanted);
-    for (size_t i = 0; i < wanted; i++)
-        threads[i] = (thread){.cx.stopper = cx->stopper, .tasks = &tasks};
-    threads[0].cx.observer = cx->observer;
-    threads[0].cx.hides_progress = cx->hides_progress;
-
-    size_t started = 1;
-    while (started < wanted && pthread_create(&threads[started].id, NULL, run, &threads[started]) == 0)
-        started++;
-    run(&threads[0]);
-    for (size_t i = 1; i < started; i++)
-        pthread_join(threads[i].id, NULL);
-
-    for (size_t i = 0; i < started; i++)
-        pg_adopt(cx, &threads[i].cx);
-    for (size_t i = 0; i < started; i++)
-        if (threads[i].cx.status != PG_OK)
-            pg_fail(cx, threads[i].cx.status, "%s", threads[i].cx.message);
-    pg_free(cx, threads);
+    if (cx->threads < 2 || count < 2) {
+        worker(cx, &(pg_tasks){&(task_queue){.count = count}, 0}, data);
+        return;
+    }
+    const pg_pool *const opened = pg_open_pool(cx);
+    const pg_team team = pg_team_of(cx, count);
+    pg_share_tasks(&team, count, worker, data);
+    for (unsigned i = 0; i < team.size; i++)
+        pg_adopt(cx, &team.worker[i]);
+    pg_free(cx, team.worker);
+    pg_free(cx, opened);
 }
 
 typedef struct {

@@ -10,11 +10,10 @@
  * an earlier split has spoilt is sought again. Nothing about a batch depends on the threads. */
 #include "lib/general_cut_tree/general_cut_tree.h"
 #include "lib/general_cut_tree/supernodes.h"
-#include "lib/general_cut_tree/team.h"
 
 enum {
     MOST_THREADS = 8,          /* Each needs memory for a flow on every arc. */
-    ARCS_PER_THREAD = 1 << 12, /* On fewer, starting a thread costs more than it gains. */
+    ARCS_PER_THREAD = 1 << 12, /* On fewer, a further thread costs more than it gains. */
     TASKS_PER_BATCH = 256,     /* These even out the threads, and more would scatter neighbours among them. */
     /* A batch takes at most this share of the waiting terminals, so that few cuts spoil one another, and so
      * many more, so that one long flow does not leave the other threads idle. */
@@ -45,12 +44,10 @@ typedef struct {
     pg_flow_solver *solver;
     PG_LIST(bool) seen; /* Per node; false between searches. */
     pg_numbers queue;
-    pg_numbers sides; /* Those of the cuts that it has found in the batch numbered `batch`. */
-    uint64_t batch;
+    pg_numbers sides; /* Those of the cuts that it has found in the present batch. */
 } workspace;
 
 typedef struct {
-    uint64_t number;
     uint32_t count, task_size;
     proposal *proposals; /* By rank. */
     uint32_t *schedule;  /* Their places, sorted by source, which keeps neighbours together. */
@@ -58,7 +55,8 @@ typedef struct {
 
 typedef struct {
     pg_supernodes supernodes;
-    pg_team *team;
+    pg_team team;
+    workspace *workspaces[MOST_THREADS]; /* Per worker; NULL until its first task. */
     batch batch;
     uint64_t local_work; /* The least that a flow is given. */
     uint64_t most_work;  /* For one flow; UINT64_MAX once no more are put off. */
@@ -112,32 +110,30 @@ static void propose_cut(pg_context *cx, const builder *self, workspace *own, pro
         found->turn = (uint32_t)__builtin_clz(found->cut.side_count);
 }
 
-static void propose_cuts(pg_context *cx, void **kept, size_t task, void *data)
+static void propose_cuts(pg_context *cx, pg_tasks *tasks, void *data)
 {
-    const builder *const self = data;
+    builder *const self = data;
     const batch *const all = &self->batch;
-    workspace *own = *kept;
+    workspace *own = self->workspaces[tasks->worker];
     if (!own) {
-        *kept = own = PG_ZEROS(cx, workspace, 1);
+        own = self->workspaces[tasks->worker] = PG_ZEROS(cx, workspace, 1);
         own->solver = pg_flow_solver_of(cx, &self->supernodes.network);
     }
-    if (own->batch != all->number)
-        own->sides.count = 0;
-    own->batch = all->number;
-    for (size_t i = task * all->task_size; i < PG_MIN((task + 1) * all->task_size, all->count); i++)
-        propose_cut(cx, self, own, &all->proposals[all->schedule[i]]);
+    own->sides.count = 0;
+    for (size_t task; pg_next_task(tasks, &task);)
+        for (size_t i = task * all->task_size; i < PG_MIN((task + 1) * all->task_size, all->count); i++)
+            propose_cut(cx, self, own, &all->proposals[all->schedule[i]]);
 }
 
 static void find_batch(builder *self, const pg_vertex *sources, uint32_t count)
 {
     pg_context *const cx = self->supernodes.cx;
     batch *const all = &self->batch;
-    *all = (batch){all->number + 1, count, count / TASKS_PER_BATCH + 1, PG_NEW(cx, proposal, count),
-                   pg_ascending(cx, count)};
+    *all = (batch){count, count / TASKS_PER_BATCH + 1, PG_NEW(cx, proposal, count), pg_ascending(cx, count)};
     for (uint32_t i = 0; i < count; i++)
         all->proposals[i] = (proposal){sources[i], PG_NONE, .turn = SIZE_CLASSES + i};
     pg_sort_by_key(cx, all->schedule, count, sources, sizeof *sources);
-    pg_share_tasks(self->team, (count + all->task_size - 1) / all->task_size);
+    pg_share_tasks(&self->team, (count + all->task_size - 1) / all->task_size, propose_cuts, self);
 }
 
 /* Returns whether a larger batch would pay: little work was lost, and the sides were not nested deeply. */
@@ -196,11 +192,9 @@ static void separate(builder *self, pg_vertex *waiting, uint32_t count)
 /* A class of the terminals that were put off is all whose capacity reaches the median weight of the lighter
  * splits, so that each contraction about halves the network. The last is all that are too few to pay for one.
  */
-static void separate_all(pg_team *team, void *data)
+static void separate_all(builder *self)
 {
-    builder *const self = data;
     pg_supernodes *const supernodes = &self->supernodes;
-    self->team = team;
     separate(self, supernodes->by_rank, supernodes->vertex_count);
     pg_vertex *const waiting = self->put_off.at;
     uint32_t count = (uint32_t)self->put_off.count;
@@ -229,7 +223,9 @@ pg_weighted_forest pg_cut_tree_by_flows(pg_context *cx, const pg_graph *graph)
     const uint64_t degree = self.supernodes.network.arcs.count / (graph->vertex_count + 1) + 1;
     self.most_work = self.local_work = LOCAL_SCANS * degree * degree;
     const size_t worth_starting = self.supernodes.network.arcs.count / ARCS_PER_THREAD + 1;
-    pg_lead_team(cx, PG_MIN(worth_starting, MOST_THREADS), separate_all, propose_cuts, &self);
+    self.team = pg_team_of(cx, PG_MIN(worth_starting, MOST_THREADS));
+    separate_all(&self);
+    pg_free(cx, self.team.worker);
     pg_link_terminals(&self.supernodes, &edges);
     pg_count(cx, "maximum flows", self.supernodes.splits.count);
     pg_release(cx, mark);

@@ -2,7 +2,7 @@
  * faces which no earlier one does.
  *
  * With a set of faces for each candidate, that is partition refinement. A candidate that fails among some of
- * the others fails among all, so a pool may apply the rule early, to any part of what it holds, and stay
+ * the others fails among all, so a shortlist may apply the rule early, to any part of what it holds, and stay
  * small. */
 #include "lib/planar_basis/roots.h"
 
@@ -185,14 +185,15 @@ static void merge_wide(pg_context *cx, pg_batch *into, pg_batch *from, uint32_t 
     move_survivors(cx, into, &survivors);
 }
 
-void pg_offer_candidate(pg_context *cx, pg_pool *pool, pg_candidate candidate, const pg_intervals *set)
+void pg_offer_candidate(pg_context *cx, pg_shortlist *shortlist, pg_candidate candidate,
+                        const pg_intervals *set)
 {
     if (pg_count_faces(set->at, set->count) > FACES_PER_INTERVAL * set->count + FEW_FACES) {
         candidate.is_inside = false; /* Merging will change its set. */
-        add_candidate(cx, &pool->wide[0], candidate, set->at, set->count);
-        pool->has_new_wide = true;
+        add_candidate(cx, &shortlist->wide[0], candidate, set->at, set->count);
+        shortlist->has_new_wide = true;
     } else {
-        add_candidate(cx, &pool->narrow, candidate, set->at, set->count);
+        add_candidate(cx, &shortlist->narrow, candidate, set->at, set->count);
     }
 }
 
@@ -203,35 +204,36 @@ static size_t bytes_of(const pg_batch *batch)
 
 /* Narrow candidates may pile up to about two a face, which most graphs never reach. Wide batches are merged
  * as the digits of a counter carry. */
-void pg_end_root(pg_context *cx, const pg_map *map, pg_pool *pool)
+void pg_end_root(pg_context *cx, const pg_map *map, pg_shortlist *shortlist)
 {
-    if (bytes_of(&pool->narrow) > PG_MAX(2 * pool->survivors, 3 * sizeof(pg_candidate) * map->face_count)) {
-        pg_batch tested = pool->narrow;
-        pool->narrow = (pg_batch){0};
+    if (bytes_of(&shortlist->narrow) >
+        PG_MAX(2 * shortlist->survivors, 3 * sizeof(pg_candidate) * map->face_count)) {
+        pg_batch tested = shortlist->narrow;
+        shortlist->narrow = (pg_batch){0};
         apply_rule(cx, &tested, map->face_count);
-        move_survivors(cx, &pool->narrow, &tested);
-        pool->survivors = bytes_of(&pool->narrow);
+        move_survivors(cx, &shortlist->narrow, &tested);
+        shortlist->survivors = bytes_of(&shortlist->narrow);
     }
-    if (!pool->has_new_wide)
+    if (!shortlist->has_new_wide)
         return;
-    pool->has_new_wide = false;
-    size_t count = ++pool->wide_roots;
+    shortlist->has_new_wide = false;
+    size_t count = ++shortlist->wide_roots;
     for (int level = 0; count % FAN_IN == 0; level++, count /= FAN_IN)
-        merge_wide(cx, &pool->wide[level + 1], &pool->wide[level], map->face_count);
+        merge_wide(cx, &shortlist->wide[level + 1], &shortlist->wide[level], map->face_count);
 }
 
-pg_batch pg_choose_candidates(pg_context *cx, const pg_map *map, pg_pool *pools, size_t count)
+pg_batch pg_choose_candidates(pg_context *cx, const pg_map *map, pg_shortlist *shortlists, size_t count)
 {
     pg_phase(cx, "greedy rule");
-    pg_batch *largest = &pools[0].narrow, wide = {0};
+    pg_batch *largest = &shortlists[0].narrow, wide = {0};
     for (size_t i = 0; i < count; i++)
-        if (bytes_of(&pools[i].narrow) > bytes_of(largest))
-            largest = &pools[i].narrow;
+        if (bytes_of(&shortlists[i].narrow) > bytes_of(largest))
+            largest = &shortlists[i].narrow;
     for (size_t i = 0; i < count; i++) {
-        if (&pools[i].narrow != largest)
-            move_survivors(cx, largest, &pools[i].narrow);
-        for (int level = 0; level < PG_POOL_LEVELS; level++)
-            move_survivors(cx, &wide, &pools[i].wide[level]);
+        if (&shortlists[i].narrow != largest)
+            move_survivors(cx, largest, &shortlists[i].narrow);
+        for (int level = 0; level < PG_WIDE_LEVELS; level++)
+            move_survivors(cx, &wide, &shortlists[i].wide[level]);
     }
     merge_wide(cx, largest, &wide, map->face_count);
     pg_count(cx, "candidates", largest->candidates.count);

@@ -21,7 +21,7 @@ typedef struct {
     pg_length limit;
     uint64_t budget;
     uint32_t short_faces; /* Those within the limit, of which each gives about one cycle. */
-    pg_pool *pools;
+    pg_shortlist *shortlists;
     pg_cells kept[PG_KEEPING_ROOTS];
     atomic_uint worker_count;
     _Atomic uint64_t work;
@@ -37,7 +37,7 @@ typedef struct {
 typedef struct {
     pg_context *cx;
     pg_cell_finder finder;
-    pg_pool pool;
+    pg_shortlist shortlist;
     PG_LIST(cell_group) groups;
     PG_LIST(uint32_t) up, next; /* The union-find of the cells, and the lists of their intervals. */
     PG_LIST(uint64_t) sorted;
@@ -131,7 +131,7 @@ static void offer_chords(worker *w, pg_vertex root)
                 list_inside(w, rank);
             else
                 list_group(w, &group[small]);
-            pg_offer_candidate(w->cx, &w->pool,
+            pg_offer_candidate(w->cx, &w->shortlist,
                                (pg_candidate){chord->length, root, rank,
                                               .closing = chord->dart / 2 % PG_MAX_COUNT, .is_inside = few},
                                &w->set);
@@ -143,7 +143,7 @@ static void offer_chords(worker *w, pg_vertex root)
     }
     PG_EMPTY(w->cx, w->groups);
     pg_search_clear(&w->finder.search);
-    pg_end_root(w->cx, f->map, &w->pool);
+    pg_end_root(w->cx, f->map, &w->shortlist);
 }
 
 static void search_tasks(pg_context *cx, pg_tasks *tasks, void *data)
@@ -166,7 +166,7 @@ static void search_tasks(pg_context *cx, pg_tasks *tasks, void *data)
         }
         r->work += w.finder.search.work;
     }
-    r->pools[r->worker_count++] = w.pool;
+    r->shortlists[r->worker_count++] = w.shortlist;
     pg_free(cx, w.finder.role);
     pg_free(cx, w.finder.search.node_of);
 }
@@ -176,7 +176,7 @@ pg_regions pg_search_roots(pg_context *cx, const pg_map *map, pg_cycle *space, p
 {
     pg_phase(cx, "searches");
     const pg_mark mark = pg_take_mark(cx);
-    root_round r = {map, limit, budget, .pools = PG_NEW(cx, pg_pool, PG_MAX(cx->threads, 1))};
+    root_round r = {map, limit, budget, .shortlists = PG_NEW(cx, pg_shortlist, PG_MAX(cx->threads, 1))};
     for (pg_face f = 0; f < map->face_count; f++)
         r.short_faces += map->boundary[f] <= limit;
     pg_parallel(cx, map->network.vertex_count / ROOTS_PER_TASK + 1, search_tasks, &r);
@@ -185,7 +185,7 @@ pg_regions pg_search_roots(pg_context *cx, const pg_map *map, pg_cycle *space, p
         return pg_regions_of(cx, map, space);
     }
     pg_count(cx, "steps from roots", r.work);
-    return pg_regions_of_chosen(cx, map, space, pg_choose_candidates(cx, map, r.pools, r.worker_count),
+    return pg_regions_of_chosen(cx, map, space, pg_choose_candidates(cx, map, r.shortlists, r.worker_count),
                                 r.kept);
 }
 

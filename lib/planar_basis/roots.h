@@ -57,24 +57,26 @@ static inline uint32_t pg_start_of_set(const pg_batch *batch, size_t i)
     return i > 0 ? batch->candidates.at[i - 1].end : 0;
 }
 
-enum { PG_POOL_LEVELS = 12 }; /* Merging eight batches a level, these hold more roots than a graph has. */
+enum { PG_WIDE_LEVELS = 12 }; /* Merging eight batches a level, these hold more roots than a graph has. */
 
 /* One thread's candidates. A narrow one has few faces for its intervals, so it is cheap to test in any
  * company. Wide ones are merged a few roots at a time, which keeps a face in few of their sets. */
 typedef struct {
-    pg_batch narrow, wide[PG_POOL_LEVELS];
+    pg_batch narrow, wide[PG_WIDE_LEVELS];
     size_t survivors;  /* The bytes of `narrow` that were left when the rule was last applied to it. */
     size_t wide_roots; /* So many roots have had wide candidates. */
     bool has_new_wide;
-} pg_pool;
+} pg_shortlist;
 
-void pg_offer_candidate(pg_context *cx, pg_pool *pool, pg_candidate candidate, const pg_intervals *set);
+void pg_offer_candidate(pg_context *cx, pg_shortlist *shortlist, pg_candidate candidate,
+                        const pg_intervals *set);
 
 /* Ends the candidates of one root, among whose sets a face must be in O(log n). */
-void pg_end_root(pg_context *cx, const pg_map *map, pg_pool *pool);
+void pg_end_root(pg_context *cx, const pg_map *map, pg_shortlist *shortlist);
 
-/* Empties the pools into one batch, in which the candidates that have not failed are the basis cycles. */
-pg_batch pg_choose_candidates(pg_context *cx, const pg_map *map, pg_pool *pools, size_t count);
+/* Empties the shortlists into one batch, in which the candidates that have not failed are the basis cycles.
+ */
+pg_batch pg_choose_candidates(pg_context *cx, const pg_map *map, pg_shortlist *shortlists, size_t count);
 
 /* The first few roots, which are the hubs if there are any, keep their cells to spare a second search. */
 enum { PG_KEEPING_ROOTS = 4 };
