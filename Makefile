@@ -4,12 +4,37 @@ VERSION = 1.0.0
 BUILD = build
 CFLAGS ?= -O2
 
+# The folders have their GNU names, and most can also be set in capitals.
 PREFIX ?= /usr/local
-BINDIR ?= $(PREFIX)/bin
-LIBDIR ?= $(PREFIX)/lib
-INCLUDEDIR ?= $(PREFIX)/include
-DATADIR ?= $(PREFIX)/share
-MANDIR ?= $(DATADIR)/man
+BINDIR ?= $(exec_prefix)/bin
+LIBDIR ?= $(exec_prefix)/lib
+INCLUDEDIR ?= $(prefix)/include
+DATADIR ?= $(datarootdir)
+MANDIR ?= $(datadir)/man
+prefix = $(PREFIX)
+exec_prefix = $(prefix)
+datarootdir = $(prefix)/share
+bindir = $(BINDIR)
+libdir = $(LIBDIR)
+includedir = $(INCLUDEDIR)
+datadir = $(DATADIR)
+mandir = $(MANDIR)
+
+STRIP = strip
+INSTALL = install
+INSTALL_PROGRAM = $(INSTALL) -m 755
+INSTALL_DATA = $(INSTALL) -m 644
+
+# The number in the soname never changes, since all that pgraph.h has once declared stays.
+ifeq ($(findstring -apple-,$(shell $(CC) -dumpmachine)),)
+SONAME = libpgraph.so.1
+LINKER_NAME = libpgraph.so
+DYNAMIC_FLAGS = -shared -Wl,-soname,$(SONAME)
+else
+SONAME = libpgraph.1.dylib
+LINKER_NAME = libpgraph.dylib
+DYNAMIC_FLAGS = -dynamiclib -install_name @rpath/$(SONAME) -compatibility_version 1 -current_version $(VERSION)
+endif
 
 WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wpedantic -Wstrict-prototypes -Wmissing-prototypes
 LANGUAGE = -std=c11 -I. -D_POSIX_C_SOURCE=200809L -DPGRAPH_VERSION='"$(VERSION)"'
@@ -21,48 +46,64 @@ objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(sort $(wildcard $(1))))
 TOOLS = $(basename $(notdir $(wildcard cmd/pg*)))
 PROGRAMS = $(basename $(notdir $(wildcard tests/programs/*.c)))
 LIBRARY = $(BUILD)/lib/libpgraph.a
+LIBRARY_OBJECTS = $(call objects,lib/*/*.c)
 SHARED = $(BUILD)/obj/common.a $(BUILD)/obj/formats.a $(LIBRARY)
 SOURCES = $(wildcard $(foreach top,cmd formats lib,$(top)/*.c $(top)/*/*.c))
 PAGES = $(notdir $(wildcard man/*.[1-9]))
 EXAMPLES = $(notdir $(wildcard formats/examples/*))
 # Each public function gets a page that only refers to pgraph(3).
 FUNCTION_PAGES = $(shell sed -n 's/^\.Nm \(pg_[a-z_]*\).*/\1.3/p' man/pgraph.3)
-INSTALLED_PAGES = $(foreach page,$(PAGES) $(FUNCTION_PAGES),'$(DESTDIR)$(MANDIR)/man$(subst .,,$(suffix $(page)))/$(page)')
-# The installed pages name the installed examples. The path is escaped for the shell, for roff and for sed.
-EXAMPLES_PATH = $(shell printf '%s\n' '$(DATADIR)/pgraph' | sed 's/[ &|;()]/\\\\e\\&/g')
+INSTALLED_PAGES = $(foreach page,$(PAGES) $(FUNCTION_PAGES),'$(DESTDIR)$(mandir)/man$(subst .,,$(suffix $(page)))/$(page)')
+# The installed pages name the installed examples and library. The paths are escaped for the examples' languages,
+# for roff and for sed.
+EXAMPLES_PATH = $(shell printf '%s\n' '$(datadir)/pgraph' | sed 's/[ &|;()]/\\\\e\\&/g')
+LIBRARY_PATH_IN_PAGES = $(shell printf '%s\n' '$(libdir)/$(SONAME)' | sed 's/[&|]/\\&/g')
+# Outside the system's own folders, a program is told where the shared library is, so that it runs as linked.
+RUN_PATH = $(if $(filter /lib% /usr/lib%,$(firstword $(libdir))),,-Wl,-rpath,$${libdir} )
 
-all: $(TOOLS:%=$(BUILD)/bin/%) $(LIBRARY)
+all: $(TOOLS:%=$(BUILD)/bin/%) $(LIBRARY) $(BUILD)/lib/$(LINKER_NAME)
 
 programs: $(PROGRAMS:%=$(BUILD)/tests/%)
 
 # TESTS may name suites, and options for bats.
-test: all programs
+test check: all programs
 	@BUILD='$(abspath $(BUILD))' CC='$(CC)' CFLAGS='$(CFLAGS)' tests/run $(TESTS)
 
 # Compiles the tools and the library, but makes nothing, so CC may be one for another system.
 syntax:
 	$(COMPILE) -fsyntax-only $(SOURCES)
 
-install: all
-	mkdir -p '$(DESTDIR)$(BINDIR)' '$(DESTDIR)$(INCLUDEDIR)' '$(DESTDIR)$(LIBDIR)/pkgconfig' \
-	    '$(DESTDIR)$(DATADIR)/pgraph' $(foreach n,1 3 5 7,'$(DESTDIR)$(MANDIR)/man$(n)')
-	install -m 755 $(TOOLS:%=$(BUILD)/bin/%) '$(DESTDIR)$(BINDIR)'
-	install -m 644 lib/pgraph.h '$(DESTDIR)$(INCLUDEDIR)'
-	install -m 644 $(LIBRARY) '$(DESTDIR)$(LIBDIR)'
-	install -m 644 $(EXAMPLES:%=formats/examples/%) '$(DESTDIR)$(DATADIR)/pgraph'
+installdirs:
+	umask 022 && mkdir -p '$(DESTDIR)$(bindir)' '$(DESTDIR)$(includedir)' '$(DESTDIR)$(libdir)/pkgconfig' \
+	    '$(DESTDIR)$(datadir)/pgraph' $(foreach n,1 3 5 7,'$(DESTDIR)$(mandir)/man$(n)')
+
+install: all installdirs
+	$(INSTALL_PROGRAM) $(TOOLS:%=$(BUILD)/bin/%) '$(DESTDIR)$(bindir)'
+	$(INSTALL_DATA) lib/pgraph.h '$(DESTDIR)$(includedir)'
+	$(INSTALL_DATA) $(LIBRARY) '$(DESTDIR)$(libdir)'
+	$(INSTALL_PROGRAM) $(BUILD)/lib/$(SONAME) '$(DESTDIR)$(libdir)'
+	ln -sf $(SONAME) '$(DESTDIR)$(libdir)/$(LINKER_NAME)'
+	$(INSTALL_DATA) $(EXAMPLES:%=formats/examples/%) '$(DESTDIR)$(datadir)/pgraph'
 	for page in $(PAGES); do \
-	    sed 's|formats/examples|$(EXAMPLES_PATH)|g' man/$$page > '$(DESTDIR)$(MANDIR)'/man$${page##*.}/$$page || exit; \
+	    sed 's|formats/examples|$(EXAMPLES_PATH)|g; s|"libpgraph.so.1"|"$(LIBRARY_PATH_IN_PAGES)"|' man/$$page \
+	        > '$(DESTDIR)$(mandir)'/man$${page##*.}/$$page || exit; \
 	done
-	for page in $(FUNCTION_PAGES); do echo .so man3/pgraph.3 > '$(DESTDIR)$(MANDIR)'/man3/$$page || exit; done
-	printf '%s\n' 'libdir=$(LIBDIR)' 'includedir=$(INCLUDEDIR)' '' 'Name: pgraph' 'Version: $(VERSION)' \
+	for page in $(FUNCTION_PAGES); do echo .so man3/pgraph.3 > '$(DESTDIR)$(mandir)'/man3/$$page || exit; done
+	printf '%s\n' 'libdir=$(libdir)' 'includedir=$(includedir)' '' 'Name: pgraph' 'Version: $(VERSION)' \
 	    'Description: Exact minimum cycle bases and minimum cuts' 'Cflags: -I$${includedir}' \
-	    'Libs: -L$${libdir} -lpgraph -pthread -lm' > '$(DESTDIR)$(LIBDIR)/pkgconfig/pgraph.pc'
-	chmod 644 $(INSTALLED_PAGES) '$(DESTDIR)$(LIBDIR)/pkgconfig/pgraph.pc'
+	    'Libs: -L$${libdir} $(RUN_PATH)-lpgraph -pthread -lm' | \
+	    sed '/^[a-z]*dir=/s/[[:blank:]"\#]/\\&/g' > '$(DESTDIR)$(libdir)/pkgconfig/pgraph.pc'
+	chmod 644 $(INSTALLED_PAGES) '$(DESTDIR)$(libdir)/pkgconfig/pgraph.pc'
+
+# A shared library must keep its exported symbols, which a plain strip on macOS would remove.
+install-strip: install
+	$(STRIP) -x $(TOOLS:%='$(DESTDIR)$(bindir)/%') '$(DESTDIR)$(libdir)/$(SONAME)'
 
 uninstall:
-	rm -f $(TOOLS:%='$(DESTDIR)$(BINDIR)/%') $(EXAMPLES:%='$(DESTDIR)$(DATADIR)/pgraph/%') $(INSTALLED_PAGES) \
-	    '$(DESTDIR)$(INCLUDEDIR)/pgraph.h' '$(DESTDIR)$(LIBDIR)/libpgraph.a' '$(DESTDIR)$(LIBDIR)/pkgconfig/pgraph.pc'
-	rmdir '$(DESTDIR)$(DATADIR)/pgraph' 2> /dev/null || true
+	rm -f $(TOOLS:%='$(DESTDIR)$(bindir)/%') $(EXAMPLES:%='$(DESTDIR)$(datadir)/pgraph/%') $(INSTALLED_PAGES) \
+	    '$(DESTDIR)$(includedir)/pgraph.h' \
+	    $(foreach file,libpgraph.a $(SONAME) $(LINKER_NAME) pkgconfig/pgraph.pc,'$(DESTDIR)$(libdir)/$(file)')
+	rmdir '$(DESTDIR)$(datadir)/pgraph' 2> /dev/null || true
 
 dist:
 	rm -rf $(BUILD)/pgraph-$(VERSION)
@@ -70,10 +111,22 @@ dist:
 	cp -R cmd lib formats tests man Makefile README.md .ci .clang-format .clang-tidy $(BUILD)/pgraph-$(VERSION)
 	cd $(BUILD) && tar -czf pgraph-$(VERSION).tar.gz pgraph-$(VERSION) && rm -r pgraph-$(VERSION)
 
-clean:
+clean distclean:
 	rm -rf $(BUILD)
 
-$(LIBRARY): $(call objects,lib/*.c lib/*/*.c)
+# One set of objects serves both libraries. Its symbols are hidden, but for those of pgraph.h, so calls between
+# them are direct, and the tools lose no speed.
+$(LIBRARY_OBJECTS): POSITION = -fPIC -fvisibility=hidden
+
+# Flags that ask for a static program are meant for the tools.
+$(BUILD)/lib/$(SONAME): $(LIBRARY_OBJECTS)
+	@mkdir -p $(@D)
+	$(filter-out -static -static-pie -static-lib%san,$(LINK)) $(DYNAMIC_FLAGS)
+
+$(BUILD)/lib/$(LINKER_NAME): $(BUILD)/lib/$(SONAME)
+	ln -sf $(SONAME) $@
+
+$(LIBRARY): $(LIBRARY_OBJECTS)
 $(BUILD)/obj/formats.a: $(call objects,formats/*.c formats/*/*.c)
 $(BUILD)/obj/common.a: $(call objects,cmd/common/*.c)
 $(BUILD)/obj/support.a: $(call objects,tests/support/*.c)
@@ -84,9 +137,9 @@ $(BUILD)/obj/support.a: $(call objects,tests/support/*.c)
 	@rm -f $@
 	$(AR) qcs $@ $^
 
-$(BUILD)/obj/%.o: %.c
+$(BUILD)/obj/%.o: %.c Makefile
 	@mkdir -p $(@D)
-	$(COMPILE) -MMD -MP -c -o $@ $<
+	$(COMPILE) $(POSITION) -MMD -MP -c -o $@ $<
 
 .SECONDEXPANSION:
 $(BUILD)/bin/%: $$(call objects,cmd/$$*.c cmd/$$*/*.c) $(SHARED)
@@ -99,5 +152,5 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/programs/%.o $(BUILD)/obj/support.a $(SHARE
 
 -include $(wildcard tests/*/rules.mk $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d)
 
-.PHONY: all programs test syntax install uninstall dist clean
+.PHONY: all programs test check syntax installdirs install install-strip uninstall dist clean distclean
 .SECONDARY:

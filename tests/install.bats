@@ -8,6 +8,19 @@ make_here() {
     MAKEFLAGS='' make -s -C "$ROOT" BUILD="$BUILD" "$@"
 }
 
+# Installs under a path with a blank, and sets `page` to pgraph(3) there.
+install_library() {
+    make_here install prefix="$PWD/my usr"
+    export PKG_CONFIG_PATH="$PWD/my usr/lib/pkgconfig"
+    page="$PWD/my usr/share/man/man3/pgraph.3"
+}
+
+# need_interpreter COMMAND
+need_interpreter() {
+    command -v "$1" || skip "needs $1"
+    [[ ${CFLAGS-} != *-fsanitize* ]] || skip 'an interpreter cannot load a sanitized library'
+}
+
 squeezed() {
     sed 's/  */ /g; s/^ //'
 }
@@ -21,12 +34,20 @@ squeezed() {
         [ -f "share/man/man1/${tool##*/}.1" ]
     done
     ls share/man/man3/pgraph.3 share/man/man5/pgraph.5 share/man/man7/pgraph.7 include/pgraph.h lib/libpgraph.a
-    [ -z "$(find . -type f ! -perm -444)" ]
+    [ -z "$(find ../.. -type f ! -perm -444 -o -type d ! -perm -555)" ]
     grep -qx 'libdir=/opt/pg/lib' lib/pkgconfig/pgraph.pc
     [ "$(bin/pgmcb --total share/pgraph/c60.txt)" = 174 ]
     cd "$BATS_TEST_TMPDIR"
     make_here uninstall DESTDIR="$PWD/st age" PREFIX=/opt/pg
-    [ -z "$(find 'st age' -type f)" ]
+    [ -z "$(find 'st age' ! -type d)" ]
+}
+
+@test "the folders can be set by their GNU names, and install-strip and check exist" {
+    make_here install-strip DESTDIR="$PWD" prefix=/p exec_prefix=/e libdir=/usr/lib64 mandir=/m
+    ls e/bin/pgmcb p/include/pgraph.h p/share/pgraph/c60.txt usr/lib64/libpgraph.a m/man3/pgraph.3
+    [ "$(e/bin/pgmcb --total p/share/pgraph/c60.txt)" = 174 ]
+    run -1 grep rpath usr/lib64/pkgconfig/pgraph.pc
+    make_here -n check | grep tests/run
 }
 
 @test "every example of the installed manual runs with the installed files alone, and prints what it shows" {
@@ -67,16 +88,74 @@ squeezed() {
     done | diff /dev/null -
 }
 
-@test "the program in pgraph(3) builds against the installed library, and prints what the page says" {
-    make_here install PREFIX="$PWD/usr"
-    block_with 'int main' usr/share/man/man3/pgraph.3 > square.c
-    flags="-Iusr/include -Lusr/lib -lpgraph -pthread -lm"
-    if command -v pkg-config; then
-        flags=$(PKG_CONFIG_PATH=usr/lib/pkgconfig pkg-config --cflags --libs pgraph)
+@test "the C program in pgraph(3) links both ways through pkg-config, and prints what the page says" {
+    command -v pkg-config || skip 'needs pkg-config'
+    install_library
+    block_with 'int main' "$page" > square.c
+    compile="${CC:-cc} $CFLAGS -std=c11 -Wall -Wextra -Wpedantic -Werror square.c"
+    eval "$compile -o shared $(pkg-config --cflags --libs pgraph)"
+    ./shared | diff - <(block_with 'cycle 12' "$page")
+    rm 'my usr'/lib/libpgraph.[!a]*
+    run ! ./shared
+    eval "$compile -o static $(pkg-config --static --cflags --libs pgraph)"
+    ./static | diff - <(block_with 'cycle 12' "$page")
+}
+
+@test "the Python example prints what the page says, and gives the tools' answers" {
+    need_interpreter python3
+    install_library
+    block_with 'import ctypes' "$page" > example.py
+    python3 example.py | diff - <(block_with '[(3.5' "$page")
+    for family in streets flyovers; do
+        pggen --edges $family 300 | awk '{ print $1, $2, $3 / 1000 }' > g.txt
+        python3 -c 'import example
+cycles, tree = example.cycles_and_tree((u, v, float(w)) for u, v, w in map(str.split, open("g.txt")))
+for row in [(w, *cycle) for w, cycle in cycles] + tree: print(*row)' | sed -E 's/\.0( |$)/\1/' > answers
+        { pgmcb --cycles g.txt && pggomoryhu --edges g.txt; } | diff -b - answers
+    done
+}
+
+@test "a signal's exception ends a computation of the Python example" {
+    need_interpreter python3
+    install_library
+    block_with 'import ctypes' "$page" > example.py
+    # The basis of this random graph takes far longer than the 20 s of CPU time after which SIGPROF ends Python.
+    run -1 python3 -c 'import example, random, signal
+edges = [(random.randrange(10**5), random.randrange(10**5), 1) for _ in range(3 * 10**5)]
+get_basis = example.lib.pg_get_basis
+example.lib.pg_get_basis = lambda *arguments: (signal.setitimer(signal.ITIMER_REAL, 0.1), get_basis(*arguments))[1]
+signal.setitimer(signal.ITIMER_PROF, 20)
+signal.signal(signal.SIGALRM, lambda *_: 1 / 0)
+example.cycles_and_tree(edges)'
+    [[ $output = *ZeroDivisionError* ]]
+}
+
+@test "the Julia example prints what the page says" {
+    need_interpreter julia
+    install_library
+    block_with '@ccall' "$page" > example.jl
+    julia example.jl | diff - <(block_with '([0, 3' "$page")
+}
+
+@test "the R example prints what the page says" {
+    need_interpreter R
+    install_library
+    block_with Rinternals "$page" > tree.c
+    block_with 'R CMD SHLIB' "$page" | MAKEFLAGS='' sh
+    block_with dyn.load "$page" > example.R
+    Rscript example.R | diff - <(block_with 'List of 2' "$page")
+}
+
+@test "the shared library has a soname, and exports just what the header declares" {
+    if [ "$(uname)" = Darwin ]; then
+        otool -D "$BUILD/lib/libpgraph.dylib" | grep -x @rpath/libpgraph.1.dylib
+        nm -gU "$BUILD/lib/libpgraph.dylib" > symbols
+    else
+        readelf -d "$BUILD/lib/libpgraph.so" | grep 'SONAME.*\[libpgraph\.so\.1\]'
+        nm -D --defined-only "$BUILD/lib/libpgraph.so" > symbols
     fi
-    # shellcheck disable=SC2086 # lists of words
-    ${CC:-cc} $CFLAGS -std=c11 -Wall -Wextra -Wpedantic -Werror -o square square.c $flags
-    ./square | diff - <(block_with 'cycle 12' usr/share/man/man3/pgraph.3)
+    grep -o 'pg_[a-z_]*(' "$ROOT/lib/pgraph.h" | tr -d '(' | sort > declared
+    awk '{ sub(/^_/, "", $3) } $3 != "init" && $3 != "fini" { print $3 }' symbols | sort | diff declared -
 }
 
 @test "the library defines no name outside its prefix" {

@@ -25,7 +25,7 @@ includes_of_private_headers() {
         header[1] == "lib" && header[3] != header[2] ".h" || header[1] == "cmd" && header[2] != "common"'
 }
 
-# The public header is below all folders of lib and lib/pgraph.c is above them, so the header counts as a folder.
+# The public header is below all folders of lib, so it counts as a folder of its own.
 circles_of_folders() {
     { includes | sed 's| lib/pgraph\.h$|&/|; s|^lib/pgraph\.h |lib/pgraph.h/ |; s|/[^/ ]* | |; s|/[^/ ]*$||' |
         sort -u | tsort > /dev/null; } 2>&1
@@ -57,9 +57,10 @@ linked_from() {
             objects+=("$BUILD/obj/${source%.c}.o")
         done
     done
-    { comm -12 <(functions_in "$BUILD/bin/$tool") <(functions_in "${objects[@]}"); } 2>&1
+    { comm -12 <(functions_in "$BUILD/bin/$tool") <(functions_in -g "${objects[@]}"); } 2>&1
 }
 
+# The library's functions are hidden, so in a linked tool they count as local.
 functions_in() {
-    nm -g "$@" | awk '$2 == "T" { print $3 }' | sort -u
+    nm "$@" | awk '$2 ~ /^[Tt]$/ { print $3 }' | sort -u
 }

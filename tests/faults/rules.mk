@@ -5,3 +5,5 @@ programs: $(patsubst %,$(BUILD)/tests/faulty-%,$(TOOLS))
 $(BUILD)/tests/faulty-%: $$(call objects,cmd/$$*.c cmd/$$*/*.c tests/faults/*.c) $(BUILD)/obj/support.a $(SHARED)
 	@mkdir -p $(@D)
 	$(LINK) -Wl,--wrap=main,--wrap=realloc,--wrap=pthread_create,--wrap=pwrite,--wrap=sleep
+
+$(BUILD)/tests/library_faults: LINK += -Wl,--wrap=realloc,--wrap=calloc,--wrap=free,--wrap=clock_gettime

@@ -1,6 +1,6 @@
 /* The public interface and the lex-shortest path trees, on graphs planar or not. */
 #include "lib/paths/paths.h"
-#include "tests/support/test.h"
+#include "tests/support/questions.h"
 
 #include <string.h>
 
@@ -29,24 +29,6 @@ static void cycles(pg_context *cx)
         EXPECT(add_if_independent(pivot, cycle_edges(cx, &graph, &cycle, walk), graph.edge_count));
     }
     pg_close(own);
-}
-
-/* The darts weigh what a minimum cut does, lead away from all that s reaches without them, and keep s from t.
- */
-static void expect_cut(pg_context *cx, const pg_graph *graph, pg_darts cut, pg_vertex s, pg_vertex t,
-                       pg_weight weight)
-{
-    bool *blocked = PG_ZEROS(cx, bool, 2 * graph->edge_count),
-         *reached = PG_ZEROS(cx, bool, graph->vertex_count);
-    for (uint32_t i = 0; i < cut.count; i++) {
-        blocked[cut.dart[i]] = true;
-        weight -= graph->weight[cut.dart[i] / 2];
-    }
-    reached[s] = true;
-    for (uint32_t pass = 0; pass < graph->vertex_count; pass++)
-        for (pg_dart d = 0; d < 2 * graph->edge_count; d++)
-            reached[graph->tail[d ^ 1]] |= reached[graph->tail[d]] && !blocked[d];
-    EXPECT(weight == 0 && !reached[t]);
 }
 
 static void cuts(pg_context *cx)
@@ -84,6 +66,43 @@ static void refusals(pg_context *cx)
     EXPECT(pg_find_cycles(own, &(pg_graph){1, 2, tail, most}, &cycle) == PG_BAD_INPUT && !cycle);
     EXPECT(strcmp(pg_message(own), "edge 0 has an end that is no vertex") == 0);
     EXPECT(pg_cut_weight(good, 0, 1) == PG_MAX_TOTAL);
+
+    const pg_graph graph = {2, 2, tail, most};
+    const pg_vertices first = {tail, 1}, second = {tail + 1, 1};
+    const pg_graph *const wrong[] = {NULL, &(pg_graph){2, 2, NULL, most}, &(pg_graph){2, 2, tail, NULL},
+                                     &(pg_graph){2, PG_NONE, tail, most}};
+    pg_bipartition cut;
+    for (size_t i = 0; i < sizeof wrong / sizeof *wrong; i++) {
+        EXPECT(pg_find_cuts(own, wrong[i], &bad) == PG_BAD_INPUT && !bad);
+        EXPECT(pg_find_cycles(own, wrong[i], &cycle) == PG_BAD_INPUT && !cycle);
+        EXPECT(pg_find_cut_between(own, wrong[i], first, second, &cut) == PG_BAD_INPUT && !cut.side);
+    }
+    EXPECT(pg_find_cuts(NULL, &graph, &bad) == PG_BAD_INPUT &&
+           pg_find_cuts(own, &graph, NULL) == PG_BAD_INPUT);
+    EXPECT(pg_find_cut_between(own, &graph, first, second, NULL) == PG_BAD_INPUT);
+    EXPECT(pg_find_cut_between(own, &graph, first, (pg_vertices){NULL, 1}, &cut) == PG_BAD_INPUT);
+    pg_close(own);
+}
+
+static void absences(pg_context *cx)
+{
+    (void)cx;
+    const pg_graph graph = {2, 2, (const pg_vertex[]){0, 1, 1, 0}, (const pg_weight[]){3, 4}};
+    pg_context *own = pg_open(1);
+    pg_cycles *cycles;
+    pg_cuts *cuts;
+    EXPECT(pg_find_cycles(own, &graph, &cycles) == PG_OK && pg_find_cuts(own, &graph, &cuts) == PG_OK);
+    EXPECT(pg_cycle_weight(cycles, 1) == PG_NO_WEIGHT && pg_cycle_darts(cycles, PG_NONE).count == 0);
+    EXPECT(strcmp(pg_message(own), "there is no such cycle") == 0);
+    EXPECT(pg_cut_weight(cuts, 1, 1) == PG_NO_WEIGHT && pg_cut_darts(cuts, 0, 0).count == 0);
+    EXPECT(strcmp(pg_message(own), "no cut separates a vertex from itself") == 0);
+    EXPECT(pg_cut_weight(cuts, 0, 2) == PG_NO_WEIGHT && pg_cut_darts(cuts, PG_NONE, 0).count == 0);
+    EXPECT(pg_cut_parent(cuts, 2) == PG_NONE);
+    EXPECT(pg_cycle_count(NULL) == 0 && pg_cycle_weight(NULL, 0) == PG_NO_WEIGHT &&
+           !pg_cycle_darts(NULL, 0).count);
+    EXPECT(pg_cut_parent(NULL, 0) == PG_NONE && pg_cut_weight(NULL, 0, 1) == PG_NO_WEIGHT);
+    EXPECT(pg_cut_darts(NULL, 0, 1).count == 0);
+    EXPECT(pg_discard(own, cycles) == PG_OK && pg_cut_weight(cuts, 0, 1) == 7);
     pg_close(own);
 }
 
@@ -149,7 +168,12 @@ static void resizing(pg_context *cx)
 
 int main(int argc, char **argv)
 {
-    static const test_case cases[] = {{"cycles", cycles}, {"cuts", cuts},         {"refusals", refusals},
-                                      {"paths", paths},   {"resizing", resizing}, {0}};
+    static const test_case cases[] = {{"cycles", cycles},
+                                      {"cuts", cuts},
+                                      {"refusals", refusals},
+                                      {"absences", absences},
+                                      {"paths", paths},
+                                      {"resizing", resizing},
+                                      {0}};
     return test_main(argc, argv, cases);
 }

@@ -123,10 +123,12 @@ static void lightest(pg_context *cx)
 
 static void refusals(pg_context *cx)
 {
+    (void)cx;
+    pg_context *const own = pg_open(1);
     const pg_vertex tail[] = {0, 1, 1, 2}, vertex[] = {0, 0, 1, 2, 3};
     const pg_graph path = {3, 2, tail, (const pg_weight[]){PG_MAX_TOTAL - 1, 1}};
     pg_bipartition good, bad;
-    EXPECT(pg_find_cut_between(cx, &path, (pg_vertices){vertex, 2}, (pg_vertices){vertex + 2, 2}, &good) ==
+    EXPECT(pg_find_cut_between(own, &path, (pg_vertices){vertex, 2}, (pg_vertices){vertex + 2, 2}, &good) ==
            PG_OK);
     const struct {
         pg_vertices sources, sinks;
@@ -136,10 +138,11 @@ static void refusals(pg_context *cx)
                  {{vertex, 1}, {vertex + 3, 2}, "there is no vertex 3"},
                  {{vertex, 3}, {vertex + 2, 2}, "vertex 1 is both a source and a sink"}};
     for (size_t i = 0; i < sizeof wrong / sizeof *wrong; i++) {
-        EXPECT(pg_find_cut_between(cx, &path, wrong[i].sources, wrong[i].sinks, &bad) == PG_BAD_INPUT);
-        EXPECT(!bad.side && strcmp(pg_message(cx), wrong[i].message) == 0);
+        EXPECT(pg_find_cut_between(own, &path, wrong[i].sources, wrong[i].sinks, &bad) == PG_BAD_INPUT);
+        EXPECT(!bad.side && strcmp(pg_message(own), wrong[i].message) == 0);
     }
     expect_weight(&path, good, PG_MAX_TOTAL - 1);
+    pg_close(own);
 }
 
 int main(int argc, char **argv)
