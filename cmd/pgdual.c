@@ -15,7 +15,7 @@ int main(int argc, char **argv)
         .operands = "[FILE]",
         .purpose = "Make pgsep and pgmcb work on the dual of a planar graph, or on the graph again.",
         .example = "printf 'a b\\nb c\\nc a\\n' | pgdual | pgmcb --cycle-edges",
-        .traits = READS | STREAMS,
+        .traits = READS | STREAMS | THREADED,
         .action = turn,
     };
     return run_tool(&pgdual, argc, argv);

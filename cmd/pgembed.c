@@ -86,7 +86,7 @@ int main(int argc, char **argv)
         .operands = "[FILE]",
         .purpose = "Test whether a graph is planar, and add an embedding to the stream.",
         .example = "printf 'a b\\nb c\\nc a\\n' | pgembed --faces",
-        .traits = READS | REPORTS | STREAMS,
+        .traits = READS | REPORTS | STREAMS | THREADED,
         .options = options,
         .start = start,
         .action = embed,

@@ -109,12 +109,13 @@ static const input_format *recognised_format(text head, unsigned traits, const r
 
 static void refuse_empty(input *in)
 {
-    const text head = input_peek(in, HEAD_SIZE);
-    for (size_t i = 0; i < head.length; i++)
+    for (size_t i = 0; i < HEAD_SIZE; i++) {
+        const text head = input_peek(in, i + 1);
+        if (head.length == i)
+            input_fail(in, "there is no input; if a command was to write it, see why that failed");
         if (!is_blank(head.at[i]) && head.at[i] != '\n' && head.at[i] != '\r')
             return;
-    if (input_is_all_read(in))
-        input_fail(in, "there is no input; if a command was to write it, see why that failed");
+    }
 }
 
 static void warn_of_idle_options(const input *in, const read_options *options, const input_format *format)
@@ -144,6 +145,9 @@ static void warn_of_idle_options(const input *in, const read_options *options, c
 reader *reader_of(input *in, read_options options)
 {
     const input_format *format = options.format;
+    /* A stream is known by its first bytes, so that its writer may wait for the answer. */
+    if (!format && is_stream(input_peek(in, SHORTEST_STREAM)))
+        format = input_format_named("stream");
     if (!format)
         format = recognised_format(input_peek(in, HEAD_SIZE), IS_BYTES, &options);
     if (!format || !(format->traits & IS_BYTES)) {

@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 static const char *program;
+static _Thread_local held_messages *holder;
 
 /* A thread of its own writes the progress line, so `screen` guards both this state and standard error. */
 static pthread_mutex_t screen = PTHREAD_MUTEX_INITIALIZER;
@@ -39,14 +40,33 @@ void message(const char *format, ...)
     for (char *c = line; *c; c++)
         if (is_control(*c))
             *c = '?';
+    if (holder) {
+        holder->count++;
+        if (holder->cx)
+            text_append(holder->cx, &holder->lines, (text){line, strlen(line) + 1});
+        return;
+    }
     pthread_mutex_lock(&screen);
     clear_progress();
     fprintf(stderr, "%s: %s\n", program, line);
     pthread_mutex_unlock(&screen);
 }
 
+void hold_messages(held_messages *held)
+{
+    holder = held;
+}
+
+void print_held(const held_messages *held)
+{
+    for (size_t start = 0; start < held->lines.count; start += strlen(held->lines.at + start) + 1)
+        message("%s", held->lines.at + start);
+}
+
 void announce(const char *activity)
 {
+    if (holder)
+        return;
     pthread_mutex_lock(&screen);
     progress.activity = activity;
     progress.percent = 0;

@@ -6,6 +6,18 @@
 
 #include <signal.h>
 
+/* tool.c and batch.c: the graphs of the input. */
+
+/* Does what the tool is asked to for one graph, which has that number in the input. */
+void answer_graph(job *j, document *doc, uint64_t number);
+
+/* Whether a graph is better answered whole on one thread, while others do the same. */
+bool is_small(const document *doc);
+
+/* Reads and answers small graphs for as long as they come without a pause. Returns true if it has also read a
+ * graph into `next`, which is still to be answered. */
+bool answer_batch(job *j, document *next);
+
 /* options.c: the command line. */
 
 /* Fills in the job's settings, operands and report. Options and operands may be mixed, and `--` ends the
@@ -30,6 +42,17 @@ void abandon_destination(void);
 /* Comes before any message. From here on the warnings of the formats are printed too. */
 void name_program(const char *name);
 
+/* Messages that are kept back. Without a context they are only counted. */
+typedef struct {
+    pg_context *cx;
+    text_buffer lines; /* Each ends in a null character. */
+    size_t count;
+} held_messages;
+
+/* From here on this thread's messages go to `held`, or for NULL to standard error again. */
+void hold_messages(held_messages *held);
+void print_held(const held_messages *held);
+
 /* Starts to write the progress line once a second, except while it is paused. A pause ends the activity. */
 void start_progress(void);
 void pause_progress(bool paused);
@@ -40,6 +63,18 @@ void raise_progress(unsigned percent);
 void start_watching(pg_context *cx, bool stats);
 void stop_watching(void);
 
+/* The counts of --stats, in the order in which their names first came. */
+enum { MOST_NAMES = 64 }; /* The code has fewer counts, and fewer phases; any more would share the last. */
+typedef struct {
+    pg_observer observer;
+    const char *name[MOST_NAMES];
+    uint64_t amount[MOST_NAMES];
+} tally;
+
+/* For another thread's context: has its counts collected apart, and later added to those of the run. */
+void count_into(pg_context *cx, tally *counts);
+void add_counts(const tally *counts);
+
 /* system.c: the state of the process, and what differs from one system to the next. */
 
 /* Comes before any file is opened. Turns two accidents into errors that can be reported: a file that would
@@ -49,7 +84,7 @@ void prepare_process(void);
 /* Sets the allocator up for graphs, where it has such settings. The library leaves that to its caller. */
 void prepare_heap(pg_context *cx);
 
-/* Returns the number of cores that this process may run on, which is at least 1. */
+/* Returns the number of cores that this process may run on and has the quota for, which is at least 1. */
 unsigned count_cores(void);
 
 /* Returns the time on a clock that is never set back. */
@@ -67,5 +102,11 @@ void catch_fatal_signals(void (*handler)(int));
 /* Gives an open file the owner, group, mode, ACL and extended attributes of the file at `path`. Returns false
  * if it cannot, or cannot tell what they are. */
 bool copy_attributes(const char *path, int descriptor);
+
+/* quota.c: Linux's control groups, by which a container is given only a share of the cores' time. */
+
+/* Returns the cores that the process can keep busy, rounded up; LONG_MAX if it has no quota. `root` goes
+ * before the paths of the system's files. */
+long cores_in_quota(const char *root);
 
 #endif

@@ -46,15 +46,20 @@ void prepare_heap(pg_context *cx)
 #endif
 }
 
-unsigned count_cores(void)
+static long count_allowed_cores(void)
 {
 #ifdef __linux__
     cpu_set_t allowed;
     if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
-        return (unsigned)CPU_COUNT(&allowed);
+        return CPU_COUNT(&allowed);
 #endif
-    const long online = sysconf(_SC_NPROCESSORS_ONLN);
-    return (unsigned)PG_MAX(online, 1);
+    return sysconf(_SC_NPROCESSORS_ONLN);
+}
+
+unsigned count_cores(void)
+{
+    const long allowed = count_allowed_cores(), quota = allowed > 1 ? cores_in_quota("") : 1;
+    return (unsigned)PG_MAX(PG_MIN(allowed, quota), 1);
 }
 
 double seconds_now(void)

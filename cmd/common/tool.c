@@ -18,13 +18,13 @@ shown_text graph_name(const job *j)
     if (j->title.end.count > 0)
         snprintf(name.string, sizeof name.string, "graph '%.80s'", shown(name_of(&j->title, 0)).string);
     else
-        snprintf(name.string, sizeof name.string, "graph %" PRIu64, j->reader->graph_count);
+        snprintf(name.string, sizeof name.string, "graph %" PRIu64, j->graph_number);
     return name;
 }
 
 const char *graph_place(const job *j)
 {
-    if (j->reader->graph_count == 1 && j->title.end.count == 0)
+    if (j->graph_number == 1 && j->title.end.count == 0)
         return j->reader->in->name;
     char *const place = PG_NEW(j->cx, char, sizeof j->cx->message);
     snprintf(place, sizeof j->cx->message, "%s: %s", j->reader->in->name, graph_name(j).string);
@@ -69,9 +69,8 @@ output *begin_line(job *j)
 {
     char digits[MOST_DIGITS];
     if (given(j, "label"))
-        label_rows(j->out, j->title.end.count > 0
-                               ? name_of(&j->title, 0)
-                               : (text){digits, format_digits(digits, j->reader->graph_count)});
+        label_rows(j->out, j->title.end.count > 0 ? name_of(&j->title, 0)
+                                                  : (text){digits, format_digits(digits, j->graph_number)});
     return begin_answer(j);
 }
 
@@ -84,8 +83,7 @@ output *begin_table(job *j)
 
 void write_document(job *j, const document *doc)
 {
-    const bool binary =
-        !given(j, "text") && (given(j, "binary") || (doc->binary && !isatty(j->out->descriptor)));
+    const bool binary = !given(j, "text") && (given(j, "binary") || (doc->binary && !j->to_terminal));
     (binary ? write_binary_stream : write_text_stream)(begin_answer(j), doc);
 }
 
@@ -122,6 +120,7 @@ static void start_job(pg_context *cx, void *data)
         usage_fail(j, "'%s' is one operand too many", shown(text_of(take_operand(j))).string);
 
     j->out = open_destination(cx, given(j, "output"));
+    j->to_terminal = isatty(j->out->descriptor);
     start_watching(cx, given(j, "stats"));
     if (j->tool->traits & THREADED)
         pg_count(cx, "threads", cx->threads);
@@ -140,25 +139,48 @@ static void open_input(pg_context *cx, void *data)
         j->reader->options.judging = false;
 }
 
+void answer_graph(job *j, document *doc, uint64_t number)
+{
+    graph_action *const action = j->report ? j->report->report : j->tool->action;
+    pg_count(j->cx, "graphs", 1);
+    pg_count(j->cx, "vertices", doc->graph.vertex_count);
+    pg_count(j->cx, "edges", doc->graph.edge_count);
+    j->graph_number = number;
+    j->title = doc->title;
+    if (action)
+        action(j, doc);
+    j->title = (names){0};
+}
+
+/* A small graph that is not the first may be one of many. Whoever pauses in writing them may be waiting for
+ * the answers. */
+static void answer_graphs(job *j)
+{
+    const bool takes_batches = j->tool->traits & THREADED && j->cx->threads > 1 && !j->state;
+    for (bool after_small = false;;) {
+        const pg_mark mark = pg_take_mark(j->cx);
+        document doc;
+        if (!(takes_batches && after_small && answer_batch(j, &doc))) {
+            pg_phase(j->cx, PHASE_READ);
+            if (!input_is_ready(j->reader->in))
+                output_flush(j->out);
+            if (!read_graph(j->reader, &doc))
+                return;
+        }
+        answer_graph(j, &doc, j->reader->graph_count);
+        after_small = is_small(&doc) && j->reader->graph_count > 1;
+        pg_release(j->cx, mark);
+        if (after_small && !j->cx->spares)
+            pg_keep_spares(j->cx);
+    }
+}
+
 static void answer_all(pg_context *cx, void *data)
 {
+    (void)cx;
     job *const j = data;
-    graph_action *const action = j->report ? j->report->report : j->tool->action;
-    while (j->reader) {
-        const pg_mark mark = pg_take_mark(cx);
-        document doc;
-        pg_phase(cx, PHASE_READ);
-        if (!read_graph(j->reader, &doc))
-            break;
-        pg_count(cx, "graphs", 1);
-        pg_count(cx, "vertices", doc.graph.vertex_count);
-        pg_count(cx, "edges", doc.graph.edge_count);
-        j->title = doc.title;
-        if (action)
-            action(j, &doc);
-        j->title = (names){0};
-        pg_release(cx, mark);
-    }
+    if (j->reader)
+        answer_graphs(j);
     if (j->tool->finish)
         j->tool->finish(j);
     if (j->answers > 0 || !j->reader)

@@ -25,10 +25,11 @@ typedef struct {
 } option;
 
 typedef enum {
-    READS = 1,    /* takes [FILE] as its last operand, and the input options */
-    STREAMS = 2,  /* takes --binary and --text, and its own action ends in write_document */
-    THREADED = 4, /* takes --threads */
-    JUDGES = 8,   /* reads with read_options.judging, and exits with EXIT_NO on a wrong section */
+    READS = 1,   /* takes [FILE] as its last operand, and the input options */
+    STREAMS = 2, /* takes --binary and --text, and its own action ends in write_document */
+    THREADED =
+        4,      /* takes --threads; unless it has a `state`, copies of its job answer small graphs at once */
+    JUDGES = 8, /* reads with read_options.judging, and exits with EXIT_NO on a wrong section */
     REPORTS = 16, /* its reports are rows, so it takes --label */
 } tool_trait;
 
@@ -62,7 +63,9 @@ struct job {
     const char *path;     /* of the input; "-" for standard input */
     reader *reader;
     output *out;
-    names title;            /* of the present graph */
+    bool to_terminal;
+    uint64_t graph_number;  /* of the present graph, from 1 */
+    names title;            /* likewise */
     uint64_t answers;       /* streams and reports begun so far */
     bool streamless;        /* `start` has found that this run writes no stream, though it is no report */
     bool warned_of_section; /* one that was handed in could not be used */

@@ -4,32 +4,26 @@
 #include <inttypes.h>
 #include <unistd.h>
 
-enum {
-    MOST_NAMES = 64
-}; /* of phases, and of counts; the code has fewer, and any more would share the last */
-
-/* A count has an amount, and a phase has the other two. */
-typedef struct {
-    const char *name;
-    uint64_t amount;
-    double seconds;
-    long peak; /* the process's greatest size, in KiB, when the phase first ended or last raised it */
-} statistic;
-
 static struct {
     bool wanted;
-    statistic phases[MOST_NAMES], counts[MOST_NAMES], *phase;
+    tally counts;
+    const char *phase_name[MOST_NAMES];
+    struct phase {
+        double seconds;
+        long peak; /* the process's greatest size, in KiB, when the phase first ended or last raised it */
+    } phases[MOST_NAMES], *phase;
     double began, phase_began;
     long peak;
 } stats;
 
-static statistic *statistic_named(statistic *all, const char *name)
+/* Returns the place of a name in a list that ends with NULL, to which it is added if it is new. */
+static size_t place_of(const char **list, const char *name)
 {
-    statistic *f = all;
-    while (f->name && strcmp(f->name, name) != 0 && f + 2 < all + MOST_NAMES)
-        f++;
-    f->name = name;
-    return f;
+    size_t i = 0;
+    while (list[i] && strcmp(list[i], name) != 0 && i + 2 < MOST_NAMES)
+        i++;
+    list[i] = name;
+    return i;
 }
 
 static void end_phase(void)
@@ -51,14 +45,26 @@ static void hear_phase(void *data, const char *name)
     pause_progress(strcmp(name, PHASE_READ) == 0 || strcmp(name, PHASE_WRITE) == 0);
     if (stats.wanted) {
         end_phase();
-        stats.phase = statistic_named(stats.phases, name);
+        stats.phase = &stats.phases[place_of(stats.phase_name, name)];
     }
 }
 
 static void hear_count(void *data, const char *name, uint64_t amount)
 {
-    (void)data;
-    statistic_named(stats.counts, name)->amount += amount;
+    tally *const counts = data;
+    counts->amount[place_of(counts->name, name)] += amount;
+}
+
+void count_into(pg_context *cx, tally *counts)
+{
+    *counts = (tally){.observer = {.count = hear_count, .data = counts}};
+    cx->observer = stats.wanted ? &counts->observer : NULL;
+}
+
+void add_counts(const tally *counts)
+{
+    for (size_t i = 0; counts->name[i]; i++)
+        hear_count(&stats.counts, counts->name[i], counts->amount[i]);
 }
 
 static void hear_progress(void *data, uint64_t done, uint64_t total)
@@ -69,11 +75,11 @@ static void hear_progress(void *data, uint64_t done, uint64_t total)
 
 void start_watching(pg_context *cx, bool with_stats)
 {
-    static const pg_observer observer = {.phase = hear_phase, .count = hear_count, .progress = hear_progress};
+    stats.counts.observer = (pg_observer){hear_phase, hear_count, hear_progress, &stats.counts};
     stats.wanted = with_stats;
     stats.began = seconds_now();
     if (with_stats || isatty(STDERR_FILENO))
-        cx->observer = &observer;
+        cx->observer = &stats.counts.observer;
     if (isatty(STDERR_FILENO))
         start_progress();
 }
@@ -89,9 +95,9 @@ void stop_watching(void)
     if (!stats.wanted)
         return;
     end_phase();
-    for (const statistic *f = stats.counts; f->name; f++)
-        message("%-32s %10" PRIu64, f->name, f->amount);
-    for (const statistic *f = stats.phases; f->name; f++)
-        print_phase(f->name, f->seconds, f->peak);
+    for (size_t i = 0; stats.counts.name[i]; i++)
+        message("%-32s %10" PRIu64, stats.counts.name[i], stats.counts.amount[i]);
+    for (size_t i = 0; stats.phase_name[i]; i++)
+        print_phase(stats.phase_name[i], stats.phases[i].seconds, stats.phases[i].peak);
     print_phase("total", seconds_now() - stats.began, stats.peak);
 }

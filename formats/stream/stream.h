@@ -8,6 +8,8 @@
 
 #include "formats/common/reader.h"
 
+enum { SHORTEST_STREAM = 32 }; /* No stream has fewer bytes. */
+
 /* These serve both forms, and streams of both may follow one another. Their bytes must not be recoded. */
 bool is_stream(text head);
 bool read_stream(reader *from, document *doc);

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
+#include <poll.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <unistd.h>
@@ -57,6 +58,14 @@ text input_peek(input *in, size_t count)
     while (in->window.count - in->taken < count && in->descriptor >= 0)
         read_more(in);
     return (text){in->window.at + in->taken, in->window.count - in->taken};
+}
+
+bool input_is_ready(const input *in)
+{
+    for (size_t i = in->taken; i < in->window.count; i++)
+        if (in->window.at[i] != '\n' && in->window.at[i] != '\r')
+            return true;
+    return input_is_all_read(in) || poll(&(struct pollfd){in->descriptor, POLLIN, 0}, 1, 0) != 0;
 }
 
 /* Returns the place in the window of its first CR or LF from `start` on, or else its end. */

@@ -42,6 +42,9 @@ static inline bool input_is_all_read(const input *in)
     return in->descriptor < 0;
 }
 
+/* Returns whether more than line ends can be read, or the input's end, without waiting for its writer. */
+bool input_is_ready(const input *in);
+
 /* Takes bytes that input_peek has shown. */
 static inline void input_skip(input *in, size_t count)
 {

@@ -26,9 +26,11 @@ output *output_to_memory(pg_context *cx)
     return output_to(cx, -1, "memory");
 }
 
-/* Empties the buffer, even if that fails. */
+/* Empties the buffer, even if that fails. An output to memory keeps it. */
 static void write_all(output *out, text_buffer *buffer)
 {
+    if (out->descriptor < 0)
+        return;
     text rest = {buffer->at, buffer->count};
     buffer->count = 0;
     while (rest.length > 0) {
@@ -75,8 +77,16 @@ void output_flush(output *out)
     write_all(out, out->label.count > 0 ? &out->labelled : &out->buffer);
 }
 
+void put_output(output *out, output *from)
+{
+    output_flush(out);
+    write_all(out, from->label.count > 0 ? &from->labelled : &from->buffer);
+}
+
 void output_make_space(output *out, size_t count)
 {
+    if (out->most > 0 && out->buffer.count + out->labelled.count > out->most)
+        pg_fail(out->cx, PG_NO_MEMORY, "out of memory");
     if (out->descriptor >= 0)
         output_flush(out);
     PG_RESERVE(out->cx, out->buffer, out->descriptor >= 0 ? PG_MAX(count, OUTPUT_SIZE) : count);

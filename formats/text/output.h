@@ -9,6 +9,7 @@ typedef struct {
     pg_context *cx;
     const char *name; /* for messages */
     int descriptor;   /* -1 lets the buffer grow, and keep all */
+    size_t most;      /* if not 0, an output to memory fails once it holds more bytes */
     int error;        /* the errno of a write that failed */
     text_buffer buffer;
     text_buffer label;    /* goes before each row */
@@ -20,10 +21,14 @@ output *output_to(pg_context *cx, int descriptor, const char *name);
 output *output_to_memory(pg_context *cx);
 void output_flush(output *out);
 
-/* For an output to a descriptor: from here on, every row starts with this name and a tab. */
+/* Writes all that an output to memory has been given, which must be flushed, with its labels and no others.
+ */
+void put_output(output *out, output *from);
+
+/* From here on, every row starts with this name and a tab. */
 void label_rows(output *out, text name);
 
-/* Returns all that an output to memory has been given; valid until it is given more. */
+/* Returns all that an output to memory without labels has been given; valid until it is given more. */
 static inline text output_text(const output *out)
 {
     return (text){out->buffer.at, out->buffer.count};

@@ -73,17 +73,30 @@ static void link_neighbours(pg_context *cx, header *block)
     *(block->newer ? &block->newer->older : &cx->newest) = block;
 }
 
+static void link_as_newest(pg_context *cx, header *block)
+{
+    block->older = cx->newest;
+    block->newer = NULL;
+    block->born = cx->clock;
+    link_neighbours(cx, block);
+}
+
 void *pg_resize(pg_context *cx, void *block, size_t count, size_t size)
 {
-    pg_check_stop(cx);
-    const bool fits = size == 0 || count <= SIZE_MAX / 2 / size;
+    if (cx->stopper)
+        pg_check_stop(cx);
+    size_t bytes;
+    const bool fits = !__builtin_mul_overflow(count, size, &bytes) && bytes <= SIZE_MAX / 2;
     pg_extent *const old = block ? &((header *)block - 1)->extent : NULL;
-    header *const moved = fits ? (header *)pg_reallocate(old, sizeof(header) + count * size) : NULL;
+    header *const moved = fits ? (header *)pg_reallocate(cx->spares, old, sizeof(header) + bytes) : NULL;
     if (!moved)
         pg_fail(cx, PG_NO_MEMORY, "out of memory");
-    if (!block)
-        *moved = (header){moved->extent, .older = cx->newest, .born = cx->clock};
-    link_neighbours(cx, moved);
+    if (block) {
+        link_neighbours(cx, moved);
+    } else {
+        moved->end = NULL;
+        link_as_newest(cx, moved);
+    }
     return moved + 1;
 }
 
@@ -100,11 +113,11 @@ void *pg_grow(pg_context *cx, void *block, size_t *capacity, size_t need, size_t
     return block;
 }
 
-static void destroy(header *block)
+static void destroy(pg_context *cx, header *block)
 {
     if (block->end)
         block->end(block + 1);
-    pg_deallocate(&block->extent);
+    pg_deallocate(cx->spares, &block->extent);
 }
 
 void pg_call_when_freed(void *block, void (*end)(void *block))
@@ -128,6 +141,26 @@ pg_context *pg_contexts_within(pg_context *cx, size_t count)
     return all;
 }
 
+typedef struct {
+    pg_spares spares;
+    pg_context *owner;
+} kept_spares;
+
+static void end_spares(void *block)
+{
+    kept_spares *const kept = block;
+    pg_free_spares(&kept->spares);
+    kept->owner->spares = NULL;
+}
+
+void pg_keep_spares(pg_context *cx)
+{
+    kept_spares *const kept = PG_ZEROS(cx, kept_spares, 1);
+    kept->owner = cx;
+    cx->spares = &kept->spares;
+    pg_call_when_freed(kept, end_spares);
+}
+
 void pg_free(pg_context *cx, const void *block)
 {
     if (!block)
@@ -136,7 +169,7 @@ void pg_free(pg_context *cx, const void *block)
     if (gone->older)
         gone->older->newer = gone->newer;
     *(gone->newer ? &gone->newer->older : &cx->newest) = gone->older;
-    destroy(gone);
+    destroy(cx, gone);
 }
 
 pg_mark pg_take_mark(pg_context *cx)
@@ -149,7 +182,7 @@ void pg_release(pg_context *cx, pg_mark mark)
     header *block = cx->newest;
     while (block && block->born >= mark) {
         header *const older = block->older;
-        destroy(block);
+        destroy(cx, block);
         block = older;
     }
     cx->newest = block;
@@ -167,8 +200,7 @@ void pg_adopt_since(pg_context *cx, pg_context *other, pg_mark mark)
     while (other->newest && other->newest->born >= mark) {
         header *const block = other->newest;
         other->newest = block->older;
-        *block = (header){block->extent, .older = cx->newest, .born = cx->clock, .end = block->end};
-        link_neighbours(cx, block);
+        link_as_newest(cx, block);
     }
     if (other->newest)
         other->newest->newer = NULL;
@@ -176,7 +208,7 @@ void pg_adopt_since(pg_context *cx, pg_context *other, pg_mark mark)
 
 void pg_phase(const pg_context *cx, const char *name)
 {
-    if (cx->observer)
+    if (cx->observer && cx->observer->phase)
         cx->observer->phase(cx->observer->data, name);
 }
 
@@ -189,6 +221,6 @@ void pg_count(const pg_context *cx, const char *name, uint64_t amount)
 void pg_progress(pg_context *cx, uint64_t done, uint64_t total)
 {
     pg_check_stop(cx);
-    if (cx->observer && !cx->hides_progress)
+    if (cx->observer && cx->observer->progress && !cx->hides_progress)
         cx->observer->progress(cx->observer->data, done, total);
 }

@@ -20,7 +20,8 @@
 
 typedef uint64_t pg_mark;
 
-/* Hears of the work as it goes, on the thread that made the context. Names are string literals. */
+/* Hears of the work as it goes, on the thread that made the context. Names are string literals. Only `count`
+ * is required. */
 typedef struct {
     void (*phase)(void *data, const char *name);
     void (*count)(void *data, const char *name, uint64_t amount);
@@ -44,8 +45,9 @@ struct pg_context {
     unsigned threads;
     pg_pool *pool; /* NULL until pg_open_pool. */
     const pg_observer *observer;
-    bool hides_progress; /* Set this for a step that is only a small part of the computation. */
-    pg_stopper *stopper; /* NULL if nothing can stop the computation. */
+    bool hides_progress;      /* Set this for a step that is only a small part of the computation. */
+    pg_stopper *stopper;      /* NULL if nothing can stop the computation. */
+    struct pg_spares *spares; /* NULL until pg_keep_spares. Contexts may share them on one thread. */
     struct pg_block *newest;
     pg_mark clock;
     jmp_buf *escape;
@@ -86,6 +88,9 @@ void pg_call_when_freed(void *block, void (*end)(void *block));
 
 /* Returns new contexts of one thread each, in a block whose end releases all theirs too. */
 pg_context *pg_contexts_within(pg_context *cx, size_t count);
+
+/* For many small computations: has small blocks used again, for as long as the block that this allocates. */
+void pg_keep_spares(pg_context *cx);
 
 /* pg_release frees every block allocated since the mark was taken; mark 0 means all. */
 pg_mark pg_take_mark(pg_context *cx);

@@ -17,6 +17,7 @@ enum {
     SMALL_PAGE = 4096,
     LARGE_PAGE = 2 << 20,
     LARGE_BLOCK = 2 * LARGE_PAGE, /* On a smaller block, rounding up would waste too much. */
+    SMALLEST_SPARE = 256,         /* Most lists of a small graph never outgrow this. */
     MALLOC_OVERHEAD = 64,         /* The allocator keeps no more than this beside a block. */
 };
 
@@ -38,8 +39,29 @@ static size_t padding_for(size_t bytes)
     return bytes < LARGE_BLOCK ? 0 : LARGE_PAGE - (remainder < LARGE_PAGE / 2 ? remainder : 0);
 }
 
-pg_extent *pg_reallocate(pg_extent *old, size_t bytes)
+/* Takes the block from the spares, if there is one of its class. */
+static pg_extent *reallocate_small(pg_spares *spares, pg_extent *old, size_t bytes)
 {
+    const uint32_t size_class = 64 - (uint32_t)__builtin_clzll((bytes - 1) | SMALLEST_SPARE / 2);
+    pg_extent *block = old;
+    if (!old || old->size_class != size_class) {
+        unsigned *const count = &spares->count[size_class];
+        block = *count > 0 ? spares->block[size_class][--*count] : realloc(NULL, (size_t)1 << size_class);
+        if (!block)
+            return NULL;
+        if (old) {
+            memcpy(block, old, old->bytes < bytes ? old->bytes : bytes);
+            pg_deallocate(spares, old);
+        }
+    }
+    *block = (pg_extent){bytes, 0, size_class};
+    return block;
+}
+
+pg_extent *pg_reallocate(pg_spares *spares, pg_extent *old, size_t bytes)
+{
+    if (spares && bytes <= 1 << PG_LARGEST_CLASS)
+        return reallocate_small(spares, old, bytes);
     const bool keeps_padding = old && (old->bytes < LARGE_BLOCK) == (bytes < LARGE_BLOCK);
     const size_t padding = keeps_padding ? old->padding : padding_for(bytes);
     const size_t pages = (padding + bytes + MALLOC_OVERHEAD - 1) / LARGE_PAGE + 1;
@@ -51,13 +73,23 @@ pg_extent *pg_reallocate(pg_extent *old, size_t bytes)
     pg_extent *const block = (pg_extent *)(start + padding);
     if (old && !keeps_padding) {
         memcpy(block, old, old->bytes < bytes ? old->bytes : bytes);
-        pg_deallocate(old);
+        pg_deallocate(spares, old);
     }
-    *block = (pg_extent){bytes, padding};
+    *block = (pg_extent){bytes, (uint32_t)padding, 0};
     return block;
 }
 
-void pg_deallocate(pg_extent *block)
+void pg_deallocate(pg_spares *spares, pg_extent *block)
 {
-    free((char *)block - block->padding);
+    if (spares && block->size_class > 0 && spares->count[block->size_class] < PG_SPARES_PER_CLASS)
+        spares->block[block->size_class][spares->count[block->size_class]++] = block;
+    else
+        free((char *)block - block->padding);
+}
+
+void pg_free_spares(pg_spares *spares)
+{
+    for (int size_class = 0; size_class <= PG_LARGEST_CLASS; size_class++)
+        while (spares->count[size_class] > 0)
+            free(spares->block[size_class][--spares->count[size_class]]);
 }

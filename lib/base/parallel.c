@@ -36,6 +36,7 @@ pg_team pg_team_of(pg_context *cx, size_t most)
     if (size > 1)
         pg_open_pool(cx);
     const pg_team team = {cx, size, pg_contexts_within(cx, size)};
+    team.worker[0].spares = cx->spares;
     team.worker[0].observer = cx->observer;
     team.worker[0].hides_progress = cx->hides_progress;
     return team;

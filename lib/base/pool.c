@@ -2,12 +2,13 @@
  * stay for as long as the pool does, and stay awake through the usual pause between two pieces of work. */
 #include "lib/base/pool.h"
 
-#include <sched.h>
 #include <signal.h>
 #include <time.h>
 
 enum {
-    YIELDS = 1000,              /* A thread that has nothing to do yields so often before it sleeps. */
+    /* A thread that has nothing to do looks so often, for about 0.1 ms, before it sleeps. It does not yield
+     * instead, as that would give a whole time slice to any other process. */
+    LOOKS = 1 << 17,
     NAP_NANOSECONDS = 10000000, /* The owner looks for a stop at this interval while it waits. */
 };
 
@@ -28,8 +29,8 @@ static void *help(void *data)
 {
     pg_pool *const pool = data;
     while (!pool->closing) {
-        for (int i = 0; i < YIELDS && pool->free_seats == 0 && !pool->closing; i++)
-            sched_yield();
+        for (int i = 0; i < LOOKS && pool->free_seats == 0 && !pool->closing; i++)
+            continue;
         pthread_mutex_lock(&pool->lock);
         if (pool->free_seats > 0) {
             const unsigned seat = ++pool->taken_seats;
@@ -96,8 +97,8 @@ static void start_helpers(pg_pool *pool, unsigned count)
 /* The helpers hear of a stop only through this thread, so it keeps asking. */
 static void wait_for_helpers(const pg_context *cx, pg_pool *pool)
 {
-    for (int i = 0; i < YIELDS && pool->busy_helpers > 0; i++)
-        sched_yield();
+    for (int i = 0; i < LOOKS && pool->busy_helpers > 0; i++)
+        continue;
     while (pool->busy_helpers > 0) {
         pg_must_stop(cx);
         struct timespec end;

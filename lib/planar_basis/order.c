@@ -58,6 +58,7 @@ static int count_degrees(const ordering *o, patch *p)
             __builtin_prefetch(&first[vertex[i + 2 * AHEAD]]);
             __builtin_prefetch(&o->adjacency->at[first[vertex[i + AHEAD]] + 1]);
         }
+        p->degree[i] = 0;
         for (uint32_t k = first[vertex[i]]; k < first[vertex[i] + 1]; k++)
             p->degree[i] += o->place[o->adjacency->at[k].head] >= p->first;
         highest = PG_MAX(highest, p->degree[i]);
@@ -70,9 +71,15 @@ static void order_patches(void *data, uint32_t begin, uint32_t end)
     const ordering *o = data;
     const uint32_t n = o->adjacency->graph->vertex_count;
     for (; begin < end; begin += PG_PATCH) {
-        patch p = {.first = o->hub_count + begin, .size = PG_MIN(end - begin, PG_PATCH)};
+        patch p;
+        p.first = o->hub_count + begin;
+        p.size = PG_MIN(end - begin, PG_PATCH);
+        p.taken_count = 0;
+        uint32_t turns = PG_PATCH; /* An odd stride visits all places modulo any power of two. */
+        while (turns / 2 >= p.size)
+            turns /= 2;
         for (int degree = count_degrees(o, &p); p.taken_count < p.size; degree--)
-            for (uint32_t turn = 0, i = 0; turn < PG_PATCH; turn++, i = (i + STRIDE) % PG_PATCH)
+            for (uint32_t turn = 0, i = 0; turn < turns; turn++, i = (i + STRIDE) & (turns - 1))
                 if (i < p.size && p.degree[i] == degree)
                     take_and_prune(o, &p, i);
         for (uint32_t i = 0; i < p.size; i++)
