@@ -66,8 +66,8 @@ _Noreturn void pg_fail(pg_context *cx, pg_status status, const char *format, ...
  * because they hear of a stop only through the caller's thread. */
 bool pg_must_stop(const pg_context *cx);
 
-/* Fails with PG_STOPPED if so. Allocating and pg_progress call this, and a loop that can run long without
- * either must too. It may read the clock, so it belongs outside the innermost loops. */
+/* Fails with PG_STOPPED if so. Allocating, pg_progress and pg_next_task call this, and a loop that can run
+ * long without them must too. It may read the clock, so it belongs outside the innermost loops. */
 void pg_check_stop(pg_context *cx);
 
 /* The same for a loop of short turns, of which it checks one in so many. */

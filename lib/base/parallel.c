@@ -12,6 +12,7 @@ typedef struct pg_task_queue {
 
 bool pg_next_task(pg_tasks *tasks, size_t *task)
 {
+    pg_check_stop(tasks->cx);
     *task = atomic_fetch_add(&tasks->queue->next, 1);
     return *task < tasks->queue->count;
 }
@@ -26,7 +27,8 @@ static void work(pg_context *cx, void *data)
 static void run_worker(void *data, unsigned number)
 {
     task_queue *const queue = data;
-    if (pg_try(&queue->team->worker[number], work, &(pg_tasks){queue, number}) != PG_OK)
+    pg_context *const cx = &queue->team->worker[number];
+    if (pg_try(cx, work, &(pg_tasks){queue, number, cx}) != PG_OK)
         queue->next = queue->count;
 }
 
@@ -54,7 +56,7 @@ void pg_share_tasks(const pg_team *team, size_t count, pg_worker *worker, void *
 void pg_parallel(pg_context *cx, size_t count, pg_worker *worker, void *data)
 {
     if (cx->threads < 2 || count < 2) {
-        worker(cx, &(pg_tasks){&(task_queue){.count = count}, 0}, data);
+        worker(cx, &(pg_tasks){&(task_queue){.count = count}, 0, cx}, data);
         return;
     }
     const pg_pool *const opened = pg_open_pool(cx);

@@ -9,9 +9,10 @@ typedef struct {
     struct pg_task_queue *queue;
     unsigned
         worker; /* Its number. Worker 0 runs on the calling thread, and is the only one that is sure to. */
+    pg_context *cx; /* Its context. */
 } pg_tasks;
 
-/* Takes the next task; false when there are none left. */
+/* Takes the next task; false when there are none left. Fails if the computation is to stop. */
 bool pg_next_task(pg_tasks *tasks, size_t *task);
 
 /* A worker takes tasks until there are none left. It has a context of its own, and may resize or free only

@@ -263,6 +263,7 @@ static void search_long_edges(finder *self, const uint32_t *cycle_of)
     self->search = pg_search_in(self->cx, &network);
     for (pg_edge e = 0; e < network.edge_count; e++) {
         if (self->witnesses.state[e] == PG_ASIDE) {
+            pg_check_stop(self->cx);
             pg_search_edge(&self->search, e, pg_lengths_up_to(self->basis->cycle[cycle_of[e]].weight));
             try_chords(self);
         }
@@ -279,6 +280,7 @@ static void run_round(finder *self, const uint32_t *cycle, uint32_t count, uint6
     self->span = pg_zero_subspace(cx, self->witnesses.count);
     self->row_weight = PG_NEW(cx, pg_weight, count);
     for (uint32_t i = 0; i < count; i++) {
+        pg_check_stop(cx);
         const pg_darts walk = pg_trace(cx, self->tracer, cycle[i]);
         for (uint32_t k = 0; k < walk.count; k++) {
             pg_add_vector(&self->span.sum, pg_dart_label(&self->witnesses, walk.dart[k]));
@@ -291,6 +293,7 @@ static void run_round(finder *self, const uint32_t *cycle, uint32_t count, uint6
     const pg_network network = pg_network_of_roots(&self->witnesses, &root_count);
     self->search = pg_search_in(cx, &network);
     for (pg_vertex root = 0; root < root_count; root++) {
+        pg_check_stop(cx);
         pg_search_vertex(&self->search, root, pg_lengths_up_to(self->row_weight[count - 1]));
         try_chords(self);
     }

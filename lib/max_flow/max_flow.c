@@ -353,9 +353,14 @@ void pg_start_flow(pg_flow_solver *self, uint32_t source, uint32_t sink)
 
 bool pg_raise_flow(pg_flow_solver *self, uint64_t most_work)
 {
-    while (self->value < self->bound && self->closed == FREE) {
+    enum { STEPS_BETWEEN_CHECKS = 1 << 16 };
+    for (uint64_t checked = self->work; self->value < self->bound && self->closed == FREE;) {
         if (self->work >= most_work)
             return false;
+        if (self->work - checked > STEPS_BETWEEN_CHECKS) {
+            checked = self->work;
+            pg_check_stop(self->cx);
+        }
         const tree_name tree = self->tree[SOURCE].work <= self->tree[SINK].work ? SOURCE : SINK;
         if (self->tree[tree].next < self->tree[tree].queue.count) {
             grow(self, tree);
