@@ -70,13 +70,6 @@ bool pg_must_stop(const pg_context *cx);
  * long without them must too. It may read the clock, so it belongs outside the innermost loops. */
 void pg_check_stop(pg_context *cx);
 
-/* The same for a loop of short turns, of which it checks one in so many. */
-static inline void pg_check_stop_at(pg_context *cx, uint64_t turn)
-{
-    if (turn % 256 == 0)
-        pg_check_stop(cx);
-}
-
 /* Resizes a block, which keeps its age, or allocates one for NULL. Never returns NULL. */
 void *pg_resize(pg_context *cx, void *block, size_t count, size_t size) __attribute__((returns_nonnull));
 /* Allocates a block with every byte set to `byte`. */

@@ -47,6 +47,8 @@ typedef struct {
     uint64_t work; /* That of growing it, without repairs. */
 } search_tree;
 
+enum { STEPS_BETWEEN_CHECKS = 1 << 16 };
+
 struct pg_flow_solver {
     pg_context *cx;
     const pg_flow_network *network;
@@ -63,7 +65,7 @@ struct pg_flow_solver {
     pg_weight value, bound; /* The flow's value, and the capacity of the lighter root. */
     pg_weight threshold;
     uint32_t path_count;
-    uint64_t work;
+    uint64_t work, checked_work; /* The steps so far, and those at the last check for a stop. */
 };
 
 pg_flow_solver *pg_flow_solver_of(pg_context *cx, const pg_flow_network *network)
@@ -226,6 +228,10 @@ static void augment(pg_flow_solver *self, uint32_t bridge)
     self->threshold = PG_MIN(self->threshold, (self->bound - self->value) / SCALE + 1);
     send(self, bridge, amount);
     self->path_count++;
+    if (self->work - self->checked_work > STEPS_BETWEEN_CHECKS) {
+        self->checked_work = self->work;
+        pg_check_stop(self->cx);
+    }
     for (tree_name tree = SOURCE; tree <= SINK; tree++) {
         for (uint32_t v = end[tree], parent; (parent = state[v].parent) != v; v = parent) {
             send(self, state[v].arc, tree == SINK ? amount : -amount);
@@ -340,7 +346,7 @@ void pg_start_flow(pg_flow_solver *self, uint32_t source, uint32_t sink)
     self->lighter = network->capacity.at[source] <= network->capacity.at[sink] ? source : sink;
     self->bound = network->capacity.at[self->lighter];
     self->threshold = self->bound / SCALE + 1;
-    self->value = self->work = self->path_count = 0;
+    self->value = self->work = self->checked_work = self->path_count = 0;
     self->closed = FREE;
     for (tree_name tree = SOURCE; tree <= SINK; tree++) {
         search_tree *const own = &self->tree[tree];
@@ -353,14 +359,9 @@ void pg_start_flow(pg_flow_solver *self, uint32_t source, uint32_t sink)
 
 bool pg_raise_flow(pg_flow_solver *self, uint64_t most_work)
 {
-    enum { STEPS_BETWEEN_CHECKS = 1 << 16 };
-    for (uint64_t checked = self->work; self->value < self->bound && self->closed == FREE;) {
+    while (self->value < self->bound && self->closed == FREE) {
         if (self->work >= most_work)
             return false;
-        if (self->work - checked > STEPS_BETWEEN_CHECKS) {
-            checked = self->work;
-            pg_check_stop(self->cx);
-        }
         const tree_name tree = self->tree[SOURCE].work <= self->tree[SINK].work ? SOURCE : SINK;
         if (self->tree[tree].next < self->tree[tree].queue.count) {
             grow(self, tree);

@@ -4,6 +4,8 @@
 #include <inttypes.h>
 #include <math.h>
 
+enum { EDGES_BETWEEN_CHECKS = 1 << 12 }; /* This is how often loading checks for a stop. */
+
 void pg_check_array(pg_context *cx, const void *array, uint32_t count, const char *what)
 {
     if (count > PG_MAX_COUNT)
@@ -62,7 +64,8 @@ static void take_doubles(pg_context *cx, const double *given, pg_weight *weight,
             pg_fail(cx, PG_BAD_INPUT, "edge %u weighs %g; weights must be finite, and 0 or more", e,
                     given[e]);
         weight[e] = pg_decimal_of(given[e], &exponent[e]);
-        pg_check_stop_at(cx, e);
+        if (e % EDGES_BETWEEN_CHECKS == 0)
+            pg_check_stop(cx);
     }
     problem->unit = pg_scale_weights(weight, exponent, count, &problem->rounded);
     pg_free(cx, exponent);
