@@ -65,6 +65,7 @@ static void start(job *j)
 {
     if (given(j, "planar-only") && given(j, "witness"))
         usage_fail(j, "--planar-only and --witness exclude each other");
+    j->drops_graphs = given(j, "planar-only");
 }
 
 static void finish(job *j)

@@ -236,3 +236,39 @@ END
     run -2 sh -c 'pgembed partial > stored 2> /dev/null; pgcut a c stored'
     [[ $output == 'pgcut: stored:'*'has failed; run it again'*$'\n2.5' ]]
 }
+
+@test "a large graph is passed on as it is read, and the stream is the one that would be written whole" {
+    pggen --shuffle delaunay 33000 | sed 's/^vertex\t7\t.*/vertex\t7\tNorth Gate\\t1/' | pgembed > text
+    pgconv --binary text > binary
+    for pair in text:binary binary:text; do
+        pgdual "${pair%:*}" | pgsep > passed
+        pgdual "--${pair%:*}" "${pair#*:}" | cmp - <(pgdual "${pair%:*}")
+        pgconv "--${pair#*:}" passed | pgconv "--${pair%:*}" | cmp - passed
+        [ "$(pgconv --text passed | sections)" = ' graph; embedding; side dual; separators dual;' ]
+    done
+    awk '$1 != "vertex" && NR % 3 == 0 { $1 = $1; print "# remark" } { print $0 "\r" }' text | pgembed | cmp - text
+    cat text text | pgembed | cmp - <(cat text text)
+    pgembed --unweighted text | awk '$1 == "edge" && $5 != 1 { wrong = 1 } END { exit wrong || NR < 33000 }'
+}
+
+@test "a large stream that is damaged or cut short gets one message, and the last tool fails" {
+    pggen grid 33000 | pgembed > text
+    pgconv --binary text > binary
+    while IFS='|' read -r damage words; do
+        sh -c "$damage" > broken
+        refuses 2 "$words" sh -c 'pgdual broken | pgembed | pgmcb --total'
+        run -2 sh -c 'pgdual broken > stored'
+        refuses 2 'pgcut: stored' pgcut 1 2 stored
+    done <<'END'
+head -c 1500000 text|cut short
+head -n -2 text|cut short
+head -c -20 binary|cut short
+sed 's/^edge.60000.*/edge\t60000\t1\t99999\t1/' text|edge 60000 ends at vertex 99999
+sed '/^edge.60000/d' text|this edge must have the number 60000
+sed '/^around.20000/d' text|has no place round vertex 20000
+sed 's/^\(around.20000\)\(.[-0-9]*\)\(.*\)/\1\2\2\3/' text|does not leave vertex 20000, or is repeated
+sed 's/^\(around.20000\)\(.[-0-9]*\)\(.[-0-9]*\)/\1\3\2/' text|Euler
+END
+    pggen --binary flyovers 33000 > crossed
+    refuses 1 'pgsep: crossed: the graph is not planar' sh -c 'pgsep crossed | pgdual | pgmcb --total'
+}

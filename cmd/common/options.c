@@ -159,6 +159,11 @@ const char *given(const job *j, const char *name)
     return found->value;
 }
 
+bool has_option(const job *j, const char *name)
+{
+    return setting_of(j, name) != NULL;
+}
+
 void not_used_yet(const job *j, const char *name, const char *reason)
 {
     setting *const found = setting_of(j, name);

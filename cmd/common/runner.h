@@ -23,6 +23,8 @@ bool answer_batch(job *j, document *next);
 /* Fills in the job's settings, operands and report. Options and operands may be mixed, and `--` ends the
  * options. */
 void parse_options(job *j);
+/* Whether an option is given. Unlike `given`, this does not count as a use of it. */
+bool has_option(const job *j, const char *name);
 void warn_of_unused_options(const job *j);
 void put_help(output *out, const tool *self);
 

@@ -126,6 +126,18 @@ static void start_job(pg_context *cx, void *data)
         pg_count(cx, "threads", cx->threads);
 }
 
+/* A stage may pass on what it reads if it is sure to write that graph, unchanged and in the same form. The
+ * options are only looked at, since they have an effect only once a stream is written. */
+static void allow_passing(const job *j)
+{
+    reader *const from = j->reader;
+    if (!(j->tool->traits & STREAMS) || j->report || j->state || j->drops_graphs ||
+        from->options.unweighted || from->options.points)
+        return;
+    from->pass_text = has_option(j, "binary") ? NULL : j->out;
+    from->pass_binary = has_option(j, "text") || j->to_terminal ? NULL : j->out;
+}
+
 static void open_input(pg_context *cx, void *data)
 {
     job *const j = data;
@@ -137,6 +149,7 @@ static void open_input(pg_context *cx, void *data)
     j->reader = open_reader(j);
     if (j->report) /* A report would print what a stale or wrong section claims, without judging it. */
         j->reader->options.judging = false;
+    allow_passing(j);
 }
 
 void answer_graph(job *j, document *doc, uint64_t number)
@@ -167,6 +180,8 @@ static void answer_graphs(job *j)
             if (!read_graph(j->reader, &doc))
                 return;
         }
+        j->reader->pass_text = j->reader->pass_binary =
+            NULL; /* Later graphs may be read ahead of their turn. */
         answer_graph(j, &doc, j->reader->graph_count);
         after_small = is_small(&doc) && j->reader->graph_count > 1;
         pg_release(j->cx, mark);
@@ -197,7 +212,8 @@ static void flush_after_failure(pg_context *cx, void *data)
     struct stat file;
     const bool piped =
         fstat(j->out->descriptor, &file) == 0 && (S_ISFIFO(file.st_mode) || S_ISSOCK(file.st_mode));
-    if (j->tool->traits & STREAMS && !j->report && !j->streamless && (piped || j->answers > 0))
+    if (j->tool->traits & STREAMS && !j->report && !j->streamless &&
+        (piped || j->answers > 0 || (j->reader && j->reader->has_passed)))
         write_failure(j->out, j->status);
     output_flush(j->out);
 }

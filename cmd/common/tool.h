@@ -68,6 +68,7 @@ struct job {
     names title;            /* likewise */
     uint64_t answers;       /* streams and reports begun so far */
     bool streamless;        /* `start` has found that this run writes no stream, though it is no report */
+    bool drops_graphs;      /* or that it may write none for some graphs */
     bool warned_of_section; /* one that was handed in could not be used */
     int status;             /* to exit with, if nothing fails */
     void *state;            /* the tool's own; what `start` allocates lasts to the end */

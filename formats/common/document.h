@@ -43,9 +43,11 @@ typedef struct {
     names picture; /* if the vertices are its pixels: per row, their colours */
     names map;     /* if it was read from a map: the facts below */
     edge_shapes shapes;
-    const point_in_space *corner; /* per vertex, if it was read from a mesh */
-    PG_LIST(text) foreign;        /* sections of unknown name, each in its text form */
-    bool binary;                  /* it came as a binary stream */
+    const point_in_space *corner;    /* per vertex, if it was read from a mesh */
+    uint64_t edges_hash, faces_hash; /* what stamps start from, if a stream's reader has found it; else 0 */
+    unsigned passed_sections; /* so many of its stream's first sections were written on as they were read */
+    PG_LIST(text) foreign;    /* sections of unknown name, each in its text form */
+    bool binary;              /* it came as a binary stream */
 } document;
 
 /* The facts that may be known of a map. pgraph(5) says what they mean. */

@@ -37,6 +37,10 @@ typedef struct {
     const struct input_format *format;
     void *state;          /* the format's own */
     uint64_t graph_count; /* read so far */
+    /* Where a stream of either form may be passed on to as it is read, or NULL. Whoever sets these must go on
+     * to write the document there, in that form, or else write_failure. */
+    output *pass_text, *pass_binary;
+    bool has_passed;
     bool warned_stale;
     const char *kept_stale; /* when judging, the name of the first section whose stamp did not fit */
     /* After a failure, these tell two causes from input that cannot be read. */

@@ -114,6 +114,10 @@ static void read_known_section(binary_parser *p, section *s)
     if (p->left > 0)
         fail_damaged(p, "a section is shorter than it says");
     accept_section(p->load);
+    section view;
+    if (begin_passing(p->load, p->load->from->pass_binary) && section_of(s->cx, p->load->doc, s->kind, &view))
+        write_section_binary(p->load->passing, p->load->doc, &view);
+    end_passing(p->load);
 }
 
 static void read_text_section(binary_parser *p)
@@ -129,6 +133,9 @@ static void read_text_section(binary_parser *p)
 static bool read_section(binary_parser *p)
 {
     p->left = UINT64_MAX;
+    text line;
+    if (text_starts(input_peek(p->in, sizeof "pgraph"), "pgraph\t") && input_line(p->in, &line))
+        fail_broken_off(p->load, line);
     const size_t length = (size_t)take_number(p, 1);
     const text name = {take_bytes(p, length + 8).at, length};
     p->left = load_word(name.at + length, 8);

@@ -71,7 +71,8 @@ static void put_text_section(output *out, text lines)
     put_text(out, lines);
 }
 
-static void put_section(output *out, const document *doc, const section *s)
+/* The graph is the first section, and so the stream's own start comes with it. */
+void write_section_binary(output *out, const document *doc, const section *s)
 {
     if (s->kind->traits & AS_TEXT) {
         output *const lines = output_to_memory(out->cx);
@@ -89,25 +90,24 @@ static void put_section(output *out, const document *doc, const section *s)
         width[i] = narrowest_width(t);
         length += (width[i] > 0 ? 5 : 4) + (uint64_t)t->count * record_width(t->kind, width[i]);
     }
+    if (graph) {
+        put_string(out, BINARY_MAGIC);
+        put_word(out, STREAM_VERSION, 4);
+    }
     put_heading(out, s->kind->name, length);
     if (graph) {
         put_word(out, (uint32_t)doc->exponent, 4);
         put_names(out, s->names);
     }
     if (stamped)
-        put_word(out, stamp_of(doc, s), 8);
+        put_word(out, s->stamp, 8);
     for (int i = 0; i < 2 && s->tables[i].kind; i++)
         put_table(out, &s->tables[i], width[i]);
 }
 
 void write_binary_stream(output *out, const document *doc)
 {
-    put_string(out, BINARY_MAGIC);
-    put_word(out, STREAM_VERSION, 4);
-    section s;
-    for (const section_kind *kind = section_kinds; kind->name; kind++)
-        if (section_of(out->cx, doc, kind, &s))
-            put_section(out, doc, &s);
+    write_sections(out, doc, write_section_binary);
     for (size_t i = 0; i < doc->foreign.count; i++)
         put_text_section(out, doc->foreign.at[i]);
     put_heading(out, "end", 0);

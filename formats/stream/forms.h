@@ -40,10 +40,48 @@ static inline size_t field_width(const record_field *f, size_t weight_width)
 }
 size_t record_width(const table_kind *kind, size_t weight_width);
 
-/* Returns a hash, never 0, of a section and all of the document that it depends on. */
-uint64_t stamp_of(const document *doc, const section *s);
+/* A table's fields, each as the place of its first cell and the bytes from one cell to the next. */
+typedef struct {
+    field_type type;
+    char *first;
+    size_t stride;
+} column;
 
-void write_section_text(output *out, const document *doc, const section *s);
+typedef struct {
+    column at[MOST_FIELDS + 1]; /* up to a FIELD_END */
+} columns;
+
+static inline columns columns_of(const record_table *t)
+{
+    columns all = {0};
+    for (const record_field *f = t->kind->fields; f->type && t->capacity > 0; f++)
+        all.at[f - t->kind->fields] = (column){f->type, value_at(t, f, 0), t->kind->item_size[f->array]};
+    return all;
+}
+
+/* The tag of a record as text. None has more than seven letters, so that it fits a word. */
+typedef struct {
+    uint64_t word;
+    size_t length;
+} record_tag;
+
+static inline record_tag tag_of(const char *tag)
+{
+    return (record_tag){load_word(tag, strlen(tag)), strlen(tag)};
+}
+
+/* Returns a hash, never 0, of a section and all of the document that it depends on. */
+uint64_t stamp_of(document *doc, const section *s);
+
+/* Has each known section of the document written, in order and with its stamp, but none that was passed on.
+ */
+typedef void section_writer(output *out, const document *doc, const section *s);
+void write_sections(output *out, const document *doc, section_writer *write);
+section_writer write_section_text, write_section_binary;
+
+/* These write parts of a section as text: its first line, and its names from one on. */
+void put_section_line(output *out, const section_kind *kind);
+void put_name_records(output *out, const section *s, uint32_t first);
 
 typedef struct loader {
     pg_context *cx;
@@ -53,17 +91,32 @@ typedef struct loader {
     bool reweighed;  /* --unweighted has changed the graph */
     section section; /* the present one; it has no kind if its name is unknown */
     uint64_t line;   /* where that began, in a text stream */
+    output *passing; /* where it is being passed on to, or NULL */
 } loader;
+
+/* The first returns whether the present section is to be passed on from here, to an output that may be NULL.
+ * The second comes once any section has been accepted. */
+bool begin_passing(loader *load, output *onward);
+void end_passing(loader *load);
 
 /* The first starts at BINARY_MAGIC, and the second after a stream's first line. */
 void read_binary_stream(loader *load);
 void read_text_stream(loader *load);
+
+/* These read on for as long as the lines are records of a table that has space for them, or names, or whole
+ * circles of darts, in the tools' own spelling. `last` has, per vertex, the dart that was listed last. */
+void read_plain_records(input *in, section *s, record_table *t);
+void read_plain_names(input *in, const section *s);
+void read_plain_circles(input *in, const loader *load, pg_dart *next, pg_dart *last);
 
 /* Reads a section that the binary form holds as text; false if the lines are anything else. */
 bool read_section_text(loader *load, input *lines);
 
 void check_version(const loader *load, uint64_t version);
 _Noreturn void fail_cut_short(const loader *load);
+
+/* Fails at a line that starts with `pgraph` within a stream, and tells of a failure or starts another. */
+_Noreturn void fail_broken_off(loader *load, text line);
 
 /* Returns the kind of that name, or NULL for an unknown one. Fails if such a section cannot stand here. */
 const section_kind *begin_section(loader *load, text name);

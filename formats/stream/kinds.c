@@ -65,17 +65,21 @@ static bool view_graph(const document *doc, section *s)
     return true;
 }
 
-/* An outer face is given by its lowest dart, which is where its number first appears. */
+/* An outer face is given by its lowest dart, and those ascend as the faces' numbers do. */
 static bool view_embedding(const document *doc, section *s)
 {
     const pg_plane *const plane = doc->plane[PRIMAL];
     if (!plane)
         return false;
     PG_LIST(pg_dart) outer = {0};
-    pg_face unseen = 0;
-    for (pg_dart d = 0; d < 2 * plane->graph.edge_count; d++)
-        if (plane->face[d] == unseen && plane->outer[unseen++])
+    const bool *const end = plane->outer + plane->face_count;
+    pg_dart d = 0;
+    for (const bool *at = plane->outer; (at = memchr(at, true, (size_t)(end - at))); at++) {
+        while (d < 2 * plane->graph.edge_count && plane->face[d] != (pg_face)(at - plane->outer))
+            d++;
+        if (d < 2 * plane->graph.edge_count)
             PG_PUSH(s->cx, outer, d);
+    }
     show(&s->tables[0], 2 * plane->graph.edge_count, plane->next, NULL);
     show(&s->tables[1], (uint32_t)outer.count, outer.at, NULL);
     return true;

@@ -1,4 +1,4 @@
-/* Checks the sections that describe the graph: its edges, names and embedding, and its separators. */
+/* Checks the sections that describe the graph: its edges and names, and its separators. */
 #include "formats/shapes/shapes.h"
 #include "formats/stream/forms.h"
 
@@ -82,72 +82,6 @@ void accept_picture(const loader *load, section *s)
         if (digits != row.length || digits != pixels / height * COLOUR_DIGITS)
             reject(load, "row %u is not %zu colours such as ff8000", r + 1, pixels / height);
     }
-}
-
-/* If a walk from one dart of each vertex stays at that vertex and comes back, and the walks take as many
- * steps as there are darts, then `next` is a rotation. They go in step, so that cache misses overlap. */
-static void check_rotation(const loader *load, const pg_dart *next)
-{
-    const pg_graph *const graph = &load->doc->graph;
-    const uint32_t darts = 2 * graph->edge_count;
-    struct walk {
-        pg_dart first, now;
-    } *walks = PG_NONES(load->cx, struct walk, graph->vertex_count);
-    for (pg_dart d = 0; d < darts; d++) {
-        if (next[d] >= darts || graph->tail[next[d]] != graph->tail[d])
-            reject(load, "edge %u has no place round vertex %u", d / 2 + 1, graph->tail[d] + 1);
-        walks[graph->tail[d]] = (struct walk){d, d};
-    }
-    uint32_t walking = 0, steps = 0;
-    for (pg_vertex v = 0; v < graph->vertex_count; v++)
-        if (walks[v].first != PG_NONE)
-            walks[walking++] = walks[v];
-    while (walking > 0 && steps <= darts) {
-        const uint32_t count = walking;
-        steps += count;
-        for (uint32_t i = 0; i < count; i++)
-            walks[i].now = next[walks[i].now];
-        walking = 0;
-        for (uint32_t i = 0; i < count; i++) {
-            walks[walking] = walks[i];
-            walking += walks[i].now != walks[i].first;
-        }
-    }
-    if (steps != darts || walking > 0)
-        reject(load, "the darts of some vertex do not form one circle");
-    pg_free(load->cx, walks);
-}
-
-static void check_outer_darts(const loader *load, const pg_dart *outer, uint32_t count)
-{
-    const pg_graph *const graph = &load->doc->graph;
-    for (uint32_t i = 0; i < count; i++)
-        if (outer[i] >= 2 * graph->edge_count)
-            reject(load, "outer dart %u belongs to no edge", i + 1);
-    if (count < 2)
-        return;
-    const pg_mark mark = pg_take_mark(load->cx);
-    const pg_vertex *const component = pg_components(load->cx, graph);
-    bool *const marked = PG_ZEROS(load->cx, bool, graph->vertex_count);
-    for (uint32_t i = 0; i < count; i++) {
-        if (marked[component[graph->tail[outer[i]]]])
-            reject(load, "outer dart %u is the second of its component", i + 1);
-        marked[component[graph->tail[outer[i]]]] = true;
-    }
-    pg_release(load->cx, mark);
-}
-
-void accept_embedding(const loader *load, section *s)
-{
-    const pg_graph *const graph = &load->doc->graph;
-    const record_table *const next = &s->tables[0], *const outer = &s->tables[1];
-    if (next->count != 2 * graph->edge_count)
-        reject(load, "it has %u darts, and the graph %u", next->count, 2 * graph->edge_count);
-    check_rotation(load, next->array[0]);
-    check_outer_darts(load, outer->array[0], outer->count);
-    load->doc->plane[PRIMAL] = pg_plane_of(load->cx, graph, next->array[0], outer->array[0], outer->count);
-    if (!load->doc->plane[PRIMAL])
-        reject(load, "it is not planar: its faces do not meet Euler's formula");
 }
 
 /* In postorder, a piece's children are the last of those that still wait for their parent. */

@@ -40,6 +40,13 @@ static void read_first_line(loader *load, text line)
     input_fail(in, "the stage that was to write a graph here has failed; run it again to see why");
 }
 
+void fail_broken_off(loader *load, text line)
+{
+    if (text_starts(line, "pgraph\tfailed\t"))
+        read_first_line(load, line);
+    fail_cut_short(load);
+}
+
 /* Passes over empty lines and comments, and returns whether a stream came after them. */
 static bool read_either_form(loader *load)
 {

@@ -37,11 +37,13 @@ typedef struct {
     size_t offset;  /* in an item of that */
 } record_field;
 
+enum { MOST_FIELDS = 5 };
+
 typedef struct {
     const char *tag;    /* of its records as text */
     const char *legend; /* the fields, for messages */
     size_t item_size[2];
-    record_field fields[6]; /* up to a FIELD_END */
+    record_field fields[MOST_FIELDS + 1]; /* up to a FIELD_END */
 } table_kind;
 
 typedef struct {
@@ -64,9 +66,10 @@ typedef struct {
     const struct section_kind *kind;
     names *names;           /* in the document; NULL if the kind has none */
     record_table tables[3]; /* up to one without a kind */
+    uint64_t stamp;         /* 0 for none */
     /* These two serve reading. Until the section is accepted, a weight is only the digits of a decimal. */
-    uint64_t stamp;            /* 0 for none */
     PG_LIST(int16_t) exponent; /* per weight */
+    bool in_circles;           /* the rotation was read as a circle for each vertex, of its own darts */
 } section;
 
 typedef enum {

@@ -76,7 +76,7 @@ static void read_record(text_parser *p, record_table *t)
 {
     take_record_number(p, t->count);
     if (t->count == t->capacity)
-        resize_table(p->in->cx, t, t->capacity + t->capacity / 2 + 64);
+        resize_table(p->in->cx, t, 2 * t->capacity + 64);
     bool sound = true;
     for (const record_field *f = t->kind->fields; f->type && sound; f++)
         sound = parse_cell(p, take_word(&p->rest), f->type, value_at(t, f, t->count));
@@ -122,33 +122,82 @@ static void read_stamp(text_parser *p, section *s)
         input_fail(p->in, "expected one stamp, a whole number");
 }
 
+/* Passes the present line on, with a tab between its words. */
+static void pass_line(const text_parser *p, output *out)
+{
+    text rest = p->line;
+    put_text(out, take_word(&rest));
+    for (text word; (word = take_word(&rest)).length > 0;) {
+        put_char(out, '\t');
+        put_text(out, word);
+    }
+    put_char(out, '\n');
+}
+
+/* Reads the present line, which belongs to a table or else is a name, and those like it that follow. */
+static void read_lines(text_parser *p, section *s, record_table *t, pg_dart *last)
+{
+    const bool is_circle = last && t == s->tables;
+    if (is_circle)
+        read_around(p, t->array[0], last);
+    else if (t->kind)
+        read_record(p, t);
+    else
+        read_name(p, s);
+    output *const onward = p->load->passing;
+    if (onward && t->kind)
+        pass_line(p, onward);
+    else if (onward)
+        put_name_records(onward, s, (uint32_t)s->names->end.count - 1);
+
+    const size_t start = p->in->taken;
+    if (is_circle)
+        read_plain_circles(p->in, p->load, t->array[0], last);
+    else if (t->kind)
+        read_plain_records(p->in, s, t);
+    else
+        read_plain_names(p->in, s);
+    if (onward)
+        put_text(onward, (text){p->in->window.at + start, p->in->taken - start});
+}
+
+/* The graph is found to be large while its names are read, and from then on it is passed on line by line. */
+static void consider_passing(loader *load, const section *s)
+{
+    if (load->passing || s->tables[0].count + s->tables[1].count > 0 ||
+        !begin_passing(load, load->from->pass_text))
+        return;
+    put_section_line(load->passing, s->kind);
+    put_name_records(load->passing, s, 0);
+}
+
 static void read_known_section(text_parser *p, section *s)
 {
     pg_dart *last = NULL;
+    consider_passing(p->load, s);
     if (s->kind == EMBEDDING_KIND) {
         s->tables[0].count = 2 * p->load->doc->graph.edge_count;
         s->tables[0].array[0] = PG_NONES(s->cx, pg_dart, s->tables[0].count);
+        s->in_circles = true;
         last = PG_NONES(s->cx, pg_dart, p->load->doc->graph.vertex_count);
     }
     while (next_filled_line(p)) {
         record_table *t = s->tables;
         while (t->kind && !text_is(p->tag, t->kind->tag))
             t++;
-        if (last && t == s->tables)
-            read_around(p, t->array[0], last);
-        else if (t->kind)
-            read_record(p, t);
-        else if (s->names && text_is(p->tag, s->kind->name_tag))
-            read_name(p, s);
+        if (t->kind || (s->names && text_is(p->tag, s->kind->name_tag)))
+            read_lines(p, s, t, last);
         else if (s->kind->traits & ON_WEIGHTS && text_is(p->tag, "stamp"))
             read_stamp(p, s);
         else
             input_fail(p->in, "section %s has no records called '%s'", s->kind->name, shown(p->tag).string);
+        consider_passing(p->load, s);
     }
     pg_free(s->cx, last);
     if (text_is(p->tag, "pgraph"))
-        fail_cut_short(p->load);
+        fail_broken_off(p->load, p->line);
     accept_section(p->load);
+    end_passing(p->load);
 }
 
 /* Starts on the section's first line, and ends on the line after its last. */

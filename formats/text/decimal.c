@@ -106,29 +106,14 @@ bool weights_in_range(const pg_weight *weight, size_t count, int exponent)
     return true;
 }
 
-/* Returns the eight digits of a number below 10^8, the first in the lowest byte. The digits are split in half
- * three times, all groups at once, with multiplications that stand for division by 100 and by 10. */
-static uint64_t eight_digits(uint32_t number)
+size_t format_many_digits(char digits[MOST_DIGITS], pg_weight number)
 {
-    const uint64_t fours = number / 10000 | (uint64_t)(number % 10000) << 32;
-    const uint64_t hundreds = (fours * 10486 >> 20) & 0x0000007f0000007f;
-    const uint64_t twos = hundreds | (fours - 100 * hundreds) << 16;
-    const uint64_t tens = (twos * 103 >> 10) & 0x000f000f000f000f;
-    return tens | (twos - 10 * tens) << 8;
-}
-
-size_t format_digits(char digits[MOST_DIGITS], pg_weight number)
-{
-    const uint64_t all_zeros = 0x3030303030303030;
     uint32_t later[MOST_DIGITS / 8];
     size_t later_count = 0;
-    for (; number >= 100000000; number /= 100000000)
-        later[later_count++] = (uint32_t)(number % 100000000);
-    const uint64_t first = eight_digits((uint32_t)number);
-    const size_t leading_zeros = (size_t)__builtin_ctzll(first | (uint64_t)1 << 56) / 8;
-    store_word(digits, (first | all_zeros) >> 8 * leading_zeros, 8);
-    size_t length = 8 - leading_zeros;
+    for (; number >= NINE_DIGITS; number /= NINE_DIGITS)
+        later[later_count++] = (uint32_t)(number % NINE_DIGITS);
+    size_t length = format_few_digits(digits, (uint32_t)number);
     for (; later_count > 0; length += 8)
-        store_word(digits + length, eight_digits(later[--later_count]) | all_zeros, 8);
+        store_word(digits + length, eight_digits(later[--later_count]) | '0' * EACH_BYTE, 8);
     return length;
 }

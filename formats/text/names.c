@@ -35,17 +35,13 @@ static uint64_t scramble(const name_table *table, uint64_t word)
 }
 
 /* Returns the value of a plain number, or else the name's bytes under a highest byte that is never 0. `bytes`
- * may have anything above the name's. All digits are tested and added up at once. */
+ * may have anything above the name's. */
 static inline uint64_t short_key(uint64_t bytes, size_t length)
 {
-    const uint64_t each = 0x0101010101010101;
-    const uint64_t digits = (bytes ^ '0' * each) << (56 - 8 * length) << 8;
     const bool leading_zero = (length > 1) & ((bytes & 0xff) == '0');
-    if (((digits | (digits + 6 * each)) & 0xf0 * each) || leading_zero || length == 0)
+    if (leading_digits(bytes) < length || leading_zero || length == 0)
         return (bytes & (((uint64_t)1 << 8 * length) - 1)) | (uint64_t)(length + 1) << 56;
-    const uint64_t twos = (10 * digits + (digits >> 8)) & 0x00ff00ff00ff00ff;
-    const uint64_t fours = (100 * twos + (twos >> 16)) & 0x0000ffff0000ffff;
-    return (uint32_t)(10000 * fours + (fours >> 32));
+    return value_of_digits(bytes, length);
 }
 
 /* With `slack`, a word may be loaded from the name's start however short it is. */

@@ -69,6 +69,28 @@ void pg_parallel(pg_context *cx, size_t count, pg_worker *worker, void *data)
 }
 
 typedef struct {
+    pg_body *step[2];
+    void *data;
+} two_steps;
+
+static void take_steps(pg_context *cx, pg_tasks *tasks, void *data)
+{
+    const two_steps *const both = data;
+    for (size_t task; pg_next_task(tasks, &task);)
+        both->step[task](cx, both->data);
+}
+
+void pg_at_once(pg_context *cx, size_t items, pg_body *first, pg_body *second, void *data)
+{
+    if (items > SLICE) {
+        pg_parallel(cx, 2, take_steps, &(two_steps){{first, second}, data});
+    } else {
+        first(cx, data);
+        second(cx, data);
+    }
+}
+
+typedef struct {
     uint32_t count;
     pg_slice *slice;
     void *data;

@@ -36,6 +36,9 @@ pg_team pg_team_of(pg_context *cx, size_t most);
 /* The same as pg_parallel, except that the workers keep their blocks. */
 void pg_share_tasks(const pg_team *team, size_t count, pg_worker *worker, void *data);
 
+/* Runs two steps that are independent, at the same time if they deal with enough `items` to gain by it. */
+void pg_at_once(pg_context *cx, size_t items, pg_body *first, pg_body *second, void *data);
+
 /* Shares a loop whose turns are independent among the threads. A slice takes the turns from `begin` up to
  * `end`, and can neither allocate nor fail. */
 typedef void pg_slice(void *data, uint32_t begin, uint32_t end);

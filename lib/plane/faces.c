@@ -45,13 +45,33 @@ const pg_plane *pg_trace_faces(pg_context *cx, const pg_graph *graph, const pg_d
     return plane;
 }
 
+typedef struct {
+    const pg_graph *graph;
+    const pg_dart *next;
+    const pg_plane *plane;
+    uint32_t components;
+} euler_terms;
+
+static void find_faces(pg_context *cx, void *data)
+{
+    euler_terms *const terms = data;
+    terms->plane = pg_trace_faces(cx, terms->graph, terms->next);
+}
+
+static void find_components(pg_context *cx, void *data)
+{
+    euler_terms *const terms = data;
+    terms->components = pg_count_components(cx, terms->graph);
+}
+
 const pg_plane *pg_plane_of(pg_context *cx, const pg_graph *graph, const pg_dart *next, const pg_dart *outer,
                             size_t outer_count)
 {
     const pg_mark mark = pg_take_mark(cx);
-    const uint32_t components = pg_count_components(cx, graph);
-    const pg_plane *plane = pg_trace_faces(cx, graph, next);
-    if (graph->vertex_count + plane->face_count != graph->edge_count + 2 * components) {
+    euler_terms terms = {.graph = graph, .next = next};
+    pg_at_once(cx, graph->edge_count, find_faces, find_components, &terms);
+    const pg_plane *const plane = terms.plane;
+    if (graph->vertex_count + plane->face_count != graph->edge_count + 2 * terms.components) {
         pg_release(cx, mark);
         return NULL;
     }
