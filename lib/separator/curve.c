@@ -16,7 +16,6 @@ static uint32_t search_component(pg_radial *piece, pg_vertex root, pg_vertex *qu
             for (uint32_t c = entry; !corner[c].reached; c = corner[c].along) {
                 pg_radial_vertex *to = &piece->vertex[corner[c].vertex];
                 const bool is_new = to->level == PG_NONE;
-                corner[c].level = from->level & (PG_MAX_COUNT - 1);
                 corner[c].reached = true;
                 corner[c].in_tree = is_new || c == entry;
                 if (is_new) {
@@ -66,7 +65,7 @@ typedef struct {
 } fundamental_cycle;
 
 /* A short cycle with even sides costs least, and one with a side above two thirds is a last resort. */
-static void keep_if_better(fundamental_cycle *best, position from, position to, uint32_t n)
+static inline void keep_if_better(fundamental_cycle *best, position from, position to, uint32_t n)
 {
     const uint32_t length = (from.depth + to.depth) / 2 - to.highest + 1;
     const uint32_t inside = to.seen - from.seen - (to.depth / 2 - to.highest / 2);
@@ -93,8 +92,8 @@ static fundamental_cycle best_cycle(pg_context *cx, pg_radial *piece, pg_vertice
     uint32_t c = start;
     do {
         pg_corner *corner = &piece->corner[c];
-        corner->toured = !corner->toured;
-        if (corner->in_tree && corner->toured) {
+        corner->marked = !corner->marked;
+        if (corner->in_tree && corner->marked) {
             if (++now.depth % 2 == 0) {
                 piece->vertex[corner->vertex].up = now.vertex;
                 piece->vertex[corner->vertex].place = now.seen++;
@@ -104,7 +103,7 @@ static fundamental_cycle best_cycle(pg_context *cx, pg_radial *piece, pg_vertice
             if (now.depth-- % 2 == 0)
                 now.vertex = piece->vertex[now.vertex].up;
             now.highest = PG_MIN(now.highest, now.depth);
-        } else if (corner->toured) {
+        } else if (corner->marked) {
             PG_PUSH(cx, open, now);
             now.highest = now.depth;
         } else {
@@ -112,7 +111,7 @@ static fundamental_cycle best_cycle(pg_context *cx, pg_radial *piece, pg_vertice
             keep_if_better(&best, from, now, component.count);
             now.highest = PG_MIN(now.highest, from.highest);
         }
-        c = now.depth % 2 ? corner->along : corner->around;
+        c = now.depth % 2 ? corner->along : pg_around(piece, c);
     } while (c != start || now.depth > 0);
     pg_free(cx, open.at);
     return best;

@@ -16,27 +16,48 @@
 typedef struct {
     const pg_radial *piece;
     uint32_t corner_count, level_count;
+    uint32_t *level;   /* per corner, that of its face, which is the least of the face's vertices' */
     uint32_t *width;   /* per level, the number of its vertices */
     uint32_t *key;     /* per corner, by which links are sorted; PG_NONE in other components */
     uint32_t *up;      /* the discs, as disjoint sets of cells */
     uint32_t heavy, b; /* the disc of level a that holds most vertices, and the level b */
 } levels;
 
-/* A cell is named by the lower of its edge's two darts. Corner c lies between the cells of c and `around`. */
-static uint32_t cell_of(const pg_corner *corner, uint32_t c)
+static uint32_t twin_of(const levels *self, uint32_t c)
 {
-    return PG_MIN(c, corner[corner[c].along].around);
+    return pg_around(self->piece, self->piece->corner[c].along);
 }
 
-static uint32_t cell_level(const pg_corner *corner, uint32_t c)
+/* A cell is named by the lower of its edge's two darts. A corner lies between its own cell and that of the
+ * next round its vertex. */
+static uint32_t cell_of(const levels *self, uint32_t c)
 {
-    const uint32_t one = corner[c].level, other = corner[corner[corner[c].along].around].level;
-    return PG_MIN(one, other);
+    const uint32_t twin = twin_of(self, c);
+    return PG_MIN(c, twin);
+}
+
+static uint32_t cell_level(const levels *self, uint32_t c)
+{
+    const uint32_t other = self->level[twin_of(self, c)];
+    return PG_MIN(self->level[c], other);
 }
 
 static uint32_t disc_of(const levels *self, uint32_t c)
 {
-    return pg_find(self->up, cell_of(self->piece->corner, c));
+    return pg_find(self->up, cell_of(self, c));
+}
+
+/* The vertices come by level, so the first to meet a face gives it its own. */
+static uint32_t *face_levels(pg_context *cx, const pg_radial *piece, pg_vertices component)
+{
+    uint32_t *const level = PG_NONES(cx, uint32_t, piece->vertex[piece->vertex_count].first);
+    for (uint32_t i = 0; i < component.count; i++) {
+        const pg_radial_vertex *v = &piece->vertex[component.vertex[i]];
+        for (uint32_t entry = v[0].first; entry < v[1].first; entry++)
+            for (uint32_t c = entry; level[c] == PG_NONE; c = piece->corner[c].along)
+                level[c] = v->level;
+    }
+    return level;
 }
 
 /* Returns the level from `first` to `last` that costs least: its vertices, and two per level from `near`. */
@@ -62,15 +83,16 @@ static void choose_levels(pg_context *cx, levels *self, pg_vertices component)
         const pg_radial_vertex *v = &self->piece->vertex[component.vertex[i]];
         self->width[v->level]++;
         for (uint32_t c = v[0].first; c < v[1].first; c++) {
-            self->key[c] = PG_MIN(cell_level(corner, c), cell_level(corner, corner[c].around));
+            self->key[c] = PG_MIN(cell_level(self, c), cell_level(self, pg_around(self->piece, c)));
             /* A vertex is inside the disc that has the corner by which it was reached. */
-            inside[cell_of(corner, c)] += corner[c].in_tree && corner[c].level < v->level;
+            inside[cell_of(self, c)] += corner[c].in_tree && self->level[c] < v->level;
         }
     }
     const pg_groups links = pg_group(cx, self->key, self->corner_count, self->level_count);
     for (uint32_t level = self->level_count, a = 0; level-- > a;) {
         for (uint32_t i = links.start[level]; i < links.start[level + 1]; i++) {
-            const uint32_t c = links.item[i], one = disc_of(self, c), other = disc_of(self, corner[c].around);
+            const uint32_t c = links.item[i], one = disc_of(self, c),
+                           other = disc_of(self, pg_around(self->piece, c));
             if (pg_join(self->up, one, other))
                 inside[PG_MIN(one, other)] += inside[PG_MAX(one, other)];
             if (self->heavy == PG_NONE && 2 * inside[PG_MIN(one, other)] > component.count) {
@@ -89,7 +111,7 @@ static layer layer_of(const levels *self, uint32_t c)
 {
     if (disc_of(self, c) != self->heavy)
         return BEFORE_A;
-    return cell_level(self->piece->corner, c) < self->b ? BETWEEN : BEYOND_B;
+    return cell_level(self, c) < self->b ? BETWEEN : BEYOND_B;
 }
 
 /* Kruskal's algorithm finds the dual tree. It takes the breadth-first links between the two levels late, the
@@ -102,6 +124,7 @@ void pg_shorten_tree(pg_context *cx, pg_radial *piece, pg_vertices component)
     const uint32_t count = piece->vertex[component.vertex[component.count - 1]].level + 1,
                    last = 2 * count + 1;
     levels self = {piece, corners, count, .width = PG_ZEROS(cx, uint32_t, count + 1), .heavy = PG_NONE};
+    self.level = face_levels(cx, piece, component);
     self.key = PG_NONES(cx, uint32_t, corners);
     self.up = PG_NONES(cx, uint32_t, corners);
     choose_levels(cx, &self, component);
@@ -109,8 +132,8 @@ void pg_shorten_tree(pg_context *cx, pg_radial *piece, pg_vertices component)
         if (self.key[c] == PG_NONE)
             continue;
         const layer here = layer_of(&self, c);
-        const uint32_t depth = corner[c].level + piece->vertex[corner[c].vertex].level;
-        if (here != layer_of(&self, corner[c].around))
+        const uint32_t depth = self.level[c] + piece->vertex[corner[c].vertex].level;
+        if (here != layer_of(&self, pg_around(piece, c)))
             self.key[c] = last;
         else
             self.key[c] = here == BETWEEN && corner[c].in_tree ? last - 1 - depth : 0;
@@ -119,7 +142,7 @@ void pg_shorten_tree(pg_context *cx, pg_radial *piece, pg_vertices component)
     uint32_t *up = PG_NONES(cx, uint32_t, corners);
     for (uint32_t i = 0; i < links.start[last + 1]; i++) {
         const uint32_t c = links.item[i];
-        corner[c].in_tree = !pg_join(up, cell_of(corner, c), cell_of(corner, corner[c].around));
+        corner[c].in_tree = !pg_join(up, cell_of(&self, c), cell_of(&self, pg_around(piece, c)));
     }
     pg_release(cx, mark);
 }

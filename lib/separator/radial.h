@@ -5,14 +5,15 @@
 
 #include "lib/separator/separator.h"
 
-/* A corner also stands for the dart just before it round its vertex. */
+/* A corner also stands for the dart just before it round its vertex. The corners of a vertex stand together,
+ * in their order round it. */
 typedef struct {
-    pg_vertex vertex;
-    uint32_t around, along; /* the next corner of its vertex, and of its face, turning the same way */
-    uint32_t level : 29;    /* of its face: the least of its vertices' */
-    uint32_t reached : 1;   /* by the breadth-first search */
-    uint32_t in_tree : 1;   /* it is a link of the spanning tree */
-    uint32_t toured : 1;    /* the present Euler tour has met one of its two ends */
+    uint32_t vertex : 28;
+    uint32_t is_last : 1; /* of its vertex */
+    uint32_t reached : 1; /* by the breadth-first search */
+    uint32_t in_tree : 1; /* it is a link of the spanning tree */
+    uint32_t marked : 1;  /* a tour has met just one of its two ends; or, in copying, its dart is dropped */
+    uint32_t along;       /* the next corner of its face, which is the one before the twin dart */
 } pg_corner;
 
 enum { PG_ON_CURVE = 2 }; /* the side that is neither 0 nor 1 */
@@ -35,12 +36,13 @@ typedef struct {
 /* Returns the whole graph as a piece. O(n + m). */
 pg_radial pg_radial_of(pg_context *cx, const pg_plane *plane);
 
-/* Returns the piece of the `count` vertices on one side, in the order that they have in the queue. */
-pg_radial pg_copy_side(pg_context *cx, const pg_radial *from, const pg_vertex *queue, uint32_t side,
-                       uint32_t count);
+/* Makes a piece of each side whose `vertex_count` is set, with the vertices in the order that they have in
+ * the queue. The piece that they come from is spoilt. */
+void pg_copy_sides(pg_context *cx, const pg_radial *from, const pg_vertex *queue, pg_radial sides[2]);
 
 /* Grows a breadth-first tree in each component, and lists all vertices in the queue in the order in which
- * they are reached. Returns the part of the queue that holds the largest component. */
+ * they are reached. Returns the part of the queue that holds the largest component.
+ */
 pg_vertices pg_search_radial(pg_radial *piece, pg_vertex *queue);
 
 /* Replaces that tree by one with a fundamental cycle of at most 3 sqrt(n) vertices and 3n/4 on a side. */
@@ -56,6 +58,12 @@ pg_curve_sizes pg_find_curve(pg_context *cx, pg_radial *piece, pg_vertices compo
 static inline uint32_t pg_corner_count(const pg_radial *piece, pg_vertex v)
 {
     return piece->vertex[v + 1].first - piece->vertex[v].first;
+}
+
+/* Returns the next corner round its vertex. */
+static inline uint32_t pg_around(const pg_radial *piece, uint32_t c)
+{
+    return piece->corner[c].is_last ? piece->vertex[piece->corner[c].vertex].first : c + 1;
 }
 
 #endif

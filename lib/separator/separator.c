@@ -1,26 +1,41 @@
-/* The recursion of section 5 of the paper: split a piece, copy out its two sides, and go on with those. It
- * runs in rounds, one for each depth of the tree, and the threads share the pieces of a round. */
+/* The recursion of section 5 of the paper: split a piece, copy out its two sides, and go on with those.
+ *
+ * The first few depths go in rounds, whose pieces the threads share. Once there are enough, a thread takes a
+ * piece and all below it, depth first, so that most pieces are split while they are in its cache. */
 #include "lib/separator/radial.h"
 
 enum {
-    TINY = 8,       /* a piece up to this size is never split, unless it is the whole graph */
-    SMALL = 64,     /* in a large graph, a piece up to this size gains too little from being split */
-    PER_TASK = 2048 /* splitting so many vertices outweighs starting a thread */
+    TINY = 8,             /* a piece up to this size is never split, unless it is the whole graph */
+    SMALL = 64,           /* in a large graph, a piece up to this size gains too little from being split */
+    PER_TASK = 2048,      /* splitting so many vertices outweighs waking a thread */
+    TASKS_PER_THREAD = 4, /* with so many, the threads finish close together */
 };
 
+/* A piece's vertices, with those below it, are `size` places of the order. */
 typedef struct {
-    pg_radial radial; /* a piece that is left whole has only the count of its vertices */
-    uint32_t begin;   /* where its vertices start in the order */
-    uint32_t parent;
-} piece;
+    uint32_t begin, size;
+} span;
 
 typedef struct {
+    pg_radial radial;
+    uint32_t begin;
+} piece;
+
+/* What one worker has made. */
+typedef struct {
+    PG_LIST(span) spans;    /* of all sides */
+    PG_LIST(piece) unsplit; /* the sides that are still to be split */
+} yield;
+
+typedef struct {
+    uint32_t vertex_count;
     pg_vertex *order;
-    uint32_t small;
-    PG_LIST(piece) pieces; /* in breadth-first order */
-    size_t first, count;   /* the pieces of this round */
-    size_t task_count;
-    piece *sides; /* two for each of them */
+    uint32_t small;          /* pieces up to this size are left whole, */
+    uint32_t shared;         /* and those above this wait for the next round */
+    PG_LIST(piece) waiting;  /* the pieces of this round */
+    PG_LIST(span) spans;     /* of all pieces so far */
+    yield *yields;           /* per worker */
+    _Atomic uint32_t placed; /* counts the vertices that have their place in the order */
 } dissection;
 
 /* Puts the largest component on side 0, or splits it if it has over two thirds of the vertices. Each other
@@ -58,70 +73,96 @@ static void list_curve(const pg_radial *radial, const pg_vertex *curve, uint32_t
         order[i] = radial->vertex[curve[(last + 1 + i) % length]].name;
 }
 
-/* Puts a piece's curve in the order, and also each of its sides that is small. */
-static void split_piece(pg_context *cx, const dissection *self, size_t p, piece sides[2])
+/* Puts a piece's curve in the order, and also each of its sides that is small. Returns how many vertices
+ * those are. */
+static uint32_t split_piece(pg_context *cx, const dissection *self, piece p, yield *made)
 {
-    pg_radial *radial = &self->pieces.at[p].radial;
-    const uint32_t n = radial->vertex_count, begin = self->pieces.at[p].begin;
+    const uint32_t n = p.radial.vertex_count;
     pg_vertex *queue = PG_NEW(cx, pg_vertex, 2 * n), *curve = queue + n;
-    const pg_curve_sizes sizes = choose_sides(cx, radial, queue, curve);
-    list_curve(radial, curve, sizes.length, self->order + begin + n - sizes.length);
+    const pg_curve_sizes sizes = choose_sides(cx, &p.radial, queue, curve);
+    list_curve(&p.radial, curve, sizes.length, self->order + p.begin + n - sizes.length);
+    pg_radial sides[2] = {0};
     for (uint32_t side = 0; side < 2; side++) {
-        const uint32_t count = sizes.side[side];
-        sides[side] = (piece){{.vertex_count = count}, begin + side * sizes.side[0], (uint32_t)p};
-        if (count > self->small)
-            sides[side].radial = pg_copy_side(cx, radial, queue, side, count);
-        for (uint32_t i = 0, listed = 0; count <= self->small && listed < count; i++)
-            if (radial->vertex[queue[i]].side == side)
-                self->order[sides[side].begin + listed++] = radial->vertex[queue[i]].name;
+        const span at = {p.begin + side * sizes.side[0], sizes.side[side]};
+        if (at.size > 0)
+            PG_PUSH(cx, made->spans, at);
+        if (at.size > self->small)
+            sides[side].vertex_count = at.size;
+        for (uint32_t i = 0, listed = 0; at.size <= self->small && listed < at.size; i++)
+            if (p.radial.vertex[queue[i]].side == side)
+                self->order[at.begin + listed++] = p.radial.vertex[queue[i]].name;
     }
+    if (sides[0].vertex_count + sides[1].vertex_count > 0)
+        pg_copy_sides(cx, &p.radial, queue, sides);
+    for (uint32_t side = 0; side < 2; side++)
+        if (sides[side].vertex_count > 0)
+            PG_PUSH(cx, made->unsplit, (piece){sides[side], p.begin + side * sizes.side[0]});
     pg_free(cx, queue);
+    return n - sides[0].vertex_count - sides[1].vertex_count;
+}
+
+static void free_piece(pg_context *cx, piece p)
+{
+    pg_free(cx, p.radial.vertex);
+    pg_free(cx, p.radial.corner);
 }
 
 static void split_pieces(pg_context *cx, pg_tasks *tasks, void *data)
 {
-    const dissection *self = data;
-    for (size_t task; pg_next_task(tasks, &task);)
-        for (size_t i = task * self->count / self->task_count;
-             i < (task + 1) * self->count / self->task_count; i++)
-            if (self->pieces.at[self->first + i].radial.vertex)
-                split_piece(cx, self, self->first + i, &self->sides[2 * i]);
+    dissection *const self = data;
+    yield made = {0};
+    for (size_t task; pg_next_task(tasks, &task);) {
+        const size_t earlier = made.unsplit.count;
+        const piece top = self->waiting.at[task];
+        uint32_t placed = split_piece(cx, self, top, &made);
+        while (top.radial.vertex_count <= self->shared && made.unsplit.count > earlier) {
+            const piece below = made.unsplit.at[--made.unsplit.count];
+            placed += split_piece(cx, self, below, &made);
+            free_piece(cx, below);
+        }
+        pg_progress(cx, self->placed += placed, self->vertex_count);
+    }
+    self->yields[tasks->worker] = made;
 }
 
 static void run_round(pg_context *cx, dissection *self)
 {
-    self->count = self->pieces.count - self->first;
-    self->task_count = PG_MIN(self->count, self->pieces.at[0].radial.vertex_count / PER_TASK + 1);
-    self->sides = PG_ZEROS(cx, piece, 2 * self->count);
-    pg_parallel(cx, self->task_count, split_pieces, self);
-    for (; self->first < self->pieces.count; self->first++) {
-        pg_free(cx, self->pieces.at[self->first].radial.vertex);
-        pg_free(cx, self->pieces.at[self->first].radial.corner);
+    self->yields = PG_ZEROS(cx, yield, PG_MAX(cx->threads, 1));
+    pg_parallel(cx, self->waiting.count, split_pieces, self);
+    while (self->waiting.count > 0)
+        free_piece(cx, self->waiting.at[--self->waiting.count]);
+    for (const yield *made = self->yields; made < self->yields + PG_MAX(cx->threads, 1); made++) {
+        for (size_t i = 0; i < made->unsplit.count; i++)
+            PG_PUSH(cx, self->waiting, made->unsplit.at[i]);
+        for (size_t i = 0; i < made->spans.count; i++)
+            PG_PUSH(cx, self->spans, made->spans.at[i]);
+        pg_free(cx, made->unsplit.at);
+        pg_free(cx, made->spans.at);
     }
-    for (size_t i = 0; i < 2 * self->count; i++)
-        if (self->sides[i].radial.vertex_count > 0)
-            PG_PUSH(cx, self->pieces, self->sides[i]);
-    pg_free(cx, self->sides);
+    pg_free(cx, self->yields);
 }
 
-/* In postorder, only the subtree of a later sibling lies between a piece and its parent. The first loop finds
- * these distances, and the second turns them into places. */
+/* The spans are nested, so postorder goes by their ends, and then by their sizes. A piece's children are
+ * those within it that have no parent yet. */
 static const pg_piece *in_postorder(pg_context *cx, const dissection *self)
 {
-    const piece *all = self->pieces.at;
-    const uint32_t count = (uint32_t)self->pieces.count;
+    const uint32_t count = (uint32_t)self->spans.count;
     pg_piece *tree = PG_NEW(cx, pg_piece, count);
-    uint32_t *below = PG_ZEROS(cx, uint32_t, 2 * (size_t)count), *place = below + count;
-    for (uint32_t p = count - 1; p > 0; p--) {
-        place[p] = below[all[p].parent] + 1;
-        below[all[p].parent] += below[p] + 1;
-    }
+    uint64_t *sorted = PG_NEW(cx, uint64_t, count);
+    uint32_t *orphan = PG_NEW(cx, uint32_t, count), orphans = 0;
+    for (uint32_t p = 0; p < count; p++)
+        sorted[p] =
+            (uint64_t)(self->spans.at[p].begin + self->spans.at[p].size) << 32 | self->spans.at[p].size;
+    pg_sort_words(cx, sorted, count);
     for (uint32_t p = 0; p < count; p++) {
-        const uint32_t parent = p > 0 ? place[all[p].parent] : PG_NONE, size = all[p].radial.vertex_count;
-        place[p] = p > 0 ? parent - place[p] : count - 1;
-        tree[place[p]] = (pg_piece){parent, all[p].begin + size, p == 0 || size > self->small};
+        const uint32_t end = (uint32_t)(sorted[p] >> 32), size = (uint32_t)sorted[p];
+        while (orphans > 0 && tree[orphan[orphans - 1]].end > end - size)
+            tree[orphan[--orphans]].parent = p;
+        tree[p] = (pg_piece){PG_NONE, end, p + 1 == count || size > self->small};
+        orphan[orphans++] = p;
     }
-    pg_free(cx, below);
+    pg_free(cx, sorted);
+    pg_free(cx, orphan);
     return tree;
 }
 
@@ -129,19 +170,17 @@ const pg_separators *pg_separate(pg_context *cx, const pg_plane *plane)
 {
     pg_phase(cx, "separators");
     const uint32_t n = plane->graph.vertex_count;
-    dissection self = {.order = PG_NEW(cx, pg_vertex, n), .small = PG_MIN(n / SMALL + TINY, SMALL)};
-    PG_PUSH(cx, self.pieces, (piece){.radial = pg_radial_of(cx, plane)});
-    uint32_t expected_rounds = 2; /* Rounds take about equal times, and each about halves the pieces. */
-    for (uint32_t size = n; size > self.small; size /= 2)
-        expected_rounds++;
-    for (uint32_t round = 1; self.first < self.pieces.count; round++) {
+    dissection self = {n, PG_NEW(cx, pg_vertex, n), .small = PG_MIN(n / SMALL + TINY, SMALL)};
+    self.shared = PG_MAX(n / (TASKS_PER_THREAD * PG_MAX(cx->threads, 1)), PER_TASK);
+    PG_PUSH(cx, self.spans, (span){0, n});
+    PG_PUSH(cx, self.waiting, (piece){pg_radial_of(cx, plane), 0});
+    while (self.waiting.count > 0)
         run_round(cx, &self);
-        pg_progress(cx, round, expected_rounds);
-    }
-    const uint32_t count = (uint32_t)self.pieces.count;
+    const uint32_t count = (uint32_t)self.spans.count;
     pg_separators *separators = PG_NEW(cx, pg_separators, 1);
     *separators = (pg_separators){self.order, count, in_postorder(cx, &self)};
-    pg_free(cx, self.pieces.at);
+    pg_free(cx, self.waiting.at);
+    pg_free(cx, self.spans.at);
     pg_count(cx, "pieces", count);
     pg_count(cx, "top separator", n - (count > 1 ? separators->piece[count - 2].end : 0));
     return separators;
