@@ -26,7 +26,7 @@ INSTALL_PROGRAM = $(INSTALL) -m 755
 INSTALL_DATA = $(INSTALL) -m 644
 
 # The number in the soname never changes, since all that pgraph.h has once declared stays.
-ifeq ($(findstring -apple-,$(shell $(CC) -dumpmachine)),)
+ifeq ($(filter apple macos%,$(subst -, ,$(shell $(CC) -dumpmachine))),)
 SONAME = libpgraph.so.1
 LINKER_NAME = libpgraph.so
 DYNAMIC_FLAGS = -shared -Wl,-soname,$(SONAME)

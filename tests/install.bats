@@ -8,11 +8,11 @@ make_here() {
     MAKEFLAGS='' make -s -C "$ROOT" BUILD="$BUILD" "$@"
 }
 
-# Installs under a path with a blank, and sets `page` to pgraph(3) there.
+# Installs under a path with a blank, and copies pgraph(3) from there.
 install_library() {
     make_here install prefix="$PWD/my usr"
     export PKG_CONFIG_PATH="$PWD/my usr/lib/pkgconfig"
-    page="$PWD/my usr/share/man/man3/pgraph.3"
+    cp 'my usr/share/man/man3/pgraph.3' .
 }
 
 # need_interpreter COMMAND
@@ -91,21 +91,21 @@ squeezed() {
 @test "the C program in pgraph(3) links both ways through pkg-config, and prints what the page says" {
     command -v pkg-config || skip 'needs pkg-config'
     install_library
-    block_with 'int main' "$page" > square.c
+    block_with 'int main' pgraph.3 > square.c
     compile="${CC:-cc} $CFLAGS -std=c11 -Wall -Wextra -Wpedantic -Werror square.c"
-    eval "$compile -o shared $(pkg-config --cflags --libs pgraph)"
-    ./shared | diff - <(block_with 'cycle 12' "$page")
+    eval "$compile -o dynamic $(pkg-config --cflags --libs pgraph)"
+    ./dynamic | diff - <(block_with 'cycle 12' pgraph.3)
     rm 'my usr'/lib/libpgraph.[!a]*
-    run ! ./shared
+    run ! ./dynamic
     eval "$compile -o static $(pkg-config --static --cflags --libs pgraph)"
-    ./static | diff - <(block_with 'cycle 12' "$page")
+    ./static | diff - <(block_with 'cycle 12' pgraph.3)
 }
 
 @test "the Python example prints what the page says, and gives the tools' answers" {
     need_interpreter python3
     install_library
-    block_with 'import ctypes' "$page" > example.py
-    python3 example.py | diff - <(block_with '[(3.5' "$page")
+    block_with 'import ctypes' pgraph.3 > example.py
+    python3 example.py | diff - <(block_with '[(3.5' pgraph.3)
     for family in streets flyovers; do
         pggen --edges $family 300 | awk '{ print $1, $2, $3 / 1000 }' > g.txt
         python3 -c 'import example
@@ -118,7 +118,7 @@ for row in [(w, *cycle) for w, cycle in cycles] + tree: print(*row)' | sed -E 's
 @test "a signal's exception ends a computation of the Python example" {
     need_interpreter python3
     install_library
-    block_with 'import ctypes' "$page" > example.py
+    block_with 'import ctypes' pgraph.3 > example.py
     # The basis of this random graph takes far longer than the 20 s of CPU time after which SIGPROF ends Python.
     run -1 python3 -c 'import example, random, signal
 edges = [(random.randrange(10**5), random.randrange(10**5), 1) for _ in range(3 * 10**5)]
@@ -133,17 +133,17 @@ example.cycles_and_tree(edges)'
 @test "the Julia example prints what the page says" {
     need_interpreter julia
     install_library
-    block_with '@ccall' "$page" > example.jl
-    julia example.jl | diff - <(block_with '([0, 3' "$page")
+    block_with '@ccall' pgraph.3 > example.jl
+    julia example.jl | diff - <(block_with '([0, 3' pgraph.3)
 }
 
 @test "the R example prints what the page says" {
     need_interpreter R
     install_library
-    block_with Rinternals "$page" > tree.c
-    block_with 'R CMD SHLIB' "$page" | MAKEFLAGS='' sh
-    block_with dyn.load "$page" > example.R
-    Rscript example.R | diff - <(block_with 'List of 2' "$page")
+    block_with Rinternals pgraph.3 > tree.c
+    block_with 'R CMD SHLIB' pgraph.3 | MAKEFLAGS='' sh
+    block_with dyn.load pgraph.3 > example.R
+    Rscript example.R | diff - <(block_with 'List of 2' pgraph.3)
 }
 
 @test "the shared library has a soname, and exports just what the header declares" {
@@ -154,8 +154,8 @@ example.cycles_and_tree(edges)'
         readelf -d "$BUILD/lib/libpgraph.so" | grep 'SONAME.*\[libpgraph\.so\.1\]'
         nm -D --defined-only "$BUILD/lib/libpgraph.so" > symbols
     fi
-    grep -o 'pg_[a-z_]*(' "$ROOT/lib/pgraph.h" | tr -d '(' | sort > declared
-    awk '{ sub(/^_/, "", $3) } $3 != "init" && $3 != "fini" { print $3 }' symbols | sort | diff declared -
+    grep -o 'pg_[a-z_]*(' "$ROOT/lib/pgraph.h" | tr -d '(' | sort > names
+    awk '{ sub(/^_/, "", $3) } $3 != "init" && $3 != "fini" { print $3 }' symbols | sort | diff names -
 }
 
 @test "the library defines no name outside its prefix" {

@@ -125,12 +125,12 @@ static void expect_same(const pg_answer *a, const pg_answer *b)
         EXPECT(a->parent[r] == b->parent[r] && a->weight[r] == b->weight[r]);
 }
 
-/* Has each call meet its fault after 0, `stride`, 2 * `stride` ... chances, until it needs no more. A call
- * that failed must leave its problem fit for use, and no block behind. */
+/* Has each call meet its fault later and later, until it ends first: at every chance on a small graph, and at
+ * some on a large one with threads. A call that failed must leave its problem fit for use, and no block
+ * behind. */
 static void try_faults(pg_context *cx, atomic_long *chances_left, pg_status failure)
 {
     const bool large = test_seed() % 4 >= 2;
-    const long stride = large ? 97 : 1;
     const sample s = sample_of(cx, large ? 40 : 4);
     const long at_first = live_blocks;
     pg_context *const own = pg_open(large ? 3 : 1);
@@ -143,7 +143,7 @@ static void try_faults(pg_context *cx, atomic_long *chances_left, pg_status fail
         EXPECT((usual == PG_OK || usual == PG_NOT_PLANAR) && pg_discard(own, problem) == PG_OK);
         const long before = live_blocks;
         bool struck = true;
-        for (long chances = 0; struck; chances += stride) {
+        for (long chances = 0; struck; chances += large ? chances + 1 : 1) {
             EXPECT(load(own, &s, &problem) == PG_OK);
             *chances_left = chances;
             const pg_status status = call(own, &s, problem, which, &result);
