@@ -62,16 +62,16 @@ pg_status pg_load_doubles(pg_context *cx, uint32_t vertex_count, uint32_t edge_c
 /* Every answer is a table. A row has a list of items, a weight and a parent; where the question gives one of
  * them no meaning, that is empty, 0 or PG_NONE. An answer outlives its problem. */
 typedef struct {
-    uint32_t count;         /* of rows */
-    uint32_t rounded;       /* 1 if the problem's doubles were too far apart to be kept exact, else 0 */
-    const uint64_t *start;  /* row r has item[start[r]] up to item[start[r + 1]] */
-    const uint32_t *item;   /* vertices, edges, darts or faces */
-    const uint32_t *parent; /* per row, another row or PG_NONE */
-    const double *weight;   /* per row, the double nearest to the exact weight */
+    uint32_t count;                /* of rows */
+    uint32_t rounded;              /* 1 if the problem's doubles had to be rounded, else 0 */
+    const uint64_t *start;         /* row r has item[start[r]] up to item[start[r + 1]] */
+    const uint32_t *item;          /* vertices, edges, darts or faces */
+    const uint32_t *parent;        /* per row, another row or PG_NONE */
+    const double *weight;          /* per row, the double nearest to the exact weight */
     const int64_t *integer_weight; /* per row, the exact weight; NULL for a problem of doubles */
 } pg_answer;
 
-/* No row if the graph is planar, else one with the edges of a subdivision of K5 or K3,3. O(n + m) if planar.
+/* No row if the graph is planar, which takes O(n + m); else one, with the edges of a subdivided K5 or K3,3.
  */
 pg_status pg_get_witness(pg_context *cx, pg_problem *problem, pg_answer **answer);
 
@@ -79,8 +79,7 @@ pg_status pg_get_witness(pg_context *cx, pg_problem *problem, pg_answer **answer
  *   embedding:  per vertex, its darts counterclockwise.
  *   faces:      per face, the darts that have it on their right; its parent is its component's outer face.
  *   dual:       per edge, the faces of its two darts. So the items are the ends of the dual graph.
- *   separators: per piece, its own vertices and the piece above; the last row is the top. O((n + m) log n).
- */
+ *   separators: per piece, its own vertices and the piece above, with the top last. O((n + m) log n). */
 pg_status pg_get_embedding(pg_context *cx, pg_problem *problem, pg_answer **answer);
 pg_status pg_get_faces(pg_context *cx, pg_problem *problem, pg_answer **answer);
 pg_status pg_get_dual(pg_context *cx, pg_problem *problem, pg_answer **answer);
