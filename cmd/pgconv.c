@@ -1,5 +1,6 @@
 /* pgconv: writes a graph, its dual or its cut tree in another format. */
 #include "cmd/common/stages.h"
+#include "formats/maps/maps.h"
 
 /* The dual as a graph of its own, embedded as it was found. */
 static document dual_of(job *j, document *doc)
@@ -16,6 +17,7 @@ static document dual_of(job *j, document *doc)
 
 static document cut_tree_of(job *j, document *doc)
 {
+    warn_of_lengths(j->reader, doc);
     const pg_cut_tree *const tree = need_cut_tree(j, doc);
     builder *const b = builder_for(j->reader->in);
     b->names = doc->names;

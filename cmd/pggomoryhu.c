@@ -44,7 +44,7 @@ int main(int argc, char **argv)
         .purpose =
             "Find a Gomory-Hu tree, which holds a minimum cut for every two vertices, and add it to the stream.",
         .example = "pggomoryhu --binary -o graph.pg graph.txt && pgcut a b graph.pg",
-        .traits = READS | REPORTS | STREAMS | THREADED,
+        .traits = READS | REPORTS | STREAMS | THREADED | CUTS,
         .options = options,
         .start = check_method,
         .action = add_cut_tree,

@@ -2,6 +2,7 @@
 #include "formats/format.h"
 
 #include "formats/codes/codes.h"
+#include "formats/geojson/geojson.h"
 #include "formats/markup/markup.h"
 #include "formats/numbered/numbered.h"
 #include "formats/shapes/shapes.h"
@@ -13,6 +14,7 @@ static const input_format input_formats[] = {
     {"stream", IS_BYTES, is_stream, read_stream, NULL},
     {"planar_code", IS_BYTES | NO_WEIGHTS, is_planar_code, read_planar_code, open_planar_code},
     {"graphml", LISTS_ENDS | HAS_COLUMNS, is_graphml, read_graphml, open_graphml},
+    {"geojson", LISTS_ENDS | HAS_COLUMNS, is_geojson, read_geojson, open_geojson},
     {"mtx", LISTS_ENDS, is_matrix_market, read_matrix_market, NULL},
     {"dimacs", LISTS_ENDS, is_dimacs, read_dimacs, NULL},
     {"graph6", NO_WEIGHTS, is_graph6, read_six_bit_line, NULL},
@@ -34,7 +36,7 @@ const input_format *input_format_named(const char *name)
     return NULL;
 }
 
-static void refuse_packed(input *in)
+void refuse_packed(input *in)
 {
     static const struct {
         const char *magic, *what, *advice;
@@ -48,8 +50,12 @@ static void refuse_packed(input *in)
         {"PK\x03\x04", "a zip archive or a workbook", "unpack it, or save the sheet as CSV"},
         {"\x89PNG", "a PNG picture", "pipe it through pngtopnm"},
         {"\xff\xd8\xff", "a JPEG picture", "pipe it through jpegtopnm"},
+        {"SQLite format 3", "a GeoPackage or another SQLite database",
+         "ogr2ogr -f GeoJSON /vsistdout/ FILE LAYER converts a map"},
     };
     const text head = input_peek(in, HEAD_SIZE);
+    if (head.length >= 4 && memcmp(head.at, "\0\0\x27\x0a", 4) == 0)
+        input_fail(in, "the input is a shapefile; ogr2ogr -f GeoJSON /vsistdout/ FILE converts it");
     for (size_t i = 0; i < sizeof packings / sizeof *packings; i++)
         if (text_starts(head, packings[i].magic))
             input_fail(in, "the input is %s; %s", packings[i].what, packings[i].advice);
@@ -134,6 +140,7 @@ static void warn_of_idle_options(const input *in, const read_options *options, c
         {"decimal", options->decimal_mark && !table && !options->points},
         {"header", options->header_given && !table},
         {"comments", options->comments != COMMENTS_UNSET && !table},
+        {"lengths", options->lengths != LENGTHS_UNSET && !table && format->read != read_geojson},
         {"pixels", options->pixels != PIXELS_UNSET && (format->read != read_picture || options->unweighted)},
     };
     for (size_t i = 0; i < sizeof all / sizeof *all; i++)
@@ -158,7 +165,8 @@ reader *reader_of(input *in, read_options options)
     if (!format)
         format = input_format_named(!describes_table(&options) && is_metis(in) ? "metis" : "edges");
     if (names_columns(&options) && !(format->traits & HAS_COLUMNS))
-        input_fail(in, "--columns is for tables and GraphML, and the format here is %s", format->name);
+        input_fail(in, "--columns is for tables, GraphML and GeoJSON, and the format here is %s",
+                   format->name);
     warn_of_idle_options(in, &options, format);
     reader *from = PG_NEW(in->cx, reader, 1);
     *from = (reader){.in = in, .options = options, .format = format};
@@ -178,6 +186,8 @@ bool read_graph(reader *from, document *doc)
         return false;
     from->graph_count++;
     if (from->options.points)
-        doc->point = points_for(from->options.points, &doc->names);
+        move_vertices(doc, points_for(from->options.points, &doc->names));
+    if (from->options.capacities)
+        warn_of_lengths(from, doc);
     return true;
 }

@@ -48,9 +48,8 @@ const point_table *read_point_table(input *in, char decimal_mark);
 /* Returns a point for each vertex, or fails. */
 const pg_point *points_for(const point_table *table, const names *vertices);
 
-/* Returns a vertex that the points put out of order or give a crossed edge, or PG_NONE. O(n + m): where very
- * many long edges of a face lie side by side, it gives up on that face rather than take longer. */
-pg_vertex vertex_near_crossing(pg_context *cx, const pg_plane *plane, const pg_point *point);
+/* Fails, and says how to convert it, if the input is compressed or in a binary format that is not read. */
+void refuse_packed(input *in);
 
 /* The rest is for the files of this folder. Decodes an input that is text, and returns what its format is
  * recognised by: HEAD_SIZE bytes or more past the comments at the top. Fails if it is compressed. */

@@ -56,6 +56,8 @@ void write_graph(writer *to, const document *doc)
         warn_of_loss(to, "cannot hold isolated vertices; they are left out");
     if (lacks & HOLDS_POINTS && doc->point)
         warn_of_loss(to, "cannot hold coordinates; they are left out");
+    else if (lacks & HOLDS_RESULTS && doc->point && doc->shapes.first_bend)
+        warn_of_loss(to, "cannot hold the bends of edges; pgdraw --to geojson keeps them");
     if (lacks & HOLDS_IDS && doc->edge_ids.end.count > 0)
         warn_of_loss(to, "cannot hold edge ids; they are left out");
     if (lacks & HOLDS_RESULTS && has_results(cx, doc))

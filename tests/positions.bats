@@ -76,6 +76,18 @@ END
     pgembed --coords mirror embedded 2>&1 > /dev/null | cmp - /dev/null
 }
 
-@test "crossings are found just where trying all pairs of edges finds one" {
-    formats crossings 3000
+@test "so does one where components cross, or a vertex lies on an edge or on another vertex" {
+    printf 'a 0 0\nb 6 0\nc 3 6\nd 3 2\ne 9 2\nf 2 0\ng 3 3\nh 6 0\n' > places
+    for pair in "d e:edges cross, from 'b' to 'c' and from 'd' to 'e', at 5 2" \
+        "c f:vertex 'f' lies on the edge from 'a' to 'b', at 2 0" "a f:vertex 'f' lies on the edge" \
+        "d f:vertex 'f' lies on the edge" "e h:vertex 'b' lies on vertex 'h', at 6 0"; do
+        printf '%s\n' 'a b' 'b c' 'c a' "${pair%:*}" > graph
+        pgembed --coords places graph 2>&1 > /dev/null | grep -F "${pair#*:}"
+        refuses 1 "${pair#*:}" pgdraw --faces --coords places graph
+    done
+    printf '%s\n' 'a b' 'b h' 'h c' 'c a' 'd g' | pgembed --coords places 2>&1 > /dev/null | cmp - /dev/null
+}
+
+@test "flaws are found just where trying all pairs of segments finds one" {
+    maps flaws 3000
 }

@@ -234,6 +234,6 @@ as_obj() {
     printf 'P2 4 1 1000\n0 4 996 1000\n' > halves
     [ "$(pgdraw --cut 1 4 --to ppm halves | pixels)" = "$(printf '%s\n' '0 0 0' '255 0 0' '255 255 0' '255 255 255')" ]
     refuses 2 'read from a PGM or PPM' pgdraw --parts 2 --to ppm "$KITE"
-    refuses 2 '--parts needs it' pgdraw --parts 2 halves
+    refuses 2 '--parts needs --to' pgdraw --parts 2 halves
     refuses 2 'shows --parts or --cut' pgdraw --to ppm halves
 }

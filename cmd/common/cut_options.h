@@ -14,7 +14,7 @@ pg_parts need_parts(job *j, document *doc);
 
 /* clang-format off */
 #define TERMINAL_OPTIONS \
-    {"sources", "A", "in place of S: the vertices in file A, a name to a line", NULL}, \
+    {"sources", "A", "in place of S: the vertices that file A names, or its polygons, points or mask select", NULL}, \
     {"sinks", "B", "in place of T: those in file B", NULL}
 /* clang-format on */
 
@@ -30,7 +30,7 @@ typedef struct {
 /* For `start`, after it has taken its operands. Reads both files; returns NULL if neither option is given. */
 terminal_files *read_terminal_files(const job *j);
 
-/* Finds the names in one graph, and lists each vertex once. Fails, with the file and the line, on an unknown
+/* Finds the sets in one graph, and lists each vertex once. Fails, with the file and the line, on an unknown
  * name, an empty set or a vertex in both. So the result is fit for pg_cut_between. */
 terminals terminals_in(const job *j, const terminal_files *files, const document *doc);
 

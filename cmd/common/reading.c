@@ -5,7 +5,7 @@ enum { MOST_HEADER_ROWS = 100 }; /* so that rows below them are among those that
 
 const option input_options[] = {
     {"from", "FORMAT",
-     "read stream, edges, dimacs, metis, mtx, laplacian, graph6, sparse6, planar_code, graphml, pgm, obj or off",
+     "read stream, edges, dimacs, metis, mtx, laplacian, graph6, sparse6, planar_code, graphml, geojson, pgm, obj or off",
      NULL},
     {"columns", "U,V,W", "take the ends and the weight from these columns, by name or number; or U,V or W",
      NULL},
@@ -18,7 +18,8 @@ const option input_options[] = {
     {"comments", "WORD", "whether # starts a comment in a table: yes or no", NULL},
     {"delimiter", "KIND", "split a table at each tab, semicolon, comma, space or bar", NULL},
     {"decimal", "MARK", "a table's numbers have a decimal point or comma", NULL},
-    {"pixels", "RULE", "weigh a picture's edges by similarity (the default) or difference", NULL},
+    {"pixels", "RULE", "weigh a picture's edges by similarity (the default), colour or difference", NULL},
+    {"lengths", "WHERE", "measure a map's lines on the sphere, in metres, or in the plane", NULL},
     {"coords", "FILE", "take positions from lines 'name x y', or Graphviz's -Tplain", NULL},
     {0},
 };
@@ -73,7 +74,9 @@ reader *open_reader(const job *j)
         .merge = (merge_rule)(given_choice(j, "merge", "min|max|sum|none|streets") + 1),
         .repeats = (merge_rule)(given_choice(j, "repeats", "min|max|sum|keep") + 1),
         .comments = (comment_rule)(given_choice(j, "comments", "yes|no") + 1),
-        .pixels = (pixel_rule)(given_choice(j, "pixels", "similarity|difference") + 1),
+        .pixels = (pixel_rule)(given_choice(j, "pixels", "similarity|difference|colour") + 1),
+        .lengths = (length_rule)(given_choice(j, "lengths", "sphere|plane") + 1),
+        .capacities = j->tool->traits & CUTS,
         .header_given = given(j, "header"),
         .header_rows = (size_t)given_number(j, "header", 0, MOST_HEADER_ROWS, 0),
         .delimiter = given_character(j, "delimiter", "tab|semicolon|comma|space|bar", "\t;, |"),

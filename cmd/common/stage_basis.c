@@ -9,6 +9,7 @@ const pg_basis *need_basis_up_to(job *j, document *doc, side which, const pg_wei
         warn_of_section(j, "basis", which, "it has no regions; another basis is computed");
     if (which == DUAL)
         need_plane(j, doc, DUAL, "it has no dual");
+    embed_if_bent(j, doc);
     pg_stages stages = {.graph = graph_on(j->cx, doc, which),
                         .method = method_on(j, doc, which),
                         .point = doc->point,

@@ -4,6 +4,7 @@ const pg_cut_tree *need_cut_tree(job *j, document *doc)
 {
     if (doc->cut_tree)
         return doc->cut_tree;
+    embed_if_bent(j, doc);
     pg_stages stages = {.graph = &doc->graph,
                         .point = doc->point,
                         .plane = doc->plane[PRIMAL],

@@ -1,5 +1,6 @@
 #include "cmd/common/stages.h"
 
+#include "formats/drawing/drawing.h"
 #include "formats/text/escape.h"
 
 pg_method given_method(const job *j)
@@ -19,10 +20,16 @@ bool try_embedding(job *j, document *doc)
     if (!doc->plane[PRIMAL]) {
         pg_phase(j->cx, "embed");
         announce("testing planarity");
-        doc->plane[PRIMAL] = pg_embed(j->cx, &doc->graph, doc->point);
+        doc->plane[PRIMAL] = embed_as_shaped(j->cx, doc);
         announce(NULL);
     }
     return doc->plane[PRIMAL] != NULL;
+}
+
+void embed_if_bent(job *j, document *doc)
+{
+    if (doc->point && doc->shapes.first_bend && given_method(j) != PG_GENERAL)
+        try_embedding(j, doc);
 }
 
 bool try_faces(job *j, document *doc)
@@ -94,9 +101,8 @@ pg_vertex vertex_named(const job *j, const document *doc, side which, const char
 
 void warn_of_crossings(const job *j, const document *doc)
 {
-    const pg_vertex v = doc->point ? vertex_near_crossing(j->cx, doc->plane[PRIMAL], doc->point) : PG_NONE;
-    if (v != PG_NONE)
-        message(
-            "%s: warning: the faces are not those that the coordinates draw: at vertex '%s', edges cross or lie in another order",
-            graph_place(j), shown(name_of(&doc->names, v)).string);
+    const flaw found = doc->point ? flaw_of_embedding(j->cx, doc) : (flaw){NO_FLAW};
+    if (found.kind != NO_FLAW)
+        message("%s: warning: the faces are not those that the coordinates draw: %s", graph_place(j),
+                flaw_in_words(j->cx, doc, found));
 }

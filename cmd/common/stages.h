@@ -28,8 +28,11 @@ void warn_of_section(job *j, const char *kind, side which, const char *reason);
 /* Whether the graph is planar; if so, the document has an embedding afterwards. */
 bool try_embedding(job *j, document *doc);
 
-/* The same, for a caller that will print faces. It warns if the graph has coordinates that do not draw the
- * new embedding, since the faces are then not those that the user sees. */
+/* Comes before the library is asked for a result. That would embed a map as if its edges were straight. */
+void embed_if_bent(job *j, document *doc);
+
+/* Does what try_embedding does, for a caller that will print faces. It warns if the graph has coordinates
+ * that do not draw the new embedding, since the faces are then not those that the user sees. */
 bool try_faces(job *j, document *doc);
 
 /* These fail with PG_NOT_PLANAR if the graph is not, and end the message with `advice`. */

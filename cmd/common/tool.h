@@ -31,6 +31,7 @@ typedef enum {
         4,      /* takes --threads; unless it has a `state`, copies of its job answer small graphs at once */
     JUDGES = 8, /* reads with read_options.judging, and exits with EXIT_NO on a wrong section */
     REPORTS = 16, /* its reports are rows, so it takes --label */
+    CUTS = 64,    /* it takes the weights for capacities */
 } tool_trait;
 
 typedef struct {

@@ -78,7 +78,8 @@ static void examine_sections(checker *c, bool summary)
     output *const out = begin_table(c->job);
     for (const section_kind *kind = section_kinds; kind->name; kind++) {
         section s;
-        if (!section_of(c->cx, c->doc, kind, &s))
+        /* Shapes and corners count as a part of the graph, so they add no rows to its report. */
+        if (text_among(text_of(kind->name), "shapes|mesh") || !section_of(c->cx, c->doc, kind, &s))
             continue;
         c->section = kind->name;
         c->side = kind->side;

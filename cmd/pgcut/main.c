@@ -87,7 +87,7 @@ int main(int argc, char **argv)
         .operands = "[S T] [FILE]",
         .purpose = "Print the weight of a minimum cut between the vertices S and T, or report on other cuts.",
         .example = "printf 'a b 3\\nb c 1\\nc a 0.5\\n' | pgcut --edges a c",
-        .traits = READS | REPORTS | THREADED,
+        .traits = READS | REPORTS | THREADED | CUTS,
         .options = options,
         .start = start,
         .action = report_weight,

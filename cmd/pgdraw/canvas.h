@@ -4,6 +4,7 @@
 
 #include "cmd/common/cut_options.h"
 #include "cmd/pgdraw/figure.h"
+#include "formats/geojson/geojson.h"
 #include "formats/markup/markup.h"
 
 /* A colour that is NULL is not painted. */
@@ -26,7 +27,7 @@ typedef struct {
 } lettering;
 
 typedef enum { NAMES_AUTO, NAMES_ALL, NAMES_FEW } naming;
-typedef enum { TO_SVG, TO_TEXT, TO_DOT, TO_PPM } output_form;
+typedef enum { TO_SVG, TO_TEXT, TO_DOT, TO_PPM, TO_PGM, TO_OBJ, TO_GEOJSON } output_form;
 
 /* What the user has asked to see. */
 typedef struct {
@@ -38,6 +39,7 @@ typedef struct {
     const terminal_files *files; /* of the sources and the sinks; NULL if they are S and T */
     terminals ends;
     pg_bipartition cut;
+    feature_writer collection; /* of all the graphs */
 } drawing_request;
 
 /* A path turns at a knot, in a parabola that begins up to `radius` before it. */

@@ -5,6 +5,8 @@
  * segments, so the final mesh holds exactly the lines that are drawn. */
 #include "cmd/pgdraw/figure.h"
 
+#include "formats/drawing/drawing.h"
+
 #include <string.h>
 
 /* With ten bends an arc looks smooth. A double holds twelve decimals of a place on the page. */
@@ -145,8 +147,8 @@ static void place_bend(figure *f, const mesh *straight, pg_dart d, double bulge,
 {
     const pg_point a = f->point[f->graph->tail[d]], b = f->point[f->graph->tail[d ^ 1]];
     const pg_dart segment = dart_between(straight, f->graph->tail[d], f->graph->tail[d ^ 1]);
-    for (pg_dart k = 0, side = segment; segment != PG_NONE && k < 2; k++, side = ahead(straight, side)) {
-        const triangle t = triangle_of(straight, side);
+    for (pg_dart k = 0, along = segment; segment != PG_NONE && k < 2; k++, along = ahead(straight, along)) {
+        const triangle t = triangle_of(straight, along);
         const pg_point u = direction(t.tail, t.head), v = direction(t.tail, t.apex);
         height = fmin(height, distance(a, b) / 2 * area(origin, u, v) / (1 + dot(u, v)));
     }
@@ -176,17 +178,50 @@ static void place_loops(figure *f, pg_dart first, const pg_dart *next, double le
                 moved(tip, left_of(middle), width * (2.0 * i++ + 1 - count) / count);
 }
 
-figure figure_at(pg_context *cx, const pg_graph *graph, const pg_point *point, const pg_plane *plane,
-                 double page)
+/* Scaling by a power of two brings the numbers into range, and moves no point off a line. */
+static void bring_into_range(pg_point *point, uint32_t count)
 {
-    const double *bulge = bulges_of(cx, graph);
-    figure f = new_figure(cx, graph, NULL, bulge, 0);
-    /* Scaling by a power of two brings the numbers into range, and moves no point off a line. */
-    const rectangle b = bounding_box(point, graph->vertex_count);
+    const rectangle b = bounding_box(point, count);
     int power;
     frexp(fmax(fmax(-b.low.x, b.high.x), fmax(-b.low.y, b.high.y)), &power);
-    for (pg_vertex v = 0; v < graph->vertex_count; v++)
-        f.point[v] = (pg_point){ldexp(point[v].x, -power), ldexp(point[v].y, -power)};
+    for (uint32_t p = 0; p < count; p++)
+        point[p] = (pg_point){ldexp(point[p].x, -power), ldexp(point[p].y, -power)};
+}
+
+/* Makes a degree of longitude as much shorter as it is in the middle of the map. The cosine is Bhaskara's. */
+static void narrow_longitudes(figure *f, rectangle degrees)
+{
+    const double latitude = (degrees.low.y + degrees.high.y) / 2;
+    const double square = latitude * latitude, cosine = fmax((32400 - 4 * square) / (32400 + square), 0.01);
+    for (uint32_t p = 0; p < f->point_count + 3; p++)
+        f->point[p].x *= cosine;
+}
+
+/* Returns the figure of a graph whose edges have shapes. It is embedded if those give the same embedding. */
+static figure shaped_figure(pg_context *cx, const document *doc)
+{
+    const pg_graph *const graph = &doc->graph;
+    const uint32_t n = graph->vertex_count, bends = doc->shapes.first_bend[graph->edge_count];
+    figure f = {graph, n + bends, PG_ZEROS(cx, pg_point, n + bends + 3),
+                .bend = PG_NEW(cx, uint32_t, graph->edge_count + 1)};
+    memcpy(f.point, doc->point, n * sizeof *f.point);
+    memcpy(f.point + n, doc->shapes.bend, bends * sizeof *f.point);
+    for (pg_edge e = 0; e <= graph->edge_count; e++)
+        f.bend[e] = n + doc->shapes.first_bend[e];
+    bring_into_range(f.point, f.point_count);
+    const pg_plane *const given = doc->plane[PRIMAL];
+    const pg_plane *const drawn = triangulate(cx, &f) && given ? embed_as_shaped(cx, doc) : NULL;
+    f.embedded = drawn && memcmp(given->next, drawn->next, 2 * graph->edge_count * sizeof *given->next) == 0;
+    return f;
+}
+
+/* Returns the figure of a graph whose edges are straight, but for loops and parallel edges. */
+static figure straight_figure(pg_context *cx, const pg_graph *graph, const pg_point *point,
+                              const pg_plane *plane)
+{
+    const double *bulge = bulges_of(cx, graph);
+    figure f = new_figure(cx, graph, point, bulge, 0);
+    bring_into_range(f.point, f.point_count);
 
     pg_dart *next = PG_NEW(cx, pg_dart, 2 * graph->edge_count);
     const pg_dart *first = pg_sort_by_angle(cx, graph, f.point, next);
@@ -205,6 +240,15 @@ figure figure_at(pg_context *cx, const pg_graph *graph, const pg_point *point, c
         f.embedded = triangulate(cx, &f);
     }
     f.embedded &= plane && memcmp(plane->next, next, 2 * graph->edge_count * sizeof *next) == 0;
+    return f;
+}
+
+figure figure_at(pg_context *cx, const document *doc, double page)
+{
+    figure f = doc->shapes.first_bend ? shaped_figure(cx, doc)
+                                      : straight_figure(cx, &doc->graph, doc->point, doc->plane[PRIMAL]);
+    if (has_fact(doc, FACT_SPHERE))
+        narrow_longitudes(&f, bounding_box(doc->point, doc->graph.vertex_count));
     f = fitted(f, page);
     f.embedded &= f.decimals <= MOST_DECIMALS;
     return f;

@@ -8,6 +8,7 @@
 #define FIGURE_H
 
 #include "cmd/pgdraw/geometry.h"
+#include "formats/common/document.h"
 
 typedef struct {
     uint32_t frame, dart_count; /* `frame` is the frame's first point */
@@ -81,7 +82,7 @@ uint32_t search_region(const mesh *m, pg_dart start, uint32_t *depth, pg_dart *f
  * triangle pushes with the `mass` of its points. Edges from the dart `loose` on only fill the faces. */
 void place_by_forces(pg_context *cx, mesh *m, double *stiffness, double *mass, pg_dart loose);
 
-/* An edge is a straight segment, but loops and parallel edges have bends. */
+/* An edge is a straight segment, but loops, parallel edges and the edges of a map have bends. */
 typedef struct {
     const pg_graph *graph;
     uint32_t point_count; /* the vertices, then the bends */
@@ -108,10 +109,9 @@ static inline uint32_t point_along(const figure *f, pg_dart d, uint32_t i)
     return d % 2 ? f->bend[d / 2 + 1] - i : f->bend[d / 2] + i - 1;
 }
 
-/* These return a figure that is at most `page` wide and high. The first keeps the user's coordinates, and its
- * `plane` may be NULL. The second needs only the embedding, and its result is always embedded. */
-figure figure_at(pg_context *cx, const pg_graph *graph, const pg_point *point, const pg_plane *plane,
-                 double page);
+/* These return a figure that is at most `page` wide and high. The first keeps the document's points and
+ * shapes, and needs no embedding. The second needs only the embedding, and its result is always embedded. */
+figure figure_at(pg_context *cx, const document *doc, double page);
 figure figure_of(pg_context *cx, const pg_plane *plane, double page);
 
 /* These give a figure its mesh. The first keeps the points, and returns false if points or segments meet that

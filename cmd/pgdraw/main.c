@@ -1,75 +1,39 @@
-/* pgdraw: a stream as a picture, or one of its trees as text. */
+/* pgdraw: a stream as a picture, as a layer over the input, or one of its trees as text. */
 #include "cmd/common/cut_options.h"
 #include "cmd/common/stages.h"
+#include "cmd/pgdraw/features.h"
+#include "cmd/pgdraw/overlays.h"
 #include "cmd/pgdraw/views.h"
-#include "formats/shapes/shapes.h"
 #include "lib/min_cut/min_cut.h"
+
+#include <unistd.h>
 
 /* How wide and high a drawing may be: alone, and as one of the overview's. */
 enum { PAGE = 720, PANEL = 360, MOST_PANELS = 3 };
-
-/* Graphviz's neato spreads vertices more evenly than its sfdp, but takes quadratic time. */
-enum { MOST_FOR_NEATO = 1000 };
 
 typedef struct {
     const char *title;
     view *views[MOST_PANELS];
     bool through_faces;                              /* it needs an embedded figure */
     tree (*tree_of)(pg_context *, const document *); /* for text and DOT; NULL if there is none */
+    layer_writer *features;                          /* for GeoJSON; likewise */
+    graph_action *on_mesh;                           /* for OBJ; likewise */
 } picture;
 
-/* Writes a word for the shell, with a blank before it. */
-static void put_word(output *out, const char *word)
+static bool is_tree_form(output_form to)
 {
-    static const char safe[] = "+,-./:_0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
-    const bool plain = *word && !word[strspn(word, safe)];
-    put_string(out, plain ? " " : " '");
-    for (; *word; word++)
-        put_text(out, *word == '\'' ? text_of("'\"'\"'") : (text){word, 1});
-    put_string(out, plain ? "" : "'");
-}
-
-/* Repeats the command line, or only the options and the operand that say what to read. */
-static void put_arguments(output *out, const job *j, bool all)
-{
-    for (const setting *s = j->settings.at; s < j->settings.at + j->settings.count; s++) {
-        bool wanted = all;
-        for (const option *o = input_options; o->name; o++)
-            wanted |= o == s->option;
-        if (wanted)
-            put_format(out, " --%s", s->option->name);
-        if (wanted && s->option->argument)
-            put_word(out, s->value);
-    }
-    const size_t ends = all && given(j, "cut") && !given(j, "sources") ? 2 : 0;
-    const char *path = strcmp(j->path, "-") ? j->path : "graph.in";
-    for (size_t i = 0, ended = 0; i <= ends; i++) {
-        const char *word = i < ends ? j->operands.at[i] : path;
-        put_string(out, *word == '-' && !ended++ ? " --" : "");
-        put_word(out, word);
-    }
-}
-
-static _Noreturn void ask_for_coordinates(job *j, bool small)
-{
-    output *out = output_to_memory(j->cx);
-    put_format(out, "%srun: pgconv --to dot", strcmp(j->path, "-") ? "" : "save it as graph.in and ");
-    put_arguments(out, j, false);
-    put_format(out, " | %s -Tplain | pgdraw --coords -", small ? "neato" : "sfdp");
-    put_arguments(out, j, true);
-    put_char(out, '\0');
-    graph_fail(j, PG_NOT_PLANAR, "the graph is not planar and has no coordinates; for Graphviz's, %s",
-               output_text(out).at);
+    return to == TO_TEXT || to == TO_DOT;
 }
 
 static figure figure_for(job *j, document *doc, bool through_faces, double page)
 {
+    doc->point = positions_of(doc);
     const bool planar = try_embedding(j, doc);
     if (!planar && !doc->point)
-        ask_for_coordinates(j, doc->graph.vertex_count <= MOST_FOR_NEATO);
+        ask_for_coordinates(j, doc->graph.vertex_count);
     pg_phase(j->cx, "lay out");
     if (doc->point) {
-        const figure f = figure_at(j->cx, &doc->graph, doc->point, doc->plane[PRIMAL], page);
+        const figure f = figure_at(j->cx, doc, page);
         if (f.embedded || !planar || !through_faces)
             return f;
         message(
@@ -79,17 +43,10 @@ static figure figure_for(job *j, document *doc, bool through_faces, double page)
     return figure_of(j->cx, doc->plane[PRIMAL], page);
 }
 
-static void show(job *j, document *doc, picture p)
+static void show_as_svg(job *j, document *doc, picture p)
 {
     static const char *const prefix[MOST_PANELS] = {"a-", "b-", "c-"};
     const drawing_request *r = j->state;
-    if (r->to != TO_SVG) {
-        if (!p.tree_of)
-            graph_fail(j, PG_BAD_INPUT,
-                       "there is no tree to write; give --separators, --basis or --cut-tree, or use pgconv");
-        (r->to == TO_DOT ? write_dot_tree : write_indented)(begin_table(j), p.tree_of(j->cx, doc), r);
-        return;
-    }
     const figure f = figure_for(j, doc, p.through_faces, p.views[1] ? PANEL : PAGE);
     if (j->answers == 1)
         message("%s: warning: there are several graphs; their pictures are separated by empty lines",
@@ -104,34 +61,90 @@ static void show(job *j, document *doc, picture p)
     write_canvases(panel, count, begin_table(j), p.title);
 }
 
-/* Marks the parts, or else the sides of a cut, on the picture that the graph was read from. */
-static void show_on_pixels(job *j, document *doc)
+static void show(job *j, document *doc, picture p)
 {
-    const bool *const on_side = ((const drawing_request *)j->state)->cut.side;
-    if (doc->picture.end.count == 0)
-        graph_fail(j, PG_BAD_INPUT, "--to ppm is for a graph that was read from a PGM or PPM picture");
-    uint32_t *const sides = PG_NEW(j->cx, uint32_t, doc->graph.vertex_count);
-    for (pg_vertex v = 0; on_side && v < doc->graph.vertex_count; v++)
-        sides[v] = on_side[v];
-    const uint32_t *const part = on_side ? sides : need_parts(j, doc).part;
-    write_picture(begin_line(j), doc, part);
+    drawing_request *r = j->state;
+    switch (r->to) {
+    case TO_SVG:
+        show_as_svg(j, doc, p);
+        break;
+    case TO_TEXT:
+    case TO_DOT:
+        if (!p.tree_of)
+            graph_fail(j, PG_BAD_INPUT,
+                       "there is no tree to write; give --separators, --basis or --cut-tree, or use pgconv");
+        (r->to == TO_DOT ? write_dot_tree : write_indented)(begin_table(j), p.tree_of(j->cx, doc), r);
+        break;
+    case TO_PPM:
+    case TO_PGM:
+        show_on_pixels(j, doc);
+        break;
+    case TO_OBJ:
+        if (!p.on_mesh)
+            graph_fail(j, PG_BAD_INPUT, "--to obj shows --cycles, --basis or --cut");
+        p.on_mesh(j, doc);
+        break;
+    case TO_GEOJSON:
+        if (!p.features)
+            graph_fail(j, PG_BAD_INPUT,
+                       "--to geojson shows no dual and no overview; --faces gives the faces");
+        p.features(&(map_layer){j, doc, .to = &r->collection});
+        if (!r->collection.out)
+            begin_collection(&r->collection, begin_line(j), crs_of(doc));
+    }
+}
+
+/* Fails, before anything is computed, if the graph did not come in the form that is to be written. */
+static void check_form(job *j, document *doc)
+{
+    const output_form to = ((const drawing_request *)j->state)->to;
+    if ((to == TO_PPM || to == TO_PGM) && doc->picture.end.count == 0)
+        graph_fail(j, PG_BAD_INPUT, "--to %s is for a graph that was read from a PGM or PPM picture",
+                   given(j, "to"));
+    if ((to == TO_PPM || to == TO_PGM) && isatty(j->out->descriptor))
+        usage_fail(j, "--to %s is binary, and is not written to a terminal; give -o FILE, or pipe it on",
+                   given(j, "to"));
+    if (to == TO_OBJ && !doc->corner)
+        graph_fail(j, PG_BAD_INPUT, "--to obj is for a graph that was read from an OBJ or OFF mesh");
+    if (to == TO_OBJ && j->answers > 0)
+        graph_fail(j, PG_BAD_INPUT, "--to obj holds one mesh's lines, and the input has more");
+    if (to == TO_GEOJSON && !positions_of(doc))
+        graph_fail(j, PG_BAD_INPUT,
+                   "--to geojson is for a graph with coordinates; read it from a map, or give --coords");
 }
 
 static void show_graph(job *j, document *doc)
 {
-    show(j, doc, (picture){"A graph", .views = {view_graph}});
+    check_form(j, doc);
+    show(j, doc, (picture){"A graph", .views = {view_graph}, .features = graph_features});
+}
+
+/* The faces of a graph with coordinates are those that they draw, whatever embedding it has. */
+static void show_faces(job *j, document *doc)
+{
+    check_form(j, doc);
+    if (((const drawing_request *)j->state)->to == TO_SVG && positions_of(doc)) {
+        need_drawn_faces(j, doc);
+        doc->plane[PRIMAL] = doc->plane[DUAL] = NULL;
+    } else if (!positions_of(doc)) {
+        need_plane(j, doc, PRIMAL, "it has no faces, but --basis gives its shortest cycles");
+    }
+    show(j, doc, (picture){"The faces of a graph", {view_faces}, true, .features = face_features});
 }
 
 static void show_dual(job *j, document *doc)
 {
+    check_form(j, doc);
     need_plane(j, doc, PRIMAL, "it has no dual");
     show(j, doc, (picture){"A graph and its dual", {view_dual}, .through_faces = true});
 }
 
 static void show_separators(job *j, document *doc)
 {
+    check_form(j, doc);
     need_separators(j, doc, doc->side, "it has no separator curves");
-    show(j, doc, (picture){"Separators", {view_separators}, true, separator_tree});
+    show(j, doc,
+         (picture){"Separators", {view_separators}, true, separator_tree, .features = separator_features});
 }
 
 /* Reads a list such as 1,4-6,f9, whose items are cycles, ranges of cycles, or the faces inside cycles. */
@@ -159,9 +172,10 @@ static void choose_cycles(const job *j, const pg_basis *basis, side of)
 /* The cycles of the dual are cuts, and their region tree is a cut tree. */
 static void show_basis(job *j, document *doc)
 {
+    check_form(j, doc);
     drawing_request *r = j->state;
     const pg_basis *basis = need_basis(j, doc, doc->side);
-    if (r->to != TO_SVG && !basis->plane)
+    if (is_tree_form(r->to) && !basis->plane)
         graph_fail(j, PG_BAD_INPUT,
                    "only the separator method, on a planar graph, gives a region tree; try pgmcb --trees");
     plane_on(j->cx, doc, doc->side);
@@ -171,19 +185,40 @@ static void show_basis(job *j, document *doc)
         choose_cycles(j, basis, doc->side);
     view *const all = doc->cut_tree ? view_cut_tree : view_basis;
     show(j, doc,
-         (picture){"A minimum cycle basis", {r->chosen ? view_cycles : all}, doc->side == DUAL, region_tree});
+         (picture){"A minimum cycle basis",
+                   {r->chosen ? view_cycles : all},
+                   doc->side == DUAL,
+                   region_tree,
+                   basis_features,
+                   show_cycles_on_mesh});
 }
 
 static void show_cut_tree(job *j, document *doc)
 {
+    check_form(j, doc);
+    warn_of_lengths(j->reader, doc);
     need_cut_tree(j, doc);
-    show(j, doc, (picture){"The cuts of a Gomory-Hu tree", {view_cut_tree}, false, cut_tree});
+    show(j, doc,
+         (picture){"The cuts of a Gomory-Hu tree",
+                   {view_cut_tree},
+                   false,
+                   cut_tree,
+                   .features = bottleneck_features});
+}
+
+static void show_parts(job *j, document *doc)
+{
+    check_form(j, doc);
+    warn_of_lengths(j->reader, doc);
+    show(j, doc, (picture){.features = part_features});
 }
 
 static void show_overview(job *j, document *doc)
 {
+    check_form(j, doc);
     need_separators(j, doc, doc->side = PRIMAL, "it has no separator curves");
     need_basis(j, doc, PRIMAL);
+    warn_of_lengths(j->reader, doc);
     need_cut_tree(j, doc);
     show(j, doc, (picture){"Overview", {view_separators, view_basis, view_cut_tree}, .through_faces = true});
 }
@@ -191,6 +226,7 @@ static void show_overview(job *j, document *doc)
 /* Where several cuts are lightest, this picks the one that pgcut does. */
 static void show_cut(job *j, document *doc)
 {
+    check_form(j, doc);
     drawing_request *r = j->state;
     pg_vertex end[2] = {0, 1};
     for (int i = 0; i < 2 && !r->files; i++)
@@ -198,14 +234,12 @@ static void show_cut(job *j, document *doc)
     if (end[0] == end[1])
         graph_fail(j, PG_BAD_INPUT, "no cut separates a vertex from itself; name two different ones");
     r->ends = r->files ? terminals_in(j, r->files, doc) : (terminals){{end, 1}, {end + 1, 1}};
+    warn_of_lengths(j->reader, doc);
     if (!r->files && (doc->cut_tree || (doc->basis[DUAL] && doc->basis[DUAL]->plane)))
         r->cut = pg_tree_cut_between(j->cx, need_cut_tree(j, doc), doc->graph.vertex_count, end[0], end[1]);
     else
         r->cut = pg_cut_between(j->cx, &doc->graph, r->ends.sources, r->ends.sinks);
-    if (r->to == TO_PPM)
-        show_on_pixels(j, doc);
-    else
-        show(j, doc, (picture){"A minimum cut", .views = {view_cut}});
+    show(j, doc, (picture){"A minimum cut", .views = {view_cut}, .features = cut_features, show_cut_on_mesh});
 }
 
 static void show_latest(job *j, document *doc)
@@ -222,20 +256,28 @@ static void show_latest(job *j, document *doc)
         (doc->side == DUAL ? show_dual : show_graph)(j, doc);
 }
 
-static void start(job *j)
+static void check_options(const job *j, output_form to)
 {
-    drawing_request *r = j->state = PG_ZEROS(j->cx, drawing_request, 1);
-    r->to = given(j, "to") ? (output_form)given_choice(j, "to", "svg|text|dot|ppm") : TO_SVG;
-    r->names = given(j, "names") ? (naming)given_choice(j, "names", "auto|all|few") : NAMES_AUTO;
-    r->depth = (uint32_t)given_number(j, "depth", 1, UINT32_MAX, 0);
-    r->min_size = (uint32_t)given_number(j, "min-size", 1, UINT32_MAX, 0);
-    if (given(j, "cycles") && (r->to != TO_SVG || given(j, "sources") || (j->report && !given(j, "basis"))))
+    const bool pixels = to == TO_PPM || to == TO_PGM;
+    if (given(j, "cycles") &&
+        (is_tree_form(to) || pixels || given(j, "sources") || (j->report && !given(j, "basis"))))
         usage_fail(j, "--cycles is for the picture of the basis");
     if (given(j, "sources") && j->report && !given(j, "cut"))
         usage_fail(j, "--sources and --%s exclude each other", j->report->name);
-    if (r->to == TO_PPM ? !given(j, "parts") && !given(j, "cut") && !given(j, "sources")
-                        : !!given(j, "parts"))
-        usage_fail(j, "--to ppm shows --parts or --cut, and --parts needs it");
+    if (pixels && !given(j, "parts") && !given(j, "cut") && !given(j, "sources"))
+        usage_fail(j, "--to %s shows --parts or --cut", given(j, "to"));
+    if (given(j, "parts") && !pixels && to != TO_GEOJSON)
+        usage_fail(j, "--parts needs --to ppm, pgm or geojson");
+}
+
+static void start(job *j)
+{
+    drawing_request *r = j->state = PG_ZEROS(j->cx, drawing_request, 1);
+    r->to = given(j, "to") ? (output_form)given_choice(j, "to", "svg|text|dot|ppm|pgm|obj|geojson") : TO_SVG;
+    r->names = given(j, "names") ? (naming)given_choice(j, "names", "auto|all|few") : NAMES_AUTO;
+    r->depth = (uint32_t)given_number(j, "depth", 1, UINT32_MAX, 0);
+    r->min_size = (uint32_t)given_number(j, "min-size", 1, UINT32_MAX, 0);
+    check_options(j, r->to);
     if (given(j, "parts"))
         check_parts(j);
     for (int i = 0; i < 2 && given(j, "cut") && !given(j, "sources"); i++)
@@ -244,23 +286,34 @@ static void start(job *j)
     r->files = read_terminal_files(j);
 }
 
+static void finish(job *j)
+{
+    drawing_request *r = j->state;
+    if (r->collection.out)
+        end_collection(&r->collection);
+}
+
 int main(int argc, char **argv)
 {
     static const option options[] = {
         {"graph", NULL, "show the graph alone", show_graph},
+        {"faces", NULL, "show the bounded faces: blocks, or rooms", show_faces},
         {"dual", NULL, "show the dual over it", show_dual},
         {"separators", NULL, "show the separators and their pieces", show_separators},
         {"basis", NULL, "show the cycles of a minimum basis, and their nesting", show_basis},
         {"cut-tree", NULL, "show the cuts of the Gomory-Hu tree", show_cut_tree},
+        {"bottlenecks", NULL, "the same; in GeoJSON they are ranked as by pgcut", show_cut_tree},
         {"overview", NULL, "show separators, basis and cuts side by side", show_overview},
         {"cut", NULL, "show a minimum cut between the vertices S and T", show_cut},
-        {"parts", "K", "with --to ppm: mark the borders of K parts on a picture", show_on_pixels},
+        {"parts", "K", "show K parts, with --to ppm, pgm or geojson", show_parts},
         TERMINAL_OPTIONS,
         {"cycles", "LIST", "show only these basis cycles, such as 1,4-6,f9", NULL},
         {"depth", "N", "show only N levels of a tree", NULL},
         {"min-size", "M", "fold away cuts that separate fewer than M vertices", NULL},
         {"names", "WHICH", "label all vertices, few, or auto: those that fit", NULL},
-        {"to", "FORM", "svg (the default), the tree as indented text or dot, or ppm", NULL},
+        {"to", "FORM",
+         "svg (the default); the tree as text or dot; geojson for a map, ppm or pgm for a picture, obj for a mesh",
+         NULL},
         {0},
     };
     static const tool pgdraw = {
@@ -272,6 +325,7 @@ int main(int argc, char **argv)
         .options = options,
         .start = start,
         .action = show_latest,
+        .finish = finish,
     };
     return run_tool(&pgdraw, argc, argv);
 }

@@ -1,4 +1,4 @@
-/* The graph, alone and under its dual. */
+/* The graph: alone, with its faces filled, and under its dual. */
 #include "cmd/pgdraw/views.h"
 
 void view_graph(canvas *c)
@@ -14,6 +14,25 @@ void view_graph(canvas *c)
     for (pg_edge e = 0; e < graph->edge_count; e++)
         label_edge(c, e, (lettering){BLUE, LABEL_SIZE, .gap = 1});
     add_heading(c, "Weights are in blue.");
+}
+
+void view_faces(canvas *c)
+{
+    const face_map map = map_faces(c);
+    const style filled = {.fill = "#d9e9f6"};
+    uint32_t count = 0;
+    begin_layer(c, "faces", 0, filled);
+    for (pg_face f = 0; f < map.plane->face_count; f++) {
+        put_format(c->words, "face %u", f + 1);
+        fill_face(&map, f);
+        count += map.face[f].bounded;
+    }
+    add_count_key(c, filled, count, "bounded face", "bounded faces");
+    draw_edges(c, "#555");
+    draw_vertices(c, BLACK);
+    for (pg_face f = 0; c->names != NAMES_FEW && f < map.plane->face_count; f++)
+        if (map.face[f].bounded)
+            label_face(&map, f, BLUE, count);
 }
 
 void view_dual(canvas *c)

@@ -6,10 +6,13 @@
 
 /* The document has the sections for the picture. The figure is embedded if that goes through the faces. */
 typedef void view(canvas *c);
-view view_graph, view_dual, view_separators, view_basis, view_cycles, view_cut_tree, view_cut;
+view view_graph, view_faces, view_dual, view_separators, view_basis, view_cycles, view_cut_tree, view_cut;
 
 /* Draws a view, and adds the keys and names that all pictures have. */
 void draw_view(canvas *c, view *draw);
+
+/* graphviz.c: fails, because a graph that is not planar has no coordinates. */
+_Noreturn void ask_for_coordinates(job *j, uint32_t vertex_count);
 
 /* trees.c: a forest of pieces, or one of faces or vertices with weights. */
 typedef struct {

@@ -12,7 +12,10 @@ typedef enum { MERGE_UNSET, MERGE_MIN, MERGE_MAX, MERGE_SUM, MERGE_NONE, MERGE_S
 typedef enum { COMMENTS_UNSET, COMMENTS_YES, COMMENTS_NO } comment_rule;
 
 /* How the edges between a picture's pixels are weighed; by similarity, if that is unset. */
-typedef enum { PIXELS_UNSET, PIXELS_SIMILARITY, PIXELS_DIFFERENCE } pixel_rule;
+typedef enum { PIXELS_UNSET, PIXELS_SIMILARITY, PIXELS_DIFFERENCE, PIXELS_COLOUR } pixel_rule;
+
+/* Whether a map's positions are degrees. If that is unset, the format and its coordinate system say. */
+typedef enum { LENGTHS_UNSET, LENGTHS_SPHERE, LENGTHS_PLANE } length_rule;
 
 /* All zero is the default. Columns go by name or number, and one that is not given has no length. */
 typedef struct {
@@ -26,6 +29,8 @@ typedef struct {
     char decimal_mark; /* in a table */
     comment_rule comments;
     pixel_rule pixels;
+    length_rule lengths;
+    bool capacities; /* the weights are to be cut, so lengths get a warning */
     bool header_given;
     size_t header_rows; /* if given, the rows of a table above its first edge */
     const struct point_table *points;
@@ -41,7 +46,7 @@ typedef struct {
      * to write the document there, in that form, or else write_failure. */
     output *pass_text, *pass_binary;
     bool has_passed;
-    bool warned_stale;
+    bool warned_stale, warned_of_lengths;
     const char *kept_stale; /* when judging, the name of the first section whose stamp did not fit */
     /* After a failure, these tell two causes from input that cannot be read. */
     bool wrong_section; /* a stream's section is well formed, but does not fit its graph */

@@ -107,6 +107,24 @@ static void weigh_by_length(const mesh_reader *m, builder *b)
     }
 }
 
+/* Returns the vertices' coordinates as doubles, or NULL if one is too large for that. */
+static const point_in_space *corners_of(const mesh_reader *m)
+{
+    point_in_space *const corner = PG_NEW(m->in->cx, point_in_space, m->xyz.count / 3);
+    bool finite = true;
+    for (size_t v = 0; v < m->xyz.count / 3; v++) {
+        double xyz[3];
+        for (size_t k = 0; k < 3; k++) {
+            const signed_decimal c = m->xyz.at[3 * v + k];
+            xyz[k] =
+                nearest_double((decimal){(uint64_t)PG_MAX(c.digits, -c.digits), c.exponent}, c.digits < 0);
+            finite &= isfinite(xyz[k]) != 0;
+        }
+        corner[v] = (point_in_space){xyz[0], xyz[1], xyz[2]};
+    }
+    return finite ? corner : NULL;
+}
+
 /* Adds each edge at its first side, and frees the mesh. The vertices are named from `first_name`. */
 static void finish_mesh(const reader *from, mesh_reader *m, uint32_t first_name, document *doc)
 {
@@ -124,6 +142,7 @@ static void finish_mesh(const reader *from, mesh_reader *m, uint32_t first_name,
     }
     pg_free(cx, first);
     pg_free(cx, end);
+    doc->corner = corners_of(m);
     if (!from->options.unweighted && sides > 0)
         weigh_by_length(m, b);
     pg_free(cx, m->xyz.at);

@@ -7,11 +7,30 @@
 bool is_picture(text head);
 bool read_picture(reader *from, document *doc);
 
+/* Reads a PBM, PGM or PPM picture as large as the document's, and returns the pixels that are not black. */
+pg_vertices read_mask(input *in, const document *doc);
+
 /* A document keeps its picture as rows of colours, each RRGGBB in hexadecimal. */
 enum { COLOUR_DIGITS = 6 };
 
 /* Writes the document's picture as a PPM, with the borders between parts marked; `part` is per vertex. */
 void write_picture(output *out, const document *doc, const uint32_t *part);
+
+/* Writes a PGM picture as large as the document's, with a value for each vertex. */
+enum { MOST_GREY = UINT16_MAX };
+void write_greys(output *out, const document *doc, const uint32_t *grey);
+
+/* Writes polylines between the document's corners as OBJ. A vertex is written when a line first needs it. Set
+ * the first two, and leave the rest zero. */
+typedef struct {
+    output *out;
+    const document *doc;
+    uint32_t *number; /* per vertex, in the file; 0 until it has been written */
+    uint32_t count;
+} line_writer;
+
+/* The darts must follow one another. */
+void write_obj_line(line_writer *w, pg_darts walk);
 
 bool is_obj(text head);
 bool read_obj(reader *from, document *doc);

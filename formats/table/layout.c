@@ -212,6 +212,16 @@ static void place_columns(layout *l)
     describe_columns(l);
 }
 
+/* A map has no column that it must have but its lines, and none is guessed. */
+static void place_map_columns(layout *l)
+{
+    l->place.line = l->header.line;
+    l->weight = wanted_column(l, "columns", l->options->weight_column);
+    l->id = wanted_column(l, "edge-ids", l->options->id_column);
+    l->graph = wanted_column(l, "graph-by", l->options->graph_column);
+    l->most = l->header.count > 0 ? l->width : MOST_COLUMNS;
+}
+
 static void bound_rows(layout *l)
 {
     const bool headed = l->header.count > 0, chosen = l->options->end_column[0].length > 0;
@@ -234,8 +244,13 @@ layout layout_of(input *in, const read_options *options)
     l.weight = l.id = l.graph = l.one_way = l.tag = NO_COLUMN;
     l.sample = sample_of(in, options, &l.top);
     find_header(&l);
+    find_shapes(&l);
     l.body = rows_after(l.sample, l.skipped);
     l.width = l.header.count > 0 ? l.header.count : l.sample.width;
+    if (l.is_map) {
+        place_map_columns(&l);
+        return l;
+    }
     if (l.body.count > 0 || l.header.count > 0)
         place_columns(&l);
     bound_rows(&l);

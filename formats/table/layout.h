@@ -5,6 +5,7 @@
 #ifndef TABLE_LAYOUT_H
 #define TABLE_LAYOUT_H
 
+#include "formats/maps/maps.h"
 #include "formats/table/sample.h"
 
 typedef struct {
@@ -20,6 +21,8 @@ typedef struct {
     size_t least, most;  /* cells in a row */
     size_t end[2];
     size_t weight, id, graph, one_way; /* columns, or NO_COLUMN */
+    size_t shape;                      /* the column of WKT, or NO_COLUMN */
+    bool is_map;                       /* its lines make the graph, and no columns are ends */
     size_t tag;                        /* one of the first two that may hold no vertices, or NO_COLUMN */
     bool dictionaries;                 /* the weight's column holds those */
     text key;                          /* of the weight in them; without length if none is known */
@@ -35,6 +38,11 @@ typedef struct {
     notation notation;
     text_buffer scratch[2];
     builder *edges; /* one for each row */
+    /* With a column of WKT. */
+    map_reader *map;            /* if the table is a map, this takes the place of `edges` */
+    geometry lines;             /* of a map's present row, or else of all rows */
+    PG_LIST(uint32_t) row_part; /* per row, its line among those, or PG_NONE */
+    bool warned_of_shape;
     /* What the review needs. */
     names comments; /* for each comment that has the shape of a row, its first cell and its last end */
     PG_LIST(uint64_t) comment_line;
@@ -97,6 +105,14 @@ void find_tag(layout *l);
 /* The first warns of a tag among the ends, and returns whether it has. The second warns of a long SIF row. */
 bool review_tag(const layout *l, const builder *b);
 void review_long_row(const layout *l, uint64_t line);
+
+/* wkt_column.c. Comes after find_header. Sets shape and is_map, and for a map the header again. */
+void find_shapes(layout *l);
+
+/* The first reads the present row of a map into `lines`, and returns whether it has a line. The second notes
+ * the shape of the edge that any other row has just given. */
+bool read_row_geometry(table_reader *t);
+void read_row_shape(table_reader *t);
 
 /* dictionary.c. Chooses the weight's key from the sample, and returns the weight in a dictionary. */
 text weight_key(layout *l, text wanted);

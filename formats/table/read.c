@@ -81,15 +81,30 @@ static void read_row(table_reader *t)
         note_graph(t, name_in(&t->splitter, cell_at(row, l->graph), false, t->scratch));
     if (l->one_way != NO_COLUMN)
         PG_PUSH(l->place.cx, t->edges->one_way, means_one_way(cell_at(row, l->one_way)));
+    if (l->shape != NO_COLUMN)
+        read_row_shape(t);
     if (row->count > l->sample.width && t->long_line == 0)
         t->long_line = row->line;
+}
+
+static void read_map_row(table_reader *t)
+{
+    const layout *const l = &t->layout;
+    const table_row *const row = &t->row;
+    if (row->fault || row->count > l->most)
+        refuse_row(l, t->splitter.in, row);
+    if (read_row_geometry(t))
+        add_feature(t->map, &t->lines,
+                    (feature_values){l->weight == NO_COLUMN ? DECIMAL_ONE : weight_of(t),
+                                     name_in(&t->splitter, cell_at(row, l->id), false, &t->scratch[0]),
+                                     name_in(&t->splitter, cell_at(row, l->graph), false, &t->scratch[1])});
 }
 
 /* Whether the rows are `u v` or `u v weight` and no more. */
 static bool is_plain(const layout *l)
 {
     return l->end[0] == 0 && l->end[1] == 1 && l->least == 2 && !l->dictionaries && !l->whole_floats &&
-           l->one_way == NO_COLUMN && !has_name_columns(l) &&
+           l->one_way == NO_COLUMN && l->shape == NO_COLUMN && !has_name_columns(l) &&
            (l->weight == NO_COLUMN || (l->weight == 2 && l->most >= 3));
 }
 
@@ -179,6 +194,10 @@ static table_reader *read_rows(input *in, const read_options *options)
     t->notation = (notation){.in = in, .delimiter = l->sample.delimiter, .known = options->decimal_mark};
     t->edges = builder_for(in);
     t->title_table = name_table_of(in->cx, &t->titles);
+    if (l->is_map)
+        t->map = map_reader_for(in, options, false);
+    else if (options->lengths != LENGTHS_UNSET)
+        file_warn(in, "--lengths has no effect on a table that names the ends of its edges");
     if (l->header.count == 0)
         note_comment(t, &l->top.marked_comment);
     for (size_t skipped = 0; skipped < l->skipped; skipped += !t->row.comment)
@@ -188,11 +207,15 @@ static table_reader *read_rows(input *in, const read_options *options)
         if (t->row.comment)
             note_comment(t, &t->row);
         else
-            read_row(t);
+            (l->is_map ? read_map_row : read_row)(t);
         if (plain)
             read_plain_lines(t);
     }
     finish_notation(&t->notation);
+    if (l->is_map) {
+        finish_features(t->map);
+        return t;
+    }
     builder_settle(t->edges);
     review_table(t);
     if (l->top.bipartite)
@@ -210,6 +233,17 @@ void open_table(reader *from)
     warn_of_choice(&t->layout.place, &t->layout.choice);
 }
 
+/* Finishes a builder that has some or all of the table's rows, and adds their shapes. */
+static void finish_graph(const table_reader *t, builder *b, document *doc)
+{
+    pg_context *const cx = b->in->cx;
+    const uint32_t *const row = b->origin.at;
+    builder_finish(b, doc);
+    if (row)
+        add_row_shapes(cx, &t->lines, t->row_part.at, row, doc);
+    pg_free(cx, row);
+}
+
 /* Reads one of the graphs of --graph-by from the edges of all. O(its size). */
 static void read_named_graph(const table_reader *t, uint32_t graph, document *doc)
 {
@@ -225,6 +259,8 @@ static void read_named_graph(const table_reader *t, uint32_t graph, document *do
             builder_edge_id(b, name_of(&all->id_names, all->id.at[e].name), all->id.at[e].line);
         if (all->one_way.count > 0)
             PG_PUSH(in->cx, b->one_way, all->one_way.at[e]);
+        if (all->origin.count > 0)
+            PG_PUSH(in->cx, b->origin, e);
     }
     /* A message about directions has no line, so it names the graph. */
     char place[sizeof in->cx->message / 2];
@@ -232,22 +268,25 @@ static void read_named_graph(const table_reader *t, uint32_t graph, document *do
     b->in = &(input){.cx = in->cx, .name = place};
     join_directions(b, LISTS_ROWS, t->layout.options);
     b->in = in;
-    builder_finish(b, doc);
+    finish_graph(t, b, doc);
     names_append(in->cx, &doc->title, name_of(&t->titles, graph));
 }
 
 bool read_table(reader *from, document *doc)
 {
     const table_reader *t = from->state;
-    if (from->graph_count == (t ? t->titles.end.count : 1))
+    if (from->graph_count == (!t ? 1 : t->map ? t->map->graph.count : t->titles.end.count))
         return false;
-    if (t) {
+    if (!t)
+        t = read_rows(from->in, &from->options);
+    if (t->map) {
+        read_map_graph(t->map, (size_t)from->graph_count, doc);
+    } else if (from->state) {
         read_named_graph(t, (uint32_t)from->graph_count, doc);
-        return true;
+    } else {
+        join_directions(t->edges, LISTS_ROWS, &from->options);
+        warn_of_choice(&t->layout.place, &t->layout.choice);
+        finish_graph(t, t->edges, doc);
     }
-    t = read_rows(from->in, &from->options);
-    join_directions(t->edges, LISTS_ROWS, &from->options);
-    warn_of_choice(&t->layout.place, &t->layout.choice);
-    builder_finish(t->edges, doc);
     return true;
 }

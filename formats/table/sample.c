@@ -2,6 +2,8 @@
  * its columns. */
 #include "formats/table/sample.h"
 
+#include "formats/maps/geometry.h"
+
 /* The sample grows until it has FEWEST_LINES, or could hold two rows of the longest names. */
 enum { FEWEST_LINES = 8, LONGEST_SAMPLE = 8 * LONGEST_NAME };
 
@@ -97,11 +99,13 @@ static bool is_miscut(const table_row *row, char delimiter)
     return delimiter == ',' && looks_numeric(take_word(&second)) && looks_numeric(text_trimmed(second));
 }
 
-/* How much a row looks like an edge, from least to most. */
-typedef enum { ONE_CELL, MISCUT, NO_WEIGHT, TWO_NAMES, WEIGHTED } merit;
+/* How much a row looks like an edge, from least to most. One whole line in WKT outweighs all else. */
+typedef enum { ONE_CELL, MISCUT, NO_WEIGHT, TWO_NAMES, WEIGHTED, SHAPED = WEIGHTED * SAMPLE_ROWS } merit;
 
 static merit merit_of(const table_row *row, char delimiter)
 {
+    if (shape_column_of(row) != NO_COLUMN)
+        return SHAPED;
     if (row->count < 2)
         return ONE_CELL;
     if (is_miscut(row, delimiter))
@@ -116,7 +120,9 @@ static sample best_split(splitter how, text lines)
     sample best = {0};
     int best_sum = -1;
     for (const char *delimiter = "\t;, "; *delimiter; delimiter++) {
-        if (*delimiter != BLANKS && !memchr(lines.at, *delimiter, lines.length))
+        /* Bare WKT, a geometry to a line, stays whole only at a delimiter that it does not have. */
+        if (*delimiter != BLANKS && !memchr(lines.at, *delimiter, lines.length) &&
+            !(*delimiter == '\t' && find_wkt(lines).length > 0))
             continue;
         how.delimiter = *delimiter;
         const sample s = split_sample(how, lines);

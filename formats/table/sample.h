@@ -43,6 +43,9 @@ static inline text cell_at(const table_row *row, size_t column)
 /* Counts the cells, from the `first` on, that are numbers or dictionaries. */
 size_t value_count(const table_row *row, size_t first);
 
+/* Returns the first column that has a line or a polygon in WKT, or NO_COLUMN. */
+size_t shape_column_of(const table_row *row);
+
 /* Reads the first three cells as whole numbers up to `most`, with 0 for those that the row lacks. */
 bool parse_counts(const table_row *row, uint64_t most, uint64_t number[3]);
 

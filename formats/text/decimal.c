@@ -1,7 +1,9 @@
 #include "formats/text/decimal.h"
 
+#include <float.h>
 #include <limits.h>
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 /* So many digits fit in a pg_weight, with a factor of 100 to spare for rounding. */
@@ -75,18 +77,109 @@ const char *number_fault_words(number_fault fault)
     return fault == NUMBER_NEGATIVE ? "is negative; weights must be 0 or more" : "is not a decimal number";
 }
 
+static const uint64_t word_power_of_ten[WORD_DIGITS + 1] = {1,
+                                                            10,
+                                                            100,
+                                                            1000,
+                                                            10000,
+                                                            100000,
+                                                            1000000,
+                                                            10000000,
+                                                            100000000,
+                                                            1000000000,
+                                                            10000000000,
+                                                            100000000000,
+                                                            1000000000000,
+                                                            10000000000000,
+                                                            100000000000000,
+                                                            1000000000000000,
+                                                            10000000000000000,
+                                                            100000000000000000,
+                                                            1000000000000000000,
+                                                            10000000000000000000U};
+
+/* Returns digits / 10^places, rounded once, as strtod would. Where a double cannot hold the digits, the
+ * quotient is found in whole numbers, to 63 bits or more. A remainder sets the last bit, which settles a
+ * seeming tie. */
+static inline double quotient_of(uint64_t digits, int places)
+{
+    const uint64_t divisor = word_power_of_ten[places];
+    if (digits < (uint64_t)1 << 53)
+        return (double)(int64_t)digits / (double)divisor;
+    const int shift = 63 + __builtin_clzll(digits) - __builtin_clzll(divisor);
+    const pg_weight scaled = (pg_weight)digits << shift;
+    const uint64_t quotient = (uint64_t)(scaled / divisor);
+    return ldexp((double)(quotient | ((pg_weight)quotient * divisor != scaled)), -shift);
+}
+
+double nearest_double(decimal size, bool negative)
+{
+    double value;
+    if (size.digits <= UINT64_MAX && size.exponent <= 0 && size.exponent >= -WORD_DIGITS) {
+        value = quotient_of((uint64_t)size.digits, -size.exponent);
+    } else {
+        char spelling[MOST_DIGITS + sizeof "e-2147483648"];
+        const size_t length = format_digits(spelling, size.digits);
+        snprintf(spelling + length, sizeof spelling - length, "e%d", size.exponent);
+        value = strtod(spelling, NULL);
+    }
+    return negative ? 0 - value : value; /* never -0 */
+}
+
+/* A double is a whole number over a power of two, so rounding it to some decimals is a product and a shift.
+ */
+bool shortest_decimal(double size, decimal *found)
+{
+    if (!(size >= 0.01 && size < 1e15))
+        return false;
+    int power, whole_digits = size < 0.1 ? -1 : 0;
+    const uint64_t mantissa = (uint64_t)ldexp(frexp(size, &power), DBL_MANT_DIG);
+    while (size >= (double)word_power_of_ten[PG_MAX(whole_digits, 0)])
+        whole_digits++;
+    const int shift = DBL_MANT_DIG - power;
+    for (int places = DBL_DIG - whole_digits; places <= DBL_DECIMAL_DIG - whole_digits; places++) {
+        const pg_weight scaled = (pg_weight)mantissa * word_power_of_ten[places];
+        const pg_weight half_to_even = ((pg_weight)1 << (shift - 1)) - 1 + (scaled >> shift & 1);
+        *found = (decimal){(scaled + half_to_even) >> shift, -places};
+        if (quotient_of((uint64_t)found->digits, places) == size)
+            return true;
+    }
+    return false;
+}
+
+size_t scan_plain_coordinate(text rest, double *value)
+{
+    const char *const end = rest.at + rest.length;
+    const bool negative = rest.length > 0 && rest.at[0] == '-';
+    const char *const first = rest.at + negative, *at = first;
+    uint64_t digits = 0;
+    for (; at < end && is_digit(*at); at++)
+        digits = 10 * digits + (unsigned)(*at - '0');
+    if (at == first)
+        return 0;
+    at += at < end && *at == '.';
+    const char *const fraction = at;
+    for (; at < end && is_digit(*at); at++)
+        digits = 10 * digits + (unsigned)(*at - '0');
+    if (at - first > WORD_DIGITS)
+        return 0;
+    const double size = quotient_of(digits, (int)(at - fraction));
+    *value = negative ? 0 - size : size;
+    return (size_t)(at - rest.at);
+}
+
 bool parse_coordinate(text number, double *value)
 {
+    if (number.length > 0 && scan_plain_coordinate(number, value) == number.length)
+        return true;
     decimal exact;
     char copy[2 * MOST_EXPONENT];
     const number_fault fault = parse_decimal(number, &exact);
     if ((fault != NUMBER_OK && fault != NUMBER_NEGATIVE) || number.length >= sizeof copy)
         return false;
-    /* Two doubles hold these numbers exactly, so their quotient is rounded once, as strtod would. */
-    if (exact.digits < (uint64_t)1 << 53 && exact.exponent <= 0 && exact.exponent >= -WORD_DIGITS) {
-        *value = (double)(uint64_t)exact.digits / (double)(uint64_t)pg_power_of_ten(-exact.exponent);
-        *value = fault == NUMBER_NEGATIVE ? -*value : *value;
-        return true;
+    if (exact.digits <= UINT64_MAX) { /* so none has been dropped */
+        *value = nearest_double(exact, fault == NUMBER_NEGATIVE);
+        return isfinite(*value);
     }
     memcpy(copy, number.at, number.length);
     copy[number.length] = '\0';

@@ -33,6 +33,17 @@ number_fault parse_decimal(text number, decimal *value);
 /* Completes "the weight 'x' ...". */
 const char *number_fault_words(number_fault fault);
 
+/* The result is infinite if the number is too large. */
+double nearest_double(decimal size, bool negative);
+
+/* Rounds a double to the first of 15, 16 and 17 digits that reads back as the same, without printf.
+ * Returns false unless it is from 0.01 to 1e15. */
+bool shortest_decimal(double size, decimal *found);
+
+/* Reads the like of -12.345 at the start of `rest`, as nearly all coordinates are written, and returns its
+ * length. Returns 0 for a number of any other form, or of more than 18 digits; an exponent is left unread. */
+size_t scan_plain_coordinate(text rest, double *value);
+
 /* Reads a finite number of either sign, as the nearest double. */
 bool parse_coordinate(text number, double *value);
 

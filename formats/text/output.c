@@ -149,10 +149,12 @@ shown_text shown_number(pg_context *cx, pg_weight weight, int exponent)
 void put_coordinate(output *out, double value)
 {
     const double billionths = rint(fabs(value) * 1e9);
-    if (billionths < 1e15 && billionths / 1e9 == fabs(value)) {
+    const bool few_decimals = billionths < 1e15 && billionths / 1e9 == fabs(value);
+    decimal size = {few_decimals ? (uint64_t)billionths : 0, -9};
+    if (few_decimals || shortest_decimal(fabs(value), &size)) {
         if (value < 0)
             put_char(out, '-');
-        put_weight(out, (uint64_t)billionths, -9);
+        put_weight(out, size.digits, size.exponent);
         return;
     }
     char digits[32];

@@ -2,7 +2,8 @@
 # The inputs that it has learnt, and any that fail, stay under $(BUILD)/fuzz.
 
 FUZZ_SECONDS = 180
-FUZZ_READERS = stream binary edges coords dimacs metis mtx laplacian graph6 sparse6 planar_code graphml pgm obj off any
+FUZZ_READERS = stream binary edges coords dimacs metis mtx laplacian graph6 sparse6 planar_code graphml geojson wkt \
+    pgm mask obj off any
 FUZZ = $(BUILD)/fuzz
 # A low limit on isolated vertices keeps inputs that claim millions from taking all the time.
 FUZZ_FLAGS = -O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all -DMOST_SPARE_VERTICES=999U

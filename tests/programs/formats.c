@@ -195,49 +195,6 @@ static void corruption(pg_context *cx)
     }
 }
 
-static double turn(pg_point a, pg_point b, pg_point c)
-{
-    return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-}
-
-static bool crosses_any(const pg_vertex *tail, uint32_t count, const pg_point *point, pg_vertex u,
-                        pg_vertex v)
-{
-    for (pg_dart d = 0; d < 2 * count; d += 2) {
-        const pg_point a = point[tail[d]], b = point[tail[d + 1]];
-        if (turn(a, b, point[u]) * turn(a, b, point[v]) < 0 &&
-            turn(point[u], point[v], a) * turn(point[u], point[v], b) < 0)
-            return true;
-    }
-    return false;
-}
-
-/* A connected graph grows on random points, and is now and then allowed a crossing. The points lie on a
- * parabola modulo a prime, so that no three are in line. */
-static void crossings(pg_context *cx)
-{
-    enum { PRIME = 1009, TRIES = 90 };
-    pg_point point[TRIES + 1];
-    pg_vertex tail[2 * TRIES];
-    const uint32_t step = 1 + random_below(PRIME - 1), tries = 1 + random_below(TRIES);
-    for (uint32_t v = 0; v <= TRIES; v++)
-        point[v] = (pg_point){v * step % PRIME, v * step % PRIME * (v * step % PRIME) % PRIME};
-    uint32_t n = 1, m = 0;
-    bool crossed = false;
-    for (uint32_t i = 0; i < tries; i++) {
-        const pg_vertex u = random_below(n), v = random_below(3) ? n : random_below(n);
-        const bool crossing = crosses_any(tail, m, point, u, v);
-        if (crossing && random_below(tries) > 0)
-            continue;
-        crossed |= crossing;
-        tail[2 * m] = u;
-        tail[2 * m++ + 1] = v;
-        n += v == n;
-    }
-    const pg_plane *const plane = pg_embed(cx, &(pg_graph){n, m, tail, PG_ZEROS(cx, pg_weight, m)}, point);
-    EXPECT(plane ? (vertex_near_crossing(cx, plane, point) != PG_NONE) == crossed : crossed);
-}
-
 /* Each edge's first parallel and each count of the pairing, against a search of all pairs of edges. */
 static void parallels(pg_context *cx)
 {
@@ -270,8 +227,10 @@ static void parallels(pg_context *cx)
 
 int main(int argc, char **argv)
 {
-    static const test_case cases[] = {{"round-trip", round_trip}, {"truncation", truncation},
-                                      {"corruption", corruption}, {"crossings", crossings},
-                                      {"parallels", parallels},   {0}};
+    static const test_case cases[] = {{"round-trip", round_trip},
+                                      {"truncation", truncation},
+                                      {"corruption", corruption},
+                                      {"parallels", parallels},
+                                      {0}};
     return test_main(argc, argv, cases);
 }

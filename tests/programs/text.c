@@ -105,6 +105,19 @@ static void coordinates(pg_context *cx)
     output *const out = output_to_memory(cx);
     put_coordinate(out, value);
     EXPECT(parse_coordinate(output_text(out), &again) && again == value);
+
+    /* Wherever printf writes no exponent, it writes the same. */
+    for (int digits = 15; digits == 15 || strtod(spelling, NULL) != size; digits++)
+        snprintf(spelling, sizeof spelling, "%.*g", digits, size);
+    out->buffer.count = 0;
+    put_coordinate(out, size);
+    EXPECT(strchr(spelling, 'e') || text_is(output_text(out), spelling));
+
+    /* A number with more digits than a double holds may lie at or beside the middle between two. */
+    const unsigned long long middle = ((unsigned long long)random_bits(53) * 2 + 1) << random_below(6);
+    snprintf(spelling, sizeof spelling, "%llu.%s", middle - random_below(2),
+             (const char *[]){"", "0", "1", "9"}[random_below(4)]);
+    EXPECT(parse_coordinate(text_of(spelling), &value) && value == strtod(spelling, NULL));
 }
 
 static void escapes(pg_context *cx)

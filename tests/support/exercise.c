@@ -1,7 +1,10 @@
 #include "tests/support/exercise.h"
 #include "lib/planar_basis/planar_basis.h"
 
+#include "formats/drawing/drawing.h"
 #include "tests/support/test.h"
+
+#include <math.h>
 
 enum { MOST_EXERCISED = 200 }; /* vertices or edges; a few bytes can claim far more */
 
@@ -81,6 +84,38 @@ static void use_sections(pg_context *cx, document *doc)
         query_cuts(cx, &doc->graph, doc->cut_tree);
 }
 
+/* Beyond this range, the geometric tests are not exact. */
+static bool is_in_range(const pg_point *point, size_t count)
+{
+    for (size_t i = 0; i < 2 * count; i++) {
+        const double size = fabs(i % 2 ? point[i / 2].y : point[i / 2].x);
+        if (size != 0 && (size < 1e-100 || size > 1e100))
+            return false;
+    }
+    return true;
+}
+
+/* Each ring of each face must be simple. */
+static void use_drawing(pg_context *cx, document doc)
+{
+    if (!doc.plane[PRIMAL])
+        doc.plane[PRIMAL] = embed_as_shaped(cx, &doc);
+    flaw found = doc.point && doc.plane[PRIMAL] ? flaw_of_embedding(cx, &doc) : (flaw){NO_FLAW};
+    if (found.kind != NO_FLAW)
+        flaw_in_words(cx, &doc, found);
+    const uint32_t bends = doc.shapes.first_bend ? doc.shapes.first_bend[doc.graph.edge_count] : 0;
+    const bool exact =
+        is_in_range(positions_of(&doc), doc.graph.vertex_count) && is_in_range(doc.shapes.bend, bends);
+    face_finder *const finder = faces_of_drawing(cx, &doc, &found);
+    for (const drawn_face *face; finder && (face = next_drawn_face(finder));) {
+        const geometry *const g = &face->polygon;
+        for (size_t part = 0; exact && part < g->part.count; part++) {
+            EXPECT((g->part.at[part].kind == PART_SHELL) == (part == 0));
+            EXPECT(make_shell(cx, g->position.at + part_start(g, part), part_of(g, part).count));
+        }
+    }
+}
+
 typedef struct {
     const document *doc;
     const output_format *format;
@@ -115,10 +150,8 @@ static void read_and_use(pg_context *cx, void *data)
         if (doc.graph.vertex_count > MOST_EXERCISED || doc.graph.edge_count > MOST_EXERCISED)
             continue;
         use_sections(cx, &doc);
-        if (doc.point && doc.plane[PRIMAL]) {
-            const pg_vertex v = vertex_near_crossing(cx, doc.plane[PRIMAL], doc.point);
-            EXPECT(v == PG_NONE || v < doc.graph.vertex_count);
-        }
+        if (positions_of(&doc))
+            use_drawing(cx, doc);
         for (const output_format *f = output_formats; f->name; f++) {
             if (may_refuse(f, &doc))
                 continue;
