@@ -85,6 +85,45 @@ judge_bottlenecks() {
     done < ranked
 }
 
+@test "so it does where the tree has cuts of weight 0, within components or between them" {
+    for seed in $(seq 30); do
+        small_graph "$seed" | pggomoryhu --method "$([ $((seed % 2)) = 0 ] && echo general || echo auto)" > tree
+        pgcut --bottlenecks tree > ranked
+        rank=1
+        while read -r _ size s t; do
+            [ "$(pgcut --side "$s" "$t" tree | wc -l)" -eq "$size" ]
+            pgcut --edges "$s" "$t" tree | awk -v rank=$rank '{ print rank "\t" $0 }'
+            rank=$((rank + 1))
+        done < ranked > one_by_one
+        pgcut --bottlenecks --edges tree | diff one_by_one -
+    done
+}
+
+@test "--edges gives the edges of the bottlenecks, and those between the parts" {
+    barbell > g
+    pgcut --bottlenecks --edges --min-size 3 g | head -n 1 | diff - <(table '1 c d 2')
+    pgcut --bottlenecks --edges g | head -n 2 | diff - <(table '1 g f 1,2 c d 2')
+    prints 'c d 2,f g 1' pgcut --parts 3 --edges g
+    prints 'c d 2' pgcut --edges --parts 2 --min-size 2 g
+    prints 'city port 100 L7' pgcut --parts 2 --edges --edge-ids line --columns rating "$EXAMPLES/lines.csv"
+    pgcut --bottlenecks --edges --edge-ids line --columns rating "$EXAMPLES/lines.csv" | head -n 1 |
+        diff - <(table '1 port city 100 L7')
+    for seed in $(seq 30); do
+        small_graph "$seed" > g
+        pgcut --parts 4 g > parts
+        awk -v OFS='\t' 'NR == FNR { part[$1] = $2; next } part[$1] != part[$2] { print $1, $2, $3 }' parts g > between
+        pgcut --parts 4 --edges g | diff between -
+    done
+    refuses 2 '--edges and --side exclude each other' pgcut --edges --side a b g
+    refuses 2 '--edges and --all exclude each other' pgcut --edges --all g
+}
+
+@test "bottlenecks say so if no cut reaches --min-size" {
+    barbell | pgcut --bottlenecks --min-size 4 > ranked 2> said
+    [ ! -s ranked ]
+    grep -q 'warning: no cut of the tree has 4 vertices on each side' said
+}
+
 @test "fewer parts than were asked for get a warning" {
     barbell > g
     pgcut --parts 3 --min-size 3 g 2> said | cut -f 2 | uniq | diff - <(table 1,2)

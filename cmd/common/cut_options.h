@@ -12,6 +12,10 @@ uint32_t given_min_size(const job *j);
 /* Returns the parts that the cut tree gives, and warns if they are fewer than were asked for. */
 pg_parts need_parts(job *j, document *doc);
 
+/* Returns the cut that the tree gives for two vertices. Within a component it is one that --bottlenecks
+ * ranks, and the side of s holds no other component. */
+pg_bipartition need_tree_cut(job *j, document *doc, pg_vertex s, pg_vertex t);
+
 /* clang-format off */
 #define TERMINAL_OPTIONS \
     {"sources", "A", "in place of S: the vertices that file A names, or its polygons, points or mask select", NULL}, \

@@ -1,4 +1,4 @@
-/* pgcut: reports on one minimum cut, or on the cuts of the cut tree. */
+/* pgcut: reports on one minimum cut, on every light cut, or on the cuts of the cut tree. */
 #include "cmd/pgcut/pgcut.h"
 
 #include <poll.h>
@@ -38,29 +38,49 @@ static void take_two_vertices(job *j)
             usage_fail(j, "'%s' is a file, so a second vertex is missing, as in: pgcut %s T %s", file.string,
                        vertex.string, file.string);
     }
+    if (count < 2 && given(j, "every"))
+        usage_fail(j, "--every needs two vertices, --sources and --sinks, --global or --max-weight");
     if (count < 2)
         usage_fail(j,
                    "name two vertices, or give --sources and --sinks, --global, --pairs, --all or --classes");
     j->operands_taken = 2;
 }
 
+static bool is_report(const job *j, graph_action *report)
+{
+    return j->report && j->report->report == report;
+}
+
+static void check_every(job *j)
+{
+    if (!is_report(j, report_every) && given(j, "max-weight"))
+        usage_fail(j, "--max-weight needs --every");
+    if (given(j, "max-weight"))
+        given_weight(j, "max-weight");
+    given_max_cuts(j, 0);
+    not_used_yet(j, "max-cuts", "without --every");
+}
+
 static void start(job *j)
 {
     check_method(j);
     check_parts(j);
-    const bool one_cut = !j->report || j->report->report == report_edges || j->report->report == report_side;
+    check_every(j);
+    if (given(j, "edges") && j->report && !is_report(j, report_bottlenecks) && !is_report(j, report_parts))
+        usage_fail(j, "--edges and --%s exclude each other", j->report->name);
+    const bool has_ends = !j->report || is_report(j, report_side) || is_report(j, report_every);
     const char *const sets = given(j, "sources") ? "sources" : given(j, "sinks") ? "sinks" : NULL;
     const char *const question = given(j, "global") ? "global" : sets;
-    if (question && !one_cut)
+    if (question && !has_ends)
         usage_fail(j, "--%s and --%s exclude each other", question, j->report->name);
     if (sets && given(j, "global"))
         usage_fail(j, "--global and --%s exclude each other", sets);
-    if (one_cut && !question)
+    if (has_ends && !question && (!given(j, "max-weight") || j->operands.count >= 2))
         take_two_vertices(j);
     if (sets)
         j->state = read_terminal_files(j);
     if (given(j, "classes"))
-        given_threshold(j);
+        given_weight(j, "classes");
     if (given(j, "pairs"))
         j->state = open_second_input(j, "pairs");
 }
@@ -68,17 +88,24 @@ static void start(job *j)
 int main(int argc, char **argv)
 {
     static const option options[] = {
-        {"edges", NULL, "print the cut's edges: the end on the side of S, the other, weight", report_edges},
+        {"edges", NULL,
+         "print the cut's edges: the end on the side of S, the other, weight; also with --bottlenecks and --parts",
+         NULL},
         {"side", NULL, "print the vertices on the side of S", report_side},
         {"global", NULL, "in place of S and T: take the graph's lightest cut", NULL},
         TERMINAL_OPTIONS,
+        {"every", NULL, "print every minimum cut: weight, size of the smaller side, edge numbers",
+         report_every},
+        {"max-weight", "W", "with --every: every cut up to W; S and T may be left out", NULL},
+        {"max-cuts", "N", "with --every: refuse more cuts than N (default: a million or more)", NULL},
         {"pairs", "QUERIES", "print s, t and the weight for each line 's t' of QUERIES", report_pairs},
         {"all", NULL, "print the n-1 cuts that serve all pairs: weight, edge numbers", report_all},
         {"classes", "W", "print the groups that no cut lighter than W divides", report_classes},
         {"bottlenecks", NULL, "rank the tree's cuts: weight, size of the smaller side, s, t",
          report_bottlenecks},
         {"parts", "K", "print each vertex and its part, after the tree's K-1 lightest cuts", report_parts},
-        {"min-size", "M", "with those two: pass over cuts that leave fewer than M vertices", NULL},
+        {"min-size", "M", "with those two and --every: pass over cuts that leave fewer than M vertices",
+         NULL},
         METHOD_OPTION,
         {0},
     };
@@ -90,7 +117,7 @@ int main(int argc, char **argv)
         .traits = READS | REPORTS | THREADED | CUTS,
         .options = options,
         .start = start,
-        .action = report_weight,
+        .action = report_one_cut,
     };
     return run_tool(&pgcut, argc, argv);
 }

@@ -1,38 +1,37 @@
 /* The reports on the cuts of the cut tree. */
 #include "cmd/pgcut/pgcut.h"
 
+typedef PG_LIST(uint64_t) word_list;
+
+/* Lists the darts that leave top's subtree. */
+static void list_in_input_order(pg_context *cx, pg_cut_lister *lister, pg_vertex top, word_list *darts)
+{
+    const pg_darts cut = pg_list_cut(lister, top);
+    darts->count = 0;
+    for (uint32_t i = 0; i < cut.count; i++)
+        PG_PUSH(cx, *darts, cut.dart[i]);
+    pg_sort_words(cx, darts->at, darts->count);
+}
+
 void report_all(job *j, document *doc)
 {
     const pg_cut_tree *const tree = need_cut_tree(j, doc);
     pg_phase(j->cx, "oracle");
     const pg_preorder order = pg_preorder_of(j->cx, tree->parent, doc->graph.vertex_count);
     pg_cut_lister *const lister = pg_cut_lister_of(j->cx, &doc->graph, order);
-    uint64_t *const edges = PG_NEW(j->cx, uint64_t, doc->graph.edge_count);
+    word_list darts = PG_NEW_LIST(j->cx);
     output *const out = begin_table(j);
     for (pg_vertex v = 0; v < doc->graph.vertex_count; v++) {
         if (tree->parent[v] == PG_NONE)
             continue;
-        const pg_darts darts = pg_list_cut(lister, v);
-        for (uint32_t i = 0; i < darts.count; i++)
-            edges[i] = darts.dart[i] / 2;
-        pg_sort_words(j->cx, edges, darts.count);
+        list_in_input_order(j->cx, lister, v, &darts);
         put_weight(out, tree->weight[v], doc->exponent);
-        for (uint32_t i = 0; i < darts.count; i++) {
+        for (size_t i = 0; i < darts.count; i++) {
             put_char(out, '\t');
-            put_edge(out, doc, (pg_edge)edges[i]);
+            put_edge(out, doc, (pg_edge)darts.at[i] / 2);
         }
         put_char(out, '\n');
     }
-}
-
-decimal given_threshold(const job *j)
-{
-    const text number = text_of(given(j, "classes"));
-    decimal threshold;
-    const number_fault fault = parse_decimal(number, &threshold);
-    if (fault != NUMBER_OK)
-        usage_fail(j, "the weight '%s' %s", shown(number).string, number_fault_words(fault));
-    return threshold;
 }
 
 /* Cuts weigh whole units, so rounding the threshold up to one changes no comparison. */
@@ -41,7 +40,7 @@ void report_classes(job *j, document *doc)
     const pg_cut_tree *const tree = need_cut_tree(j, doc);
     const uint32_t n = doc->graph.vertex_count;
     bool exact;
-    const pg_weight threshold = in_units(given_threshold(j), doc->exponent, &exact);
+    const pg_weight threshold = in_units(given_weight(j, "classes"), doc->exponent, &exact);
     pg_vertex *const up = PG_NONES(j->cx, pg_vertex, n);
     for (pg_vertex v = 0; v < n; v++)
         if (tree->parent[v] != PG_NONE && tree->weight[v] >= threshold)
@@ -55,50 +54,61 @@ void report_classes(job *j, document *doc)
     }
 }
 
-/* Returns a cut tree for each component. The whole tree's edges of weight 0 may join any two vertices, so
- * edges of the graph take their place. */
-static pg_cut_tree trees_of_components(pg_context *cx, const pg_graph *graph, const pg_cut_tree *whole)
+static void put_bottleneck(output *out, const document *doc, const pg_cut_tree *trees, pg_ranked_cut cut,
+                           bool smaller_below)
 {
-    const uint32_t n = graph->vertex_count;
-    pg_tree_edges edges = {PG_NEW_LIST(cx), PG_NEW_LIST(cx)};
-    pg_vertex *const up = PG_NONES(cx, pg_vertex, n);
-    for (pg_vertex v = 0; v < n; v++)
-        if (whole->parent[v] != PG_NONE && whole->weight[v] > 0 && pg_join(up, v, whole->parent[v]))
-            pg_add_tree_edge(cx, &edges, v, whole->parent[v], whole->weight[v]);
-    for (pg_edge e = 0; e < graph->edge_count; e++)
-        if (pg_join(up, graph->tail[2 * e], graph->tail[2 * e + 1]))
-            pg_add_tree_edge(cx, &edges, graph->tail[2 * e], graph->tail[2 * e + 1], 0);
-    const pg_weighted_forest trees = pg_forest_of_edges(cx, edges, n);
-    return (pg_cut_tree){trees.parent, trees.weight};
+    const pg_vertex parent = trees->parent[cut.top];
+    put_weight_then(out, doc, trees->weight[cut.top], '\t');
+    put_number(out, cut.smaller_side);
+    put_char(out, '\t');
+    put_vertex_then(out, doc, PRIMAL, smaller_below ? cut.top : parent, '\t');
+    put_vertex_then(out, doc, PRIMAL, smaller_below ? parent : cut.top, '\n');
 }
 
 void report_bottlenecks(job *j, document *doc)
 {
-    const uint32_t n = doc->graph.vertex_count;
+    const uint32_t n = doc->graph.vertex_count, min_size = given_min_size(j);
     const pg_cut_tree *const whole = need_cut_tree(j, doc);
     pg_phase(j->cx, "bottlenecks");
-    const pg_cut_tree trees = trees_of_components(j->cx, &doc->graph, whole);
+    const pg_weighted_forest apart = pg_trees_of_components(j->cx, &doc->graph, whole);
+    const pg_cut_tree trees = {apart.parent, apart.weight};
     const pg_preorder forest = pg_preorder_of(j->cx, trees.parent, n);
-    const pg_ranked_cuts cuts = pg_rank_cuts(j->cx, &trees, &forest, n, given_min_size(j));
+    const pg_ranked_cuts cuts = pg_rank_cuts(j->cx, &trees, &forest, n, min_size);
+    if (cuts.count == 0 && min_size > 1)
+        message("%s: warning: no cut of the tree has %u vertices on each side; lower --min-size",
+                graph_place(j), min_size);
+    pg_cut_lister *const lister = given(j, "edges") ? pg_cut_lister_of(j->cx, &doc->graph, forest) : NULL;
+    word_list darts = PG_NEW_LIST(j->cx);
     output *const out = begin_table(j);
-    for (size_t i = 0; i < cuts.count; i++) {
-        const pg_vertex top = cuts.at[i].top, parent = trees.parent[top];
-        const bool smaller_below = forest.size[top] == cuts.at[i].smaller_side;
-        put_weight_then(out, doc, trees.weight[top], '\t');
-        put_number(out, cuts.at[i].smaller_side);
-        put_char(out, '\t');
-        put_vertex_then(out, doc, PRIMAL, smaller_below ? top : parent, '\t');
-        put_vertex_then(out, doc, PRIMAL, smaller_below ? parent : top, '\n');
+    for (size_t rank = 0; rank < cuts.count; rank++) {
+        const pg_ranked_cut cut = cuts.at[rank];
+        const bool smaller_below = forest.size[cut.top] == cut.smaller_side;
+        if (lister)
+            list_in_input_order(j->cx, lister, cut.top, &darts);
+        else
+            put_bottleneck(out, doc, &trees, cut, smaller_below);
+        for (size_t i = 0; i < darts.count; i++) {
+            put_number(out, rank + 1);
+            put_char(out, '\t');
+            put_dart_row(out, doc, (pg_dart)darts.at[i] ^ !smaller_below);
+        }
     }
 }
 
 void report_parts(job *j, document *doc)
 {
-    const pg_parts parts = need_parts(j, doc);
+    const uint32_t *const part = need_parts(j, doc).part;
+    const pg_graph *const graph = &doc->graph;
     output *const out = begin_table(j);
-    for (pg_vertex v = 0; v < doc->graph.vertex_count; v++) {
+    if (given(j, "edges")) {
+        for (pg_dart d = 0; d < 2 * graph->edge_count; d += 2)
+            if (part[graph->tail[d]] != part[graph->tail[d + 1]])
+                put_dart_row(out, doc, d);
+        return;
+    }
+    for (pg_vertex v = 0; v < graph->vertex_count; v++) {
         put_vertex_then(out, doc, PRIMAL, v, '\t');
-        put_number(out, parts.part[v] + 1);
+        put_number(out, part[v] + 1);
         put_char(out, '\n');
     }
 }

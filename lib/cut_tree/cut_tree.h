@@ -14,6 +14,10 @@ typedef struct {
  * basis of the dual becomes a cut tree of the graph in this way (corollary 6 of the paper). O(n). */
 const pg_cut_tree *pg_join_trees(pg_context *cx, pg_weighted_forest forest);
 
+/* Returns a forest with a cut tree for each component. Its edges are those of the whole tree wherever that is
+ * possible, and so always if the graph is connected. O(n + m). */
+pg_weighted_forest pg_trees_of_components(pg_context *cx, const pg_graph *graph, const pg_cut_tree *whole);
+
 /* Finds the lightest edge on a tree path, after O(n) of preparation. */
 typedef struct pg_bottlenecks pg_bottlenecks;
 const pg_bottlenecks *pg_bottlenecks_of(pg_context *cx, const pg_cut_tree *tree, uint32_t vertex_count);

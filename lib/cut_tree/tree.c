@@ -38,3 +38,24 @@ const pg_cut_tree *pg_join_trees(pg_context *cx, pg_weighted_forest forest)
     *tree = (pg_cut_tree){forest.parent, forest.weight};
     return tree;
 }
+
+/* An edge of the tree between two components weighs 0, and goes. If a component hung together only through
+ * such edges, then edges of the graph join its pieces, and these weigh 0 too. */
+pg_weighted_forest pg_trees_of_components(pg_context *cx, const pg_graph *graph, const pg_cut_tree *whole)
+{
+    const uint32_t n = graph->vertex_count;
+    pg_tree_edges edges = {PG_NEW_LIST(cx), PG_NEW_LIST(cx)};
+    const pg_mark mark = pg_take_mark(cx);
+    const pg_vertex *const component = pg_components(cx, graph);
+    pg_vertex *const up = PG_NONES(cx, pg_vertex, n);
+    for (pg_vertex v = 0; v < n; v++) {
+        const pg_vertex parent = whole->parent[v];
+        if (parent != PG_NONE && component[v] == component[parent] && pg_join(up, v, parent))
+            pg_add_tree_edge(cx, &edges, v, parent, whole->weight[v]);
+    }
+    for (pg_edge e = 0; e < graph->edge_count; e++)
+        if (pg_join(up, graph->tail[2 * e], graph->tail[2 * e + 1]))
+            pg_add_tree_edge(cx, &edges, graph->tail[2 * e], graph->tail[2 * e + 1], 0);
+    pg_release(cx, mark);
+    return pg_forest_of_edges(cx, edges, n);
+}

@@ -64,6 +64,7 @@ struct pg_flow_solver {
     tree_name closed;       /* The tree that no residual arc leaves, or FREE. */
     pg_weight value, bound; /* The flow's value, and the capacity of the lighter root. */
     pg_weight threshold;
+    bool keeps_flow; /* A cut alone does not need the path that fills a root to be sent. */
     uint32_t path_count;
     uint64_t work, checked_work; /* The steps so far, and those at the last check for a stop. */
 };
@@ -223,7 +224,7 @@ static void augment(pg_flow_solver *self, uint32_t bridge)
         for (uint32_t v = end[tree]; state[v].parent != v; v = state[v].parent, self->work++)
             amount = PG_MIN(amount, residual_up(self, tree, state[v].arc));
     self->value += amount;
-    if (self->value == self->bound)
+    if (self->value == self->bound && !self->keeps_flow)
         return;
     self->threshold = PG_MIN(self->threshold, (self->bound - self->value) / SCALE + 1);
     send(self, bridge, amount);
@@ -391,4 +392,19 @@ pg_flow_cut pg_end_flow(pg_flow_solver *self)
         self->flow.at[self->used_arcs.at[i]] = self->flow.at[self->arcs[self->used_arcs.at[i]].twin] = 0;
     self->reached.count = self->used_arcs.count = 0;
     return (pg_flow_cut){self->value, side, count, self->work};
+}
+
+pg_weight pg_maximum_flow(pg_context *cx, const pg_flow_network *network, uint32_t source, uint32_t sink,
+                          pg_weight *flow)
+{
+    const pg_mark mark = pg_take_mark(cx);
+    pg_flow_solver *const self = pg_flow_solver_of(cx, network);
+    self->keeps_flow = true;
+    pg_start_flow(self, source, sink);
+    pg_raise_flow(self, UINT64_MAX);
+    pg_count(cx, "steps of flows", self->work);
+    memcpy(flow, self->flow.at, network->arcs.count * sizeof *flow);
+    const pg_weight value = self->value;
+    pg_release(cx, mark);
+    return value;
 }

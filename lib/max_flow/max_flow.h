@@ -22,7 +22,8 @@ typedef struct {
     PG_LIST(pg_flow_arc) arcs;
 } pg_flow_network;
 
-/* Replaces a network, which may be all zero, by a graph, less its loops and edges of weight 0. O(n + m). */
+/* Replaces a network, which may be all zero, by a graph, less its loops and edges of weight 0. If it has
+ * none, the arcs go by their tails and then by their darts. O(n + m). */
 void pg_lay_out_network(pg_context *cx, pg_flow_network *network, const pg_graph *graph);
 
 /* Adds a node with space for so many arcs, and returns its number. */
@@ -55,5 +56,10 @@ bool pg_raise_flow(pg_flow_solver *self, uint64_t most_work);
 
 /* Returns a minimum cut; its side is empty if the flow was not maximum. */
 pg_flow_cut pg_end_flow(pg_flow_solver *self);
+
+/* Returns the value of a maximum flow, and sets its amount on each arc. A twin has the negative, modulo
+ * 2^128. */
+pg_weight pg_maximum_flow(pg_context *cx, const pg_flow_network *network, uint32_t source, uint32_t sink,
+                          pg_weight *flow);
 
 #endif

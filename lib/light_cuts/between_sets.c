@@ -1,0 +1,73 @@
+/* The light cuts between two sets. A cut weighs as much as a maximum flow, plus the residual capacity that
+ * crosses it. So an edge that has too much of that both ways is in no light cut (Picard and Queyranne). */
+#include "lib/light_cuts/branching.h"
+#include "lib/light_cuts/minor.h"
+
+/* Returns a division with a maximum flow from the source to the sink. If `max_weight` is NULL, it gets the
+ * flow's value for that. */
+static pg_division with_maximum_flow(pg_context *cx, const pg_minor *minor, const pg_weight *max_weight)
+{
+    pg_flow_network network = {0};
+    pg_lay_out_network(cx, &network, &minor->graph);
+    pg_division division = pg_division_of(cx, &network, 0);
+    division.flow_value = pg_maximum_flow(cx, &network, minor->source, minor->sink, division.flow);
+    division.max_weight = max_weight ? *max_weight : division.flow_value;
+    return division;
+}
+
+static pg_minor contract_by_flow(pg_context *cx, const pg_minor *minor, const pg_division *division)
+{
+    const pg_flow_arc *const arcs = division->network.arcs.at;
+    const pg_weight slack = division->max_weight - division->flow_value;
+    uint32_t *const up = PG_NONES(cx, uint32_t, minor->graph.vertex_count);
+    for (uint32_t a = 0; a < division->network.arcs.count; a++)
+        if (PG_MIN(arcs[a].capacity - division->flow[a], arcs[a].capacity + division->flow[a]) > slack)
+            pg_join(up, arcs[a].head, arcs[arcs[a].twin].head);
+    return pg_renamed(cx, minor, pg_leaders(up, minor->graph.vertex_count));
+}
+
+/* A cut costs the size of its near side. So its far side is taken to be that of a typical vertex, which tends
+ * to be the larger. The near side then grows from the source for some cuts, and from the sink for the rest.
+ */
+static void list_from_both_ends(pg_context *cx, const pg_minor *minor, pg_division *division,
+                                pg_found_cuts *found)
+{
+    const bool are_minimum = division->max_weight == division->flow_value;
+    pg_brancher *const brancher = pg_brancher_of(division, pg_darts_of_arcs(cx, minor), are_minimum, found);
+    const pg_vertex *const component = pg_components(cx, &minor->graph), end[] = {minor->source, minor->sink};
+    const pg_vertex *typical = pg_spread_order(cx, &division->network);
+    while (component[*typical] != component[minor->source])
+        typical++;
+    for (int i = 0; i < 2; i++) {
+        pg_set_anchor(division, end[i], false);
+        pg_set_anchor(division, end[1 - i], true);
+        if (end[i] != *typical) {
+            pg_set_anchor(division, *typical, true);
+            pg_start_branching(brancher, end[i]);
+            pg_branch(brancher, UINT64_MAX);
+        }
+        for (uint32_t a = 0; a < division->network.arcs.count; a++)
+            division->flow[a] = -division->flow[a];
+    }
+    pg_count(cx, "steps to light cuts", division->work);
+}
+
+void pg_list_between_sets(pg_context *cx, const pg_graph *graph, const pg_cut_question *question,
+                          pg_found_cuts *found)
+{
+    const pg_weight *const max_weight = question->max_weight;
+    pg_minor minor = pg_first_minor(cx, graph, question, max_weight ? *max_weight : PG_MAX_TOTAL);
+    if (minor.source == minor.sink)
+        return;
+    minor = pg_renamed(cx, &minor, pg_patch_numbers(cx, &minor.graph));
+    pg_phase(cx, "maximum flow");
+    pg_division division = with_maximum_flow(cx, &minor, max_weight);
+    if (division.flow_value == 0)
+        PG_PUSH(cx, found->cuts, (pg_found_cut){0, PG_NONE});
+    if (division.flow_value == 0 || division.flow_value > division.max_weight)
+        return;
+    minor = contract_by_flow(cx, &minor, &division);
+    division = with_maximum_flow(cx, &minor, max_weight);
+    pg_phase(cx, "light cuts");
+    list_from_both_ends(cx, &minor, &division, found);
+}

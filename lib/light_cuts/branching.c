@@ -1,0 +1,164 @@
+/* The near side grows from one vertex. Each vertex beside it is put on the far side and then on the near one,
+ * and once all beside it are far, its border is a cut. So every cut is met once.
+ *
+ * Two tests give up a branch early. The flow shows that all its cuts are too heavy, as in Vazirani and
+ * Yannakakis's method. And the far vertices must stay connected, as in Provan and Shier's. A branch that
+ * passes both need not hold a cut, because its light cuts and its minimal ones may be different. */
+#include "lib/light_cuts/branching.h"
+#include "lib/light_cuts/connected.h"
+
+/* How far the work on the border has come. The counts are of its arcs. */
+typedef struct {
+    size_t passed;  /* Their heads are decided. */
+    size_t probed;  /* Their heads have been tried on the far side. */
+    size_t checked; /* What is not near was connected when these were all. */
+    size_t crossed; /* They are passed, and their heads are far. */
+} border_work;
+
+/* An arc of the border whose head is far. */
+typedef struct {
+    pg_dart dart;
+    uint32_t step; /* among the found cuts; PG_NONE until one of them has it */
+} crossing;
+
+/* A vertex that is on the far side, and has yet to be put on the near one. */
+typedef struct {
+    pg_division_mark mark;
+    border_work work;
+    pg_vertex vertex;
+} open_branch;
+
+struct pg_brancher {
+    pg_division *division;
+    const pg_dart *dart;
+    pg_piece_finder *pieces; /* NULL if all cuts are minimal */
+    pg_found_cuts *found;
+    pg_division_mark at_start;
+    border_work work;
+    PG_LIST(crossing) crossings;
+    PG_LIST(open_branch) open;
+    PG_LIST(pg_vertex) to_probe;
+};
+
+pg_brancher *pg_brancher_of(pg_division *division, const pg_dart *dart, bool all_are_minimal,
+                            pg_found_cuts *found)
+{
+    pg_brancher *const self = PG_NEW(division->cx, pg_brancher, 1);
+    *self = (pg_brancher){division, dart, all_are_minimal ? NULL : pg_piece_finder_of(division),
+                          .found = found, .at_start = pg_mark_division(division)};
+    return self;
+}
+
+/* Raises the flow, and returns false if that shows the branch to have no cut. */
+static bool settle(const pg_brancher *self)
+{
+    pg_division *const division = self->division;
+    const size_t first = division->moves_settled;
+    if (!pg_settle(division))
+        return false;
+    for (size_t i = first; self->pieces && i < division->moves.count; i++) {
+        const pg_move move = division->moves.at[i];
+        if (move.before == PG_LEANS_NEAR && move.after == PG_FAR && pg_is_stranded(division, move.vertex))
+            return false;
+    }
+    return true;
+}
+
+/* Moves on to the first arc of the border whose head is undecided. Returns the arcs left from there on. */
+static size_t pass_decided(pg_brancher *self)
+{
+    const pg_division *const division = self->division;
+    border_work *const work = &self->work;
+    for (; work->passed < division->border.count; work->passed++) {
+        const pg_standing standing = division->standing[pg_border_head(division, work->passed)];
+        if (!pg_is_decided(standing))
+            break;
+        if (standing == PG_FAR) {
+            self->crossings.count = work->crossed++;
+            PG_PUSH(division->cx, self->crossings,
+                    (crossing){self->dart[division->border.at[work->passed]], PG_NONE});
+        }
+    }
+    return division->border.count - work->passed;
+}
+
+/* Returns whether a cut up to max_weight can still come of the decisions.
+ *
+ * If the border is one, and at most one arc of it is open, the flow is put off: round a ring it could cost
+ * the whole way for each cut. If the border is too heavy, the vertices that cannot be far go near before any
+ * branching, so that all branches share that work. The newest is probed first, as the flow suits it best. */
+static bool can_be_light(pg_brancher *self)
+{
+    pg_division *const division = self->division;
+    if (pass_decided(self) <= 1 && division->border_weight <= division->max_weight)
+        return true;
+    self->to_probe.count = 0;
+    while (settle(self)) {
+        if (division->border_weight <= division->max_weight)
+            return true;
+        while (self->work.probed < division->border.count)
+            PG_PUSH(division->cx, self->to_probe, pg_border_head(division, self->work.probed++));
+        if (self->to_probe.count == 0)
+            return true;
+        pg_probe(division, self->to_probe.at[--self->to_probe.count]);
+    }
+    return false;
+}
+
+static bool can_be_minimal(pg_brancher *self)
+{
+    if (self->pieces && !pg_absorb_pieces(self->pieces, self->work.checked))
+        return false;
+    self->work.checked = self->division->border.count;
+    return true;
+}
+
+/* Only the crossings that no earlier cut has had need new steps. */
+static void add_cut(pg_brancher *self)
+{
+    pg_context *const cx = self->division->cx;
+    crossing *const crossings = self->crossings.at;
+    size_t i = self->work.crossed;
+    while (i > 0 && crossings[i - 1].step == PG_NONE)
+        i--;
+    for (; i < self->work.crossed; i++)
+        crossings[i].step =
+            pg_add_step(cx, &self->found->steps, crossings[i].dart, i > 0 ? crossings[i - 1].step : PG_NONE);
+    PG_PUSH(cx, self->found->cuts, (pg_found_cut){self->division->border_weight, crossings[i - 1].step});
+}
+
+void pg_start_branching(pg_brancher *self, pg_vertex start)
+{
+    self->at_start = pg_mark_division(self->division);
+    PG_PUSH(self->division->cx, self->open, (open_branch){self->at_start, {0}, start});
+}
+
+/* Puts the vertex of an open branch on the near side, and then all further ones on the far side, until that
+ * gives a cut or fails. */
+static void follow(pg_brancher *self, open_branch branch)
+{
+    pg_division *const division = self->division;
+    pg_undo_division(division, &branch.mark);
+    self->work = branch.work;
+    pg_decide(division, branch.vertex, PG_NEAR);
+    while (can_be_light(self) && can_be_minimal(self)) {
+        if (pass_decided(self) == 0) {
+            add_cut(self);
+            return;
+        }
+        const pg_vertex v = pg_border_head(division, self->work.passed);
+        PG_PUSH(division->cx, self->open, (open_branch){pg_mark_division(division), self->work, v});
+        pg_decide(division, v, PG_FAR);
+    }
+}
+
+bool pg_branch(pg_brancher *self, uint64_t most_work)
+{
+    while (self->open.count > 0 && !pg_are_too_many(self->found)) {
+        if (self->division->work >= most_work)
+            return false;
+        follow(self, self->open.at[--self->open.count]);
+    }
+    pg_undo_division(self->division, &self->at_start);
+    return true;
+}

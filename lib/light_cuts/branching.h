@@ -1,0 +1,22 @@
+/* Lists the minimal cuts between one vertex and the anchors of a division. */
+#ifndef PG_LIGHT_CUTS_BRANCHING_H
+#define PG_LIGHT_CUTS_BRANCHING_H
+
+#include "lib/light_cuts/division.h"
+#include "lib/light_cuts/found.h"
+
+typedef struct pg_brancher pg_brancher;
+
+/* `dart` tells what each arc is in the graph whose cuts are wanted. Set `all_are_minimal` if it is known that
+ * every cut up to the division's max_weight is, which spares the tests. */
+pg_brancher *pg_brancher_of(pg_division *division, const pg_dart *dart, bool all_are_minimal,
+                            pg_found_cuts *found);
+
+/* Asks for the cuts that have `start` on their near side. Its component must have an anchor. */
+void pg_start_branching(pg_brancher *self, pg_vertex start);
+
+/* Returns true once they are all found, or are too many; the division is then as it was at the start. Returns
+ * false if the division's work reaches `most_work` before; then it may be called again. */
+bool pg_branch(pg_brancher *self, uint64_t most_work);
+
+#endif
