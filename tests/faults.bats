@@ -133,6 +133,7 @@ each_allocation() {
     each_allocation pgmcb --threads 2 --cycles "$KITE"
     echo a c > pairs
     each_allocation pgcut --pairs pairs "$KITE"
+    each_allocation pgcut --every --max-weight 9 a c "$KITE"
 }
 
 @test "each allocation may fail: on streams" {

@@ -236,7 +236,7 @@ static void show_cut(job *j, document *doc)
     r->ends = r->files ? terminals_in(j, r->files, doc) : (terminals){{end, 1}, {end + 1, 1}};
     warn_of_lengths(j->reader, doc);
     if (!r->files && (doc->cut_tree || (doc->basis[DUAL] && doc->basis[DUAL]->plane)))
-        r->cut = pg_tree_cut_between(j->cx, need_cut_tree(j, doc), doc->graph.vertex_count, end[0], end[1]);
+        r->cut = need_tree_cut(j, doc, end[0], end[1]);
     else
         r->cut = pg_cut_between(j->cx, &doc->graph, r->ends.sources, r->ends.sinks);
     show(j, doc, (picture){"A minimum cut", .views = {view_cut}, .features = cut_features, show_cut_on_mesh});
