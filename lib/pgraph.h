@@ -71,8 +71,7 @@ typedef struct {
     const int64_t *integer_weight; /* per row, the exact weight; NULL for a problem of doubles */
 } pg_answer;
 
-/* No row if the graph is planar, which takes O(n + m); else one, with the edges of a subdivided K5 or K3,3.
- */
+/* No row if the graph is planar, else one with the edges of a subdivided K5 or K3,3. O(n + m) if planar. */
 pg_status pg_get_witness(pg_context *cx, pg_problem *problem, pg_answer **answer);
 
 /* The next four fail with PG_NOT_PLANAR if there is a witness. The first three take O(n + m) without points.
