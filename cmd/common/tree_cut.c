@@ -2,7 +2,7 @@
 #include "cmd/common/cut_options.h"
 #include "cmd/common/stages.h"
 
-/* Only the root has weight 0 unless the graph is in pieces or has weights of 0. */
+/* A tree without such a cut spares the search for components. */
 static bool has_cut_of_zero(const pg_cut_tree *tree, uint32_t vertex_count)
 {
     for (pg_vertex v = 0; v < vertex_count; v++)

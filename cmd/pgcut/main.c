@@ -53,10 +53,11 @@ static bool is_report(const job *j, graph_action *report)
 
 static void check_every(job *j)
 {
-    if (!is_report(j, report_every) && given(j, "max-weight"))
-        usage_fail(j, "--max-weight needs --every");
-    if (given(j, "max-weight"))
+    if (given(j, "max-weight")) {
         given_weight(j, "max-weight");
+        if (!is_report(j, report_every))
+            usage_fail(j, "--max-weight needs --every");
+    }
     given_max_cuts(j, 0);
     not_used_yet(j, "max-cuts", "without --every");
 }
@@ -75,6 +76,7 @@ static void start(job *j)
         usage_fail(j, "--%s and --%s exclude each other", question, j->report->name);
     if (sets && given(j, "global"))
         usage_fail(j, "--global and --%s exclude each other", sets);
+    /* With --max-weight, S and T may be left out. */
     if (has_ends && !question && (!given(j, "max-weight") || j->operands.count >= 2))
         take_two_vertices(j);
     if (sets)

@@ -1,18 +1,19 @@
 /* The near side grows from one vertex. Each vertex beside it is put on the far side and then on the near one,
  * and once all beside it are far, its border is a cut. So every cut is met once.
  *
- * Two tests give up a branch early. The flow shows that all its cuts are too heavy, as in Vazirani and
- * Yannakakis's method. And the far vertices must stay connected, as in Provan and Shier's. A branch that
- * passes both need not hold a cut, because its light cuts and its minimal ones may be different. */
+ * Two things end a branch early. The flow may show that all its cuts are too heavy, as in Vazirani and
+ * Yannakakis's method. Or the far vertices may no longer be able to stay connected. A branch that passes both
+ * tests need not hold a cut, because its light cuts and its minimal ones may be different. */
 #include "lib/light_cuts/branching.h"
 #include "lib/light_cuts/connected.h"
 
-/* How far the work on the border has come. The counts are of its arcs. */
+/* How far the work on the border has come. Each member counts arcs, and the first three count from its start.
+ */
 typedef struct {
     size_t passed;  /* Their heads are decided. */
-    size_t probed;  /* Their heads have been tried on the far side. */
-    size_t checked; /* What is not near was connected when these were all. */
-    size_t crossed; /* They are passed, and their heads are far. */
+    size_t probed;  /* Their heads need no further probe. */
+    size_t checked; /* When the border had only these, all that is not near was connected. */
+    size_t crossed; /* These are the passed arcs whose heads are far. */
 } border_work;
 
 /* An arc of the border whose head is far. */
@@ -84,9 +85,10 @@ static size_t pass_decided(pg_brancher *self)
 
 /* Returns whether a cut up to max_weight can still come of the decisions.
  *
- * If the border is one, and at most one arc of it is open, the flow is put off: round a ring it could cost
- * the whole way for each cut. If the border is too heavy, the vertices that cannot be far go near before any
- * branching, so that all branches share that work. The newest is probed first, as the flow suits it best. */
+ * If the border is light enough and has at most one arc left to decide, the flow is put off, since round a
+ * ring it could cost the whole way for each cut. If the border is too heavy, the vertices that cannot be far
+ * go near before any branching, so that all branches share that work. The newest is probed first, because it
+ * is beside the last one and can use the paths found for that. */
 static bool can_be_light(pg_brancher *self)
 {
     pg_division *const division = self->division;
@@ -105,6 +107,7 @@ static bool can_be_light(pg_brancher *self)
     return false;
 }
 
+/* Returns whether the far side can still be connected, and gives the near side all that it has enclosed. */
 static bool can_be_minimal(pg_brancher *self)
 {
     if (self->pieces && !pg_absorb_pieces(self->pieces, self->work.checked))
@@ -113,7 +116,7 @@ static bool can_be_minimal(pg_brancher *self)
     return true;
 }
 
-/* Only the crossings that no earlier cut has had need new steps. */
+/* Adds the border as a cut. Its first crossings are those of an earlier cut, whose steps it shares. */
 static void add_cut(pg_brancher *self)
 {
     pg_context *const cx = self->division->cx;

@@ -4,7 +4,8 @@
  * undecided vertices each lean to one side, so that the flow fills all edges between the two. The leanings
  * are then a minimum cut, and a decision that agrees with them leaves the flow maximum.
  *
- * Every change is recorded, so that it can be undone. */
+ * An anchor is a vertex that is on the far side before any decision. Every later change is recorded, so that
+ * it can be undone. */
 #ifndef PG_LIGHT_CUTS_DIVISION_H
 #define PG_LIGHT_CUTS_DIVISION_H
 
@@ -17,11 +18,13 @@ static inline bool pg_is_decided(pg_standing standing)
     return standing == PG_FAR || standing == PG_NEAR;
 }
 
+/* A change of standing. */
 typedef struct {
     pg_vertex vertex;
     uint8_t before, after; /* two of pg_standing */
 } pg_move;
 
+/* A change of the flow. */
 typedef struct {
     pg_weight amount;
     uint32_t arc;
@@ -38,7 +41,7 @@ typedef struct {
     pg_flow_network network;
     pg_weight max_weight;
     uint8_t *standing; /* per vertex, a pg_standing */
-    bool *is_anchor;   /* per vertex, whether it was far before any decision */
+    bool *is_anchor;   /* per vertex */
     pg_weight *flow;   /* per arc; its twin has the negative, modulo 2^128 */
     pg_weight flow_value;
     /* The arcs that have left the near side, oldest first. Some now lead to near vertices, and the weight is

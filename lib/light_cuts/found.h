@@ -1,5 +1,5 @@
-/* The cuts found so far. They share the darts that they begin with, so that even long ones take little memory
- * until it is known that they are not too many. */
+/* The cuts found so far. A cut is a chain of steps, each with one dart, and cuts share the steps that they
+ * begin with. So even long ones take little memory until it is known that they are not too many. */
 #ifndef PG_LIGHT_CUTS_FOUND_H
 #define PG_LIGHT_CUTS_FOUND_H
 

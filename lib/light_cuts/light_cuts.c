@@ -1,3 +1,5 @@
+/* A question is first shrunk by contraction (minor.c). It then becomes many of one kind, the cuts between one
+ * vertex and some anchors (of_components.c, between_sets.c), and those are answered by branching.c. */
 #include "lib/light_cuts/minor.h"
 
 bool pg_find_light_cuts(pg_context *cx, const pg_graph *graph, const pg_cut_question *question,

@@ -30,8 +30,8 @@ typedef PG_LIST(pg_light_cut) pg_light_cuts;
  * The minimum cut of a graph that is in pieces already, like that between sets which no path joins, has no
  * edges. Its smaller side is the smallest component, or the smaller of those of the two sets.
  *
- * Each minimum cut takes at worst a maximum flow for each vertex that contraction leaves. Most take only a
- * few short searches near their edges. */
+ * Most cuts take a few short searches near their edges. A minimum cut takes at worst O(n) maximum flows, and
+ * for heavier ones there is no such bound. */
 bool pg_find_light_cuts(pg_context *cx, const pg_graph *graph, const pg_cut_question *question,
                         pg_light_cuts *cuts);
 

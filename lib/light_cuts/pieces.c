@@ -1,11 +1,12 @@
-/* Every piece touches the new part of the border. Searches start from all along that part and take turns, and
- * two that meet become one. The last one left need not go on, so the largest piece is seldom explored. */
+/* Every piece touches the new part of the border. Searches start from all along that part and share one
+ * queue, and two that meet become one. The last one left need not go on, so the largest piece is seldom
+ * explored. */
 #include "lib/light_cuts/connected.h"
 
-enum { ARCS_IN_A_TURN = 8 }; /* A hub is scanned in several turns, so that it holds up no other search. */
+enum { ARCS_IN_A_SCAN = 8 }; /* A hub takes several scans, so that it holds up no other search. */
 
 typedef struct {
-    uint32_t waiting; /* Its turns in the queue. With none, it has found a whole piece. */
+    uint32_t waiting; /* Its scans in the queue. With none, it has found a whole piece. */
     bool has_far;
 } piece_search;
 
@@ -13,14 +14,14 @@ typedef struct {
 typedef struct {
     pg_vertex vertex;
     uint32_t scanned;
-} turn;
+} scan;
 
 /* A vertex's label is the number of the search that reached it. */
 struct pg_piece_finder {
     pg_division *division;
     PG_LIST(piece_search) searches;
     pg_numbers sets; /* The searches that have met, as in sets.h. A set's leader counts for all of it. */
-    PG_LIST(turn) queue;
+    PG_LIST(scan) queue;
     uint32_t running, with_far; /* These count sets. */
 };
 
@@ -36,7 +37,7 @@ static uint32_t search_of(const pg_piece_finder *self, pg_vertex v)
     return pg_find(self->sets.at, self->division->label[v]);
 }
 
-static void enqueue(pg_piece_finder *self, uint32_t search, turn next)
+static void enqueue(pg_piece_finder *self, uint32_t search, scan next)
 {
     PG_PUSH(self->division->cx, self->queue, next);
     self->searches.at[search].waiting++;
@@ -45,7 +46,7 @@ static void enqueue(pg_piece_finder *self, uint32_t search, turn next)
 static void reach(pg_piece_finder *self, uint32_t search, pg_vertex v)
 {
     pg_reach(self->division, v, search);
-    enqueue(self, search, (turn){v, 0});
+    enqueue(self, search, (scan){v, 0});
     if (self->division->standing[v] == PG_FAR && !self->searches.at[search].has_far) {
         self->searches.at[search].has_far = true;
         self->with_far++;
@@ -65,12 +66,12 @@ static uint32_t merge(pg_piece_finder *self, uint32_t first, uint32_t second)
     return PG_MIN(first, second);
 }
 
-/* Returns whether the turn completes a piece with a far vertex. */
-static bool take_turn(pg_piece_finder *self, turn now)
+/* Returns whether the scan completes a piece with a far vertex. */
+static bool run_scan(pg_piece_finder *self, scan now)
 {
     pg_division *const division = self->division;
     const pg_flow_node node = division->network.nodes.at[now.vertex];
-    const uint32_t last = PG_MIN(node.degree, now.scanned + ARCS_IN_A_TURN);
+    const uint32_t last = PG_MIN(node.degree, now.scanned + ARCS_IN_A_SCAN);
     uint32_t search = search_of(self, now.vertex);
     division->work += last - now.scanned;
     for (uint32_t a = node.first + now.scanned; a < node.first + last; a++) {
@@ -81,7 +82,7 @@ static bool take_turn(pg_piece_finder *self, turn now)
             reach(self, search, head);
     }
     if (last < node.degree)
-        enqueue(self, search, (turn){now.vertex, last});
+        enqueue(self, search, (scan){now.vertex, last});
     if (--self->searches.at[search].waiting > 0)
         return false;
     self->running--;
@@ -109,7 +110,7 @@ bool pg_absorb_pieces(pg_piece_finder *self, size_t old_border)
     start_searches(self, old_border);
     bool far_is_whole = false, far_is_split = false;
     for (size_t next = 0; self->running > (far_is_whole ? 0 : 1) && !far_is_split; next++) {
-        far_is_whole |= take_turn(self, self->queue.at[next]);
+        far_is_whole |= run_scan(self, self->queue.at[next]);
         far_is_split = far_is_whole && self->with_far > 1;
     }
     for (size_t i = 0; i < division->reached.count && !far_is_split; i++) {

@@ -51,10 +51,10 @@ table_every() {
     done
     printf '\n%s\n' '                                                seconds'
     echo 'graph               weight         cuts   --every   igraph  ratio'
-    for each in ring-400 ladder-4000; do
-        input "$each"
-        in_turns minimum_cuts_row 1 $((${name#*-} / 2))
-    done
+    # Ten paths of three edges. On a ring or a ladder, igraph 0.10 runs out of its stack for cleaning up.
+    seq 10 | awk '{ print "s", "a" $1, 1; print "a" $1, "b" $1, 1; print "b" $1, "t", 1 }' > "$work/inputs/paths.txt"
+    input "$work/inputs/paths.txt"
+    in_turns minimum_cuts_row s t
     for each in {streets,unit}-100000 ${networks[@]+"${networks[@]}"}; do
         input "$each"
         # shellcheck disable=SC2046 # two vertices
