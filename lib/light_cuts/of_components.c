@@ -20,9 +20,9 @@ typedef struct {
 } turns;
 
 typedef struct {
-    bool goes_backwards;
     pg_division division;
     pg_brancher *brancher;
+    bool goes_backwards;
 } taker;
 
 static turns turns_of(pg_context *cx, const pg_graph *graph, const pg_flow_network *network,

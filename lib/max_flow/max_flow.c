@@ -72,7 +72,7 @@ struct pg_flow_solver {
 pg_flow_solver *pg_flow_solver_of(pg_context *cx, const pg_flow_network *network)
 {
     pg_flow_solver *const self = PG_NEW(cx, pg_flow_solver, 1);
-    *self = (pg_flow_solver){cx, .network = network};
+    *self = (pg_flow_solver){cx, .network = network, .state = PG_NEW_LIST(cx), .flow = PG_NEW_LIST(cx)};
     PG_RESERVE(cx, self->state, network->nodes.capacity);
     PG_RESERVE(cx, self->flow, network->arcs.capacity);
     return self;

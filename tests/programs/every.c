@@ -217,6 +217,7 @@ static void triples(pg_context *cx)
 {
     const uint32_t n = 20 + random_below(25), m = n + random_below(MOST_EDGES - n),
                    span = 2 + random_below(n);
+    EXPECT(n > 0);
     pg_vertex *const tail = PG_NEW(cx, pg_vertex, 2 * m);
     pg_weight *const weight = PG_NEW(cx, pg_weight, m), three = 3;
     for (pg_edge e = 0; e < m; e++) {
