@@ -27,6 +27,9 @@ static document cut_tree_of(job *j, document *doc)
     document result = {0};
     builder_finish(b, &result);
     result.point = doc->point;
+    for (uint32_t i = 0; i < doc->map.end.count; i++)
+        if (text_is(name_of(&doc->map, i), FACT_SPHERE) || text_starts(name_of(&doc->map, i), FACT_CRS))
+            names_append(j->cx, &result.map, name_of(&doc->map, i));
     return result;
 }
 
@@ -41,6 +44,9 @@ static void convert(job *j, document *doc)
         write_document(j, &chosen);
         return;
     }
+    if (strcmp(to->format->name, "planar_code") == 0 && j->to_terminal)
+        usage_fail(
+            j, "--to planar_code is binary, and is not written to a terminal; give -o FILE, or pipe it on");
     /* What the user did not give is no loss to warn of. */
     if (!(traits & HOLDS_EMBEDDING) && given(j, "dual"))
         chosen.plane[PRIMAL] = NULL;

@@ -158,6 +158,8 @@ TRIANGLE='1 2 700,2 3 250,3 1 250,3 4 700'
     rejects ':3: the geometry is cut short' "WKT\\n$a\\nLINESTRING (0 0, 1 1\\n"
     rejects 'CONVERT_TO_LINEAR' "WKT\\n$a\\nCIRCULARSTRING (0 0, 1 1, 2 0)\\n"
     printf '"POINT (0 0)","POINT (1 1)",3\n' | prints 3 pgcut 'POINT (0 0)' 'POINT (1 1)'
+    reads 'Polygon(1) Polygon(2) 3' 'Polygon(1),Polygon(2),3\n'
+    printf '"%s","%s",3\n' "$a" "$b" | prints 3 pgcut "$a" "$b"
 }
 
 @test "WKT that could be degrees gets a warning" {

@@ -83,6 +83,9 @@ pixels() {
     grep -F "$crs" map
     grep -F "$line" map
     pgdraw --to geojson map | cmp - map
+    pgconv --cut-tree --unweighted map | pgdraw --to geojson | grep -F "$crs"
+    run -2 pgdraw --to geojson <(cat map "$STREETS")
+    [[ $output == *'graph 2: its coordinate system is not that of the first'* ]]
 }
 
 @test "names and ids stay text" {
@@ -146,12 +149,14 @@ pixels() {
     pgconv --pixels colour "$EXAMPLES/cells.pgm" | cmp - <(pgconv "$EXAMPLES/cells.pgm")
 }
 
-@test "a picture is not written to a terminal" {
+@test "a binary format is not written to a terminal" {
     for form in pgm ppm; do
         run -2 terminal pgdraw --cut 1 99 --to $form "$EXAMPLES/cells.pgm" < /dev/null
         [[ $output == "pgdraw: --to $form is binary, and is not written to a terminal;"* ]]
         terminal pgdraw --cut 1 99 --to $form -o picture "$EXAMPLES/cells.pgm" < /dev/null
     done
+    run -2 terminal pgconv --unweighted --to planar_code "$KITE" < /dev/null
+    [[ $output == *'is binary, and is not written to a terminal;'* ]]
 }
 
 @test "a mesh's cycles and cuts are lines in its own coordinates" {

@@ -40,6 +40,7 @@ typedef struct {
     terminals ends;
     pg_bipartition cut;
     feature_writer collection; /* of all the graphs */
+    text_buffer crs;           /* of that */
 } drawing_request;
 
 /* A path turns at a knot, in a parabola that begins up to `radius` before it. */

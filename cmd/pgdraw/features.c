@@ -20,13 +20,32 @@ static void add_name(map_layer *m, const char *name, pg_vertex v)
     put_json_string(begin_property(m->to, name), name_of(&m->doc->names, v));
 }
 
-/* The first feature of the run comes after all that can fail for its graph, and so starts the output. */
+/* The output starts as late as it can, so that a failure leaves none. */
+static void start_output(map_layer *m)
+{
+    if (!m->to->out)
+        begin_collection(m->to, begin_line(m->job), crs_of(m->doc));
+}
+
+void write_layer(job *j, document *doc, layer_writer *write)
+{
+    drawing_request *const r = j->state;
+    const text crs = crs_of(doc);
+    if (!r->collection.out)
+        text_store(j->cx, &r->crs, crs);
+    if (!text_equal(crs, (text){r->crs.at, r->crs.count}))
+        graph_fail(j, PG_BAD_INPUT,
+                   "its coordinate system is not that of the first graph; write the two apart");
+    map_layer m = {j, doc, .to = &r->collection};
+    write(&m);
+    start_output(&m);
+}
+
 static void begin(map_layer *m)
 {
     char digits[MOST_DIGITS];
-    const uint64_t number = m->job->reader->graph_count;
-    if (!m->to->out)
-        begin_collection(m->to, begin_line(m->job), crs_of(m->doc));
+    const uint64_t number = m->job->graph_number;
+    start_output(m);
     begin_feature(m->to);
     if (m->doc->title.end.count > 0 || number > 1)
         put_json_string(begin_property(m->to, "graph"), m->doc->title.end.count > 0
@@ -232,27 +251,11 @@ void cut_features(map_layer *m)
     }
 }
 
-/* Returns a cut tree for each component. The whole tree's edges of weight 0 may join any two vertices, so
- * edges of the graph take their place. */
-static pg_weighted_forest trees_of_components(pg_context *cx, const pg_graph *graph, const pg_cut_tree *whole)
-{
-    const uint32_t n = graph->vertex_count;
-    pg_tree_edges edges = {PG_NEW_LIST(cx), PG_NEW_LIST(cx)};
-    pg_vertex *const up = PG_NONES(cx, pg_vertex, n);
-    for (pg_vertex v = 0; v < n; v++)
-        if (whole->parent[v] != PG_NONE && whole->weight[v] > 0 && pg_join(up, v, whole->parent[v]))
-            pg_add_tree_edge(cx, &edges, v, whole->parent[v], whole->weight[v]);
-    for (pg_edge e = 0; e < graph->edge_count; e++)
-        if (pg_join(up, graph->tail[2 * e], graph->tail[2 * e + 1]))
-            pg_add_tree_edge(cx, &edges, graph->tail[2 * e], graph->tail[2 * e + 1], 0);
-    return pg_forest_of_edges(cx, edges, n);
-}
-
 void bottleneck_features(map_layer *m)
 {
     pg_context *const cx = m->job->cx;
     const pg_graph *const graph = &m->doc->graph;
-    const pg_weighted_forest apart = trees_of_components(cx, graph, m->doc->cut_tree);
+    const pg_weighted_forest apart = pg_trees_of_components(cx, graph, m->doc->cut_tree);
     const pg_preorder forest = pg_preorder_of(cx, apart.parent, graph->vertex_count);
     const pg_ranked_cuts cuts = pg_rank_cuts(cx, &(pg_cut_tree){apart.parent, apart.weight}, &forest,
                                              graph->vertex_count, given_min_size(m->job));

@@ -6,8 +6,6 @@
 #include "cmd/pgdraw/views.h"
 #include "lib/min_cut/min_cut.h"
 
-#include <unistd.h>
-
 /* How wide and high a drawing may be: alone, and as one of the overview's. */
 enum { PAGE = 720, PANEL = 360, MOST_PANELS = 3 };
 
@@ -27,6 +25,7 @@ static bool is_tree_form(output_form to)
 
 static figure figure_for(job *j, document *doc, bool through_faces, double page)
 {
+    const bool own_points = doc->point != NULL; /* those of a table's shapes have no say in its embedding */
     doc->point = positions_of(doc);
     const bool planar = try_embedding(j, doc);
     if (!planar && !doc->point)
@@ -36,9 +35,10 @@ static figure figure_for(job *j, document *doc, bool through_faces, double page)
         const figure f = figure_at(j->cx, doc, page);
         if (f.embedded || !planar || !through_faces)
             return f;
-        message(
-            "%s: warning: the coordinates make edges cross or do not fit the embedding; they are not used",
-            graph_place(j));
+        if (own_points)
+            message(
+                "%s: warning: the coordinates make edges cross or do not fit the embedding; they are not used",
+                graph_place(j));
     }
     return figure_of(j->cx, doc->plane[PRIMAL], page);
 }
@@ -88,9 +88,7 @@ static void show(job *j, document *doc, picture p)
         if (!p.features)
             graph_fail(j, PG_BAD_INPUT,
                        "--to geojson shows no dual and no overview; --faces gives the faces");
-        p.features(&(map_layer){j, doc, .to = &r->collection});
-        if (!r->collection.out)
-            begin_collection(&r->collection, begin_line(j), crs_of(doc));
+        write_layer(j, doc, p.features);
     }
 }
 
@@ -101,7 +99,7 @@ static void check_form(job *j, document *doc)
     if ((to == TO_PPM || to == TO_PGM) && doc->picture.end.count == 0)
         graph_fail(j, PG_BAD_INPUT, "--to %s is for a graph that was read from a PGM or PPM picture",
                    given(j, "to"));
-    if ((to == TO_PPM || to == TO_PGM) && isatty(j->out->descriptor))
+    if ((to == TO_PPM || to == TO_PGM) && j->to_terminal)
         usage_fail(j, "--to %s is binary, and is not written to a terminal; give -o FILE, or pipe it on",
                    given(j, "to"));
     if (to == TO_OBJ && !doc->corner)
@@ -283,6 +281,7 @@ static void start(job *j)
     for (int i = 0; i < 2 && given(j, "cut") && !given(j, "sources"); i++)
         if (!take_operand(j))
             usage_fail(j, "--cut needs two vertices");
+    r->crs = (text_buffer)PG_NEW_LIST(j->cx);
     r->files = read_terminal_files(j);
 }
 

@@ -23,8 +23,6 @@ static void add_segment(segment_lists *l, uint32_t from, uint32_t to, pg_edge e)
     PG_PUSH(l->cx, l->tail, from);
     PG_PUSH(l->cx, l->tail, to);
     PG_PUSH(l->cx, l->edge, e);
-    if (same_point(l->point.at[from], l->point.at[to]))
-        pg_join(l->up.at, from, to);
 }
 
 /* The ends of a segment without length are kin. So are all bends of edges with the same ends, since a table
@@ -38,15 +36,16 @@ segments segments_of(pg_context *cx, const document *doc, const bool *wanted)
         PG_NONES(cx, uint32_t, parallel ? graph->edge_count : 0); /* per first parallel */
     uint32_t *const point_of = PG_NONES(cx, uint32_t, graph->vertex_count);
     segment_lists l = {.cx = cx};
-    for (pg_vertex v = 0; !wanted && v < graph->vertex_count; v++)
-        point_of[v] = add_point(&l, position[v]);
+    for (pg_dart d = 0; wanted && d < 2 * graph->edge_count; d++)
+        if (wanted[d / 2])
+            point_of[graph->tail[d]] = 0;
+    for (pg_vertex v = 0; v < graph->vertex_count; v++)
+        if (!wanted || point_of[v] != PG_NONE)
+            point_of[v] = add_point(&l, position[v]);
     for (pg_edge e = 0; e < graph->edge_count; e++) {
         if (wanted && !wanted[e])
             continue;
         const pg_vertex *const end = &graph->tail[2 * e];
-        for (int k = 0; k < 2; k++)
-            if (point_of[end[k]] == PG_NONE)
-                point_of[end[k]] = add_point(&l, position[end[k]]);
         const polyline bends = bends_of(&doc->shapes, e);
         uint32_t from = point_of[end[0]];
         for (size_t i = 0; parallel && i < bends.count; i++) {
@@ -58,6 +57,9 @@ segments segments_of(pg_context *cx, const document *doc, const bool *wanted)
         }
         add_segment(&l, from, point_of[end[1]], e);
     }
+    for (pg_dart d = 0; d < l.tail.count; d += 2)
+        if (same_point(l.point.at[l.tail.at[d]], l.point.at[l.tail.at[d + 1]]))
+            pg_join(l.up.at, l.tail.at[d], l.tail.at[d + 1]);
     pg_free(cx, parallel);
     pg_free(cx, a_bend);
     pg_free(cx, point_of);

@@ -12,9 +12,12 @@
 /* The order is a skip list, in which a quarter of the nodes of each level are on the next too. */
 enum { LEVELS = 11, HEAD = 0 };
 
+enum { AHEAD = 16 };
+
 typedef struct {
     pg_point from, to;
     pg_dart dart;
+    double bottom, top;
     uint32_t above[LEVELS]; /* per level that the node is on, the next node; HEAD follows the last */
 } node;
 
@@ -51,6 +54,7 @@ static swept_segments in_order(pg_context *cx, const segments *all)
     uint32_t *const place = PG_NEW(cx, uint32_t, count), distinct = 0;
     flaw found = {NO_FLAW};
     for (uint32_t i = 0; i < count; i++) {
+        __builtin_prefetch(&all->point[order[PG_MIN(i + AHEAD, count - 1)]]);
         const pg_point p = all->point[order[i]];
         if (i == 0 || !same_point(p, point[distinct - 1]))
             point[distinct++] = p;
@@ -66,12 +70,15 @@ static swept_segments in_order(pg_context *cx, const segments *all)
     return (swept_segments){found, {distinct, all->graph.edge_count, tail, NULL}, point, NULL};
 }
 
-/* Returns 1 if the point is above the segment's line, 0 if it is on it, and -1 if it is below. */
-static int side_of(const node *segment, pg_point p)
+/* Returns 1 if the point is above the segment, 0 if it is on it, and -1 if it is below. It must lie between
+ * the segment's ends in the order of the sweep, so that mostly its height tells. */
+static inline int side_of(const node *segment, pg_point p)
 {
-    return same_point(p, segment->to) || same_point(p, segment->from)
-               ? 0
-               : pg_orientation(segment->from, segment->to, p);
+    if (p.y > segment->top)
+        return 1;
+    if (p.y < segment->bottom)
+        return -1;
+    return same_point(p, segment->to) ? 0 : pg_orientation(segment->from, segment->to, p);
 }
 
 static void find_place(sweep_line *s, pg_point p)
@@ -114,6 +121,8 @@ static void insert(sweep_line *s, pg_dart d)
     s->unused = nodes[new].above[0];
     nodes[new].from = s->result->point[tail[d]];
     nodes[new].to = s->result->point[tail[d ^ 1]];
+    nodes[new].bottom = PG_MIN(nodes[new].from.y, nodes[new].to.y);
+    nodes[new].top = PG_MAX(nodes[new].from.y, nodes[new].to.y);
     nodes[new].dart = d;
     s->random = s->random * 6364136223846793005 + 1442695040888963407;
     const int levels = PG_MIN(1 + __builtin_clzll(s->random | 1) / 2, LEVELS);
@@ -177,6 +186,9 @@ swept_segments sweep(pg_context *cx, const segments *all)
     sweep_line s = {cx, all, &result, .levels = 1, .random = (uintptr_t)cx};
     PG_PUSH(cx, s.node, (node){.dart = PG_NONE});
     for (pg_vertex v = 0; v < result.graph.vertex_count && result.flaw.kind == NO_FLAW; v++) {
+        for (uint32_t i = starting.start[v];
+             i < starting.start[v + 1] && i + AHEAD < starting.start[result.graph.vertex_count]; i++)
+            __builtin_prefetch(&result.graph.tail[starting.item[i + AHEAD]]);
         find_place(&s, result.point[v]);
         remove_ending(&s, result.point[v]);
         const uint32_t lower = s.before[0], count = starting.start[v + 1] - starting.start[v];

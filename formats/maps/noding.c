@@ -160,20 +160,22 @@ static void name_edges(const line_set *lines, builder *b, names *ids)
     pg_context *const cx = b->in->cx;
     names given = {0};
     name_table table = name_table_of(cx, &given);
-    uint32_t *const total = PG_ZEROS(cx, uint32_t, b->id.count), *const seen =
-                                                                     PG_ZEROS(cx, uint32_t, b->id.count);
-    for (edge_id *id = b->id.at; id < b->id.at + b->id.count; id++) {
-        id->name = name_table_add(&table, &given, name_of(&lines->ids, id->name));
-        total[id->name]++;
-    }
+    uint32_t *const distinct = PG_NEW(cx, uint32_t, lines->ids.end.count); /* per line, its id in `given` */
+    for (uint32_t line = 0; line < lines->ids.end.count; line++)
+        distinct[line] = name_table_add(&table, &given, name_of(&lines->ids, line));
+    struct {
+        uint32_t total, named;
+    } *const edges = pg_filled(cx, given.end.count, sizeof *edges, 0);
+    for (const edge_id *id = b->id.at; id < b->id.at + b->id.count; id++)
+        edges[distinct[id->name]].total++;
     output *const spelling = output_to_memory(cx);
     for (const edge_id *id = b->id.at; id < b->id.at + b->id.count; id++) {
-        const text name = name_of(&given, id->name);
+        const text name = name_of(&lines->ids, id->name);
         spelling->buffer.count = 0;
         put_text(spelling, name);
-        if (total[id->name] > 1 || piece_mark_in(name) < name.length) {
+        if (edges[distinct[id->name]].total > 1 || piece_mark_in(name) < name.length) {
             put_char(spelling, '#');
-            put_number(spelling, ++seen[id->name]);
+            put_number(spelling, ++edges[distinct[id->name]].named);
         }
         names_append(cx, ids, output_text(spelling));
     }
@@ -181,8 +183,8 @@ static void name_edges(const line_set *lines, builder *b, names *ids)
     name_table_free(&table);
     names_free(cx, &given);
     pg_free(cx, b->id.at);
-    pg_free(cx, total);
-    pg_free(cx, seen);
+    pg_free(cx, distinct);
+    pg_free(cx, edges);
 }
 
 static void note_facts(const map_reader *m, bool sphere, document *doc)
@@ -215,7 +217,7 @@ void graph_of_lines(map_reader *m, line_set *lines, document *doc)
         weigh_by_length(b, &doc->shapes, sphere);
     join_edges(m->options, b, overlap, &doc->shapes);
     pg_free(cx, overlap);
-    if (b->id.count > 0)
+    if (lines->ids.end.count > 0)
         name_edges(lines, b, &doc->edge_ids);
     builder_finish(b, doc);
     note_facts(m, sphere, doc);

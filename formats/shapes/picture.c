@@ -53,7 +53,7 @@ static decimal jump_between(pixel a, pixel b, pixel_rule rule)
     int64_t squares = 0;
     for (int k = 0; k < 3; k++)
         squares += (int64_t)(a.rgb[k] - b.rgb[k]) * (a.rgb[k] - b.rgb[k]);
-    return (decimal){(unsigned)(sqrt((double)squares / 3) + 0.5), 0};
+    return (decimal){(unsigned)lround(sqrt((double)squares / 3)), 0};
 }
 
 /* Adds the grid, in which an edge weighs its jump. */

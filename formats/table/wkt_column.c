@@ -2,15 +2,17 @@
  * are only their shapes. Otherwise the table is a map, and the lines make the graph. */
 #include "formats/table/layout.h"
 
-/* Points may be the names of vertices, so they are no sign of a map. */
+/* A point may be the name of a vertex, and so may the like of Polygon (3). They are no sign of a map. */
 static bool holds_shape(text cell)
 {
     part_kind kind;
-    return is_wkt(cell, &kind) && kind != PART_POINTS;
+    return is_wkt(cell, &kind) && kind != PART_POINTS && text_has_any(cell, ",");
 }
 
 size_t shape_column_of(const table_row *row)
 {
+    if (holds_shape(cell_at(row, 0)) && holds_shape(cell_at(row, 1))) /* the ends of an edge */
+        return NO_COLUMN;
     for (size_t column = 0; column < row->count; column++)
         if (holds_shape(cell_at(row, column)))
             return column;
