@@ -159,6 +159,9 @@ TRIANGLE='1 2 700,2 3 250,3 1 250,3 4 700'
     rejects 'CONVERT_TO_LINEAR' "WKT\\n$a\\nCIRCULARSTRING (0 0, 1 1, 2 0)\\n"
     printf '"POINT (0 0)","POINT (1 1)",3\n' | prints 3 pgcut 'POINT (0 0)' 'POINT (1 1)'
     reads 'Polygon(1) Polygon(2) 3' 'Polygon(1),Polygon(2),3\n'
+    printf 'from,to\nx,"%s"\n' "$a" | pgconv --to edges | prints 1 pgcut x "$a"
+    printf 'x\t%s\nx\ty\ny\tz\nz\tw\n' "$a" | prints 1 pgcut w "$a"
+    graph_stream 'vertex 1 {"Feature"' 'vertex 2 x' 'edge 1 1 2 1' | pgconv --to edges | pgcut --global | grep -x 1
     printf '"%s","%s",3\n' "$a" "$b" | prints 3 pgcut "$a" "$b"
 }
 

@@ -101,7 +101,7 @@ pg_vertex vertex_named(const job *j, const document *doc, side which, const char
 
 void warn_of_crossings(const job *j, const document *doc)
 {
-    const flaw found = doc->point ? flaw_of_embedding(j->cx, doc) : (flaw){NO_FLAW};
+    const flaw found = doc->point ? flaw_of_embedding(j->cx, doc) : (flaw){.kind = NO_FLAW};
     if (found.kind != NO_FLAW)
         message("%s: warning: the faces are not those that the coordinates draw: %s", graph_place(j),
                 flaw_in_words(j->cx, doc, found));

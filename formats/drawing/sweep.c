@@ -52,7 +52,7 @@ static swept_segments in_order(pg_context *cx, const segments *all)
     pg_free(cx, key);
     pg_point *const point = PG_NEW(cx, pg_point, count);
     uint32_t *const place = PG_NEW(cx, uint32_t, count), distinct = 0;
-    flaw found = {NO_FLAW};
+    flaw found = {.kind = NO_FLAW};
     for (uint32_t i = 0; i < count; i++) {
         __builtin_prefetch(&all->point[order[PG_MIN(i + AHEAD, count - 1)]]);
         const pg_point p = all->point[order[i]];

@@ -205,6 +205,8 @@ static void place_columns(layout *l)
     l->graph = wanted_column(l, "graph-by", l->options->graph_column);
     l->end[0] = l->end[1] = NO_COLUMN;
     place_ends(l);
+    if (l->shape == l->end[0] || l->shape == l->end[1])
+        l->shape = NO_COLUMN;
     if (l->options->unweighted)
         l->weight = NO_COLUMN;
     else

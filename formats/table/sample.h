@@ -43,7 +43,9 @@ static inline text cell_at(const table_row *row, size_t column)
 /* Counts the cells, from the `first` on, that are numbers or dictionaries. */
 size_t value_count(const table_row *row, size_t first);
 
-/* Returns the first column that has a line or a polygon in WKT, or NO_COLUMN. */
+/* The first tells whether a cell is a line or a polygon in WKT. The second returns the first column that is,
+ * or NO_COLUMN. */
+bool holds_shape(text cell);
 size_t shape_column_of(const table_row *row);
 
 /* Reads the first three cells as whole numbers up to `most`, with 0 for those that the row lacks. */

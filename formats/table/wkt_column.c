@@ -3,7 +3,7 @@
 #include "formats/table/layout.h"
 
 /* A point may be the name of a vertex, and so may the like of Polygon (3). They are no sign of a map. */
-static bool holds_shape(text cell)
+bool holds_shape(text cell)
 {
     part_kind kind;
     return is_wkt(cell, &kind) && kind != PART_POINTS && text_has_any(cell, ",");
@@ -28,17 +28,25 @@ static size_t rows_above_geometries(sample s, size_t column)
     return count;
 }
 
+/* Whether a column has no more of anything else than of WKT, its heading aside. */
+static bool is_mostly_wkt(sample s, size_t column)
+{
+    size_t geometries = 0;
+    for (size_t i = 0; i < s.count; i++)
+        geometries += is_wkt(cell_at(&s.row[i], column), &(part_kind){0});
+    return geometries > 0 && 2 * geometries + 1 >= profile_of(s, column).filled;
+}
+
 /* A file from a GIS may start with more points than the sample has rows. Then the heading tells. */
 static size_t find_shape_column(sample s)
 {
-    for (size_t i = 0; i < s.count; i++)
-        if (shape_column_of(&s.row[i]) != NO_COLUMN)
-            return shape_column_of(&s.row[i]);
-    for (size_t column = 0; s.count > 1 && column < s.row[0].count; column++)
-        if (heading_among(cell_at(s.row, column), "wkt|geometry") &&
-            is_wkt(cell_at(&s.row[1], column), &(part_kind){0}))
-            return column;
-    return NO_COLUMN;
+    size_t column = NO_COLUMN;
+    for (size_t i = 0; i < s.count && column == NO_COLUMN; i++)
+        column = shape_column_of(&s.row[i]);
+    for (size_t i = 0; s.full && i < s.row[0].count && column == NO_COLUMN; i++)
+        if (heading_among(cell_at(s.row, i), "wkt|geometry") && is_mostly_wkt(s, i))
+            column = i;
+    return column != NO_COLUMN && is_mostly_wkt(s, column) ? column : NO_COLUMN;
 }
 
 void find_shapes(layout *l)

@@ -2,7 +2,7 @@
  * else. */
 #include "formats/common/pairing.h"
 #include "formats/numbered/numbered.h"
-#include "formats/table/headings.h"
+#include "formats/table/sample.h"
 #include "formats/table/table.h"
 
 /* Such a name could be taken for the start of another format, for a comment or an arrow, or for a float. */
@@ -64,6 +64,23 @@ static bool may_pass_for_metis(pg_context *cx, const document *doc, bool turned)
     return fits_metis(output_text(trial), true);
 }
 
+/* JSON starts with a brace and a quote, perhaps after brackets; and what follows a name may be quoted. */
+static bool may_start_json(text name)
+{
+    while (take_prefix(&name, "["))
+        continue;
+    return name.length == 0 || text_is(name, "{") || text_starts(name, "{\"");
+}
+
+/* Without a header that names the ends, a name that is WKT would make the table a map. */
+static bool may_pass_for_map(const document *doc)
+{
+    for (pg_dart d = 0; d < 2 * PG_MIN(doc->graph.edge_count, SAMPLE_ROWS); d++)
+        if (holds_shape(name_of(&doc->names, doc->graph.tail[d])))
+            return true;
+    return false;
+}
+
 void write_edge_list(writer *to, const document *doc)
 {
     if (doc->graph.edge_count == 0) {
@@ -71,5 +88,10 @@ void write_edge_list(writer *to, const document *doc)
         return;
     }
     const bool turned = needs_turning(to->out->cx, doc);
-    put_rows(to->out, doc, turned, may_pass_for_metis(to->out->cx, doc, turned));
+    const pg_vertex *const tail = doc->graph.tail;
+    const text first = name_of(&doc->names, turned ? PG_MIN(tail[0], tail[1]) : tail[0]);
+    if (may_pass_for_map(doc))
+        put_string(to->out, "source\ttarget\tweight\n");
+    put_rows(to->out, doc, turned,
+             (first.length > 0 && may_start_json(first)) || may_pass_for_metis(to->out->cx, doc, turned));
 }

@@ -236,7 +236,7 @@ static void faces(pg_context *cx)
         }
     }
     const document doc = map_of(cx, walls, count);
-    face_finder *const finder = faces_of_drawing(cx, &doc, &(flaw){NO_FLAW});
+    face_finder *const finder = faces_of_drawing(cx, &doc, &(flaw){.kind = NO_FLAW});
     EXPECT(finder);
     bool *const covered = PG_ZEROS(cx, bool, size *size);
     for (const drawn_face *face; (face = next_drawn_face(finder));) {

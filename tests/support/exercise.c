@@ -100,7 +100,7 @@ static void use_drawing(pg_context *cx, document doc)
 {
     if (!doc.plane[PRIMAL])
         doc.plane[PRIMAL] = embed_as_shaped(cx, &doc);
-    flaw found = doc.point && doc.plane[PRIMAL] ? flaw_of_embedding(cx, &doc) : (flaw){NO_FLAW};
+    flaw found = doc.point && doc.plane[PRIMAL] ? flaw_of_embedding(cx, &doc) : (flaw){.kind = NO_FLAW};
     if (found.kind != NO_FLAW)
         flaw_in_words(cx, &doc, found);
     const uint32_t bends = doc.shapes.first_bend ? doc.shapes.first_bend[doc.graph.edge_count] : 0;
