@@ -11,9 +11,6 @@
 /* Does what the tool is asked to for one graph, which has that number in the input. */
 void answer_graph(job *j, document *doc, uint64_t number);
 
-/* Whether a graph is better answered whole on one thread, while others do the same. */
-bool is_small(const document *doc);
-
 /* Reads and answers small graphs for as long as they come without a pause. Returns true if it has also read a
  * graph into `next`, which is still to be answered. */
 bool answer_batch(job *j, document *next);

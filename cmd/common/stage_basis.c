@@ -15,7 +15,8 @@ const pg_basis *need_basis_up_to(job *j, document *doc, side which, const pg_wei
                         .point = doc->point,
                         .plane = doc->plane[which],
                         .separators = doc->separators[which],
-                        .max_weight = max_weight};
+                        .max_weight = max_weight,
+                        .in_place = !is_small(doc)};
     announce("finding the cycle basis");
     const pg_basis *const basis = pg_minimum_basis(j->cx, &stages);
     announce(NULL);

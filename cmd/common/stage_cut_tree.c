@@ -9,7 +9,8 @@ const pg_cut_tree *need_cut_tree(job *j, document *doc)
                         .point = doc->point,
                         .plane = doc->plane[PRIMAL],
                         .dual = doc->plane[DUAL],
-                        .separators = doc->separators[DUAL]};
+                        .separators = doc->separators[DUAL],
+                        .in_place = !is_small(doc)};
     if (doc->basis[DUAL] && doc->basis[DUAL]->plane)
         stages.dual_basis = doc->basis[DUAL];
     else if (doc->basis[DUAL])

@@ -117,6 +117,10 @@ void message(const char *format, ...) __attribute__((format(printf, 1, 2)));
  * writes. NULL gives "working". The line shows the greatest share that pg_progress has told since. */
 void announce(const char *activity);
 
+/* Whether a graph is answered whole on one thread, while others may do the same, and with no care for memory.
+ */
+bool is_small(const document *doc);
+
 /* Returns "graph 'NAME'" for the present graph, or "graph NUMBER" if it has no name. */
 shown_text graph_name(const job *j);
 

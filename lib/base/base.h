@@ -5,6 +5,7 @@
 #include "lib/base/context.h"
 #include "lib/base/heap.h"
 #include "lib/base/minima.h"
+#include "lib/base/pages.h"
 #include "lib/base/parallel.h"
 #include "lib/base/sets.h"
 #include "lib/base/sort.h"

@@ -12,6 +12,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <unistd.h>
 
 enum {
     SMALL_PAGE = 4096,
@@ -92,4 +93,15 @@ void pg_free_spares(pg_spares *spares)
     for (int size_class = 0; size_class <= PG_LARGEST_CLASS; size_class++)
         while (spares->count[size_class] > 0)
             free(spares->block[size_class][--spares->count[size_class]]);
+}
+
+void pg_vacate(const void *array, size_t bytes)
+{
+#ifdef MADV_DONTNEED
+    const size_t page = (size_t)sysconf(_SC_PAGESIZE), skipped = -(uintptr_t)array % page;
+    if (bytes >= skipped + page)
+        madvise((char *)array + skipped, (bytes - skipped) / page * page, MADV_DONTNEED);
+#else
+    (void)array, (void)bytes;
+#endif
 }

@@ -27,4 +27,8 @@ void pg_deallocate(pg_spares *spares, pg_extent *block);
 
 void pg_free_spares(pg_spares *spares);
 
+/* Gives the pages within an array back to the system, where that can be done. The array stays where it is,
+ * and must be written before it is read again. */
+void pg_vacate(const void *array, size_t bytes);
+
 #endif

@@ -83,7 +83,8 @@ const pg_basis *pg_basis_by_blocks(pg_context *cx, const pg_graph *graph, bool s
 const pg_basis *pg_minimum_basis(pg_context *cx, pg_stages *stages)
 {
     if (pg_takes_separator_method(cx, stages))
-        return pg_planar_basis(cx, stages->plane, stages->separators ? stages->separators->order : NULL);
+        return (stages->in_place ? pg_planar_basis_in_place : pg_planar_basis)(
+            cx, stages->plane, stages->separators ? stages->separators->order : NULL);
     if (stages->method == PG_SEPARATOR)
         return NULL;
     return basis_up_to(cx, stages->graph, stages->method == PG_AUTO,

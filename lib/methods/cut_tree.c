@@ -39,6 +39,23 @@ const pg_cut_tree *pg_cut_tree_by_blocks(pg_context *cx, const pg_graph *graph, 
     return pg_join_trees(cx, pg_forest_of_edges(cx, edges, graph->vertex_count));
 }
 
+/* The dual shares all its arrays with the graph but for `next`, which either has from the other. */
+static const pg_basis *basis_of_dual(pg_context *cx, pg_stages *stages)
+{
+    if (!stages->dual)
+        stages->dual = pg_dual(cx, stages->plane);
+    const pg_vertex *const order = stages->separators ? stages->separators->order : NULL;
+    if (!stages->in_place)
+        return pg_planar_basis(cx, stages->dual, order);
+    pg_dart *const next = (pg_dart *)stages->plane->next;
+    const uint32_t darts = 2 * stages->graph->edge_count;
+    pg_vacate(next, darts * sizeof *next);
+    const pg_basis *const basis = pg_planar_basis_in_place(cx, stages->dual, order);
+    for (pg_dart d = 0; d < darts; d++)
+        next[d] = stages->dual->next[d ^ 1];
+    return basis;
+}
+
 /* A cycle of the dual is a cut of the graph, and the dual's minimum basis has a lightest cycle between any
  * two faces. Its cycles are nested with one face in each region, so the region tree is the cut tree. */
 const pg_cut_tree *pg_gomory_hu_tree(pg_context *cx, pg_stages *stages)
@@ -48,10 +65,7 @@ const pg_cut_tree *pg_gomory_hu_tree(pg_context *cx, pg_stages *stages)
             return stages->method == PG_SEPARATOR
                        ? NULL
                        : pg_cut_tree_by_blocks(cx, stages->graph, stages->method == PG_AUTO);
-        if (!stages->dual)
-            stages->dual = pg_dual(cx, stages->plane);
-        stages->dual_basis =
-            pg_planar_basis(cx, stages->dual, stages->separators ? stages->separators->order : NULL);
+        stages->dual_basis = basis_of_dual(cx, stages);
     }
     pg_phase(cx, "cut tree");
     return pg_join_trees(cx, pg_region_tree(cx, stages->dual_basis));

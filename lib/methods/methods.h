@@ -22,6 +22,8 @@ typedef struct {
     const pg_separators *separators; /* Of the graph for a basis, and of the dual for a cut tree. */
     const pg_basis *dual_basis;      /* With regions. */
     const pg_weight *max_weight;     /* If set, a basis may lack the cycles that are heavier. */
+    bool
+        in_place; /* The arrays of the graph and the embeddings are as pg_planar_basis_in_place needs them. */
 } pg_stages;
 
 /* Both return NULL if the method is PG_SEPARATOR and the graph is not planar. */

@@ -57,7 +57,7 @@ static void sort_edges(pg_context *cx, renumbering *r, const pg_vertex *order)
     r->given = edges.item;
 }
 
-pg_network pg_network_of(pg_context *cx, const pg_graph *graph, const pg_vertex *order)
+pg_network pg_edges_in_order(pg_context *cx, const pg_graph *graph, const pg_vertex *order)
 {
     const uint32_t n = graph->vertex_count, m = graph->edge_count;
     renumbering r = {graph, .tail = PG_NEW(cx, pg_vertex, 2 * m)};
@@ -74,13 +74,26 @@ pg_network pg_network_of(pg_context *cx, const pg_graph *graph, const pg_vertex 
         r.given = pg_ascending(cx, m);
     pg_in_slices(cx, m, copy_edges, &r);
     pg_free(cx, r.number);
+    return (pg_network){
+        n, m, .tail = r.tail, .given = r.given, .small_weight = r.small_weight, .weight = r.weight};
+}
 
-    uint32_t *first = pg_group_ends(cx, r.tail, 2 * m, n);
-    pg_arc *arc = PG_NEW(cx, pg_arc, 2 * m);
-    const pg_network network = {n, m, first, arc, r.tail, r.given, r.small_weight, r.weight};
-    for (pg_dart d = 2 * m; d-- > 0;) {
-        const pg_weight weight = pg_edge_length(&network, d / 2) >> 32;
-        arc[--first[r.tail[d]]] = (pg_arc){r.tail[d ^ 1], d, (uint32_t)PG_MIN(weight, UINT32_MAX)};
+void pg_list_arcs(pg_context *cx, pg_network *network)
+{
+    const pg_vertex *const tail = network->tail;
+    uint32_t *const first = pg_group_ends(cx, tail, 2 * network->edge_count, network->vertex_count);
+    pg_arc *const arc = PG_NEW(cx, pg_arc, 2 * network->edge_count);
+    for (pg_dart d = 2 * network->edge_count; d-- > 0;) {
+        const pg_weight weight = pg_edge_length(network, d / 2) >> 32;
+        arc[--first[tail[d]]] = (pg_arc){tail[d ^ 1], d, (uint32_t)PG_MIN(weight, UINT32_MAX)};
     }
+    network->first = first;
+    network->arc = arc;
+}
+
+pg_network pg_network_of(pg_context *cx, const pg_graph *graph, const pg_vertex *order)
+{
+    pg_network network = pg_edges_in_order(cx, graph, order);
+    pg_list_arcs(cx, &network);
     return network;
 }

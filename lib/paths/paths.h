@@ -47,6 +47,10 @@ static inline pg_length pg_edge_length(const pg_network *network, pg_edge e)
  * With order NULL, all numbers stay. O(n + m). */
 pg_network pg_network_of(pg_context *cx, const pg_graph *graph, const pg_vertex *order);
 
+/* The same in two steps, of which the first leaves out `first` and `arc`. */
+pg_network pg_edges_in_order(pg_context *cx, const pg_graph *graph, const pg_vertex *order);
+void pg_list_arcs(pg_context *cx, pg_network *network);
+
 static inline pg_dart pg_given_dart(const pg_network *network, pg_dart d)
 {
     return network->given[d / 2] ^ (d % 2);

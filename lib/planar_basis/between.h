@@ -11,21 +11,15 @@
  * inside a cycle are an interval. A cycle round a single face confines no search, and makes no zone. */
 typedef uint32_t pg_zone;
 
-/* The zones on the two sides of an edge, and their lowest common ancestor. */
 typedef struct {
-    pg_zone side[2], ancestor;
-} pg_edge_zones;
-
-typedef struct {
-    pg_zone *of_face;
-    pg_edge_zones *of_edge;
-    bool *on_border; /* Per vertex, whether its faces are in different zones. */
-    uint32_t *size;  /* Per zone, of its subtree. */
+    const pg_zone *side;    /* Per dart, the zone of its face. */
+    const bool *on_border;  /* Per vertex, whether its faces are in different zones. */
+    const uint32_t *size;   /* Per zone, of its subtree. */
+    pg_ancestors ancestors; /* Of the zones. */
 } pg_zones;
 
-/* The first only allocates, and the second takes a snapshot in O(n + m). */
-pg_zones pg_zones_for(pg_context *cx, const pg_map *map);
-void pg_update_zones(pg_context *cx, const pg_regions *regions, const pg_zones *zones);
+/* Takes a snapshot. O(n + m). */
+pg_zones pg_zones_of(pg_context *cx, const pg_regions *regions);
 
 /* Confines a search to one zone. The basis is nested, so the cycle between two faces of a region stays within
  * that region, and an older snapshot is only wider. */
@@ -38,9 +32,14 @@ typedef struct {
 /* An edge touches the zones on the tree path between its two sides, and no others. */
 static inline bool pg_is_out_of_scope(const pg_scope *scope, pg_edge e)
 {
-    const pg_edge_zones *at = &scope->zones->of_edge[e];
-    return PG_MIN(at->side[0] - scope->zone, at->side[1] - scope->zone) >= scope->size ||
-           at->ancestor > scope->zone;
+    const pg_zone *const side = &scope->zones->side[2 * e];
+    const pg_zone upper = PG_MIN(side[0], side[1]), lower = PG_MAX(side[0], side[1]);
+    const bool holds_upper = upper - scope->zone < scope->size,
+               holds_lower = lower - scope->zone < scope->size;
+    if (upper == scope->zone || !holds_upper || !holds_lower)
+        return !holds_upper && !holds_lower;
+    return lower - upper < scope->zones->size[upper] ||
+           pg_common_ancestor(&scope->zones->ancestors, upper, lower) != scope->zone;
 }
 
 enum { PG_TOP_POTENTIAL = 1 << 28 }; /* Potentials stop here, so that sums of them fit 32 bits. */

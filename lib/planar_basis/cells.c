@@ -13,7 +13,8 @@ pg_cell_finder pg_cell_finder_in(pg_context *cx, const pg_map *map)
                             .cells = {PG_NEW_LIST(cx), PG_NEW_LIST(cx)},
                             .role = PG_NONES(cx, uint32_t, map->network.edge_count),
                             .number = PG_NEW_LIST(cx),
-                            .crossings = PG_NEW_LIST(cx)};
+                            .crossings = PG_NEW_LIST(cx),
+                            .landings = PG_NEW_LIST(cx)};
 }
 
 /* The walk takes only the chords and the paths to them. */
@@ -29,8 +30,20 @@ static void assign_roles(const pg_cell_finder *f)
                 f->role[nodes[x].dart / 2] = TO_DESCEND;
 }
 
-/* Keeps the present cell on its right, and takes the one where it starts for the last. Notes each crossing
- * as its time above its cell, and leaves every edge unused again. */
+/* Notes that the map's tour crosses a dart into a cell. It then goes on to the first face beyond the edge, or
+ * else to the first after those. Where several crossings lead to one face, only the last counts. That is the
+ * one which enters the face, or else the one which leaves the largest subtree. */
+static void note_crossing(pg_cell_finder *f, pg_dart d, uint32_t cell)
+{
+    const pg_interval beyond = pg_faces_beyond(f->map, d / 2);
+    const bool enters = f->map->face[d] == beyond.begin;
+    PG_PUSH(f->search.cx, f->crossings,
+            (uint64_t)(enters ? beyond.begin : beyond.end) << 32 | f->landings.count);
+    PG_PUSH(f->search.cx, f->landings, (uint64_t)(enters ? 0 : beyond.begin) << 32 | cell);
+}
+
+/* Keeps the present cell on its right, and takes the one where it starts for the last. Leaves every edge
+ * unused again. */
 static void walk_round(pg_cell_finder *f, pg_vertex root)
 {
     const pg_map *map = f->map;
@@ -40,8 +53,8 @@ static void walk_round(pg_cell_finder *f, pg_vertex root)
     pg_dart d = start;
     do {
         uint32_t *role = &f->role[d / 2];
-        if (*role != UNUSED && map->crossing[d] != PG_NONE)
-            PG_PUSH(f->search.cx, f->crossings, (uint64_t)map->crossing[d] << 32 | cell);
+        if (*role != UNUSED && map->beyond[d / 2] != PG_NONE)
+            note_crossing(f, d, cell);
         const bool in_tree = *role == TO_DESCEND || *role == TO_ASCEND;
         if (in_tree) {
             *role = *role == TO_DESCEND ? TO_ASCEND : UNUSED;
@@ -75,20 +88,25 @@ static const uint32_t *move_root(pg_cell_finder *f, uint32_t outer)
 /* The map's tour starts and ends in the outer cell, which also takes the faces of the other components. */
 static void list_intervals(pg_cell_finder *f)
 {
-    const uint64_t *crossing = f->crossings.at;
+    const uint64_t *const crossing = f->crossings.at, *const landing = f->landings.at;
     const size_t count = f->crossings.count;
     pg_sort_words(f->search.cx, f->crossings.at, count);
-    uint32_t cell = (uint32_t)crossing[count - 1];
-    const uint32_t *number = move_root(f, cell);
-    pg_interval faces = {0, 0};
-    f->cells.intervals.count = 0;
-    for (size_t i = 0; i <= count; i++) {
-        faces = (pg_interval){faces.end, i < count ? f->map->entered[crossing[i] >> 32] : f->map->face_count};
-        if (faces.begin < faces.end)
-            PG_PUSH(f->search.cx, f->cells.intervals, (pg_cell_faces){faces, number[cell]});
-        if (i < count)
-            cell = (uint32_t)crossing[i];
+    PG_SET_COUNT(f->search.cx, f->cells.intervals, count + 1);
+    pg_cell_faces *const first = f->cells.intervals.at, *at = first;
+    uint64_t last = 0;
+    at->faces.begin = 0;
+    for (size_t i = 0; i < count; i++) {
+        const pg_face next = (pg_face)(crossing[i] >> 32);
+        const bool is_new = next != at->faces.begin;
+        at->faces.end = next;
+        at += is_new;
+        last = PG_MIN(is_new ? UINT64_MAX : last, landing[(uint32_t)crossing[i]]);
+        *at = (pg_cell_faces){{next, f->map->face_count}, (uint32_t)last};
     }
+    const uint32_t *number = move_root(f, first->cell = at->cell);
+    f->cells.intervals.count = (size_t)(at - first) + (at->faces.begin < at->faces.end);
+    for (size_t i = 0; i < f->cells.intervals.count; i++)
+        first[i].cell = number[first[i].cell];
 }
 
 bool pg_find_cells(pg_cell_finder *f, pg_vertex root, pg_length limit)
@@ -106,5 +124,6 @@ bool pg_find_cells(pg_cell_finder *f, pg_vertex root, pg_length limit)
     walk_round(f, root);
     list_intervals(f);
     PG_EMPTY(cx, f->crossings);
+    PG_EMPTY(cx, f->landings);
     return true;
 }

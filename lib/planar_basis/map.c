@@ -4,90 +4,151 @@ enum { AHEAD = 16 }; /* Prefetching looks so many edges ahead. */
 
 typedef struct {
     const pg_plane *plane;
-    pg_network network;
+    pg_map map;        /* The arrays below are its own, while they are written. */
     pg_dart *new_dart; /* Per given edge, what its forward dart is in the network. */
     pg_dart *along, *entry;
-    pg_face *face;
-    pg_length *boundary;
-    uint32_t *crossing, *entered;
-    uint32_t face_count, time;
-} tour;
+    pg_face *face, *beyond, *given_face;
+    pg_rough_weight *boundary;
+} layout;
 
 static void note_new_darts(void *data, uint32_t begin, uint32_t end)
 {
-    const tour *t = data;
+    const layout *l = data;
+    const pg_dart *const given = l->map.network.given;
     for (pg_edge e = begin; e < end; e++)
-        t->new_dart[t->network.given[e] / 2] = 2 * e + t->network.given[e] % 2;
+        l->new_dart[given[e] / 2] = 2 * e + given[e] % 2;
 }
 
 static void link_darts(void *data, uint32_t begin, uint32_t end)
 {
-    const tour *t = data;
-    for (pg_dart d = begin; d < end; d++) {
-        if (d + 2 * AHEAD < end)
-            __builtin_prefetch(&t->plane->next[t->network.given[d / 2 + AHEAD]]);
-        const pg_dart next = t->plane->next[pg_given_dart(&t->network, d ^ 1)];
-        t->along[d] = t->new_dart[next / 2] ^ (next % 2);
-        t->face[d] = t->crossing[d] = PG_NONE;
+    const layout *l = data;
+    const pg_dart *const given = l->map.network.given, *const next = l->plane->next;
+    for (pg_edge e = begin; e < end; e++) {
+        if (e + 2 * AHEAD < end) {
+            __builtin_prefetch(&next[given[e + 2 * AHEAD]]);
+            __builtin_prefetch(&l->new_dart[next[given[e + AHEAD]] / 2]);
+            __builtin_prefetch(&l->new_dart[next[given[e + AHEAD] ^ 1] / 2]);
+        }
+        for (uint32_t side = 0; side < 2; side++) {
+            const pg_dart after = next[given[e] ^ side ^ 1];
+            l->along[2 * e + side] = l->new_dart[after / 2] ^ (after % 2);
+            l->face[2 * e + side] = PG_NONE;
+        }
+        l->beyond[e] = PG_NONE;
     }
 }
 
-static void enter_face(tour *t, pg_dart entry)
+static void enter_face(layout *l, pg_dart entry, pg_face f)
 {
-    for (pg_dart d = entry; t->face[d] == PG_NONE; d = t->along[d])
-        t->face[d] = t->face_count;
-    t->entry[t->face_count++] = entry;
+    for (pg_dart d = entry; l->face[d] == PG_NONE; d = l->along[d])
+        l->face[d] = f;
+    l->entry[f] = entry;
 }
 
 /* Walks along each face, and crosses an edge where that leads to a new face, or back from one. */
-static void tour_component(tour *t, pg_dart start)
+static void tour_faces(pg_context *cx, void *data)
 {
-    enter_face(t, start);
-    pg_dart d = start;
-    do {
-        const bool is_new = t->face[d ^ 1] == PG_NONE;
-        if (is_new || t->crossing[d] != PG_NONE) {
-            d ^= 1;
-            t->entered[t->time] = t->face_count;
-            t->crossing[d] = t->time++;
-        }
-        if (is_new)
-            enter_face(t, d);
-        d = t->along[d];
-    } while (d != start);
+    (void)cx;
+    layout *const l = data;
+    uint32_t count = 0;
+    for (pg_dart start = 0; start < 2 * l->map.network.edge_count; start++) {
+        if (l->face[start] != PG_NONE)
+            continue;
+        enter_face(l, start, count++);
+        pg_dart d = start;
+        do {
+            const bool is_new = l->face[d ^ 1] == PG_NONE;
+            if (is_new)
+                enter_face(l, d ^ 1, count++);
+            if (is_new || l->beyond[d / 2] != PG_NONE) {
+                l->beyond[d / 2] = count;
+                d ^= 1;
+            }
+            d = l->along[d];
+        } while (d != start);
+    }
+    l->map.face_count = count;
 }
 
-static void measure_faces(void *data, uint32_t begin, uint32_t end)
+static void list_arcs(pg_context *cx, void *data)
 {
-    const tour *t = data;
-    for (pg_face f = begin; f < end; f++) {
-        pg_length boundary = 0;
-        pg_dart d = t->entry[f];
-        do {
-            boundary += t->face[d ^ 1] != f ? pg_edge_length(&t->network, d / 2) : 0;
-            d = t->along[d];
-        } while (d != t->entry[f]);
-        t->boundary[f] = boundary;
-    }
+    pg_list_arcs(cx, &((layout *)data)->map.network);
+}
+
+pg_length pg_boundary_of(const pg_map *map, pg_face f)
+{
+    pg_length length = 0;
+    pg_dart d = map->entry[f];
+    do {
+        length += map->face[d ^ 1] != f ? pg_edge_length(&map->network, d / 2) : 0;
+        d = map->along[d];
+    } while (d != map->entry[f]);
+    return length;
+}
+
+static void describe_faces(void *data, uint32_t begin, uint32_t end)
+{
+    const layout *l = data;
+    for (pg_face f = begin; f < end; f++)
+        l->boundary[f] = pg_rough(pg_boundary_of(&l->map, f) >> 32);
+    for (pg_face f = begin; f < end; f++)
+        l->given_face[f] = l->plane->face[pg_given_dart(&l->map.network, l->entry[f])];
 }
 
 pg_map pg_map_of(pg_context *cx, const pg_plane *plane, const pg_vertex *order)
 {
-    const uint32_t darts = 2 * plane->graph.edge_count;
-    tour t = {plane, .network = pg_network_of(cx, &plane->graph, order)};
-    t.new_dart = PG_NEW(cx, pg_dart, darts / 2);
-    t.along = PG_NEW(cx, pg_dart, darts);
-    t.face = PG_NEW(cx, pg_face, darts);
-    t.crossing = PG_NEW(cx, uint32_t, darts);
-    t.entry = PG_NEW(cx, pg_dart, plane->face_count);
-    t.entered = PG_NEW(cx, uint32_t, 2 * plane->face_count);
-    pg_in_slices(cx, darts / 2, note_new_darts, &t);
-    pg_in_slices(cx, darts, link_darts, &t);
-    pg_free(cx, t.new_dart);
-    for (pg_dart d = 0; d < darts; d++)
-        if (t.face[d] == PG_NONE)
-            tour_component(&t, d);
-    t.boundary = PG_NEW(cx, pg_length, t.face_count);
-    pg_in_slices(cx, t.face_count, measure_faces, &t);
-    return (pg_map){t.network, t.face_count, t.face, t.along, t.entry, t.boundary, t.crossing, t.entered};
+    const uint32_t m = plane->graph.edge_count;
+    layout l = {plane, .map = {pg_edges_in_order(cx, &plane->graph, order), .order = order}};
+    l.new_dart = PG_NEW(cx, pg_dart, m);
+    l.map.along = l.along = PG_NEW(cx, pg_dart, 2 * m);
+    l.map.face = l.face = PG_NEW(cx, pg_face, 2 * m);
+    l.map.beyond = l.beyond = PG_NEW(cx, pg_face, m);
+    l.map.entry = l.entry = PG_NEW(cx, pg_dart, plane->face_count);
+    pg_in_slices(cx, m, note_new_darts, &l);
+    pg_in_slices(cx, m, link_darts, &l);
+    pg_free(cx, l.new_dart);
+    pg_at_once(cx, m, tour_faces, list_arcs, &l);
+    l.map.boundary = l.boundary = PG_NEW(cx, pg_rough_weight, l.map.face_count);
+    l.map.given_face = l.given_face = PG_NEW(cx, pg_face, l.map.face_count);
+    pg_in_slices(cx, l.map.face_count, describe_faces, &l);
+    return l.map;
+}
+
+void pg_vacate_plane(const pg_plane *plane)
+{
+    const size_t m = plane->graph.edge_count;
+    pg_vacate(plane->graph.weight, m * sizeof(pg_weight));
+    pg_vacate(plane->graph.tail, 2 * m * sizeof(pg_vertex));
+    pg_vacate(plane->next, 2 * m * sizeof(pg_dart));
+    pg_vacate(plane->face, 2 * m * sizeof(pg_face));
+}
+
+static void refill_edges(void *data, uint32_t begin, uint32_t end)
+{
+    const layout *l = data;
+    const pg_map *const map = &l->map;
+    const pg_network *const network = &map->network;
+    pg_weight *const weight = (pg_weight *)l->plane->graph.weight;
+    pg_vertex *const tail = (pg_vertex *)l->plane->graph.tail;
+    pg_dart *const next = (pg_dart *)l->plane->next;
+    pg_face *const face = (pg_face *)l->plane->face;
+    for (pg_edge e = begin; e < end; e++) {
+        const pg_dart ahead = network->given[PG_MIN(e + AHEAD, end - 1)];
+        __builtin_prefetch(&weight[ahead / 2], 1);
+        __builtin_prefetch(&tail[ahead], 1);
+        __builtin_prefetch(&next[ahead], 1);
+        __builtin_prefetch(&face[ahead], 1);
+        weight[network->given[e] / 2] = pg_edge_length(network, e) >> 32;
+        for (pg_dart d = 2 * e; d < 2 * e + 2; d++) {
+            const pg_dart given = pg_given_dart(network, d);
+            tail[given] = pg_given_vertex(map, network->tail[d]);
+            face[given] = map->given_face[map->face[d]];
+            next[given ^ 1] = pg_given_dart(network, map->along[d]);
+        }
+    }
+}
+
+void pg_refill_plane(pg_context *cx, const pg_map *map, const pg_plane *plane)
+{
+    pg_in_slices(cx, map->network.edge_count, refill_edges, &(layout){plane, .map = *map});
 }

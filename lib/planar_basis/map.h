@@ -10,23 +10,58 @@
 #include "lib/paths/paths.h"
 #include "lib/plane/plane.h"
 
+/* A weight cut to its 25 highest bits and their place. A greater weight never has a smaller rough one. */
+typedef uint32_t pg_rough_weight;
+
+static inline uint32_t pg_bits_of(pg_weight weight)
+{
+    const uint64_t high = (uint64_t)(weight >> 64), low = (uint64_t)weight;
+    return high ? 128 - (uint32_t)__builtin_clzll(high) : 64 - (uint32_t)__builtin_clzll(low | 1);
+}
+
+static inline pg_rough_weight pg_rough(pg_weight weight)
+{
+    const uint32_t dropped = PG_MAX(pg_bits_of(weight), 25) - 25;
+    return (dropped << 24) + (uint32_t)(weight >> dropped);
+}
+
 typedef struct {
     pg_network network;
-    uint32_t face_count;       /* The faces of isolated vertices are left out. */
-    const pg_face *face;       /* Per dart. */
-    const pg_dart *along;      /* Per dart, the next of its face. */
-    const pg_dart *entry;      /* Per face, the dart at which the tour enters it. */
-    const pg_length *boundary; /* Per face, the length of the edges between it and other faces. */
-    const uint32_t *crossing;  /* Per dart, when the tour crosses over to its face; PG_NONE off the cotree. */
-    const uint32_t *entered;   /* Per time of the tour, how many faces it has entered before. */
+    uint32_t face_count;             /* The faces of isolated vertices are left out. */
+    const pg_face *face;             /* Per dart. */
+    const pg_dart *along;            /* Per dart, the next of its face. */
+    const pg_dart *entry;            /* Per face, the dart at which the tour enters it. */
+    const pg_face *beyond;           /* Per edge, see pg_faces_beyond; PG_NONE off the cotree. */
+    const pg_rough_weight *boundary; /* Per face, the weight of pg_boundary_of. */
+    const pg_vertex *order;          /* What it was laid out by. */
+    const pg_face *given_face;       /* Per face, what it is in the plane graph that was laid out. */
 } pg_map;
 
-/* Numbers vertices and edges as pg_network_of does. O(n + m). */
+/* Numbers vertices and edges as pg_network_of does. The order must last as long as the map. O(n + m). */
 pg_map pg_map_of(pg_context *cx, const pg_plane *plane, const pg_vertex *order);
+
+static inline pg_vertex pg_given_vertex(const pg_map *map, pg_vertex v)
+{
+    return map->order[map->network.vertex_count - 1 - v];
+}
+
+/* A map holds all that the arrays of its plane graph do. So the first of these gives their memory back to the
+ * system, and the second, which is for when the searches are over, writes them again. O(n + m). */
+void pg_vacate_plane(const pg_plane *plane);
+void pg_refill_plane(pg_context *cx, const pg_map *map, const pg_plane *plane);
+
+/* Returns the length of the edges between a face and the others. */
+pg_length pg_boundary_of(const pg_map *map, pg_face f);
 
 typedef struct {
     pg_face begin, end;
 } pg_interval;
+
+/* Returns the subtree of the cotree that one of its edges leads to. */
+static inline pg_interval pg_faces_beyond(const pg_map *map, pg_edge e)
+{
+    return (pg_interval){PG_MAX(map->face[2 * e], map->face[2 * e + 1]), map->beyond[e]};
+}
 
 typedef PG_LIST(pg_interval) pg_intervals;
 

@@ -13,11 +13,12 @@ pg_open_faces pg_open_faces_of(pg_context *cx, const pg_regions *regions)
     open.face = PG_NEW(cx, pg_face, map->face_count + 1);
     open.due = PG_NEW(cx, pg_face, map->face_count);
     open.region = PG_NEW(cx, uint32_t, map->face_count);
-    open.longest = PG_NONES(cx, pg_face, map->face_count);
+    open.is_open = PG_NONES(cx, uint64_t, map->face_count / 64 + 1);
     for (pg_dart d = 0; d < 2 * map->network.edge_count; d++) {
         open.face[open.count] = map->face[d];
         open.count += map->entry[map->face[d]] == d;
     }
+    open.longest = PG_NONES(cx, pg_face, map->face_count);
     pg_update_open_faces(cx, &open);
     return open;
 }
@@ -69,7 +70,10 @@ void pg_update_open_faces(pg_context *cx, pg_open_faces *open)
     for (uint32_t i = 0; i < open->count; i++) {
         const pg_face f = open->face[i];
         open->face[count] = f;
-        count += longest[open->region[f]] == PG_NONE;
+        if (longest[open->region[f]] == PG_NONE)
+            count++;
+        else
+            pg_flip_bit(open->is_open, f);
         longest[open->region[f]] = PG_NONE;
     }
     open->count = count;

@@ -8,8 +8,10 @@
 
 #include <pthread.h>
 #include <stdatomic.h>
+#include <string.h>
 
 enum {
+    FACES_PER_THREAD = 16, /* Fewer open faces are not worth a further thread's workspace. */
     TASKS = 256,           /* A small round, whose pairs may be costly, has so many tasks. */
     PAIRS_PER_TASK = 256,  /* A large one has tasks of this size. */
     HELD_INTERVALS = 4096, /* A worker collects so many before it waits for the lock. */
@@ -33,17 +35,18 @@ typedef struct {
 struct pg_pairs {
     pg_regions *regions;
     pg_open_faces open;
-    const float *crossing_cost;
     pg_zones zones;
+    pg_context *snapshot;   /* It owns the zones. */
     uint64_t next_snapshot; /* It is due when so many steps are spent. */
     pg_landmark landmark;
-    uint32_t *known; /* A hash table of the cycles round several faces, twice as long as there can be any. */
+    uint32_t *known; /* A hash table of the cycles round several faces that this round has found. */
     size_t known_size;
     pthread_mutex_t lock; /* It guards that table and the regions. */
-    worker *workers;      /* They keep their arrays from round to round, but not their lists. */
-    atomic_uint worker_count;
+    pg_team team;
+    worker **workers; /* Each is NULL until its first task. */
     uint32_t pairs_per_task;
     uint64_t budget;
+    bool interrupted; /* The present round has passed an earlier budget. */
     _Atomic uint64_t spent;
 };
 
@@ -53,13 +56,12 @@ pg_pairs *pg_pairs_of(pg_context *cx, pg_regions *regions)
     pg_pairs *p = PG_ZEROS(cx, pg_pairs, 1);
     p->regions = regions;
     p->open = pg_open_faces_of(cx, regions);
-    p->zones = pg_zones_for(cx, regions->map);
-    p->crossing_cost = pg_crossing_costs(cx, regions->map);
+    p->snapshot = pg_contexts_within(cx, 1);
     p->landmark = pg_landmark_of(cx, &regions->map->network);
-    p->known_size = 2 * (size_t)p->open.count;
-    p->known = PG_NONES(cx, uint32_t, p->known_size);
+    p->known = PG_NEW(cx, uint32_t, 0);
     p->lock = (pthread_mutex_t)PTHREAD_MUTEX_INITIALIZER;
-    p->workers = PG_ZEROS(cx, worker, PG_MAX(cx->threads, 1));
+    p->team = pg_team_of(cx, p->open.count / FACES_PER_THREAD + 1);
+    p->workers = PG_ZEROS(cx, worker *, p->team.size);
     return p;
 }
 
@@ -87,9 +89,10 @@ static void list_inside(worker *w, const pg_map *map, const pg_dart_list *walk)
 {
     w->ends.count = w->inside.count = 0;
     for (const pg_dart *d = walk->at; d < walk->at + walk->count; d++) {
-        if (map->crossing[*d] != PG_NONE) {
-            PG_PUSH(w->cx, w->ends, map->entered[map->crossing[*d]]);
-            PG_PUSH(w->cx, w->ends, map->entered[map->crossing[*d ^ 1]]);
+        if (map->beyond[*d / 2] != PG_NONE) {
+            const pg_interval beyond = pg_faces_beyond(map, *d / 2);
+            PG_PUSH(w->cx, w->ends, beyond.begin);
+            PG_PUSH(w->cx, w->ends, beyond.end);
         }
     }
     pg_sort_words(w->cx, w->ends.at, w->ends.count);
@@ -133,12 +136,12 @@ static bool search_pair(pg_pairs *p, worker *w, pg_face f)
 {
     const pg_map *map = p->regions->map;
     pg_between *between = &w->between;
-    const pg_zone zone = p->zones.of_face[f];
+    const pg_zone zone = p->zones.side[map->entry[f]];
+    const pg_length boundary = pg_boundary_of(map, f);
     between->corridor.scope = (pg_scope){&p->zones, zone, p->zones.size[zone]};
-    between->corridor.work += pg_find_partner(w->cx, &w->partner, f, between->corridor.scope);
+    between->corridor.work += pg_find_partner(w->cx, &w->partner, f, boundary >> 32, between->corridor.scope);
     const uint64_t spent = p->spent;
-    if (spent > p->budget ||
-        !pg_find_between(between, &w->partner.links, map->boundary[f], p->budget - spent))
+    if (spent > p->budget || !pg_find_between(between, &w->partner.links, boundary, p->budget - spent))
         return false;
     list_inside(w, map, &between->best);
     PG_PUSH(
@@ -151,29 +154,53 @@ static bool search_pair(pg_pairs *p, worker *w, pg_face f)
     return true;
 }
 
+static worker *new_worker(pg_context *cx, const pg_pairs *p)
+{
+    const pg_map *map = p->regions->map;
+    worker *const w = PG_ZEROS(cx, worker, 1);
+    w->cx = cx;
+    w->between.corridor = pg_corridor_in(cx, &map->network, p->landmark);
+    w->between.scratch = PG_NONES(cx, uint32_t, map->network.vertex_count);
+    w->partner.open = &p->open;
+    w->partner.is_reached = pg_clear_bits(cx, map->face_count);
+    return w;
+}
+
 static void search_tasks(pg_context *cx, pg_tasks *tasks, void *data)
 {
     pg_pairs *p = data;
-    const pg_map *map = p->regions->map;
-    worker *const kept = &p->workers[p->worker_count++];
-    if (!kept->between.scratch) {
-        kept->between.corridor = pg_corridor_in(cx, &map->network, p->landmark);
-        kept->between.scratch = PG_NONES(cx, uint32_t, map->network.vertex_count);
-        kept->partner = (pg_partner_search){&p->open, p->crossing_cost,
-                                            .label = PG_NONES(cx, pg_dual_label, map->face_count)};
-    }
-    worker w = *kept;
-    w.cx = w.between.corridor.cx = cx;
-    const pg_mark mark = pg_take_mark(cx);
     for (size_t task; p->spent <= p->budget && pg_next_task(tasks, &task);) {
+        if (!p->workers[tasks->worker])
+            p->workers[tasks->worker] = new_worker(cx, p);
+        worker *const w = p->workers[tasks->worker];
         const uint32_t end = PG_MIN((uint32_t)(task + 1) * p->pairs_per_task, p->open.due_count);
-        w.between.corridor.work = 0;
-        for (uint32_t i = (uint32_t)task * p->pairs_per_task; i < end && search_pair(p, &w, p->open.due[i]);)
+        w->between.corridor.work = 0;
+        for (uint32_t i = (uint32_t)task * p->pairs_per_task; i < end && search_pair(p, w, p->open.due[i]);)
             i++;
-        add_found_cycles(p, &w);
-        p->spent += w.between.corridor.work;
+        add_found_cycles(p, w);
+        p->spent += w->between.corridor.work;
     }
-    pg_release(cx, mark);
+}
+
+static void take_snapshot(pg_context *cx, pg_pairs *p)
+{
+    pg_release(p->snapshot, 0);
+    const pg_mark mark = pg_take_mark(cx);
+    p->zones = pg_zones_of(cx, p->regions);
+    pg_adopt_since(p->snapshot, cx, mark);
+    p->next_snapshot = p->spent + (uint64_t)SNAPSHOT_STEPS * 2 * p->regions->map->network.edge_count;
+}
+
+/* Two faces of one region are separated by no cycle of an earlier round, so only this one's can be found
+ * again. */
+static void start_round(pg_context *cx, pg_pairs *p)
+{
+    if (p->spent >= p->next_snapshot)
+        take_snapshot(cx, p);
+    p->known_size = p->open.due_count + p->open.due_count / 4 + 1;
+    p->known = pg_resize(cx, p->known, p->known_size, sizeof *p->known);
+    memset(p->known, 0xff, p->known_size * sizeof *p->known);
+    p->pairs_per_task = PG_MIN(p->open.due_count / TASKS + 1, PAIRS_PER_TASK);
 }
 
 /* A round that passes the budget is not counted, and is repeated with the same zones by the next call. So the
@@ -186,14 +213,11 @@ bool pg_search_pairs(pg_context *cx, pg_pairs *p, uint64_t budget)
     for (; p->open.due_count > 0; pg_update_open_faces(cx, &p->open)) {
         pg_progress(cx, p->regions->cycle_count, map->face_count);
         const uint64_t spent_before = p->spent;
-        if (spent_before >= p->next_snapshot) {
-            pg_update_zones(cx, p->regions, &p->zones);
-            p->next_snapshot = spent_before + (uint64_t)SNAPSHOT_STEPS * 2 * map->network.edge_count;
-        }
-        p->pairs_per_task = PG_MIN(p->open.due_count / TASKS + 1, PAIRS_PER_TASK);
-        p->worker_count = 0;
-        pg_parallel(cx, (p->open.due_count - 1) / p->pairs_per_task + 1, search_tasks, p);
-        if (p->spent > budget) {
+        if (!p->interrupted)
+            start_round(cx, p);
+        pg_share_tasks(&p->team, (p->open.due_count - 1) / p->pairs_per_task + 1, search_tasks, p);
+        p->interrupted = p->spent > budget;
+        if (p->interrupted) {
             p->spent = spent_before;
             return false;
         }

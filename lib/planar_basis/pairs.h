@@ -8,13 +8,29 @@
 
 #include "lib/planar_basis/between.h"
 
+static inline uint64_t *pg_clear_bits(pg_context *cx, uint32_t count)
+{
+    return PG_ZEROS(cx, uint64_t, count / 64 + 1);
+}
+
+static inline bool pg_has_bit(const uint64_t *bits, uint32_t i)
+{
+    return bits[i / 64] >> i % 64 & 1;
+}
+
+static inline void pg_flip_bit(uint64_t *bits, uint32_t i)
+{
+    bits[i / 64] ^= (uint64_t)1 << i % 64;
+}
+
 typedef struct {
     const pg_regions *regions;
     pg_face *face; /* The open ones, in the order of their darts. */
     pg_face *due;  /* Those that take their turn in the next round. */
     uint32_t count, due_count;
-    uint32_t *region; /* Per face, its region when it was last open. */
-    pg_face *longest; /* Per region; PG_NONE between calls. */
+    uint64_t *is_open; /* A bit per face. */
+    uint32_t *region;  /* Per face, its region when it was last open. */
+    pg_face *longest;  /* Per region; PG_NONE between calls. */
 } pg_open_faces;
 
 pg_open_faces pg_open_faces_of(pg_context *cx, const pg_regions *regions);
@@ -25,29 +41,31 @@ void pg_update_open_faces(pg_context *cx, pg_open_faces *open);
 /* A total order of the faces. */
 static inline bool pg_is_longer(const pg_map *map, pg_face f, pg_face than)
 {
-    const pg_length ours = map->boundary[f], theirs = map->boundary[than];
+    const pg_rough_weight ours = map->boundary[f], theirs = map->boundary[than];
     return ours != theirs ? ours > theirs : f > than;
 }
 
-/* Returns, per edge, what it costs a path between partners to cross it. */
-const float *pg_crossing_costs(pg_context *cx, const pg_map *map);
-
+/* A step from one face to the next. */
 typedef struct {
-    uint32_t cost; /* The bits of a float, which sort as it does; PG_NONE between searches. */
-    pg_dart dart;  /* The one crossed on the way here, of the face before. */
-} pg_dual_label;
+    pg_dart dart;      /* Of the face before. */
+    uint32_t previous; /* The place, among those reached, of the crossing that led to that face. */
+} pg_crossing;
+
+typedef PG_LIST(pg_crossing) pg_crossings;
+
+enum { PG_BUCKETS = 64 }; /* A word has a bit for each, and no crossing costs as much. */
 
 /* One thread's workspace. */
 typedef struct {
     const pg_open_faces *open;
-    const float *cost;
-    pg_dual_label *label; /* Per face. */
-    pg_word_heap heap;
-    PG_LIST(pg_face) reached;
+    uint64_t *is_reached; /* A bit per face; clear between searches. */
+    pg_crossings reached, bucket[PG_BUCKETS];
+    uint64_t filled;    /* A bit for each bucket that is not empty. */
     pg_dart_list links; /* The result, as pg_find_between takes it. */
 } pg_partner_search;
 
-/* Finds a path from f to its partner, and returns the steps that this took. */
-uint64_t pg_find_partner(pg_context *cx, pg_partner_search *search, pg_face f, pg_scope scope);
+/* Finds a path from f, whose boundary has that weight, to its partner. Returns the steps that this took. */
+uint64_t pg_find_partner(pg_context *cx, pg_partner_search *search, pg_face f, pg_weight boundary,
+                         pg_scope scope);
 
 #endif

@@ -1,64 +1,80 @@
 /* Finds an open face's partner: the nearest longer face of its region, by Dijkstra's algorithm in the dual.
  *
- * Crossing an edge costs the inverse of its weight, because a heavy link leaves little of the limit for its
- * search. Any path would give the right cycle, so the costs need not be exact. */
+ * A heavy link leaves little of the limit for its search, so crossing an edge costs more the lighter it is
+ * beside the face's boundary. Any path would give the right cycle, so the costs need not be exact. They are
+ * small whole numbers, and the search keeps a bucket for each distance, as Dial's does. The last few faces of
+ * a region search most of it, so what a search reads for each face is kept to a bit. */
 #include "lib/planar_basis/pairs.h"
 
-typedef union {
-    float value;
-    uint32_t bits;
-} cost;
-
-/* The weight is converted in two halves, which is much quicker than all 128 bits at once. */
-const float *pg_crossing_costs(pg_context *cx, const pg_map *map)
+static uint32_t crossing_cost(const pg_network *network, pg_edge e, uint32_t boundary_bits)
 {
-    float *costs = PG_NEW(cx, float, map->network.edge_count);
-    for (pg_edge e = 0; e < map->network.edge_count; e++) {
-        const pg_length length = pg_edge_length(&map->network, e);
-        const float weight = (float)(int64_t)(length >> 64) * 0x1p32F + (float)(uint32_t)(length >> 32);
-        costs[e] = 1 / (weight + 0.5F);
-    }
-    return costs;
+    const uint32_t bits = pg_bits_of(network->weight ? network->weight[e] : network->small_weight[e]);
+    return PG_MIN(1 + 2 * (boundary_bits - PG_MIN(bits, boundary_bits)), PG_BUCKETS - 1);
 }
 
-static void reach(pg_context *cx, pg_partner_search *s, pg_face g, pg_dual_label label)
-{
-    PG_PUSH(cx, s->reached, g);
-    s->label[g] = label;
-    pg_word_push(cx, &s->heap, (uint64_t)label.cost << 32 | g);
-}
+/* The best way to a partner that a search has seen. */
+typedef struct {
+    uint32_t cost;
+    pg_crossing crossing;
+} way;
 
-uint64_t pg_find_partner(pg_context *cx, pg_partner_search *s, pg_face f, pg_scope scope)
+/* Offers the neighbours of a face that was reached at this cost, and returns how many it has. The walk along
+ * the face starts at the dart by which it was reached, which for the first face is any. */
+static inline uint32_t scan_face(pg_context *cx, pg_partner_search *s, pg_scope scope, uint32_t cost,
+                                 uint32_t boundary_bits, way *best)
 {
-    const pg_map *map = s->open->regions->map;
-    const uint32_t *region = s->open->region;
-    uint64_t work = 0;
-    pg_dual_label partner = {PG_NONE, PG_NONE};
-    s->heap.count = s->reached.count = s->links.count = 0;
-    reach(cx, s, f, (pg_dual_label){0, PG_NONE});
-    while (s->heap.count > 0 && s->heap.at[0] >> 32 < partner.cost) {
-        const uint64_t entry = pg_word_pop(&s->heap);
-        const pg_face g = (pg_face)entry;
-        const cost here = {.bits = (uint32_t)(entry >> 32)};
-        if (here.bits != s->label[g].cost)
-            continue;
-        pg_dart d = map->entry[g];
-        do {
-            const pg_face head = map->face[d ^ 1];
-            const cost onward = {here.value + s->cost[d / 2]};
-            if (onward.bits < PG_MIN(partner.cost, s->label[head].cost)) {
-                if (region[head] == region[f] && pg_is_longer(map, head, f))
-                    partner = (pg_dual_label){onward.bits, d};
-                else if (scope.zones->of_face[head] - scope.zone < scope.size)
-                    reach(cx, s, head, (pg_dual_label){onward.bits, d});
+    const pg_map *const map = s->open->regions->map;
+    const uint32_t index = (uint32_t)s->reached.count - 1;
+    const pg_dart start = s->reached.at[index].dart ^ 1;
+    const pg_face f = map->face[s->reached.at[0].dart ^ 1];
+    uint32_t count = 0;
+    pg_dart d = start;
+    do {
+        const pg_face head = map->face[d ^ 1];
+        const uint32_t onward = cost + crossing_cost(&map->network, d / 2, boundary_bits);
+        if (onward < best->cost && !pg_has_bit(s->is_reached, head)) {
+            if (pg_has_bit(s->open->is_open, head) && s->open->region[head] == s->open->region[f] &&
+                pg_is_longer(map, head, f)) {
+                *best = (way){onward, {d, index}};
+            } else if (scope.zones->side[d ^ 1] - scope.zone < scope.size) {
+                PG_PUSH(cx, s->bucket[onward % PG_BUCKETS], (pg_crossing){d, index});
+                s->filled |= (uint64_t)1 << onward % PG_BUCKETS;
+                __builtin_prefetch(&map->along[map->along[d ^ 1]]);
             }
-            work++;
-            d = map->along[d];
-        } while (d != map->entry[g]);
+        }
+        count++;
+        d = map->along[d];
+    } while (d != start);
+    return count;
+}
+
+uint64_t pg_find_partner(pg_context *cx, pg_partner_search *s, pg_face f, pg_weight boundary, pg_scope scope)
+{
+    const pg_map *const map = s->open->regions->map;
+    const uint32_t boundary_bits = pg_bits_of(boundary);
+    uint64_t work = 0;
+    way best = {.cost = PG_NONE};
+    s->reached.count = s->links.count = 0;
+    PG_PUSH(cx, s->bucket[0], (pg_crossing){map->entry[f] ^ 1, PG_NONE});
+    s->filled = 1;
+    for (uint32_t cost = 0; s->filled != 0;) {
+        const uint32_t turn = cost % PG_BUCKETS;
+        cost += (uint32_t)__builtin_ctzll(s->filled >> turn | s->filled << (PG_BUCKETS - turn) % PG_BUCKETS);
+        pg_crossings *const bucket = &s->bucket[cost % PG_BUCKETS];
+        for (size_t i = 0; i < bucket->count && cost + 1 < best.cost; i++) {
+            const pg_face g = map->face[bucket->at[i].dart ^ 1];
+            if (pg_has_bit(s->is_reached, g))
+                continue;
+            pg_flip_bit(s->is_reached, g);
+            PG_PUSH(cx, s->reached, bucket->at[i]);
+            work += scan_face(cx, s, scope, cost, boundary_bits, &best);
+        }
+        bucket->count = 0;
+        s->filled &= ~((uint64_t)1 << cost % PG_BUCKETS);
     }
-    for (pg_dart d = partner.dart; d != PG_NONE; d = s->label[map->face[d]].dart)
-        PG_PUSH(cx, s->links, d);
+    for (pg_crossing c = best.crossing; c.previous != PG_NONE; c = s->reached.at[c.previous])
+        PG_PUSH(cx, s->links, c.dart);
     for (size_t i = 0; i < s->reached.count; i++)
-        s->label[s->reached.at[i]].cost = PG_NONE;
+        pg_flip_bit(s->is_reached, map->face[s->reached.at[i].dart ^ 1]);
     return work;
 }

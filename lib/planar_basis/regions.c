@@ -1,5 +1,14 @@
 #include "lib/planar_basis/regions.h"
 
+enum {
+    BLOCK = 8
+}; /* A leaf of the segment tree stands for so many faces, which spares it most of its memory. */
+
+static uint32_t block_count(const pg_map *map)
+{
+    return map->face_count / BLOCK + 1;
+}
+
 static void keep_smallest(pg_enclosing *node, pg_cycle_key key)
 {
     if (key != node->smallest[0]) {
@@ -10,8 +19,13 @@ static void keep_smallest(pg_enclosing *node, pg_cycle_key key)
 
 void pg_enclose(const pg_regions *regions, pg_interval faces, pg_cycle_key key)
 {
-    const uint32_t leaves = regions->map->face_count;
-    for (uint32_t begin = faces.begin + leaves, end = faces.end + leaves; begin < end; begin /= 2, end /= 2) {
+    for (; faces.begin < faces.end && faces.begin % BLOCK != 0; faces.begin++)
+        keep_smallest(&regions->of_face[faces.begin], key);
+    while (faces.begin < faces.end && faces.end % BLOCK != 0)
+        keep_smallest(&regions->of_face[--faces.end], key);
+    const uint32_t leaves = block_count(regions->map);
+    for (uint32_t begin = faces.begin / BLOCK + leaves, end = faces.end / BLOCK + leaves; begin < end;
+         begin /= 2, end /= 2) {
         if (begin % 2)
             keep_smallest(&regions->tree[begin++], key);
         if (end % 2)
@@ -31,7 +45,8 @@ void pg_add_cycle(pg_regions *regions, pg_cycle cycle, const pg_interval *inside
 pg_regions pg_regions_of(pg_context *cx, const pg_map *map, pg_cycle *space)
 {
     const uint32_t count = map->face_count;
-    pg_regions regions = {map, space, .tree = PG_NONES(cx, pg_enclosing, 2 * count)};
+    pg_regions regions = {map, space, .of_face = PG_NONES(cx, pg_enclosing, count),
+                          .tree = PG_NONES(cx, pg_enclosing, 2 * block_count(map))};
     for (pg_face f = count, end = count; f-- > 0;) {
         if (map->face[map->entry[f] ^ 1] >= f) {
             regions.component_count++;
@@ -45,54 +60,63 @@ pg_regions pg_regions_of(pg_context *cx, const pg_map *map, pg_cycle *space)
 
 uint32_t pg_region_of(const pg_regions *regions, pg_face f)
 {
-    pg_cycle_key least = PG_NO_CYCLE;
-    for (uint32_t node = f + regions->map->face_count; node > 0 && least >> 32 > 1; node /= 2)
+    pg_cycle_key least = regions->of_face[f].smallest[0];
+    for (uint32_t node = f / BLOCK + block_count(regions->map); node > 0 && least >> 32 > 1; node /= 2)
         least = PG_MIN(least, regions->tree[node].smallest[0]);
     return (uint32_t)least;
 }
 
-const pg_enclosing *pg_enclosing_cycles(const pg_regions *regions)
+static void inherit(pg_enclosing *node, const pg_enclosing *above)
 {
-    for (uint32_t node = 2; node < 2 * regions->map->face_count; node++) {
-        keep_smallest(&regions->tree[node], regions->tree[node / 2].smallest[0]);
-        keep_smallest(&regions->tree[node], regions->tree[node / 2].smallest[1]);
-    }
-    return regions->tree + regions->map->face_count;
+    keep_smallest(node, above->smallest[0]);
+    keep_smallest(node, above->smallest[1]);
 }
 
-typedef struct {
-    const pg_regions *regions;
-    const pg_plane *plane;
-    const pg_enclosing *leaf;
-} translation;
-
-static void translate_faces(void *data, uint32_t begin, uint32_t end)
+static void inherit_from_blocks(void *data, uint32_t begin, uint32_t end)
 {
-    const translation *t = data;
-    const pg_map *map = t->regions->map;
+    const pg_regions *const regions = data;
+    const pg_enclosing *const block = regions->tree + block_count(regions->map);
     for (pg_face f = begin; f < end; f++)
-        t->regions->cycle[(uint32_t)t->leaf[f].smallest[0]].inner =
-            t->plane->face[pg_given_dart(&map->network, map->entry[f])];
+        inherit(&regions->of_face[f], &block[f / BLOCK]);
 }
 
-static void translate_cycles(void *data, uint32_t begin, uint32_t end)
+const pg_enclosing *pg_enclosing_cycles(pg_context *cx, const pg_regions *regions)
 {
-    const translation *t = data;
-    const pg_network *network = &t->regions->map->network;
-    for (const pg_enclosing *leaf = t->leaf + begin; leaf < t->leaf + end; leaf++) {
-        if (leaf->smallest[1] == PG_NO_CYCLE)
-            continue;
-        pg_cycle *const cycle = &t->regions->cycle[(uint32_t)leaf->smallest[0]];
-        const pg_dart at_root = network->arc[network->first[cycle->root]].dart;
-        cycle->outer = t->regions->cycle[(uint32_t)leaf->smallest[1]].inner;
-        cycle->edge = network->given[cycle->edge] / 2;
-        cycle->root = t->plane->graph.tail[pg_given_dart(network, at_root)];
+    for (uint32_t node = 2; node < 2 * block_count(regions->map); node++)
+        inherit(&regions->tree[node], &regions->tree[node / 2]);
+    pg_in_slices(cx, regions->map->face_count, inherit_from_blocks, (void *)regions);
+    return regions->of_face;
+}
+
+static void give_inner_faces(void *data, uint32_t begin, uint32_t end)
+{
+    const pg_regions *const regions = data;
+    for (pg_face f = begin; f < end; f++)
+        regions->cycle[(uint32_t)regions->of_face[f].smallest[0]].inner = regions->map->given_face[f];
+}
+
+static void give_outer_faces(void *data, uint32_t begin, uint32_t end)
+{
+    const pg_regions *const regions = data;
+    for (const pg_enclosing *round = regions->of_face + begin; round < regions->of_face + end; round++)
+        if (round->smallest[1] != PG_NO_CYCLE)
+            regions->cycle[(uint32_t)round->smallest[0]].outer =
+                regions->cycle[(uint32_t)round->smallest[1]].inner;
+}
+
+static void translate_triples(void *data, uint32_t begin, uint32_t end)
+{
+    const pg_regions *const regions = data;
+    for (pg_cycle *cycle = regions->cycle + begin; cycle < regions->cycle + end; cycle++) {
+        cycle->edge = regions->map->network.given[cycle->edge] / 2;
+        cycle->root = pg_given_vertex(regions->map, cycle->root);
     }
 }
 
-void pg_translate_regions(pg_context *cx, const pg_regions *regions, const pg_plane *plane)
+void pg_translate_regions(pg_context *cx, const pg_regions *regions)
 {
-    translation t = {regions, plane, pg_enclosing_cycles(regions)};
-    pg_in_slices(cx, regions->map->face_count, translate_faces, &t);
-    pg_in_slices(cx, regions->map->face_count, translate_cycles, &t);
+    pg_enclosing_cycles(cx, regions);
+    pg_in_slices(cx, regions->map->face_count, give_inner_faces, (void *)regions);
+    pg_in_slices(cx, regions->map->face_count, give_outer_faces, (void *)regions);
+    pg_in_slices(cx, regions->cycle_count, translate_triples, (void *)regions);
 }

@@ -24,7 +24,7 @@ typedef struct {
     const pg_map *map;
     pg_cycle *cycle; /* In the map's numbers, and without their faces. */
     uint32_t cycle_count, component_count;
-    pg_enclosing *tree; /* The segment tree. The leaf of face f is face_count + f. */
+    pg_enclosing *of_face, *tree; /* The faces lie below the leaves of the segment tree. */
 } pg_regions;
 
 /* `space` is for a cycle per face. */
@@ -42,7 +42,7 @@ uint32_t pg_region_of(const pg_regions *regions, pg_face f);
 /* Whether some cycle has this face alone inside it. */
 static inline bool pg_is_alone(const pg_regions *regions, pg_face f)
 {
-    return regions->tree[f + regions->map->face_count].smallest[0] >> 32 == 1;
+    return regions->of_face[f].smallest[0] >> 32 == 1;
 }
 
 static inline bool pg_is_complete(const pg_regions *regions)
@@ -51,10 +51,10 @@ static inline bool pg_is_complete(const pg_regions *regions)
 }
 
 /* Returns the two smallest cycles round each face, valid until another is added. O(n). */
-const pg_enclosing *pg_enclosing_cycles(const pg_regions *regions);
+const pg_enclosing *pg_enclosing_cycles(pg_context *cx, const pg_regions *regions);
 
 /* Gives the cycles of a complete basis their faces, and the numbers of the plane graph that was laid out.
  * Which of a cycle's faces is `inner` is left open. O(n). */
-void pg_translate_regions(pg_context *cx, const pg_regions *regions, const pg_plane *plane);
+void pg_translate_regions(pg_context *cx, const pg_regions *regions);
 
 #endif

@@ -31,7 +31,7 @@ typedef struct {
 typedef struct {
     uint32_t interval; /* Any one of its circular list. */
     uint32_t faces;
-    pg_length longest; /* None of its faces has a longer boundary. */
+    pg_rough_weight longest; /* None of its faces has a heavier boundary. */
 } cell_group;
 
 typedef struct {
@@ -52,10 +52,12 @@ static void splice(uint32_t *next, uint32_t a, uint32_t b)
     next[b] = after;
 }
 
-static pg_length longest_among(const pg_map *map, pg_interval faces)
+static pg_rough_weight longest_among(const pg_map *map, pg_interval faces)
 {
-    pg_length longest = faces.end - faces.begin > FEW_FACES ? PG_ENDLESS : 0;
-    for (pg_face f = faces.begin; f < faces.end && longest < PG_ENDLESS; f++)
+    if (faces.end - faces.begin > FEW_FACES)
+        return UINT32_MAX;
+    pg_rough_weight longest = 0;
+    for (pg_face f = faces.begin; f < faces.end; f++)
         longest = PG_MAX(longest, map->boundary[f]);
     return longest;
 }
@@ -76,7 +78,7 @@ static void start_groups(worker *w)
         splice(w->next.at, i, group->faces > 0 ? group->interval : i);
         group->interval = i;
         const pg_interval faces = cells->intervals.at[i].faces;
-        const pg_length longest = group->longest < PG_ENDLESS ? longest_among(w->finder.map, faces) : 0;
+        const pg_rough_weight longest = group->longest < UINT32_MAX ? longest_among(w->finder.map, faces) : 0;
         group->faces += faces.end - faces.begin;
         group->longest = PG_MAX(group->longest, longest);
     }
@@ -126,7 +128,7 @@ static void offer_chords(worker *w, pg_vertex root)
         const uint32_t a = pg_find(w->up.at, rank), b = pg_find(w->up.at, f->cells.parent.at[rank]);
         const uint32_t small = group[a].faces <= group[b].faces ? a : b, large = a ^ b ^ small;
         const pg_chord *chord = &f->search.chords.at[f->ranked.at[rank]];
-        if (PG_MIN(group[a].longest, group[b].longest) >= chord->length) {
+        if (PG_MIN(group[a].longest, group[b].longest) >= pg_rough(chord->length >> 32)) {
             if (few)
                 list_inside(w, rank);
             else
@@ -177,8 +179,9 @@ pg_regions pg_search_roots(pg_context *cx, const pg_map *map, pg_cycle *space, p
     pg_phase(cx, "searches");
     const pg_mark mark = pg_take_mark(cx);
     root_round r = {map, limit, budget, .shortlists = PG_NEW(cx, pg_shortlist, PG_MAX(cx->threads, 1))};
+    const pg_rough_weight rough_limit = pg_rough(limit >> 32);
     for (pg_face f = 0; f < map->face_count; f++)
-        r.short_faces += map->boundary[f] <= limit;
+        r.short_faces += map->boundary[f] <= rough_limit;
     pg_parallel(cx, map->network.vertex_count / ROOTS_PER_TASK + 1, search_tasks, &r);
     if (r.work > budget) {
         pg_release(cx, mark);

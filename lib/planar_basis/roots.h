@@ -26,7 +26,9 @@ typedef struct {
     pg_cells cells;
     uint32_t *role;           /* Per edge, during a walk round the tree. */
     PG_LIST(uint32_t) number; /* Per cell of that walk, its final number. */
-    PG_LIST(uint64_t) crossings;
+    PG_LIST(uint64_t)
+    crossings; /* Words with the face that the tour goes on to, above the crossing's number. */
+    PG_LIST(uint64_t) landings; /* Per crossing, its cell, below a key that is least for the last crossing. */
 } pg_cell_finder;
 
 pg_cell_finder pg_cell_finder_in(pg_context *cx, const pg_map *map);

@@ -65,12 +65,18 @@ static pg_map lay_out(pg_context *cx, const problem *p)
  */
 static pg_length longest_needed(const pg_map *map)
 {
-    pg_length longest = 0, second = 0;
+    pg_rough_weight heaviest = 0, second = 0;
     for (pg_face f = 0; f < map->face_count; f++) {
-        second = PG_MAX(second, PG_MIN(longest, map->boundary[f]));
-        longest = PG_MAX(longest, map->boundary[f]);
+        second = PG_MAX(second, PG_MIN(heaviest, map->boundary[f]));
+        heaviest = PG_MAX(heaviest, map->boundary[f]);
     }
-    return second;
+    pg_length longest = 0, next = 0;
+    for (pg_face f = 0; f < map->face_count; f++) {
+        const pg_length boundary = map->boundary[f] >= second ? pg_boundary_of(map, f) : 0;
+        next = PG_MAX(next, PG_MIN(longest, boundary));
+        longest = PG_MAX(longest, boundary);
+    }
+    return next;
 }
 
 /* Returns the length up to which the roots are to search; 0 if they can afford none. A round separates at
@@ -84,7 +90,7 @@ static pg_length choose_limit(pg_context *cx, const pg_map *map, pg_policy polic
     const pg_mark mark = pg_take_mark(cx);
     pg_search search = pg_search_in(cx, &map->network);
     for (uint64_t i = 0; i < SAMPLE; i++)
-        sample[i] = map->boundary[i * map->face_count / SAMPLE];
+        sample[i] = pg_boundary_of(map, (pg_face)(i * map->face_count / SAMPLE));
     const uint32_t *order = pg_lightest_first(cx, sample, sizeof *sample, SAMPLE);
     uint64_t most = (uint64_t)policy.whole_round * 2 * map->network.edge_count;
     for (uint32_t share = LIMITS; limit > 0; share--) {
@@ -117,21 +123,28 @@ static void find_separators(pg_context *cx, problem *p)
     pg_release(cx, mark);
 }
 
+/* Returns the steps that the pairs may take in all. This needs the plane graph, and may find separators. */
+static uint64_t budget_for_pairs(pg_context *cx, problem *p, const pg_map *map)
+{
+    const bool vacated = p->policy.vacates && !p->contraction;
+    if (vacated)
+        pg_refill_plane(cx, map, p->plane);
+    if (!p->order)
+        find_separators(cx, p);
+    const uint64_t steps = pg_steps_at_worst(cx, &p->plane->graph, p->order);
+    if (vacated)
+        pg_vacate_plane(p->plane);
+    return steps / 100 * p->policy.pairs_percent;
+}
+
 /* Returns whether the pairs completed the regions within their budget. */
 static bool run_pairs(pg_context *cx, problem *p, pg_regions *regions)
 {
     const pg_mark mark = pg_take_mark(cx);
-    const pg_graph *graph = &p->plane->graph;
     pg_pairs *pairs = pg_pairs_of(cx, regions);
-    bool complete = false;
-    if (!p->order)
-        complete = pg_search_pairs(cx, pairs, (uint64_t)p->policy.pairs_unsplit * 2 * graph->edge_count);
-    if (!complete) {
-        if (!p->order)
-            find_separators(cx, p);
-        complete = pg_search_pairs(cx, pairs,
-                                   pg_steps_at_worst(cx, graph, p->order) / 100 * p->policy.pairs_percent);
-    }
+    const bool complete =
+        pg_search_pairs(cx, pairs, (uint64_t)p->policy.pairs_unsplit * 2 * p->plane->graph.edge_count) ||
+        pg_search_pairs(cx, pairs, budget_for_pairs(cx, p, regions->map));
     pg_release(cx, mark);
     return complete;
 }
@@ -140,14 +153,21 @@ static bool find_cycles(pg_context *cx, problem *p, bool last_resort)
 {
     const pg_mark mark = pg_take_mark(cx);
     const pg_map map = lay_out(cx, p);
+    if (p->policy.vacates || p->contraction)
+        pg_vacate_plane(p->searched);
+    const pg_mark searching = pg_take_mark(cx);
     pg_regions regions = last_resort ? pg_search_roots(cx, &map, p->cycles, longest_needed(&map), UINT64_MAX)
                                      : run_first_round(cx, &map, p->cycles, p->policy);
     pg_count(cx, "cycles from roots", regions.cycle_count);
     const bool complete = pg_is_complete(&regions) || run_pairs(cx, p, &regions);
     pg_phase(cx, "regions");
     if (complete)
-        pg_translate_regions(cx, &regions, p->searched);
+        pg_translate_regions(cx, &regions);
     p->cycle_count = regions.cycle_count;
+    pg_release(cx, searching);
+    pg_free(cx, map.network.arc);
+    if (p->contraction ? !complete : p->policy.vacates)
+        pg_refill_plane(cx, &map, p->searched);
     pg_release(cx, mark);
     return complete;
 }
@@ -184,4 +204,11 @@ const pg_basis *pg_planar_basis_by(pg_context *cx, const pg_plane *plane, const 
 const pg_basis *pg_planar_basis(pg_context *cx, const pg_plane *plane, const pg_vertex *order)
 {
     return pg_planar_basis_by(cx, plane, order, USUAL);
+}
+
+const pg_basis *pg_planar_basis_in_place(pg_context *cx, const pg_plane *plane, const pg_vertex *order)
+{
+    pg_policy policy = USUAL;
+    policy.vacates = true;
+    return pg_planar_basis_by(cx, plane, order, policy);
 }

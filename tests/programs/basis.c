@@ -31,7 +31,9 @@ static pg_policy policy_for(uint32_t route, bool contracting)
                               .pairs_percent = 10 * few},
         [LAST_RESORT] = {zeros, .pairs_percent = 0},
     };
-    return policies[route];
+    pg_policy policy = policies[route];
+    policy.vacates = test_seed() / 16 % 2;
+    return policy;
 }
 
 /* By the route that the seed forces, or by the usual policy. */
