@@ -203,4 +203,6 @@ each_allocation() {
     each_allocation pgdraw --dual "$KITE"
     echo P2 2 2 9 0 0 9 9 > picture
     each_allocation pgdraw --cut 1 4 --to ppm picture
+    each_allocation pgdraw --faces --to geojson --edge-ids wall --repeats min "$EXAMPLES/plan.csv"
+    each_allocation pgdraw --unweighted --sources "$EXAMPLES/old-town.geojson" --sinks "$EXAMPLES/docks.geojson" "$EXAMPLES/streets.geojson"
 }
