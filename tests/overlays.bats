@@ -55,6 +55,13 @@ pixels() {
     pgdraw --cycles 2,4-5 --to geojson "$STREETS" | properties rank | diff - <(table 2,4,5)
 }
 
+@test "an edge without length may hide that a drawing's graph is not planar" {
+    printf '%s\n' 'a 0 0' 'b 0 0' 'n 0 9' 'e 9 0' 's 0 -9' 'w -9 0' > places
+    printf '%s %s\n' a b a n a s b e b w n e e s s w w n > graph
+    [ "$(pgdraw --faces --to geojson --coords places graph | areas | xargs)" = '40.5 40.5 40.5 40.5' ]
+    refuses 1 'not planar' pgdraw --faces --coords places graph
+}
+
 @test "a cycle that bounds no polygon is a line, or a point" {
     printf '%s\n' 'LINESTRING (0 0, 900 900, 900 0, 0 900, 0 0)' 'LINESTRING (0 0, -5 0, 0 0)' > map
     pgdraw --basis --to geojson map 2> warnings | grep -c LineString | grep -x 2
@@ -100,6 +107,7 @@ pixels() {
     [ "$(grep -c FeatureCollection both)" -eq 1 ]
     properties graph < both | uniq | diff - <(table ,2)
     echo 'LINESTRING (0 0, 900 900)' | pgdraw --faces --to geojson | tr -d '\n' | grep -Fx '{"type":"FeatureCollection","features":[]}'
+    echo '{"type":"FeatureCollection","features":[]}' | pgdraw --faces --to geojson | grep -Fx ']}'
 }
 
 @test "a form is refused for a graph that did not come in it" {

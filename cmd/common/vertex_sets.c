@@ -81,10 +81,12 @@ static set_form form_of(text all, const name_table *table)
         return BY_MASK;
     if (is_geojson(all))
         return BY_GEOJSON;
+    if (text_starts(text_trimmed(first), "#"))
+        return BY_NAMES;
     return find_wkt(first).length > 0 || find_wkt(second).length > 0 ? BY_WKT : BY_NAMES;
 }
 
-/* Returns the first geometry of each line. Only the first line may have none, as a header. */
+/* Returns the first geometry of each line. Lines above the first may have none, as a header. */
 static geometry read_wkt_lines(input *in)
 {
     geometry all = {0};

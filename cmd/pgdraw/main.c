@@ -106,7 +106,7 @@ static void check_form(job *j, document *doc)
         graph_fail(j, PG_BAD_INPUT, "--to obj is for a graph that was read from an OBJ or OFF mesh");
     if (to == TO_OBJ && j->answers > 0)
         graph_fail(j, PG_BAD_INPUT, "--to obj holds one mesh's lines, and the input has more");
-    if (to == TO_GEOJSON && !positions_of(doc))
+    if (to == TO_GEOJSON && !positions_of(doc) && doc->graph.vertex_count > 0)
         graph_fail(j, PG_BAD_INPUT,
                    "--to geojson is for a graph with coordinates; read it from a map, or give --coords");
 }
@@ -121,12 +121,14 @@ static void show_graph(job *j, document *doc)
 static void show_faces(job *j, document *doc)
 {
     check_form(j, doc);
-    if (((const drawing_request *)j->state)->to == TO_SVG && positions_of(doc)) {
+    const bool as_svg = ((const drawing_request *)j->state)->to == TO_SVG;
+    doc->point = positions_of(doc);
+    if (as_svg && doc->point) {
         need_drawn_faces(j, doc);
         doc->plane[PRIMAL] = doc->plane[DUAL] = NULL;
-    } else if (!positions_of(doc)) {
-        need_plane(j, doc, PRIMAL, "it has no faces, but --basis gives its shortest cycles");
     }
+    if (as_svg)
+        need_plane(j, doc, PRIMAL, "it has no faces, but --basis gives its shortest cycles");
     show(j, doc, (picture){"The faces of a graph", {view_faces}, true, .features = face_features});
 }
 
