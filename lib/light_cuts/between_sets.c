@@ -7,10 +7,8 @@
  * flow's value for that. */
 static pg_division with_maximum_flow(pg_context *cx, const pg_minor *minor, const pg_weight *max_weight)
 {
-    pg_flow_network network = {0};
-    pg_lay_out_network(cx, &network, &minor->graph);
-    pg_division division = pg_division_of(cx, &network, 0);
-    division.flow_value = pg_maximum_flow(cx, &network, minor->source, minor->sink, division.flow);
+    pg_division division = pg_division_of(cx, &minor->graph, 0);
+    division.flow_value = pg_maximum_flow(cx, &division.network, minor->source, minor->sink, division.flow);
     division.max_weight = max_weight ? *max_weight : division.flow_value;
     return division;
 }
@@ -43,8 +41,7 @@ static void list_from_both_ends(pg_context *cx, const pg_minor *minor, pg_divisi
         pg_set_anchor(division, end[1 - i], true);
         if (end[i] != *typical) {
             pg_set_anchor(division, *typical, true);
-            pg_start_branching(brancher, end[i]);
-            pg_branch(brancher, UINT64_MAX);
+            pg_list_cuts_round(brancher, end[i]);
         }
         for (uint32_t a = 0; a < division->network.arcs.count; a++)
             division->flow[a] = -division->flow[a];

@@ -7,13 +7,12 @@
 #include "lib/light_cuts/branching.h"
 #include "lib/light_cuts/connected.h"
 
-/* How far the work on the border has come. Each member counts arcs, and the first three count from its start.
- */
+/* How far the work on the border has come. The counts are of its arcs. */
 typedef struct {
-    size_t passed;  /* Their heads are decided. */
-    size_t probed;  /* Their heads need no further probe. */
-    size_t checked; /* When the border had only these, all that is not near was connected. */
-    size_t crossed; /* These are the passed arcs whose heads are far. */
+    size_t passed;     /* Their heads are decided. */
+    size_t probed;     /* Their heads need no further probe. */
+    size_t crossed;    /* These are the passed arcs whose heads are far. */
+    pg_extent checked; /* That of the border at the last search for pieces. */
 } border_work;
 
 /* An arc of the border whose head is far. */
@@ -34,7 +33,6 @@ struct pg_brancher {
     const pg_dart *dart;
     pg_piece_finder *pieces; /* NULL if all cuts are minimal */
     pg_found_cuts *found;
-    pg_division_mark at_start;
     border_work work;
     PG_LIST(crossing) crossings;
     PG_LIST(open_branch) open;
@@ -45,8 +43,8 @@ pg_brancher *pg_brancher_of(pg_division *division, const pg_dart *dart, bool all
                             pg_found_cuts *found)
 {
     pg_brancher *const self = PG_NEW(division->cx, pg_brancher, 1);
-    *self = (pg_brancher){division, dart, all_are_minimal ? NULL : pg_piece_finder_of(division),
-                          .found = found, .at_start = pg_mark_division(division)};
+    *self =
+        (pg_brancher){division, dart, all_are_minimal ? NULL : pg_piece_finder_of(division), .found = found};
     return self;
 }
 
@@ -107,15 +105,6 @@ static bool can_be_light(pg_brancher *self)
     return false;
 }
 
-/* Returns whether the far side can still be connected, and gives the near side all that it has enclosed. */
-static bool can_be_minimal(pg_brancher *self)
-{
-    if (self->pieces && !pg_absorb_pieces(self->pieces, self->work.checked))
-        return false;
-    self->work.checked = self->division->border.count;
-    return true;
-}
-
 /* Adds the border as a cut. Its first crossings are those of an earlier cut, whose steps it shares. */
 static void add_cut(pg_brancher *self)
 {
@@ -130,12 +119,6 @@ static void add_cut(pg_brancher *self)
     PG_PUSH(cx, self->found->cuts, (pg_found_cut){self->division->border_weight, crossings[i - 1].step});
 }
 
-void pg_start_branching(pg_brancher *self, pg_vertex start)
-{
-    self->at_start = pg_mark_division(self->division);
-    PG_PUSH(self->division->cx, self->open, (open_branch){self->at_start, {0}, start});
-}
-
 /* Puts the vertex of an open branch on the near side, and then all further ones on the far side, until that
  * gives a cut or fails. */
 static void follow(pg_brancher *self, open_branch branch)
@@ -144,7 +127,7 @@ static void follow(pg_brancher *self, open_branch branch)
     pg_undo_division(division, &branch.mark);
     self->work = branch.work;
     pg_decide(division, branch.vertex, PG_NEAR);
-    while (can_be_light(self) && can_be_minimal(self)) {
+    while (can_be_light(self) && (!self->pieces || pg_absorb_pieces(self->pieces, &self->work.checked))) {
         if (pass_decided(self) == 0) {
             add_cut(self);
             return;
@@ -155,13 +138,12 @@ static void follow(pg_brancher *self, open_branch branch)
     }
 }
 
-bool pg_branch(pg_brancher *self, uint64_t most_work)
+void pg_list_cuts_round(pg_brancher *self, pg_vertex start)
 {
-    while (self->open.count > 0 && !pg_are_too_many(self->found)) {
-        if (self->division->work >= most_work)
-            return false;
+    const pg_division_mark mark = pg_mark_division(self->division);
+    follow(self, (open_branch){mark, .vertex = start});
+    while (self->open.count > 0 && !pg_are_too_many(self->found))
         follow(self, self->open.at[--self->open.count]);
-    }
-    pg_undo_division(self->division, &self->at_start);
-    return true;
+    self->open.count = 0;
+    pg_undo_division(self->division, &mark);
 }

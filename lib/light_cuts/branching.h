@@ -12,11 +12,8 @@ typedef struct pg_brancher pg_brancher;
 pg_brancher *pg_brancher_of(pg_division *division, const pg_dart *dart, bool all_are_minimal,
                             pg_found_cuts *found);
 
-/* Asks for the cuts that have `start` on their near side. Its component must have an anchor. */
-void pg_start_branching(pg_brancher *self, pg_vertex start);
-
-/* Returns true once they are all found, or are too many; the division is then as it was at the start. Returns
- * false if the division's work reaches `most_work` before; then it may be called again. */
-bool pg_branch(pg_brancher *self, uint64_t most_work);
+/* Adds the cuts that have `start` on their near side, until they are too many. Its component must have an
+ * anchor. Leaves the division as it was. */
+void pg_list_cuts_round(pg_brancher *self, pg_vertex start);
 
 #endif

@@ -2,16 +2,16 @@
  * the end of a new path, so the searches start there, and stay among the vertices that lean the other way. */
 #include "lib/light_cuts/division.h"
 
-pg_division pg_division_of(pg_context *cx, const pg_flow_network *network, pg_weight max_weight)
+pg_division pg_division_of(pg_context *cx, const pg_graph *graph, pg_weight max_weight)
 {
-    const size_t n = network->nodes.count;
-    return (pg_division){cx,
-                         *network,
-                         max_weight,
-                         .standing = PG_ZEROS(cx, uint8_t, n),
-                         .is_anchor = PG_ZEROS(cx, bool, n),
-                         .flow = PG_ZEROS(cx, pg_weight, network->arcs.count),
-                         .label = PG_NONES(cx, uint32_t, n)};
+    pg_division self = {cx,
+                        .max_weight = max_weight,
+                        .standing = PG_ZEROS(cx, uint8_t, graph->vertex_count),
+                        .is_anchor = PG_ZEROS(cx, bool, graph->vertex_count),
+                        .flow = PG_ZEROS(cx, pg_weight, 2 * graph->edge_count),
+                        .label = PG_NONES(cx, uint32_t, graph->vertex_count)};
+    pg_lay_out_network(cx, &self.network, graph);
+    return self;
 }
 
 static bool is_or_leans_near(const pg_division *self, pg_vertex v)

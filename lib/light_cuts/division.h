@@ -57,8 +57,8 @@ typedef struct {
     uint64_t work; /* The arcs scanned so far. */
 } pg_division;
 
-/* Every vertex leans far, and there is no flow. The network is only read. */
-pg_division pg_division_of(pg_context *cx, const pg_flow_network *network, pg_weight max_weight);
+/* Every vertex leans far, and there is no flow. The graph must have no loops and no weights of 0. */
+pg_division pg_division_of(pg_context *cx, const pg_graph *graph, pg_weight max_weight);
 
 /* Puts an undecided vertex on a side, PG_NEAR or PG_FAR. The flow is left for pg_settle. */
 void pg_decide(pg_division *self, pg_vertex v, pg_standing side);

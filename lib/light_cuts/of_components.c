@@ -8,74 +8,28 @@
 #include "lib/light_cuts/minor.h"
 #include "lib/methods/methods.h"
 
-/* Where the cuts are too many, a ring shows that soonest in the first turns, and a grid in the last. So two
- * takers start from the two ends, and they change over after so many steps. */
-enum { STEPS_IN_A_SPELL = 1 << 16 };
-
-typedef struct {
-    const pg_vertex *order;
-    const bool *is_first; /* per vertex, whether it comes first in its block */
-    uint32_t low, high;   /* The turns from low up to high are left. */
-    const pg_found_cuts *found;
-} turns;
-
-typedef struct {
-    pg_division division;
-    pg_brancher *brancher;
-    bool goes_backwards;
-} taker;
-
-static turns turns_of(pg_context *cx, const pg_graph *graph, const pg_flow_network *network,
-                      const pg_found_cuts *found)
-{
-    const uint32_t n = graph->vertex_count;
-    const pg_vertex *const order = pg_spread_order(cx, network), *const block = pg_components(cx, graph);
-    bool *const is_first = PG_NEW(cx, bool, n), *const is_begun = PG_ZEROS(cx, bool, n);
-    for (uint32_t i = 0; i < n; i++) {
-        is_first[order[i]] = !is_begun[block[order[i]]];
-        is_begun[block[order[i]]] = true;
-    }
-    return (turns){order, is_first, 0, n, found};
-}
-
-/* Returns true once the taker has nothing left to do, or false once its work reaches `most_work`. */
-static bool take_turns(taker *self, turns *left, uint64_t most_work)
-{
-    while (pg_branch(self->brancher, most_work)) {
-        if (left->low == left->high || pg_are_too_many(left->found))
-            return true;
-        const uint32_t turn = self->goes_backwards ? --left->high : left->low++;
-        if (self->goes_backwards)
-            pg_set_anchor(&self->division, left->order[turn], false);
-        else if (turn > 0)
-            pg_set_anchor(&self->division, left->order[turn - 1], true);
-        if (!left->is_first[left->order[turn]])
-            pg_start_branching(self->brancher, left->order[turn]);
-    }
-    return false;
-}
-
+/* The turns are taken last first. With many anchors a cut is cheap, so too many are noticed soon. */
 static void list_in_turns(pg_context *cx, const pg_minor *blocks, pg_weight max_weight, bool all_are_minimal,
                           pg_found_cuts *found)
 {
     const uint32_t n = blocks->graph.vertex_count;
-    pg_flow_network network = {0};
-    pg_lay_out_network(cx, &network, &blocks->graph);
-    const pg_dart *const dart = pg_darts_of_arcs(cx, blocks);
-    taker takers[] = {{.goes_backwards = false}, {.goes_backwards = true}};
-    for (int i = 0; i < 2; i++) {
-        takers[i].division = pg_division_of(cx, &network, max_weight);
-        takers[i].brancher = pg_brancher_of(&takers[i].division, dart, all_are_minimal, found);
-        for (pg_vertex v = 0; v < n; v++)
-            pg_set_anchor(&takers[i].division, v, takers[i].goes_backwards);
+    pg_division division = pg_division_of(cx, &blocks->graph, max_weight);
+    pg_brancher *const brancher =
+        pg_brancher_of(&division, pg_darts_of_arcs(cx, blocks), all_are_minimal, found);
+    const pg_vertex *const order = pg_spread_order(cx, &division.network), *const block = pg_components(
+                                                                               cx, &blocks->graph);
+    uint32_t *const anchor_count = PG_ZEROS(cx, uint32_t, n); /* per block */
+    for (pg_vertex v = 0; v < n; v++) {
+        pg_set_anchor(&division, v, true);
+        anchor_count[block[v]]++;
     }
-    turns left = turns_of(cx, &blocks->graph, &network, found);
-    for (uint64_t most_work = STEPS_IN_A_SPELL, done = 0; done < 2; most_work += STEPS_IN_A_SPELL) {
-        done = take_turns(&takers[0], &left, most_work);
-        done += take_turns(&takers[1], &left, most_work);
-        pg_progress(cx, n - (left.high - left.low), n);
+    for (uint32_t turn = n; turn-- > 0 && !pg_are_too_many(found);) {
+        pg_set_anchor(&division, order[turn], false);
+        if (--anchor_count[block[order[turn]]] > 0)
+            pg_list_cuts_round(brancher, order[turn]);
+        pg_progress(cx, n - turn, n);
     }
-    pg_count(cx, "steps to light cuts", takers[0].division.work + takers[1].division.work);
+    pg_count(cx, "steps to light cuts", division.work);
 }
 
 /* Adds the bridges, each of which is a light cut or would have been contracted. Returns the other blocks. */

@@ -1,9 +1,16 @@
 /* Every piece touches the new part of the border. Searches start from all along that part and share one
  * queue, and two that meet become one. The last one left need not go on, so the largest piece is seldom
- * explored. */
+ * explored.
+ *
+ * In a long thin graph two pieces can both be large, or one can close only the long way round. So the
+ * searches keep to the layers near the border. At the rim of those, the layers tell what is connected further
+ * out. */
 #include "lib/light_cuts/connected.h"
 
-enum { ARCS_IN_A_SCAN = 8 }; /* A hub takes several scans, so that it holds up no other search. */
+enum {
+    ARCS_IN_A_SCAN = 8, /* A hub takes several scans, so that it holds up no other search. */
+    FIRST_MARGIN = 12,  /* At first the rim is so many layers from the border, and few searches get there. */
+};
 
 typedef struct {
     uint32_t waiting; /* Its scans in the queue. With none, it has found a whole piece. */
@@ -23,12 +30,16 @@ struct pg_piece_finder {
     pg_numbers sets; /* The searches that have met, as in sets.h. A set's leader counts for all of it. */
     PG_LIST(scan) queue;
     uint32_t running, with_far; /* These count sets. */
+    pg_layers layers;
+    int64_t rim_before, rim_after; /* The two layers beyond which the searches do not go. */
+    bool has_met_rim;
 };
 
 pg_piece_finder *pg_piece_finder_of(pg_division *division)
 {
     pg_piece_finder *const self = PG_ZEROS(division->cx, pg_piece_finder, 1);
     self->division = division;
+    self->layers = pg_layers_of(division->cx, &division->network);
     return self;
 }
 
@@ -66,20 +77,33 @@ static uint32_t merge(pg_piece_finder *self, uint32_t first, uint32_t second)
     return PG_MIN(first, second);
 }
 
+/* Takes a search on to a vertex, and returns the leader that it then has. */
+static uint32_t step_to(pg_piece_finder *self, uint32_t search, pg_vertex v)
+{
+    if (self->division->label[v] != PG_NONE)
+        return merge(self, search, search_of(self, v));
+    if (self->division->standing[v] != PG_NEAR && self->layers.depth[v] >= self->rim_before &&
+        self->layers.depth[v] <= self->rim_after)
+        reach(self, search, v);
+    return search;
+}
+
 /* Returns whether the scan completes a piece with a far vertex. */
 static bool run_scan(pg_piece_finder *self, scan now)
 {
     pg_division *const division = self->division;
     const pg_flow_node node = division->network.nodes.at[now.vertex];
-    const uint32_t last = PG_MIN(node.degree, now.scanned + ARCS_IN_A_SCAN);
+    const uint32_t last = PG_MIN(node.degree, now.scanned + ARCS_IN_A_SCAN),
+                   depth = self->layers.depth[now.vertex];
     uint32_t search = search_of(self, now.vertex);
     division->work += last - now.scanned;
-    for (uint32_t a = node.first + now.scanned; a < node.first + last; a++) {
-        const pg_vertex head = division->network.arcs.at[a].head;
-        if (division->label[head] != PG_NONE)
-            search = merge(self, search, search_of(self, head));
-        else if (division->standing[head] != PG_NEAR)
-            reach(self, search, head);
+    for (uint32_t a = node.first + now.scanned; a < node.first + last; a++)
+        search = step_to(self, search, division->network.arcs.at[a].head);
+    if (depth == self->rim_before || depth == self->rim_after) {
+        const pg_vertex *const joined =
+            depth == self->rim_before ? self->layers.joined_before : self->layers.joined_after;
+        search = step_to(self, search, joined[now.vertex]);
+        self->has_met_rim = true;
     }
     if (last < node.degree)
         enqueue(self, search, (scan){now.vertex, last});
@@ -93,6 +117,7 @@ static void start_searches(pg_piece_finder *self, size_t old_border)
 {
     pg_division *const division = self->division;
     self->searches.count = self->sets.count = self->queue.count = self->running = self->with_far = 0;
+    self->has_met_rim = false;
     for (size_t i = old_border; i < division->border.count; i++) {
         const pg_vertex head = pg_border_head(division, i);
         if (division->standing[head] == PG_NEAR || division->label[head] != PG_NONE)
@@ -103,21 +128,57 @@ static void start_searches(pg_piece_finder *self, size_t old_border)
     }
 }
 
-/* If a whole piece has a far vertex, the last search has to go on, to show that its own piece has none. */
-bool pg_absorb_pieces(pg_piece_finder *self, size_t old_border)
+/* Returns false if the far vertices are in several pieces. If a whole piece has one, the last search has to
+ * go on, to show that its own piece has none. */
+static bool run_searches(pg_piece_finder *self)
+{
+    bool far_is_whole = false;
+    for (size_t next = 0; self->running > (far_is_whole ? 0 : 1); next++) {
+        far_is_whole |= run_scan(self, self->queue.at[next]);
+        if (far_is_whole && self->with_far > 1)
+            return false;
+    }
+    return true;
+}
+
+/* Returns false if a piece seems to have no far vertex, but may go on beyond the rim. */
+static bool absorb(const pg_piece_finder *self)
 {
     pg_division *const division = self->division;
-    start_searches(self, old_border);
-    bool far_is_whole = false, far_is_split = false;
-    for (size_t next = 0; self->running > (far_is_whole ? 0 : 1) && !far_is_split; next++) {
-        far_is_whole |= run_scan(self, self->queue.at[next]);
-        far_is_split = far_is_whole && self->with_far > 1;
-    }
-    for (size_t i = 0; i < division->reached.count && !far_is_split; i++) {
+    for (size_t i = 0; i < division->reached.count; i++) {
         const piece_search piece = self->searches.at[search_of(self, division->reached.at[i])];
-        if (piece.waiting == 0 && !piece.has_far)
-            pg_decide(division, division->reached.at[i], PG_NEAR);
+        if (piece.waiting > 0 || piece.has_far)
+            continue;
+        if (self->has_met_rim)
+            return false;
+        pg_decide(division, division->reached.at[i], PG_NEAR);
     }
-    pg_end_search(division);
-    return !far_is_split;
+    return true;
+}
+
+static void extend(const pg_piece_finder *self, pg_extent *extent)
+{
+    for (; extent->border < self->division->border.count; extent->border++) {
+        const uint32_t depth = self->layers.depth[pg_border_head(self->division, extent->border)];
+        extent->first = extent->border == 0 ? depth : PG_MIN(extent->first, depth);
+        extent->last = PG_MAX(extent->last, depth);
+    }
+}
+
+/* Each near vertex is a head of the border or is beside one, so none is at the rim or beyond it. */
+bool pg_absorb_pieces(pg_piece_finder *self, pg_extent *checked)
+{
+    const size_t old_border = checked->border;
+    extend(self, checked);
+    bool far_is_together = true, is_done = false;
+    for (int64_t margin = FIRST_MARGIN; !is_done; margin *= 4) {
+        self->rim_before = checked->first - margin;
+        self->rim_after = checked->last + margin;
+        start_searches(self, old_border);
+        far_is_together = run_searches(self);
+        is_done = !far_is_together || absorb(self);
+        pg_end_search(self->division);
+    }
+    extend(self, checked);
+    return far_is_together;
 }
