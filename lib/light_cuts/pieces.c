@@ -14,7 +14,7 @@ enum {
 
 typedef struct {
     uint32_t waiting; /* Its scans in the queue. With none, it has found a whole piece. */
-    bool has_far;
+    bool has_far, has_anchor;
 } piece_search;
 
 /* A vertex whose arcs are to be scanned, after the first so many. */
@@ -58,6 +58,7 @@ static void reach(pg_piece_finder *self, uint32_t search, pg_vertex v)
 {
     pg_reach(self->division, v, search);
     enqueue(self, search, (scan){v, 0});
+    self->searches.at[search].has_anchor |= self->division->is_anchor[v];
     if (self->division->standing[v] == PG_FAR && !self->searches.at[search].has_far) {
         self->searches.at[search].has_far = true;
         self->with_far++;
@@ -70,7 +71,7 @@ static uint32_t merge(pg_piece_finder *self, uint32_t first, uint32_t second)
     const piece_search a = self->searches.at[first], b = self->searches.at[second];
     if (pg_join(self->sets.at, first, second)) {
         self->searches.at[PG_MIN(first, second)] =
-            (piece_search){a.waiting + b.waiting, a.has_far || b.has_far};
+            (piece_search){a.waiting + b.waiting, a.has_far || b.has_far, a.has_anchor || b.has_anchor};
         self->with_far -= a.has_far && b.has_far;
         self->running--;
     }
@@ -128,13 +129,19 @@ static void start_searches(pg_piece_finder *self, size_t old_border)
     }
 }
 
-/* Returns false if the far vertices are in several pieces. If a whole piece has one, the last search has to
- * go on, to show that its own piece has none. */
+/* Returns false if the far vertices are in several pieces. That is so if a whole piece has some of them but
+ * no anchor. If it has an anchor, the last search has to go on, to show that its own piece has no far vertex.
+ */
 static bool run_searches(pg_piece_finder *self)
 {
     bool far_is_whole = false;
     for (size_t next = 0; self->running > (far_is_whole ? 0 : 1); next++) {
-        far_is_whole |= run_scan(self, self->queue.at[next]);
+        const scan now = self->queue.at[next];
+        if (run_scan(self, now)) {
+            if (!self->searches.at[search_of(self, now.vertex)].has_anchor && !self->has_met_rim)
+                return false;
+            far_is_whole = true;
+        }
         if (far_is_whole && self->with_far > 1)
             return false;
     }
