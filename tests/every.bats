@@ -46,9 +46,9 @@ counts() {
 
 # The cuts are the cycles of the dual. That is a fan with doubled spokes, or for the closed strip a double wheel.
 @test "known counts on long strips, which are searched only near a cut" {
-    awk 'BEGIN { for (v = 1; v < 400; v++) { if (v % 2) print v, v - 1; if (v > 1) print v, v - 2 } }' > strip
-    counts '203 2,796 3,792 4' --max-weight 4 strip
-    table '398 0,399 1' | cat strip - | counts "400 3,$((200 * 199 / 2 + 400)) 4" --max-weight 4
+    awk 'BEGIN { for (v = 1; v < 400; v++) { if (v % 2) print v, v - 1; if (v > 1) print v, v - 2 } }' > g
+    counts '203 2,796 3,792 4' --max-weight 4 g
+    table '398 0,399 1' | cat g - | counts "400 3,$((200 * 199 / 2 + 400)) 4" --max-weight 4
 }
 
 @test "a row has the weight, the smaller side and the edges, and the most even of equal cuts comes first" {

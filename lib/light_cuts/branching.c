@@ -9,10 +9,10 @@
 
 /* How far the work on the border has come. The counts are of its arcs. */
 typedef struct {
-    size_t passed;     /* Their heads are decided. */
-    size_t probed;     /* Their heads need no further probe. */
-    size_t crossed;    /* These are the passed arcs whose heads are far. */
-    pg_extent checked; /* That of the border at the last search for pieces. */
+    size_t passed;            /* Their heads are decided. */
+    size_t probed;            /* Their heads need no further probe. */
+    size_t crossed;           /* These are the passed arcs whose heads are far. */
+    pg_border_extent checked; /* That of the border at the last search for pieces. */
 } border_work;
 
 /* An arc of the border whose head is far. */

@@ -19,7 +19,7 @@ pg_layers pg_layers_of(pg_context *cx, const pg_flow_network *network);
 typedef struct {
     size_t border; /* So many arcs are taken into account. */
     uint32_t first, last;
-} pg_extent;
+} pg_border_extent;
 
 typedef struct pg_piece_finder pg_piece_finder;
 pg_piece_finder *pg_piece_finder_of(pg_division *division);
@@ -27,7 +27,7 @@ pg_piece_finder *pg_piece_finder_of(pg_division *division);
 /* The vertices that are not near must have been connected when the border had the extent `checked`, which may
  * be all zero. Of the pieces that they have fallen into since, puts those without a far vertex on the near
  * side, and brings `checked` up to date. Returns false if more than one piece has far vertices. */
-bool pg_absorb_pieces(pg_piece_finder *self, pg_extent *checked);
+bool pg_absorb_pieces(pg_piece_finder *self, pg_border_extent *checked);
 
 /* Returns true only if no cut up to max_weight keeps a far vertex joined to an anchor. This looks just a
  * short way, so it may miss that. The division must be settled, and is left as it was. */

@@ -163,7 +163,7 @@ static bool absorb(const pg_piece_finder *self)
     return true;
 }
 
-static void extend(const pg_piece_finder *self, pg_extent *extent)
+static void extend(const pg_piece_finder *self, pg_border_extent *extent)
 {
     for (; extent->border < self->division->border.count; extent->border++) {
         const uint32_t depth = self->layers.depth[pg_border_head(self->division, extent->border)];
@@ -173,7 +173,7 @@ static void extend(const pg_piece_finder *self, pg_extent *extent)
 }
 
 /* Each near vertex is a head of the border or is beside one, so none is at the rim or beyond it. */
-bool pg_absorb_pieces(pg_piece_finder *self, pg_extent *checked)
+bool pg_absorb_pieces(pg_piece_finder *self, pg_border_extent *checked)
 {
     const size_t old_border = checked->border;
     extend(self, checked);
