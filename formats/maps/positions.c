@@ -1,11 +1,11 @@
 /* Finds the positions that lines share, by a hash table with linear probing.
  *
  * A slot holds a position's number in its low bits, and more of its hash in the others, so a probe seldom has
- * to look at a position that is not the one sought. Positions are looked up in batches, so that their cache
- * misses overlap. */
+ * to look at a position that is not the one sought. Positions wait and are looked up in batches, so that
+ * their cache misses overlap. */
 #include "formats/maps/lines.h"
 
-enum { BATCH = 64 };
+enum { BATCH = 32 };
 
 /* The seed varies from run to run, so that no input is slow every time. */
 static uint64_t hash_of(const pg_context *seed, pg_point p)
@@ -19,28 +19,31 @@ static uint64_t hash_of(const pg_context *seed, pg_point p)
     return hash * 0xd6e8feb86659fd93;
 }
 
-/* Returns the number of a position. One that the table lacks is entered as `new_number`. */
-static uint32_t look_up(position_table *table, pg_point p, uint64_t hash, uint32_t new_number)
+static uint32_t home_of(const position_table *table, uint64_t hash)
 {
-    const uint32_t low_bits = (1U << table->bits) - 1, tag = (uint32_t)hash & ~low_bits;
-    for (uint32_t place = (uint32_t)(hash >> (64 - table->bits));; place = (place + 1) & low_bits) {
-        const uint32_t slot = table->slot[place];
-        if (slot == PG_NONE) {
-            table->slot[place] = tag | new_number;
-            return new_number;
-        }
-        if ((slot & ~low_bits) == tag && same_point(table->distinct.at[slot & low_bits], p))
-            return slot & low_bits;
-    }
+    return (uint32_t)(hash >> (64 - table->bits));
 }
 
-/* Finds the hashes of some positions, and starts to load their slots. */
-static void prefetch(const pg_context *cx, const position_table *table, polyline batch, uint64_t *hash)
+/* Returns the first place from `place` on whose slot is free, or has the bits of this hash. */
+static uint32_t probe(const position_table *table, uint64_t hash, uint32_t place)
 {
-    for (size_t i = 0; i < batch.count; i++) {
-        hash[i] = hash_of(cx, batch.at[i]);
-        __builtin_prefetch(&table->slot[hash[i] >> (64 - table->bits)]);
-    }
+    const uint32_t low_bits = (1U << table->bits) - 1;
+    for (place &= low_bits;
+         table->slot[place] != PG_NONE && (table->slot[place] ^ (uint32_t)hash) > low_bits;)
+        place = (place + 1) & low_bits;
+    return place;
+}
+
+/* Returns the number of a position. One that the table lacks is entered as `new_number`. The search starts at
+ * the hash's home, or where an earlier probe from there has stopped. */
+static uint32_t look_up(position_table *table, pg_point p, uint64_t hash, uint32_t place, uint32_t new_number)
+{
+    const uint32_t low_bits = (1U << table->bits) - 1;
+    for (; table->slot[place = probe(table, hash, place)] != PG_NONE; place++)
+        if (same_point(table->distinct.at[table->slot[place] & low_bits], p))
+            return table->slot[place] & low_bits;
+    table->slot[place] = ((uint32_t)hash & ~low_bits) | new_number;
+    return new_number;
 }
 
 /* Keeps the slots at most three quarters full, with the waiting positions. */
@@ -53,12 +56,12 @@ static void reserve_slots(pg_context *cx, position_table *table)
         table->bits++;
     pg_free(cx, table->slot);
     table->slot = PG_NONES(cx, uint32_t, (size_t)1 << table->bits);
-    for (uint32_t first = 0; first < count; first += BATCH) {
-        const polyline batch = {table->distinct.at + first, PG_MIN(count - first, BATCH)};
-        uint64_t hash[BATCH];
-        prefetch(cx, table, batch, hash);
-        for (uint32_t i = 0; i < batch.count; i++)
-            look_up(table, batch.at[i], hash[i], first + i);
+    const pg_point *const distinct = table->distinct.at;
+    for (uint32_t i = 0; i < count; i++) {
+        if (i + BATCH < count)
+            __builtin_prefetch(&table->slot[home_of(table, hash_of(cx, distinct[i + BATCH]))]);
+        const uint64_t hash = hash_of(cx, distinct[i]);
+        look_up(table, distinct[i], hash, home_of(table, hash), i);
     }
 }
 
@@ -66,10 +69,17 @@ static void look_up_waiting(pg_context *cx, position_table *table)
 {
     const polyline batch = {table->waiting.at, table->waiting.count};
     uint64_t hash[BATCH];
+    uint32_t place[BATCH];
     reserve_slots(cx, table);
-    prefetch(cx, table, batch, hash);
     for (size_t i = 0; i < batch.count; i++) {
-        const uint32_t number = look_up(table, batch.at[i], hash[i], (uint32_t)table->distinct.count);
+        hash[i] = hash_of(cx, batch.at[i]);
+        place[i] = probe(table, hash[i], home_of(table, hash[i]));
+        if (table->slot[place[i]] != PG_NONE)
+            __builtin_prefetch(&table->distinct.at[table->slot[place[i]] & ((1U << table->bits) - 1)]);
+    }
+    for (size_t i = 0; i < batch.count; i++) {
+        const uint32_t number =
+            look_up(table, batch.at[i], hash[i], place[i], (uint32_t)table->distinct.count);
         if (number == table->distinct.count)
             PG_PUSH(cx, table->distinct, batch.at[i]);
         PG_PUSH(cx, table->mention, number);
@@ -79,6 +89,8 @@ static void look_up_waiting(pg_context *cx, position_table *table)
 
 void add_position(pg_context *cx, position_table *table, pg_point position)
 {
+    if (table->slot)
+        __builtin_prefetch(&table->slot[home_of(table, hash_of(cx, position))]);
     PG_PUSH(cx, table->waiting, position);
     if (table->waiting.count == BATCH)
         look_up_waiting(cx, table);

@@ -147,6 +147,13 @@ bool shortest_decimal(double size, decimal *found)
     return false;
 }
 
+/* Whether each byte is from 0 to 9. */
+static bool are_digits(uint32_t bytes)
+{
+    return ((bytes | (bytes + 0x06060606)) & 0xf0f0f0f0) == 0;
+}
+
+/* The decimals are added up four at a time. */
 size_t scan_plain_coordinate(text rest, double *value)
 {
     const char *const end = rest.at + rest.length;
@@ -159,6 +166,11 @@ size_t scan_plain_coordinate(text rest, double *value)
         return 0;
     at += at < end && *at == '.';
     const char *const fraction = at;
+    for (uint32_t four; end - at >= 4 && are_digits(four = (uint32_t)load_word(at, 4) ^ 0x30303030);
+         at += 4) {
+        const uint32_t twos = (10 * four + (four >> 8)) & 0x00ff00ff;
+        digits = 10000 * digits + ((100 * twos + (twos >> 16)) & 0xffff);
+    }
     for (; at < end && is_digit(*at); at++)
         digits = 10 * digits + (unsigned)(*at - '0');
     if (at - first > WORD_DIGITS)
