@@ -12,14 +12,15 @@
 typedef uint32_t pg_zone;
 
 typedef struct {
-    const pg_zone *side;    /* Per dart, the zone of its face. */
-    const bool *on_border;  /* Per vertex, whether its faces are in different zones. */
-    const uint32_t *size;   /* Per zone, of its subtree. */
-    pg_ancestors ancestors; /* Of the zones. */
+    pg_zone *side;   /* Per dart, the zone of its face. */
+    pg_zone *above;  /* Per edge, the lowest common ancestor of its two zones. */
+    bool *on_border; /* Per vertex, whether its faces are in different zones. */
+    uint32_t *size;  /* Per zone, of its subtree. */
 } pg_zones;
 
-/* Takes a snapshot. O(n + m). */
-pg_zones pg_zones_of(pg_context *cx, const pg_regions *regions);
+/* The first only allocates, and the second takes a snapshot in O(n + m). */
+pg_zones pg_zones_for(pg_context *cx, const pg_map *map);
+void pg_update_zones(pg_context *cx, const pg_regions *regions, pg_zones *zones);
 
 /* Confines a search to one zone. The basis is nested, so the cycle between two faces of a region stays within
  * that region, and an older snapshot is only wider. */
@@ -33,13 +34,8 @@ typedef struct {
 static inline bool pg_is_out_of_scope(const pg_scope *scope, pg_edge e)
 {
     const pg_zone *const side = &scope->zones->side[2 * e];
-    const pg_zone upper = PG_MIN(side[0], side[1]), lower = PG_MAX(side[0], side[1]);
-    const bool holds_upper = upper - scope->zone < scope->size,
-               holds_lower = lower - scope->zone < scope->size;
-    if (upper == scope->zone || !holds_upper || !holds_lower)
-        return !holds_upper && !holds_lower;
-    return lower - upper < scope->zones->size[upper] ||
-           pg_common_ancestor(&scope->zones->ancestors, upper, lower) != scope->zone;
+    return (PG_MIN(side[0] - scope->zone, side[1] - scope->zone) >= scope->size) |
+           (scope->zones->above[e] > scope->zone);
 }
 
 enum { PG_TOP_POTENTIAL = 1 << 28 }; /* Potentials stop here, so that sums of them fit 32 bits. */

@@ -87,20 +87,57 @@ static uint32_t *shortest_first(pg_context *cx, const pg_batch *batch)
     return order;
 }
 
+/* A partition that only counts its classes' faces, and so cannot list them. That is all that the rule needs,
+ * and it reads one word for a face where the other reads three. */
+typedef struct {
+    uint32_t *class_of; /* Per face. */
+    struct class_size {
+        uint32_t faces, in_set;
+        uint32_t successor; /* The class that its faces of the present set go to. */
+    } * size;
+    uint32_t class_count;
+} census;
+
+/* Moves the set's faces out of each class that it divides, and returns whether there is one. */
+static bool divide_classes(census *c, const pg_interval *set, const pg_interval *end)
+{
+    const uint32_t classes_before = c->class_count;
+    for (const pg_interval *faces = set; faces < end; faces++) {
+        for (pg_face f = faces->begin; f < faces->end; f++)
+            c->size[c->class_of[f]].in_set++;
+    }
+    for (const pg_interval *faces = set; faces < end; faces++) {
+        for (pg_face f = faces->begin; f < faces->end; f++) {
+            struct class_size *const old = &c->size[c->class_of[f]];
+            if (old->in_set > 0) {
+                old->successor = old->in_set < old->faces ? c->class_count++ : c->class_of[f];
+                old->faces -= old->in_set;
+                c->size[old->successor] = (struct class_size){old->in_set, 0, old->successor};
+                old->in_set = 0;
+            }
+            c->class_of[f] = old->successor;
+        }
+    }
+    return c->class_count > classes_before;
+}
+
 static void apply_rule(pg_context *cx, const pg_batch *batch, uint32_t face_count)
 {
     const pg_mark mark = pg_take_mark(cx);
-    const pg_candidate *all = batch->candidates.at;
+    pg_candidate *const all = batch->candidates.at;
+    const pg_interval *const intervals = batch->intervals.at;
     const uint32_t *order = shortest_first(cx, batch);
-    partition p = one_class(cx, face_count);
+    census c = {PG_ZEROS(cx, uint32_t, face_count), PG_NEW(cx, struct class_size, face_count + 1), 1};
+    c.size[0] = (struct class_size){face_count, 0, 0};
     for (size_t i = 0; i < batch->candidates.count; i++) {
         if (i + 3 * AHEAD < batch->candidates.count) {
             __builtin_prefetch(&all[order[i + 3 * AHEAD]].end);
             __builtin_prefetch(&all[PG_MAX(order[i + 3 * AHEAD], 1) - 1].end);
-            __builtin_prefetch(&batch->intervals.at[all[order[i + 2 * AHEAD]].end - 1]);
-            __builtin_prefetch(&p.position[batch->intervals.at[all[order[i + AHEAD]].end - 1].begin]);
+            __builtin_prefetch(&intervals[all[order[i + 2 * AHEAD]].end - 1]);
+            __builtin_prefetch(&c.class_of[intervals[all[order[i + AHEAD]].end - 1].begin]);
         }
-        refine(&p, batch, order[i]);
+        all[order[i]].failed =
+            !divide_classes(&c, intervals + pg_start_of_set(batch, order[i]), intervals + all[order[i]].end);
     }
     pg_release(cx, mark);
 }

@@ -35,8 +35,8 @@ typedef struct {
 struct pg_pairs {
     pg_regions *regions;
     pg_open_faces open;
+    const uint8_t *weight_bits;
     pg_zones zones;
-    pg_context *snapshot;   /* It owns the zones. */
     uint64_t next_snapshot; /* It is due when so many steps are spent. */
     pg_landmark landmark;
     uint32_t *known; /* A hash table of the cycles round several faces that this round has found. */
@@ -56,7 +56,8 @@ pg_pairs *pg_pairs_of(pg_context *cx, pg_regions *regions)
     pg_pairs *p = PG_ZEROS(cx, pg_pairs, 1);
     p->regions = regions;
     p->open = pg_open_faces_of(cx, regions);
-    p->snapshot = pg_contexts_within(cx, 1);
+    p->zones = pg_zones_for(cx, regions->map);
+    p->weight_bits = pg_weight_bits(cx, &regions->map->network);
     p->landmark = pg_landmark_of(cx, &regions->map->network);
     p->known = PG_NEW(cx, uint32_t, 0);
     p->lock = (pthread_mutex_t)PTHREAD_MUTEX_INITIALIZER;
@@ -162,6 +163,7 @@ static worker *new_worker(pg_context *cx, const pg_pairs *p)
     w->between.corridor = pg_corridor_in(cx, &map->network, p->landmark);
     w->between.scratch = PG_NONES(cx, uint32_t, map->network.vertex_count);
     w->partner.open = &p->open;
+    w->partner.weight_bits = p->weight_bits;
     w->partner.is_reached = pg_clear_bits(cx, map->face_count);
     return w;
 }
@@ -182,21 +184,14 @@ static void search_tasks(pg_context *cx, pg_tasks *tasks, void *data)
     }
 }
 
-static void take_snapshot(pg_context *cx, pg_pairs *p)
-{
-    pg_release(p->snapshot, 0);
-    const pg_mark mark = pg_take_mark(cx);
-    p->zones = pg_zones_of(cx, p->regions);
-    pg_adopt_since(p->snapshot, cx, mark);
-    p->next_snapshot = p->spent + (uint64_t)SNAPSHOT_STEPS * 2 * p->regions->map->network.edge_count;
-}
-
 /* Two faces of one region are separated by no cycle of an earlier round, so only this one's can be found
  * again. */
 static void start_round(pg_context *cx, pg_pairs *p)
 {
-    if (p->spent >= p->next_snapshot)
-        take_snapshot(cx, p);
+    if (p->spent >= p->next_snapshot) {
+        pg_update_zones(cx, p->regions, &p->zones);
+        p->next_snapshot = p->spent + (uint64_t)SNAPSHOT_STEPS * 2 * p->regions->map->network.edge_count;
+    }
     p->known_size = p->open.due_count + p->open.due_count / 4 + 1;
     p->known = pg_resize(cx, p->known, p->known_size, sizeof *p->known);
     memset(p->known, 0xff, p->known_size * sizeof *p->known);

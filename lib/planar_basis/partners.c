@@ -6,10 +6,14 @@
  * a region search most of it, so what a search reads for each face is kept to a bit. */
 #include "lib/planar_basis/pairs.h"
 
-static uint32_t crossing_cost(const pg_network *network, pg_edge e, uint32_t boundary_bits)
+enum { AHEAD = 8 }; /* Prefetching looks so many places down a bucket. */
+
+const uint8_t *pg_weight_bits(pg_context *cx, const pg_network *network)
 {
-    const uint32_t bits = pg_bits_of(network->weight ? network->weight[e] : network->small_weight[e]);
-    return PG_MIN(1 + 2 * (boundary_bits - PG_MIN(bits, boundary_bits)), PG_BUCKETS - 1);
+    uint8_t *const bits = PG_NEW(cx, uint8_t, network->edge_count);
+    for (pg_edge e = 0; e < network->edge_count; e++)
+        bits[e] = (uint8_t)pg_bits_of(pg_edge_length(network, e) >> 32);
+    return bits;
 }
 
 /* The best way to a partner that a search has seen. */
@@ -17,6 +21,13 @@ typedef struct {
     uint32_t cost;
     pg_crossing crossing;
 } way;
+
+static bool is_partner(const pg_partner_search *s, pg_face g)
+{
+    const pg_map *const map = s->open->regions->map;
+    const pg_face f = map->face[s->reached.at[0].dart ^ 1];
+    return s->open->region[g] == s->open->region[f] && pg_is_longer(map, g, f);
+}
 
 /* Offers the neighbours of a face that was reached at this cost, and returns how many it has. The walk along
  * the face starts at the dart by which it was reached, which for the first face is any. */
@@ -26,25 +37,27 @@ static inline uint32_t scan_face(pg_context *cx, pg_partner_search *s, pg_scope 
     const pg_map *const map = s->open->regions->map;
     const uint32_t index = (uint32_t)s->reached.count - 1;
     const pg_dart start = s->reached.at[index].dart ^ 1;
-    const pg_face f = map->face[s->reached.at[0].dart ^ 1];
+    const pg_face *const face = map->face;
+    const pg_zone *const side = scope.zones->side;
+    const uint64_t *const is_open = s->open->is_open, *const is_reached = s->is_reached;
+    const pg_dart *const along = map->along;
+    const uint8_t *const bits = s->weight_bits;
     uint32_t count = 0;
-    pg_dart d = start;
-    do {
-        const pg_face head = map->face[d ^ 1];
-        const uint32_t onward = cost + crossing_cost(&map->network, d / 2, boundary_bits);
-        if (onward < best->cost && !pg_has_bit(s->is_reached, head)) {
-            if (pg_has_bit(s->open->is_open, head) && s->open->region[head] == s->open->region[f] &&
-                pg_is_longer(map, head, f)) {
-                *best = (way){onward, {d, index}};
-            } else if (scope.zones->side[d ^ 1] - scope.zone < scope.size) {
-                PG_PUSH(cx, s->bucket[onward % PG_BUCKETS], (pg_crossing){d, index});
-                s->filled |= (uint64_t)1 << onward % PG_BUCKETS;
-                __builtin_prefetch(&map->along[map->along[d ^ 1]]);
-            }
+    for (pg_dart d = start; count == 0 || d != start; d = along[d], count++) {
+        const pg_face head = face[d ^ 1];
+        if (pg_has_bit(is_reached, head))
+            continue;
+        const int lighter = (int)boundary_bits - bits[d / 2];
+        const uint32_t onward = cost + 1 + 2 * (uint32_t)PG_MIN(PG_MAX(lighter, 0), PG_BUCKETS / 2 - 1);
+        if (onward >= best->cost)
+            continue;
+        if (pg_has_bit(is_open, head) && is_partner(s, head)) {
+            *best = (way){onward, {d, index}};
+        } else if (side[d ^ 1] - scope.zone < scope.size) {
+            PG_PUSH(cx, s->bucket[onward % PG_BUCKETS], (pg_crossing){d, index});
+            s->filled |= (uint64_t)1 << onward % PG_BUCKETS;
         }
-        count++;
-        d = map->along[d];
-    } while (d != start);
+    }
     return count;
 }
 
@@ -62,6 +75,10 @@ uint64_t pg_find_partner(pg_context *cx, pg_partner_search *s, pg_face f, pg_wei
         cost += (uint32_t)__builtin_ctzll(s->filled >> turn | s->filled << (PG_BUCKETS - turn) % PG_BUCKETS);
         pg_crossings *const bucket = &s->bucket[cost % PG_BUCKETS];
         for (size_t i = 0; i < bucket->count && cost + 1 < best.cost; i++) {
+            const pg_dart ahead = bucket->at[PG_MIN(i + AHEAD, bucket->count - 1)].dart;
+            __builtin_prefetch(&map->face[ahead]);
+            __builtin_prefetch(&map->along[ahead]);
+            __builtin_prefetch(&scope.zones->side[ahead]);
             const pg_face g = map->face[bucket->at[i].dart ^ 1];
             if (pg_has_bit(s->is_reached, g))
                 continue;

@@ -3,16 +3,22 @@
 
 typedef struct {
     const pg_map *map;
-    pg_zone *of_face, *side;
+    pg_zone *of_face, *side, *above;
+    const uint32_t *size;
+    pg_ancestors ancestors;
     bool *on_border;
     const uint32_t *place; /* Per zone as list_zones numbers them, its final number. */
 } snapshot;
 
-static void place_darts(void *data, uint32_t begin, uint32_t end)
+static void place_edges(void *data, uint32_t begin, uint32_t end)
 {
     const snapshot *s = data;
-    for (pg_dart d = begin; d < end; d++)
-        s->side[d] = s->place[s->of_face[s->map->face[d]]];
+    for (pg_edge e = begin; e < end; e++) {
+        const pg_zone a = s->side[2 * e] = s->place[s->of_face[s->map->face[2 * e]]];
+        const pg_zone b = s->side[2 * e + 1] = s->place[s->of_face[s->map->face[2 * e + 1]]];
+        const bool nested = PG_MAX(a, b) - PG_MIN(a, b) < s->size[PG_MIN(a, b)];
+        s->above[e] = nested ? PG_MIN(a, b) : pg_common_ancestor(&s->ancestors, a, b);
+    }
 }
 
 static void mark_vertices(void *data, uint32_t begin, uint32_t end)
@@ -51,26 +57,35 @@ static uint32_t list_zones(pg_context *cx, const pg_regions *regions, uint32_t *
     return count;
 }
 
-pg_zones pg_zones_of(pg_context *cx, const pg_regions *regions)
+/* Numbers the zones in preorder, and leaves their sizes and ancestors by those numbers. */
+static void order_zones(pg_context *cx, const pg_regions *regions, snapshot *s, uint32_t **size)
+{
+    uint32_t *const parent = PG_NEW(cx, uint32_t, s->map->face_count);
+    const uint32_t count = list_zones(cx, regions, s->of_face, parent);
+    const pg_preorder tree = pg_preorder_of(cx, parent, count);
+    s->ancestors = pg_ancestors_of(cx, &tree, parent, count);
+    s->place = tree.place;
+    s->size = *size = pg_resize(cx, *size, count, sizeof **size);
+    for (uint32_t i = 0; i < count; i++)
+        (*size)[tree.place[i]] = tree.size[i];
+    pg_free(cx, parent);
+}
+
+pg_zones pg_zones_for(pg_context *cx, const pg_map *map)
+{
+    const uint32_t m = map->network.edge_count;
+    return (pg_zones){PG_NEW(cx, pg_zone, 2 * m), PG_NEW(cx, pg_zone, m),
+                      PG_NEW(cx, bool, map->network.vertex_count), PG_NEW(cx, uint32_t, 0)};
+}
+
+void pg_update_zones(pg_context *cx, const pg_regions *regions, pg_zones *zones)
 {
     const pg_map *map = regions->map;
-    snapshot s = {map, .of_face = PG_NEW(cx, pg_zone, map->face_count)};
-    uint32_t *const parent = PG_NEW(cx, uint32_t, map->face_count);
-    const uint32_t count = list_zones(cx, regions, s.of_face, parent);
-    const pg_preorder tree = pg_preorder_of(cx, parent, count);
-    const pg_ancestors ancestors = pg_ancestors_of(cx, &tree, parent, count);
-    pg_free(cx, parent);
-    uint32_t *const size = PG_NEW(cx, uint32_t, count);
-    for (uint32_t i = 0; i < count; i++)
-        size[tree.place[i]] = tree.size[i];
-    pg_free(cx, tree.vertex);
-    pg_free(cx, tree.size);
-    s.place = tree.place;
-    s.side = PG_NEW(cx, pg_zone, 2 * map->network.edge_count);
-    s.on_border = PG_NEW(cx, bool, map->network.vertex_count);
-    pg_in_slices(cx, 2 * map->network.edge_count, place_darts, &s);
+    const pg_mark mark = pg_take_mark(cx);
+    snapshot s = {map, PG_NEW(cx, pg_zone, map->face_count), zones->side, zones->above,
+                  .on_border = zones->on_border};
+    order_zones(cx, regions, &s, &zones->size);
+    pg_in_slices(cx, map->network.edge_count, place_edges, &s);
     pg_in_slices(cx, map->network.vertex_count, mark_vertices, &s);
-    pg_free(cx, s.of_face);
-    pg_free(cx, tree.place);
-    return (pg_zones){s.side, s.on_border, size, ancestors};
+    pg_release(cx, mark);
 }

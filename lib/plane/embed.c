@@ -52,25 +52,33 @@ static bool embed_the_rest(pg_context *cx, const pg_graph *graph, const pg_verte
     return planar;
 }
 
+/* Returns, per component, the first of its longest faces, or PG_NONE. Without `component` there is one. */
+static const pg_face *longest_faces(pg_context *cx, const pg_plane *plane, const pg_vertex *component)
+{
+    const pg_graph *graph = &plane->graph;
+    uint32_t *length = PG_ZEROS(cx, uint32_t, plane->face_count);
+    pg_face *longest = PG_NONES(cx, pg_face, graph->vertex_count);
+    pg_vertex *component_of = PG_ZEROS(cx, pg_vertex, plane->face_count);
+    for (pg_dart d = 0; d < 2 * graph->edge_count; d++) {
+        length[plane->face[d]]++;
+        if (component)
+            component_of[plane->face[d]] = component[graph->tail[d]];
+    }
+    for (pg_face f = 0; f < plane->face_count && length[f] > 0; f++) {
+        pg_face *best = &longest[component_of[f]];
+        if (*best == PG_NONE || length[f] > length[*best])
+            *best = f;
+    }
+    return longest;
+}
+
 /* Marks the face of each component's dart in `outer`, or for none its longest face. */
 static void mark_outer(pg_context *cx, const pg_plane *plane, const pg_vertex *component,
                        const pg_dart *outer)
 {
     const pg_mark mark = pg_take_mark(cx);
-    const pg_graph *graph = &plane->graph;
-    uint32_t *length = PG_ZEROS(cx, uint32_t, plane->face_count);
-    pg_face *longest = PG_NONES(cx, pg_face, graph->vertex_count);
-    for (pg_dart d = 0; d < 2 * graph->edge_count; d++)
-        length[plane->face[d]]++;
-    for (uint32_t d = 0, f = 0; d < 2 * graph->edge_count; d++) {
-        if (plane->face[d] != f)
-            continue;
-        pg_face *best = &longest[component[graph->tail[d]]];
-        if (*best == PG_NONE || length[f] > length[*best])
-            *best = f;
-        f++;
-    }
-    for (pg_vertex c = 0; c < graph->vertex_count; c++)
+    const pg_face *longest = longest_faces(cx, plane, component);
+    for (pg_vertex c = 0; c < plane->graph.vertex_count; c++)
         if (longest[c] != PG_NONE)
             plane->outer[outer[c] != PG_NONE ? plane->face[outer[c]] : longest[c]] = true;
     pg_release(cx, mark);
@@ -91,8 +99,8 @@ const pg_plane *pg_embed(pg_context *cx, const pg_graph *graph, const pg_point *
     }
     const pg_plane *plane = pg_trace_faces(cx, graph, next);
     const bool connected = graph->vertex_count + plane->face_count == graph->edge_count + 2;
-    if (!component)
-        component = connected ? PG_ZEROS(cx, pg_vertex, graph->vertex_count) : pg_components(cx, graph);
+    if (!component && !connected)
+        component = pg_components(cx, graph);
     mark_outer(cx, plane, component, outer);
     pg_free(cx, component);
     pg_free(cx, outer);

@@ -118,6 +118,7 @@ static layer layer_of(const levels *self, uint32_t c)
  * deepest first, and the boundaries last, so that these are left for the spanning tree. */
 void pg_shorten_tree(pg_context *cx, pg_radial *piece, pg_vertices component)
 {
+    piece->is_breadth_first = false;
     const pg_mark mark = pg_take_mark(cx);
     pg_corner *corner = piece->corner;
     const uint32_t corners = piece->vertex[piece->vertex_count].first;

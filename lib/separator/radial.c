@@ -135,9 +135,7 @@ static inline void copy_vertex(const pg_radial *from, const pg_radial_vertex *ol
         c->along = used - 1;
     if (used > first)
         to->corner[used - 1].is_last = true;
-    to->vertex[v].name = old->name;
-    to->vertex[v].level = PG_NONE;
-    to->vertex[v].side = 0;
+    to->vertex[v] = (pg_radial_vertex){.name = old->name, .first = first, .level = PG_NONE};
     to->vertex[v + 1].first = used;
 }
 

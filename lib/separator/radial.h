@@ -24,6 +24,7 @@ typedef struct {
     uint32_t level; /* the number of faces between it and the root of its component; PG_NONE until reached */
     pg_vertex up;   /* the vertex above it in the spanning tree */
     uint32_t place; /* in the preorder of that tree */
+    uint32_t entry; /* the corner by which the breadth-first search reached it */
     uint32_t side;
 } pg_radial_vertex;
 
@@ -31,6 +32,7 @@ typedef struct {
     uint32_t vertex_count;
     pg_radial_vertex *vertex; /* with one more, which ends the corners */
     pg_corner *corner;
+    bool is_breadth_first; /* the spanning tree is that of pg_search_radial */
 } pg_radial;
 
 /* Returns the whole graph as a piece. O(n + m). */
