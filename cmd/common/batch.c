@@ -188,7 +188,7 @@ bool answer_batch(job *j, document *next)
 {
     pg_context *const cx = j->cx;
     batch self = {j, *j, PG_MIN(BUNDLES_PER_THREAD * cx->threads, MOST_BUNDLES), .latest = next,
-                  .warnings = {cx, PG_NEW_LIST(cx)}};
+                  .warnings = {cx, .lines = PG_NEW_LIST(cx)}};
     self.present = round_of(cx, self.capacity);
     self.other = round_of(cx, self.capacity);
     self.model.settings.at = PG_NEW(cx, setting, j->settings.count);

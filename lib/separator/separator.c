@@ -120,7 +120,7 @@ static void split_pieces(pg_context *cx, pg_tasks *tasks, void *data)
             placed += split_piece(cx, self, below, &made);
             free_piece(cx, below);
         }
-        pg_progress(cx, self->placed += placed, self->vertex_count);
+        pg_progress(cx, atomic_fetch_add(&self->placed, placed) + placed, self->vertex_count);
     }
     self->yields[tasks->worker] = made;
 }
