@@ -35,10 +35,10 @@ static void copy_edges(void *data, uint32_t begin, uint32_t end)
         const bool turned = r->number && v < u;
         r->tail[2 * e + turned] = u;
         r->tail[2 * e + !turned] = v;
+        const pg_weight weight = r->graph->weight[r->given[e]];
+        r->small_weight[e] = (uint32_t)PG_MIN(weight, UINT32_MAX);
         if (r->weight)
-            r->weight[e] = r->graph->weight[r->given[e]];
-        else
-            r->small_weight[e] = (uint32_t)r->graph->weight[r->given[e]];
+            r->weight[e] = weight;
         r->given[e] = 2 * r->given[e] + turned;
     }
 }
@@ -66,8 +66,7 @@ pg_network pg_edges_in_order(pg_context *cx, const pg_graph *graph, const pg_ver
         bits |= graph->weight[e];
     if (bits > UINT32_MAX)
         r.weight = PG_NEW(cx, pg_weight, m);
-    else
-        r.small_weight = PG_NEW(cx, uint32_t, m);
+    r.small_weight = PG_NEW(cx, uint32_t, m);
     if (order)
         sort_edges(cx, &r, order);
     else
@@ -80,15 +79,10 @@ pg_network pg_edges_in_order(pg_context *cx, const pg_graph *graph, const pg_ver
 
 void pg_list_arcs(pg_context *cx, pg_network *network)
 {
-    const pg_vertex *const tail = network->tail;
-    uint32_t *const first = pg_group_ends(cx, tail, 2 * network->edge_count, network->vertex_count);
-    pg_arc *const arc = PG_NEW(cx, pg_arc, 2 * network->edge_count);
-    for (pg_dart d = 2 * network->edge_count; d-- > 0;) {
-        const pg_weight weight = pg_edge_length(network, d / 2) >> 32;
-        arc[--first[tail[d]]] = (pg_arc){tail[d ^ 1], d, (uint32_t)PG_MIN(weight, UINT32_MAX)};
-    }
-    network->first = first;
-    network->arc = arc;
+    const pg_graph graph = {network->vertex_count, network->edge_count, network->tail, NULL};
+    const pg_adjacency darts = pg_adjacency_of(cx, &graph);
+    network->first = darts.first;
+    network->arc = darts.at;
 }
 
 pg_network pg_network_of(pg_context *cx, const pg_graph *graph, const pg_vertex *order)

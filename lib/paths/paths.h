@@ -18,23 +18,17 @@ static inline pg_length pg_length_of(pg_weight weight)
     return weight << 32 | 1;
 }
 
-typedef struct {
-    pg_vertex head;
-    pg_dart dart;
-    uint32_t weight; /* This copy spares a cache miss. It is UINT32_MAX if the weight does not fit. */
-} pg_arc;
+typedef pg_neighbour pg_arc;
 
 /* A graph laid out for searching. The arcs of v are arc[first[v]] up to arc[first[v + 1]]. */
 typedef struct {
     uint32_t vertex_count, edge_count;
     const uint32_t *first;
     const pg_arc *arc;
-    const pg_vertex *tail; /* Per dart. */
-    const pg_dart *given;  /* Per edge, what its forward dart is in the graph that it was made from. */
-    /* Per edge, the one of these that is not NULL. Weights mostly fit the first, in a quarter of the memory.
-     */
-    const uint32_t *small_weight;
-    const pg_weight *weight;
+    const pg_vertex *tail;        /* Per dart. */
+    const pg_dart *given;         /* Per edge, what its forward dart is in the graph that it was made from. */
+    const uint32_t *small_weight; /* Per edge; UINT32_MAX if the weight does not fit. */
+    const pg_weight *weight;      /* Per edge; NULL if all fit. */
 } pg_network;
 
 static inline pg_length pg_edge_length(const pg_network *network, pg_edge e)

@@ -145,7 +145,8 @@ static inline void relax(pg_search *search, uint32_t from, pg_arc arc, uint32_t 
 
 static inline pg_length length_of(const pg_network *network, pg_arc arc)
 {
-    return arc.weight < UINT32_MAX ? pg_length_of(arc.weight) : pg_edge_length(network, arc.dart / 2);
+    const uint32_t weight = network->small_weight[arc.dart / 2];
+    return weight < UINT32_MAX ? pg_length_of(weight) : pg_edge_length(network, arc.dart / 2);
 }
 
 /* Notes that an edge from a settled node is open no longer. */
@@ -158,7 +159,7 @@ static inline void close_edge(pg_search *search, const pg_node *from)
 static void try_chord(pg_search *search, uint32_t from, pg_arc arc, uint32_t to)
 {
     const pg_node *nodes = search->nodes.at;
-    if (arc.weight > nodes[to].reach)
+    if (search->network->small_weight[arc.dart / 2] > nodes[to].reach)
         return;
     if (from != to)
         close_edge(search, &nodes[to]);
@@ -194,8 +195,9 @@ static inline __attribute__((always_inline)) void scan(pg_search *search, uint32
             try_chord(search, index, *arc, other);
             continue;
         }
-        opened += arc->weight <= reach;
-        if (arc->weight <= half && 2 * length_of(network, *arc) <= slack)
+        const uint32_t weight = network->small_weight[arc->dart / 2];
+        opened += weight <= reach;
+        if (weight <= half && 2 * length_of(network, *arc) <= slack)
             relax(search, index, *arc, other, node->distance + length_of(network, *arc));
     }
     if (node->branch == PG_NONE) {

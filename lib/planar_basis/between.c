@@ -21,10 +21,10 @@ static bool follow_corridor(pg_between *b)
     const pg_corridor *c = &b->corridor;
     const pg_vertex *tail = c->network->tail;
     const pg_dart *const first = c->darts.at, *const end = first + c->darts.count;
-    pg_dart *onward = b->scratch;
+    pg_dart *onward = c->distance; /* Per vertex. */
     bool single = c->in_order;
     for (const pg_dart *d = first; d < end; d++) {
-        single &= onward[tail[*d]] == PG_NONE || onward[tail[*d]] == *d;
+        single &= onward[tail[*d]] == PG_FAR || onward[tail[*d]] == *d;
         onward[tail[*d]] = *d;
     }
     if (single) {
@@ -34,7 +34,7 @@ static bool follow_corridor(pg_between *b)
         while ((d = onward[tail[d ^ 1]]) != *first);
     }
     for (const pg_dart *d = first; d < end; d++)
-        onward[tail[*d]] = PG_NONE;
+        onward[tail[*d]] = PG_FAR;
     return single;
 }
 
@@ -56,15 +56,16 @@ static uint64_t *edges_of(pg_context *cx, const pg_dart_list *darts, uint32_t *c
 static pg_graph subgraph_of(pg_between *b, const uint64_t *edge, uint32_t count)
 {
     const pg_network *network = b->corridor.network;
+    pg_vertex *const copy_of = b->corridor.distance;
     pg_vertex *tail = PG_NEW(b->corridor.cx, pg_vertex, 2 * count), vertex_count = 0;
     pg_weight *weight = PG_NEW(b->corridor.cx, pg_weight, count);
     for (pg_dart d = 0; d < 2 * count; d++) {
-        pg_vertex *copy = &b->scratch[network->tail[2 * edge[d / 2] + d % 2]];
-        tail[d] = *copy = *copy == PG_NONE ? vertex_count++ : *copy;
+        pg_vertex *copy = &copy_of[network->tail[2 * edge[d / 2] + d % 2]];
+        tail[d] = *copy = *copy == PG_FAR ? vertex_count++ : *copy;
         weight[d / 2] = pg_edge_length(network, (pg_edge)edge[d / 2]) >> 32;
     }
     for (pg_dart d = 0; d < 2 * count; d++)
-        b->scratch[network->tail[2 * edge[d / 2] + d % 2]] = PG_NONE;
+        copy_of[network->tail[2 * edge[d / 2] + d % 2]] = PG_FAR;
     return (pg_graph){vertex_count, count, tail, weight};
 }
 

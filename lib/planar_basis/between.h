@@ -12,7 +12,8 @@
 typedef uint32_t pg_zone;
 
 typedef struct {
-    pg_zone *side;   /* Per dart, the zone of its face. */
+    const pg_face *face; /* The map's. */
+    pg_zone *of_face;
     pg_zone *above;  /* Per edge, the lowest common ancestor of its two zones. */
     bool *on_border; /* Per vertex, whether its faces are in different zones. */
     uint32_t *size;  /* Per zone, of its subtree. */
@@ -21,6 +22,11 @@ typedef struct {
 /* The first only allocates, and the second takes a snapshot in O(n + m). */
 pg_zones pg_zones_for(pg_context *cx, const pg_map *map);
 void pg_update_zones(pg_context *cx, const pg_regions *regions, pg_zones *zones);
+
+static inline pg_zone pg_zone_beside(const pg_zones *zones, pg_dart d)
+{
+    return zones->of_face[zones->face[d]];
+}
 
 /* Confines a search to one zone. The basis is nested, so the cycle between two faces of a region stays within
  * that region, and an older snapshot is only wider. */
@@ -33,7 +39,7 @@ typedef struct {
 /* An edge touches the zones on the tree path between its two sides, and no others. */
 static inline bool pg_is_out_of_scope(const pg_scope *scope, pg_edge e)
 {
-    const pg_zone *const side = &scope->zones->side[2 * e];
+    const pg_zone side[2] = {pg_zone_beside(scope->zones, 2 * e), pg_zone_beside(scope->zones, 2 * e + 1)};
     return (PG_MIN(side[0] - scope->zone, side[1] - scope->zone) >= scope->size) |
            (scope->zones->above[e] > scope->zone);
 }
@@ -53,6 +59,9 @@ pg_landmark pg_landmark_of(pg_context *cx, const pg_network *network);
 enum { PG_ORDINARY, PG_LINK, PG_BANNED };
 
 typedef uint32_t pg_distance;
+
+#define PG_FAR ((pg_distance)INT32_MAX)
+
 typedef PG_LIST(pg_dart) pg_dart_list;
 
 /* A vertex, the parity of the links crossed on the way to it, and in the lowest bit the end that searches. */
@@ -85,7 +94,7 @@ typedef struct {
     pg_landmark landmark;
     uint8_t *role;         /* Per edge. */
     bool *at_link;         /* Per vertex, whether any of its edges may not be ordinary. */
-    pg_distance *distance; /* Per label. */
+    pg_distance *distance; /* Per label. All are PG_FAR between searches, when others may borrow them. */
     pg_scope scope;
     bool long_path;     /* The pair has many links, which makes even a search from one of them wide. */
     uint64_t work;      /* The arcs scanned so far. */
@@ -120,7 +129,6 @@ pg_outcome pg_find_corridor(pg_corridor *corridor, pg_darts from, pg_weight limi
 /* One thread's workspace. */
 typedef struct {
     pg_corridor corridor;
-    uint32_t *scratch; /* Per vertex; PG_NONE between uses. */
     pg_dart_list best; /* The result, in order round it, */
     pg_length length;  /* and its length. */
     pg_dart_list walk;

@@ -18,7 +18,7 @@ enum {
     LEAD = 4,             /* An end goes on until it is ahead by one step in so many, as turns cost time. */
 };
 
-static const pg_distance FAR = INT32_MAX, IN_CORRIDOR = (pg_distance)1 << 31;
+static const pg_distance IN_CORRIDOR = (pg_distance)1 << 31;
 
 pg_corridor pg_corridor_in(pg_context *cx, const pg_network *network, pg_landmark landmark)
 {
@@ -28,7 +28,7 @@ pg_corridor pg_corridor_in(pg_context *cx, const pg_network *network, pg_landmar
     c.at_link = PG_ZEROS(cx, bool, network->vertex_count);
     c.distance = PG_NEW(cx, pg_distance, labels);
     for (size_t i = 0; i < labels; i++)
-        c.distance[i] = FAR;
+        c.distance[i] = PG_FAR;
     return c;
 }
 
@@ -57,7 +57,7 @@ static pg_distance slack_of(const pg_corridor *c)
 
 static pg_distance scaled(const pg_corridor *c, pg_weight weight)
 {
-    return (pg_distance)PG_MIN(weight >> c->shift, FAR);
+    return (pg_distance)PG_MIN(weight >> c->shift, PG_FAR);
 }
 
 /* Notes an arrival that is as near as any so far, and if it is the nearest, puts it in the frontier. */
@@ -81,7 +81,7 @@ static inline __attribute__((always_inline)) void arrive(pg_corridor *c, pg_fron
         pg_word_push(c->cx, &end->heap, entry);
 }
 
-/* Takes the nearest label out of the frontier, as the next to scan; the radius is FAR if there is none. */
+/* Takes the nearest label out of the frontier, as the next to scan; the radius is PG_FAR if there is none. */
 static inline __attribute__((always_inline)) void advance(const pg_corridor *c, pg_frontier *end)
 {
     uint64_t next;
@@ -92,7 +92,7 @@ static inline __attribute__((always_inline)) void advance(const pg_corridor *c, 
         } else if (next < UINT64_MAX) {
             end->taken++;
         } else {
-            end->next = (uint64_t)FAR << 32;
+            end->next = (uint64_t)PG_FAR << 32;
             return;
         }
     } while (next >> 32 != c->distance[(pg_label)next]);
@@ -132,9 +132,11 @@ static inline __attribute__((always_inline)) void scan(pg_corridor *c, pg_fronti
     const uint64_t radius = radius_of(end), slack = rounded ? slack_of(c) : 0;
     const pg_label same = from - 2 * v, flipped = same < 2 ? same + first_odd(c) : same % 2;
     const pg_distance *const distance = c->distance;
+    const uint32_t *const small_weight = network->small_weight;
     for (const pg_arc *arc = end->arcs, *last = end->last_arc; arc < last; arc++) {
         const uint8_t role = plain ? PG_ORDINARY : c->role[arc->dart / 2];
-        uint64_t weight = rounded ? scaled(c, pg_edge_length(network, arc->dart / 2) >> 32) : arc->weight;
+        uint64_t weight =
+            rounded ? scaled(c, pg_edge_length(network, arc->dart / 2) >> 32) : small_weight[arc->dart / 2];
         if (!plain && c->reduced)
             weight = weight + potential_for(c, end, arc->head) - potential_for(c, end, v);
         const pg_label to = 2 * arc->head + (role == PG_LINK ? flipped : same);
@@ -263,7 +265,7 @@ static void start_end(pg_corridor *c, pg_darts from, pg_weight least_cost, uint3
 static bool search_to_scale(pg_corridor *c, pg_darts from, const pg_weight least_cost[2])
 {
     c->in_order = true;
-    c->least = FAR;
+    c->least = PG_FAR;
     c->lightest = scaled(c, c->landmark.lightest);
     c->darts.count = c->arrivals.count = c->meetings.count = 0;
     for (uint32_t end = 0; end < 2; end++)
@@ -278,7 +280,7 @@ static bool search_to_scale(pg_corridor *c, pg_darts from, const pg_weight least
     for (size_t i = 0; !c->in_order && i < c->arrivals.count; i++)
         PG_PUSH(c->cx, c->darts, c->arrivals.at[i].dart ^ c->arrivals.at[i].to % 2);
     for (size_t i = 0; i < c->arrivals.count; i++)
-        c->distance[c->arrivals.at[i].to] = FAR;
+        c->distance[c->arrivals.at[i].to] = PG_FAR;
     return c->meetings.count > 0;
 }
 

@@ -27,7 +27,8 @@ static uint32_t *potentials_of(pg_context *cx, const pg_network *network, uint32
                  i++) {
                 const pg_arc arc = network->arc[i];
                 const uint64_t onward =
-                    PG_MIN((entry >> 32) + (PG_MAX(arc.weight, lightest) - lightest), PG_TOP_POTENTIAL);
+                    PG_MIN((entry >> 32) + (PG_MAX(network->small_weight[arc.dart / 2], lightest) - lightest),
+                           PG_TOP_POTENTIAL);
                 if (onward < potential[arc.head]) {
                     potential[arc.head] = (uint32_t)onward;
                     pg_word_push(cx, &heap, onward << 32 | arc.head);

@@ -78,4 +78,6 @@ void pg_update_open_faces(pg_context *cx, pg_open_faces *open)
     }
     open->count = count;
     open->due_count = paired > 0 ? keep_shorter(cx, map, open->due, paired) : 0;
+    open->face = pg_resize(cx, open->face, count, sizeof *open->face);
+    open->due = pg_resize(cx, open->due, count, sizeof *open->due);
 }

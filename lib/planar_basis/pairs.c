@@ -137,7 +137,7 @@ static bool search_pair(pg_pairs *p, worker *w, pg_face f)
 {
     const pg_map *map = p->regions->map;
     pg_between *between = &w->between;
-    const pg_zone zone = p->zones.side[map->entry[f]];
+    const pg_zone zone = p->zones.of_face[f];
     const pg_length boundary = pg_boundary_of(map, f);
     between->corridor.scope = (pg_scope){&p->zones, zone, p->zones.size[zone]};
     between->corridor.work += pg_find_partner(w->cx, &w->partner, f, boundary >> 32, between->corridor.scope);
@@ -161,7 +161,6 @@ static worker *new_worker(pg_context *cx, const pg_pairs *p)
     worker *const w = PG_ZEROS(cx, worker, 1);
     w->cx = cx;
     w->between.corridor = pg_corridor_in(cx, &map->network, p->landmark);
-    w->between.scratch = PG_NONES(cx, uint32_t, map->network.vertex_count);
     w->partner.open = &p->open;
     w->partner.weight_bits = p->weight_bits;
     w->partner.is_reached = pg_clear_bits(cx, map->face_count);

@@ -38,7 +38,6 @@ static inline uint32_t scan_face(pg_context *cx, pg_partner_search *s, pg_scope 
     const uint32_t index = (uint32_t)s->reached.count - 1;
     const pg_dart start = s->reached.at[index].dart ^ 1;
     const pg_face *const face = map->face;
-    const pg_zone *const side = scope.zones->side;
     const uint64_t *const is_open = s->open->is_open, *const is_reached = s->is_reached;
     const pg_dart *const along = map->along;
     const uint8_t *const bits = s->weight_bits;
@@ -53,7 +52,7 @@ static inline uint32_t scan_face(pg_context *cx, pg_partner_search *s, pg_scope 
             continue;
         if (pg_has_bit(is_open, head) && is_partner(s, head)) {
             *best = (way){onward, {d, index}};
-        } else if (side[d ^ 1] - scope.zone < scope.size) {
+        } else if (scope.zones->of_face[head] - scope.zone < scope.size) {
             PG_PUSH(cx, s->bucket[onward % PG_BUCKETS], (pg_crossing){d, index});
             s->filled |= (uint64_t)1 << onward % PG_BUCKETS;
         }
@@ -78,7 +77,6 @@ uint64_t pg_find_partner(pg_context *cx, pg_partner_search *s, pg_face f, pg_wei
             const pg_dart ahead = bucket->at[PG_MIN(i + AHEAD, bucket->count - 1)].dart;
             __builtin_prefetch(&map->face[ahead]);
             __builtin_prefetch(&map->along[ahead]);
-            __builtin_prefetch(&scope.zones->side[ahead]);
             const pg_face g = map->face[bucket->at[i].dart ^ 1];
             if (pg_has_bit(s->is_reached, g))
                 continue;
