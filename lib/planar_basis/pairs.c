@@ -35,7 +35,7 @@ typedef struct {
 struct pg_pairs {
     pg_regions *regions;
     pg_open_faces open;
-    const uint8_t *weight_bits;
+    const uint8_t *grade;
     pg_zones zones;
     uint64_t next_snapshot; /* It is due when so many steps are spent. */
     pg_landmark landmark;
@@ -57,7 +57,7 @@ pg_pairs *pg_pairs_of(pg_context *cx, pg_regions *regions)
     p->regions = regions;
     p->open = pg_open_faces_of(cx, regions);
     p->zones = pg_zones_for(cx, regions->map);
-    p->weight_bits = pg_weight_bits(cx, &regions->map->network);
+    p->grade = pg_grade_edges(cx, &regions->map->network);
     p->landmark = pg_landmark_of(cx, &regions->map->network);
     p->known = PG_NEW(cx, uint32_t, 0);
     p->lock = (pthread_mutex_t)PTHREAD_MUTEX_INITIALIZER;
@@ -162,7 +162,7 @@ static worker *new_worker(pg_context *cx, const pg_pairs *p)
     w->cx = cx;
     w->between.corridor = pg_corridor_in(cx, &map->network, p->landmark);
     w->partner.open = &p->open;
-    w->partner.weight_bits = p->weight_bits;
+    w->partner.grade = p->grade;
     w->partner.is_reached = pg_clear_bits(cx, map->face_count);
     return w;
 }

@@ -45,8 +45,8 @@ static inline bool pg_is_longer(const pg_map *map, pg_face f, pg_face than)
     return ours != theirs ? ours > theirs : f > than;
 }
 
-/* Returns, per edge, the number of bits of its weight. */
-const uint8_t *pg_weight_bits(pg_context *cx, const pg_network *network);
+/* Returns, per edge, a grade that grows by two where the weight doubles. */
+const uint8_t *pg_grade_edges(pg_context *cx, const pg_network *network);
 
 /* A step from one face to the next. */
 typedef struct {
@@ -61,7 +61,7 @@ enum { PG_BUCKETS = 64 }; /* A word has a bit for each, and no crossing costs as
 /* One thread's workspace. */
 typedef struct {
     const pg_open_faces *open;
-    const uint8_t *weight_bits;
+    const uint8_t *grade;
     uint64_t *is_reached; /* A bit per face; clear between searches. */
     pg_crossings reached, bucket[PG_BUCKETS];
     uint64_t filled;    /* A bit for each bucket that is not empty. */

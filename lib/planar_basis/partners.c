@@ -8,12 +8,19 @@
 
 enum { AHEAD = 8 }; /* Prefetching looks so many places down a bucket. */
 
-const uint8_t *pg_weight_bits(pg_context *cx, const pg_network *network)
+/* Returns about twice the logarithm of a weight to the base 2. */
+static uint8_t grade_of(pg_weight weight)
 {
-    uint8_t *const bits = PG_NEW(cx, uint8_t, network->edge_count);
+    const uint32_t bits = pg_bits_of(weight);
+    return (uint8_t)(2 * bits + (2 * weight >> (bits - 1) & 1));
+}
+
+const uint8_t *pg_grade_edges(pg_context *cx, const pg_network *network)
+{
+    uint8_t *const grade = PG_NEW(cx, uint8_t, network->edge_count);
     for (pg_edge e = 0; e < network->edge_count; e++)
-        bits[e] = (uint8_t)pg_bits_of(pg_edge_length(network, e) >> 32);
-    return bits;
+        grade[e] = grade_of(pg_edge_length(network, e) >> 32);
+    return grade;
 }
 
 /* The best way to a partner that a search has seen. */
@@ -32,7 +39,7 @@ static bool is_partner(const pg_partner_search *s, pg_face g)
 /* Offers the neighbours of a face that was reached at this cost, and returns how many it has. The walk along
  * the face starts at the dart by which it was reached, which for the first face is any. */
 static inline uint32_t scan_face(pg_context *cx, pg_partner_search *s, pg_scope scope, uint32_t cost,
-                                 uint32_t boundary_bits, way *best)
+                                 uint32_t boundary_grade, way *best)
 {
     const pg_map *const map = s->open->regions->map;
     const uint32_t index = (uint32_t)s->reached.count - 1;
@@ -40,14 +47,14 @@ static inline uint32_t scan_face(pg_context *cx, pg_partner_search *s, pg_scope 
     const pg_face *const face = map->face;
     const uint64_t *const is_open = s->open->is_open, *const is_reached = s->is_reached;
     const pg_dart *const along = map->along;
-    const uint8_t *const bits = s->weight_bits;
+    const uint8_t *const grade = s->grade;
     uint32_t count = 0;
     for (pg_dart d = start; count == 0 || d != start; d = along[d], count++) {
         const pg_face head = face[d ^ 1];
         if (pg_has_bit(is_reached, head))
             continue;
-        const int lighter = (int)boundary_bits - bits[d / 2];
-        const uint32_t onward = cost + 1 + 2 * (uint32_t)PG_MIN(PG_MAX(lighter, 0), PG_BUCKETS / 2 - 1);
+        const int lighter = (int)boundary_grade - grade[d / 2];
+        const uint32_t onward = cost + 1 + (uint32_t)PG_MIN(PG_MAX(lighter, 0), PG_BUCKETS - 2);
         if (onward >= best->cost)
             continue;
         if (pg_has_bit(is_open, head) && is_partner(s, head)) {
@@ -63,7 +70,7 @@ static inline uint32_t scan_face(pg_context *cx, pg_partner_search *s, pg_scope 
 uint64_t pg_find_partner(pg_context *cx, pg_partner_search *s, pg_face f, pg_weight boundary, pg_scope scope)
 {
     const pg_map *const map = s->open->regions->map;
-    const uint32_t boundary_bits = pg_bits_of(boundary);
+    const uint32_t boundary_grade = grade_of(boundary);
     uint64_t work = 0;
     way best = {.cost = PG_NONE};
     s->reached.count = s->links.count = 0;
@@ -82,7 +89,7 @@ uint64_t pg_find_partner(pg_context *cx, pg_partner_search *s, pg_face f, pg_wei
                 continue;
             pg_flip_bit(s->is_reached, g);
             PG_PUSH(cx, s->reached, bucket->at[i]);
-            work += scan_face(cx, s, scope, cost, boundary_bits, &best);
+            work += scan_face(cx, s, scope, cost, boundary_grade, &best);
         }
         bucket->count = 0;
         s->filled &= ~((uint64_t)1 << cost % PG_BUCKETS);
