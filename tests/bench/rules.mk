@@ -2,10 +2,10 @@
 #
 # A peer's driver that does not build is left out, with the compiler's words in a log beside it.
 
-bench: all $(BUILD)/bench/timer $(BUILD)/bench/lemon $(BUILD)/bench/igraph $(BUILD)/bench/maxflow
+bench: all $(BUILD)/bench/timer $(BUILD)/bench/search $(BUILD)/bench/lemon $(BUILD)/bench/igraph $(BUILD)/bench/maxflow
 	@BUILD=$(abspath $(BUILD)) tests/bench/bench $(BENCH)
 
-$(BUILD)/bench/timer: $(BUILD)/obj/tests/bench/timer.o
+$(BUILD)/bench/timer $(BUILD)/bench/search: $(BUILD)/bench/%: $(BUILD)/obj/tests/bench/%.o
 	@mkdir -p $(@D)
 	$(LINK)
 
