@@ -272,3 +272,16 @@ END
     pggen --binary flyovers 33000 > crossed
     refuses 1 'pgsep: crossed: the graph is not planar' sh -c 'pgsep crossed | pgdual | pgmcb --total'
 }
+
+@test "a large graph, whose memory the searches borrow, is whole again afterwards" {
+    pggen --shuffle --edges heavy 24000 | awk '!/^#/ { print $1, $2, $3 (NR % 9 ? "" : ".123456789") }' > digits
+    pggen --shuffle --edges contrast 24000 > zeros
+    for g in digits zeros; do
+        pgembed $g > embedded
+        for stages in pgmcb 'pgdual | pgmcb' pggomoryhu; do
+            sh -c "$stages" < embedded > result
+            head -n "$(($(wc -l < embedded) - 1))" result | cat - <(echo end) | cmp - embedded
+            pgcheck result
+        done
+    done
+}
