@@ -50,12 +50,12 @@ alike() {
 }
 
 @test "a batch gets the same answers on three threads as on one" {
-    small_graphs 5000 > batch
-    alike 0 pgmcb --total batch
+    small_graphs 5000 > many
+    alike 0 pgmcb --total many
     [ "$(wc -l < out3)" -eq 5000 ]
-    alike 0 pgembed --planar-only batch
-    alike 1 pgembed --witness --label batch
-    head -n 900 batch > few
+    alike 0 pgembed --planar-only many
+    alike 1 pgembed --witness --label many
+    head -n 900 many > few
     alike 0 pgmcb --cycles few
     alike 0 pgcut --all --label few
     alike 0 pggomoryhu --binary few

@@ -42,7 +42,7 @@ static void walk_round_vertices(void *data, uint32_t begin, uint32_t end)
     rotation_check *const c = data;
     const uint32_t darts = 2 * c->graph->edge_count;
     while (begin < end && c->steps <= darts) {
-        walk walks[WALKS];
+        walk walks[WALKS] = {0};
         uint32_t count = 0;
         for (; begin < end && count < WALKS; begin++)
             if (c->start[begin] != PG_NONE)

@@ -16,7 +16,8 @@ static inline char *add_number(char *at, pg_weight number)
 
 static inline char *add_dart(char *at, pg_dart dart)
 {
-    memcpy(at, "\t-", 2);
+    at[0] = '\t';
+    at[1] = '-';
     at += 1 + dart % 2;
     return at + format_digits(at, dart / 2 + 1);
 }

@@ -92,8 +92,8 @@ int main(int argc, char **argv)
         if (i % 3 < 2 && numbers[i] >= vertex_count)
             vertex_count = (size_t)numbers[i] + 1;
     uint32_t *const start = calloc(vertex_count + 1, sizeof *start);
-    pair *const arcs = resized(NULL, count / 3 * 2, sizeof *arcs);
-    if (!start)
+    pair *const arcs = calloc(count / 3 * 2, sizeof *arcs);
+    if (!start || !arcs)
         exit(2);
     for (const uint32_t *edge = numbers; edge < numbers + count; edge += 3) {
         start[edge[0]]++;
