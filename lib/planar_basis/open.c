@@ -18,7 +18,6 @@ pg_open_faces pg_open_faces_of(pg_context *cx, const pg_regions *regions)
         open.face[open.count] = map->face[d];
         open.count += map->entry[map->face[d]] == d;
     }
-    open.longest = PG_NONES(cx, pg_face, map->face_count);
     pg_update_open_faces(cx, &open);
     return open;
 }
@@ -53,11 +52,13 @@ static uint32_t keep_shorter(pg_context *cx, const pg_map *map, pg_face *face, u
 void pg_update_open_faces(pg_context *cx, pg_open_faces *open)
 {
     const pg_map *map = open->regions->map;
-    pg_face *const longest = open->longest;
+    pg_face *const longest = PG_NEW(cx, pg_face, map->face_count); /* Per region of an open face. */
     pg_in_slices(cx, open->count, look_up_regions, open);
+    for (uint32_t i = 0; i < open->count; i++)
+        longest[open->region[open->face[i]]] = open->face[i];
     for (uint32_t i = 0; i < open->count; i++) {
         const pg_face f = open->face[i];
-        if (longest[open->region[f]] == PG_NONE || pg_is_longer(map, f, longest[open->region[f]]))
+        if (pg_is_longer(map, f, longest[open->region[f]]))
             longest[open->region[f]] = f;
     }
     uint32_t paired = 0, count = 0;
@@ -74,8 +75,8 @@ void pg_update_open_faces(pg_context *cx, pg_open_faces *open)
             count++;
         else
             pg_flip_bit(open->is_open, f);
-        longest[open->region[f]] = PG_NONE;
     }
+    pg_free(cx, longest);
     open->count = count;
     open->due_count = paired > 0 ? keep_shorter(cx, map, open->due, paired) : 0;
     open->face = pg_resize(cx, open->face, count, sizeof *open->face);

@@ -30,7 +30,6 @@ typedef struct {
     uint32_t count, due_count;
     uint64_t *is_open; /* A bit per face. */
     uint32_t *region;  /* Per face, its region when it was last open. */
-    pg_face *longest;  /* Per region; PG_NONE between calls. */
 } pg_open_faces;
 
 pg_open_faces pg_open_faces_of(pg_context *cx, const pg_regions *regions);
@@ -48,14 +47,6 @@ static inline bool pg_is_longer(const pg_map *map, pg_face f, pg_face than)
 /* Returns, per edge, a grade that grows by two where the weight doubles. */
 const uint8_t *pg_grade_edges(pg_context *cx, const pg_network *network);
 
-/* A step from one face to the next. */
-typedef struct {
-    pg_dart dart;      /* Of the face before. */
-    uint32_t previous; /* The place, among those reached, of the crossing that led to that face. */
-} pg_crossing;
-
-typedef PG_LIST(pg_crossing) pg_crossings;
-
 enum { PG_BUCKETS = 64 }; /* A word has a bit for each, and no crossing costs as much. */
 
 /* One thread's workspace. */
@@ -63,7 +54,9 @@ typedef struct {
     const pg_open_faces *open;
     const uint8_t *grade;
     uint64_t *is_reached; /* A bit per face; clear between searches. */
-    pg_crossings reached, bucket[PG_BUCKETS];
+    /* These have, for each face, the dart that is crossed on the way to it, which belongs to the face before.
+     */
+    pg_dart_list reached, bucket[PG_BUCKETS];
     uint64_t filled;    /* A bit for each bucket that is not empty. */
     pg_dart_list links; /* The result, as pg_find_between takes it. */
 } pg_partner_search;

@@ -23,80 +23,86 @@ const uint8_t *pg_grade_edges(pg_context *cx, const pg_network *network)
     return grade;
 }
 
-/* The best way to a partner that a search has seen. */
+/* One search. */
 typedef struct {
-    uint32_t cost;
-    pg_crossing crossing;
-} way;
+    pg_face face;
+    pg_scope scope;
+    int grade;          /* That of the face's boundary. */
+    uint32_t best_cost; /* Of the ways to a partner that have been seen. */
+    pg_dart best_dart;  /* The last of that way. */
+} errand;
 
-static bool is_partner(const pg_partner_search *s, pg_face g)
+/* Offers the neighbours of the face of a dart, which was reached at this cost, and returns how many it has.
+ */
+static inline uint32_t scan_face(pg_context *cx, pg_partner_search *s, errand *e, pg_dart start,
+                                 uint32_t cost)
 {
-    const pg_map *const map = s->open->regions->map;
-    const pg_face f = map->face[s->reached.at[0].dart ^ 1];
-    return s->open->region[g] == s->open->region[f] && pg_is_longer(map, g, f);
-}
-
-/* Offers the neighbours of a face that was reached at this cost, and returns how many it has. The walk along
- * the face starts at the dart by which it was reached, which for the first face is any. */
-static inline uint32_t scan_face(pg_context *cx, pg_partner_search *s, pg_scope scope, uint32_t cost,
-                                 uint32_t boundary_grade, way *best)
-{
-    const pg_map *const map = s->open->regions->map;
-    const uint32_t index = (uint32_t)s->reached.count - 1;
-    const pg_dart start = s->reached.at[index].dart ^ 1;
+    const pg_open_faces *const open = s->open;
+    const pg_map *const map = open->regions->map;
     const pg_face *const face = map->face;
-    const uint64_t *const is_open = s->open->is_open, *const is_reached = s->is_reached;
     const pg_dart *const along = map->along;
-    const uint8_t *const grade = s->grade;
+    const uint64_t *const is_open = open->is_open, *const is_reached = s->is_reached;
     uint32_t count = 0;
     for (pg_dart d = start; count == 0 || d != start; d = along[d], count++) {
         const pg_face head = face[d ^ 1];
         if (pg_has_bit(is_reached, head))
             continue;
-        const int lighter = (int)boundary_grade - grade[d / 2];
-        const uint32_t onward = cost + 1 + (uint32_t)PG_MIN(PG_MAX(lighter, 0), PG_BUCKETS - 2);
-        if (onward >= best->cost)
+        const int lighter = PG_MAX(e->grade - s->grade[d / 2], 0);
+        const uint32_t onward = cost + 1 + (uint32_t)PG_MIN(lighter, PG_BUCKETS - 2);
+        if (onward >= e->best_cost)
             continue;
-        if (pg_has_bit(is_open, head) && is_partner(s, head)) {
-            *best = (way){onward, {d, index}};
-        } else if (scope.zones->of_face[head] - scope.zone < scope.size) {
-            PG_PUSH(cx, s->bucket[onward % PG_BUCKETS], (pg_crossing){d, index});
+        if (pg_has_bit(is_open, head) && open->region[head] == open->region[e->face] &&
+            pg_is_longer(map, head, e->face)) {
+            e->best_cost = onward;
+            e->best_dart = d;
+        } else if (e->scope.zones->of_face[head] - e->scope.zone < e->scope.size) {
+            PG_PUSH(cx, s->bucket[onward % PG_BUCKETS], d);
             s->filled |= (uint64_t)1 << onward % PG_BUCKETS;
         }
     }
     return count;
 }
 
+/* Forgets the faces, latest first, and so meets those of the path from its far end. */
+static void trace_links(pg_context *cx, pg_partner_search *s, pg_dart last)
+{
+    const pg_face *const face = s->open->regions->map->face;
+    s->links.count = 0;
+    PG_PUSH(cx, s->links, last);
+    for (size_t i = s->reached.count; i-- > 0;) {
+        const pg_dart d = s->reached.at[i];
+        pg_flip_bit(s->is_reached, face[d ^ 1]);
+        if (i > 0 && face[d ^ 1] == face[last])
+            PG_PUSH(cx, s->links, last = d);
+    }
+    PG_EMPTY(cx, s->reached);
+}
+
 uint64_t pg_find_partner(pg_context *cx, pg_partner_search *s, pg_face f, pg_weight boundary, pg_scope scope)
 {
     const pg_map *const map = s->open->regions->map;
-    const uint32_t boundary_grade = grade_of(boundary);
+    errand e = {f, scope, grade_of(boundary), PG_NONE, PG_NONE};
     uint64_t work = 0;
-    way best = {.cost = PG_NONE};
-    s->reached.count = s->links.count = 0;
-    PG_PUSH(cx, s->bucket[0], (pg_crossing){map->entry[f] ^ 1, PG_NONE});
+    PG_PUSH(cx, s->bucket[0], map->entry[f] ^ 1);
     s->filled = 1;
     for (uint32_t cost = 0; s->filled != 0;) {
-        const uint32_t turn = cost % PG_BUCKETS;
+        const uint32_t turn =
+            cost % PG_BUCKETS; /* The buckets form a ring, in which the next filled one is sought. */
         cost += (uint32_t)__builtin_ctzll(s->filled >> turn | s->filled << (PG_BUCKETS - turn) % PG_BUCKETS);
-        pg_crossings *const bucket = &s->bucket[cost % PG_BUCKETS];
-        for (size_t i = 0; i < bucket->count && cost + 1 < best.cost; i++) {
-            const pg_dart ahead = bucket->at[PG_MIN(i + AHEAD, bucket->count - 1)].dart;
+        pg_dart_list *const bucket = &s->bucket[cost % PG_BUCKETS];
+        for (size_t i = 0; i < bucket->count && cost + 1 < e.best_cost; i++) {
+            const pg_dart d = bucket->at[i], ahead = bucket->at[PG_MIN(i + AHEAD, bucket->count - 1)];
             __builtin_prefetch(&map->face[ahead]);
             __builtin_prefetch(&map->along[ahead]);
-            const pg_face g = map->face[bucket->at[i].dart ^ 1];
-            if (pg_has_bit(s->is_reached, g))
+            if (pg_has_bit(s->is_reached, map->face[d ^ 1]))
                 continue;
-            pg_flip_bit(s->is_reached, g);
-            PG_PUSH(cx, s->reached, bucket->at[i]);
-            work += scan_face(cx, s, scope, cost, boundary_grade, &best);
+            pg_flip_bit(s->is_reached, map->face[d ^ 1]);
+            PG_PUSH(cx, s->reached, d);
+            work += scan_face(cx, s, &e, d ^ 1, cost);
         }
         bucket->count = 0;
         s->filled &= ~((uint64_t)1 << cost % PG_BUCKETS);
     }
-    for (pg_crossing c = best.crossing; c.previous != PG_NONE; c = s->reached.at[c.previous])
-        PG_PUSH(cx, s->links, c.dart);
-    for (size_t i = 0; i < s->reached.count; i++)
-        pg_flip_bit(s->is_reached, map->face[s->reached.at[i].dart ^ 1]);
+    trace_links(cx, s, e.best_dart);
     return work;
 }
