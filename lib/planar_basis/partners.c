@@ -23,6 +23,13 @@ const uint8_t *pg_grade_edges(pg_context *cx, const pg_network *network)
     return grade;
 }
 
+/* An edge that is so many grades lighter than the boundary costs 1, and a quarter of the ratio of the two. */
+static uint32_t crossing_cost(int grades)
+{
+    static const uint8_t cost[] = {1, 1, 1, 1, 2, 2, 3, 4, 5, 7, 9, 13, 17, 25, 33, 49, PG_BUCKETS - 1};
+    return cost[PG_MIN(PG_MAX(grades, 0), (int)sizeof cost - 1)];
+}
+
 /* One search. */
 typedef struct {
     pg_face face;
@@ -47,8 +54,7 @@ static inline uint32_t scan_face(pg_context *cx, pg_partner_search *s, errand *e
         const pg_face head = face[d ^ 1];
         if (pg_has_bit(is_reached, head))
             continue;
-        const int lighter = PG_MAX(e->grade - s->grade[d / 2], 0);
-        const uint32_t onward = cost + 1 + (uint32_t)PG_MIN(lighter, PG_BUCKETS - 2);
+        const uint32_t onward = cost + crossing_cost(e->grade - s->grade[d / 2]);
         if (onward >= e->best_cost)
             continue;
         if (pg_has_bit(is_open, head) && open->region[head] == open->region[e->face] &&
