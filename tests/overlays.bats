@@ -74,6 +74,7 @@ pixels() {
     pgdraw --to geojson --cut 5 200 tree | properties u v weight | diff - <(pgcut --edges 5 200 tree)
     pgdraw --to geojson --min-size 3 tree | properties rank cut_weight size | uniq | cut -f 2,3 |
         diff - <(pgcut --bottlenecks --min-size 3 tree | cut -f 1,2)
+    pgdraw --to geojson --min-size 200 tree 2>&1 > empty | grep 'warning: no cut of the tree has 200 vertices'
     pgdraw --to geojson --bottlenecks tree | properties rank weight cut_weight |
         awk '{ sum[$1] += $2; cut[$1] = $3 } END { for (r in cut) if (sum[r] != cut[r]) exit 1; exit NR < 299 }'
     pgdraw --to geojson --parts 4 --min-size 9 tree | properties name part | diff - <(pgcut --parts 4 --min-size 9 tree)

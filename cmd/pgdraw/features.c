@@ -257,8 +257,12 @@ void bottleneck_features(map_layer *m)
     const pg_graph *const graph = &m->doc->graph;
     const pg_weighted_forest apart = pg_trees_of_components(cx, graph, m->doc->cut_tree);
     const pg_preorder forest = pg_preorder_of(cx, apart.parent, graph->vertex_count);
-    const pg_ranked_cuts cuts = pg_rank_cuts(cx, &(pg_cut_tree){apart.parent, apart.weight}, &forest,
-                                             graph->vertex_count, given_min_size(m->job));
+    const uint32_t min_size = given_min_size(m->job);
+    const pg_ranked_cuts cuts =
+        pg_rank_cuts(cx, &(pg_cut_tree){apart.parent, apart.weight}, &forest, graph->vertex_count, min_size);
+    if (cuts.count == 0 && min_size > 1)
+        message("%s: warning: no cut of the tree has %u vertices on each side; lower --min-size",
+                graph_place(m->job), min_size);
     pg_cut_lister *const lister = pg_cut_lister_of(cx, graph, forest);
     for (size_t rank = 0; rank < cuts.count; rank++) {
         const pg_ranked_cut cut = cuts.at[rank];
