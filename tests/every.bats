@@ -100,6 +100,14 @@ counts() {
     torus 60 | refuses 2 'or lower --max-weight' pgcut --every --max-weight 40 --max-cuts 5000
 }
 
+@test "between two vertices, lighter cuts are tried first, and none is lost or listed twice for that" {
+    ring 100 | counts '2400 2' --max-weight 1e9 0 40
+    { torus 3 && echo end 0; } > g
+    pgcut --every --max-weight 1e9 end 4 g > all
+    [ "$(wc -l < all)" -eq $(($(torus 3 | pgcut --every --max-weight 15 0 4 | wc -l) + 1)) ]
+    torus 60 | refuses 2 'more than 20000 cuts' pgcut --every --max-weight 1e9 --max-cuts 20000 0 1830
+}
+
 @test "zero weights and options that do not fit are refused" {
     table 'a a 0,a b 1,b c 0' | refuses 2 'edge 3 weighs 0, and --every needs positive weights' pgcut --every a c
     refuses 2 '--every needs two vertices, --sources and --sinks, --global or --max-weight' pgcut --every "$KITE"

@@ -46,7 +46,33 @@ static void list_from_both_ends(pg_context *cx, const pg_minor *minor, pg_divisi
         for (uint32_t a = 0; a < division->network.arcs.count; a++)
             division->flow[a] = -division->flow[a];
     }
-    pg_count(cx, "steps to light cuts", division->work);
+}
+
+/* Heavy cuts are long, and cost more each than light ones. So if max_weight is far above the minimum, this
+ * tries rising weights below it, and returns whether the cuts up to one of them are too many already. If not,
+ * it forgets them. It gives up once a long list has stopped growing. */
+static bool lighter_are_too_many(pg_context *cx, const pg_minor *minor, pg_division *division,
+                                 pg_found_cuts *found)
+{
+    enum { GROWTH = 4 };
+    pg_weight total = 0;
+    for (pg_edge e = 0; e < minor->graph.edge_count; e++)
+        total += minor->graph.weight[e];
+    const pg_weight wanted = division->max_weight, last = PG_MIN(wanted, total) / GROWTH;
+    size_t before = 0;
+    for (pg_weight weight = GROWTH * division->flow_value; weight <= last; weight *= GROWTH) {
+        division->max_weight = weight;
+        list_from_both_ends(cx, minor, division, found);
+        division->max_weight = wanted;
+        if (pg_are_too_many(found))
+            return true;
+        const size_t count = found->cuts.count;
+        found->cuts.count = found->steps.count = 0;
+        if (count == before && count > minor->graph.vertex_count)
+            break;
+        before = count;
+    }
+    return false;
 }
 
 void pg_list_between_sets(pg_context *cx, const pg_graph *graph, const pg_cut_question *question,
@@ -66,5 +92,7 @@ void pg_list_between_sets(pg_context *cx, const pg_graph *graph, const pg_cut_qu
     minor = contract_by_flow(cx, &minor, &division);
     division = with_maximum_flow(cx, &minor, max_weight);
     pg_phase(cx, "light cuts");
-    list_from_both_ends(cx, &minor, &division, found);
+    if (!lighter_are_too_many(cx, &minor, &division, found))
+        list_from_both_ends(cx, &minor, &division, found);
+    pg_count(cx, "steps to light cuts", division.work);
 }
