@@ -285,3 +285,18 @@ END
         done
     done
 }
+
+@test "a program can write a whole large stream before it reads any of the answer" {
+    pggen grid 33000 | pgembed > text
+    pgconv --binary text > binary
+    sed '/^edge.10000/d' text > damaged
+    mkfifo to from
+    for pair in text:0 binary:0 damaged:2; do
+        pgdual < to > from 2> /dev/null &
+        { cat "${pair%:*}" >&7 || true; exec 7>&-; cat > answer; } 7> to < from
+        status=0
+        wait $! || status=$?
+        [ "$status" -eq "${pair#*:}" ]
+        pgdual "${pair%:*}" | cmp - answer
+    done
+}

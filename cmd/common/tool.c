@@ -4,6 +4,7 @@
 
 #include <errno.h>
 #include <inttypes.h>
+#include <poll.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -131,11 +132,11 @@ static void start_job(pg_context *cx, void *data)
 static void allow_passing(const job *j)
 {
     reader *const from = j->reader;
-    if (!(j->tool->traits & STREAMS) || j->report || j->state || j->drops_graphs ||
+    if (!(j->tool->traits & STREAMS) || j->report || j->state || j->drops_graphs || j->to_terminal ||
         from->options.unweighted || from->options.points)
         return;
     from->pass_text = has_option(j, "binary") ? NULL : j->out;
-    from->pass_binary = has_option(j, "text") || j->to_terminal ? NULL : j->out;
+    from->pass_binary = has_option(j, "text") ? NULL : j->out;
 }
 
 static void open_input(pg_context *cx, void *data)
@@ -203,6 +204,17 @@ static void answer_all(pg_context *cx, void *data)
     close_destination(j->out);
 }
 
+/* The input's writer may read nothing until it has written all. So while the output is stalled, what comes in
+ * is thrown away. */
+static void flush_discarding(output *out, input *in)
+{
+    for (output_flush(out); out->stalled && !input_is_all_read(in); output_flush(out)) {
+        struct pollfd either[] = {{in->descriptor, POLLIN, 0}, {out->descriptor, POLLOUT, 0}};
+        if (poll(either, 2, -1) > 0 && either[0].revents)
+            input_skip(in, input_peek(in, 1).length);
+    }
+}
+
 /* Hands on the answers so far. Where they are streams, or a later stage waits for one, it adds the record
  * that tells of a failure. */
 static void flush_after_failure(pg_context *cx, void *data)
@@ -212,9 +224,13 @@ static void flush_after_failure(pg_context *cx, void *data)
     struct stat file;
     const bool piped =
         fstat(j->out->descriptor, &file) == 0 && (S_ISFIFO(file.st_mode) || S_ISSOCK(file.st_mode));
-    if (j->tool->traits & STREAMS && !j->report && !j->streamless &&
-        (piped || j->answers > 0 || (j->reader && j->reader->has_passed)))
+    const bool passed = j->reader && j->reader->has_passed;
+    j->out->impatient = passed;
+    if (j->tool->traits & STREAMS && !j->report && !j->streamless && (piped || j->answers > 0 || passed))
         write_failure(j->out, j->status);
+    if (passed)
+        flush_discarding(j->out, j->reader->in);
+    j->out->impatient = false;
     output_flush(j->out);
 }
 

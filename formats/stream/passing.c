@@ -3,7 +3,10 @@
  * A stage that waited to have read and computed all before it wrote anything would leave the later stages
  * idle. So the two sections that no stage changes, the graph and its embedding, are passed on as they come,
  * if they are large. A stage still checks them. A later one cannot finish a section before this one has
- * accepted it: in binary it gets none before, and as text it lacks the line that ends the section. */
+ * accepted it: in binary it gets none before, and as text it lacks the line that ends the section.
+ *
+ * A program may write a whole stream before it reads any of the answer. So passing never waits long for a
+ * pipe, and what that does not take is kept until the stream has been read. */
 #include "formats/stream/forms.h"
 
 enum { LARGE = 1 << 15 }; /* A graph of fewer vertices takes a stage milliseconds to read and write. */
@@ -17,13 +20,16 @@ bool begin_passing(loader *load, output *onward)
     doc->passed_sections++;
     load->from->has_passed = true;
     load->passing = onward;
+    onward->impatient = true;
     return true;
 }
 
 void end_passing(loader *load)
 {
-    if (load->passing)
-        output_flush(load->passing);
+    if (!load->passing)
+        return;
+    output_flush(load->passing);
+    load->passing->impatient = false;
     load->passing = NULL;
 }
 

@@ -1,13 +1,18 @@
 #include "formats/text/output.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <math.h>
+#include <poll.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
 
-enum { OUTPUT_SIZE = 1 << 16 }; /* what a pipe holds */
+enum {
+    OUTPUT_SIZE = 1 << 16, /* what a pipe holds */
+    PATIENCE = 200,        /* milliseconds, in which a reader that is merely busy mostly comes back */
+};
 
 output *output_to(pg_context *cx, int descriptor, const char *name)
 {
@@ -26,21 +31,45 @@ output *output_to_memory(pg_context *cx)
     return output_to(cx, -1, "memory");
 }
 
-/* Empties the buffer, even if that fails. An output to memory keeps it. */
+/* Returns whether the output is ready for more, which only an impatient one is not. */
+static bool wait_for_space(output *out)
+{
+    struct pollfd space = {out->descriptor, POLLOUT, 0};
+    out->stalled = out->impatient && poll(&space, 1, out->stalled ? 0 : PATIENCE) <= 0;
+    return !out->stalled;
+}
+
+/* Writes what fits without a wait. Other processes may share the flags, so they are put back at once. */
+static ssize_t write_what_fits(int descriptor, text bytes)
+{
+    const int flags = fcntl(descriptor, F_GETFL);
+    fcntl(descriptor, F_SETFL, flags | O_NONBLOCK);
+    const ssize_t written = write(descriptor, bytes.at, bytes.length);
+    const int error = errno;
+    fcntl(descriptor, F_SETFL, flags);
+    errno = error;
+    return written < 0 && error == EAGAIN ? 0 : written;
+}
+
+/* Empties the buffer, even if that fails. An output to memory keeps it, and a stalled one the rest. */
 static void write_all(output *out, text_buffer *buffer)
 {
     if (out->descriptor < 0)
         return;
     text rest = {buffer->at, buffer->count};
     buffer->count = 0;
-    while (rest.length > 0) {
-        const ssize_t written = write(out->descriptor, rest.at, rest.length);
+    while (rest.length > 0 && wait_for_space(out)) {
+        const ssize_t written = out->impatient ? write_what_fits(out->descriptor, rest)
+                                               : write(out->descriptor, rest.at, rest.length);
         if (written < 0 && errno != EINTR) {
             out->error = errno;
             pg_fail(out->cx, PG_BAD_INPUT, "%s: %s", out->name, strerror(errno));
         }
         rest = text_after(rest, (size_t)PG_MAX(written, 0));
     }
+    if (rest.length > 0)
+        memmove(buffer->at, rest.at, rest.length);
+    buffer->count = rest.length;
 }
 
 /* Moves the buffer to `labelled`, with the label before each row. */

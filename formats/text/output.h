@@ -11,6 +11,8 @@ typedef struct {
     int descriptor;   /* -1 lets the buffer grow, and keep all */
     size_t most;      /* if not 0, an output to memory fails once it holds more bytes */
     int error;        /* the errno of a write that failed */
+    bool impatient;   /* what a full pipe does not take soon stays in the buffer, for a later flush */
+    bool stalled;     /* some has stayed there, so the next flush does not wait at all */
     text_buffer buffer;
     text_buffer label;    /* goes before each row */
     text_buffer labelled; /* the rows that have their label, and wait to be written */
