@@ -112,6 +112,10 @@ alike() {
             read -r -t 60 answer <&8
             [ "$answer" = 2.5 ]
         done
+        printf ' \n# That is all for now.\n' | cat "$EXAMPLES/kite.pg" - > remarked
+        cat remarked >&7
+        read -r -t 60 answer <&8
+        [ "$answer" = 2.5 ]
         exec 7>&- 8<&-
         wait $!
     done

@@ -62,9 +62,14 @@ text input_peek(input *in, size_t count)
 
 bool input_is_ready(const input *in)
 {
-    for (size_t i = in->taken; i < in->window.count; i++)
-        if (in->window.at[i] != '\n' && in->window.at[i] != '\r')
+    bool in_comment = false;
+    for (size_t i = in->taken; i < in->window.count; i++) {
+        const char c = in->window.at[i];
+        const bool ends_line = c == '\n' || c == '\r';
+        in_comment = c == '#' || (in_comment && !ends_line);
+        if (!in_comment && !ends_line && !is_blank(c))
             return true;
+    }
     return input_is_all_read(in) || poll(&(struct pollfd){in->descriptor, POLLIN, 0}, 1, 0) != 0;
 }
 

@@ -42,7 +42,7 @@ static inline bool input_is_all_read(const input *in)
     return in->descriptor < 0;
 }
 
-/* Returns whether more than line ends can be read, or the input's end, without waiting for its writer. */
+/* Returns whether more than blanks and # comments can be read, or the input's end, without a wait. */
 bool input_is_ready(const input *in);
 
 /* Takes bytes that input_peek has shown. */
