@@ -124,7 +124,8 @@ pixels() {
     printf 'P2 9 2 255\n9 9 9 9 9 200 200 200 200\n9 9 9 200 200 200 200 200 200\n' > picture
     printf 'P1\n9 2\n111111110\n111111111\n' > right
     zeros='\0\0\0\0\0\0\0\0\0'
-    for mask in 'P4\n9 2\n\177\200\377\200' "P5\\n9 2\\n255\\n\\351${zeros#??}$zeros" \
+    for mask in 'P4\n9 2\n\177\200\377\200' 'P4 9 2\n\177\200\377\200' \
+        'P1 9 2\n0 1 1 1 1 1 1 1 1\n111111111\n' "P5\\n9 2\\n255\\n\\351${zeros#??}$zeros" \
         "P3 9 2 65535 0 0 1 $(printf '0 %.0s' $(seq 51))" '1\n'; do
         # shellcheck disable=SC2059 # the mask is a format
         printf "$mask" > left

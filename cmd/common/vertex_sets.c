@@ -67,6 +67,13 @@ pg_vertex next_listed_vertex(input *in, const name_table *table)
 
 typedef enum { BY_NAMES, BY_MASK, BY_GEOJSON, BY_WKT } set_form;
 
+/* A bitmap's whole header, such as "P4 9 2", could also be a row of an edge list, so is_picture leaves it
+ * out. A set is never an edge list. */
+static bool is_mask(text all)
+{
+    return is_picture(all) || text_starts(all, "P1 ") || text_starts(all, "P4 ");
+}
+
 /* A vertex may be called P2 or POINT (0 0), so a file whose first entry is a vertex has names. WKT may stand
  * in a table, below a header. */
 static set_form form_of(text all, const name_table *table)
@@ -77,7 +84,7 @@ static set_form form_of(text all, const name_table *table)
         if (vertex_on_line(table, first) != PG_NONE)
             return BY_NAMES;
     take_line(&rest, &second);
-    if (is_picture(all))
+    if (is_mask(all))
         return BY_MASK;
     if (is_geojson(all))
         return BY_GEOJSON;
@@ -144,7 +151,7 @@ static pg_vertices read_set(input *file, const name_table *table, set_builder b)
     };
     const text all = input_peek(file, SIZE_MAX);
     input *const in = input_of_text(file->cx, file->name, all);
-    if (!is_picture(all) || b.doc->picture.end.count == 0)
+    if (!is_mask(all) || b.doc->picture.end.count == 0)
         decode_like_names(in, b.doc);
     const set_form form = form_of(input_peek(in, SIZE_MAX), table);
     for (pg_vertex v; form == BY_NAMES && (v = next_listed_vertex(in, table)) != PG_NONE;)

@@ -137,7 +137,7 @@ bool shortest_decimal(double size, decimal *found)
     while (size >= (double)word_power_of_ten[PG_MAX(whole_digits, 0)])
         whole_digits++;
     const int shift = DBL_MANT_DIG - power;
-    for (int places = DBL_DIG - whole_digits; places <= DBL_DECIMAL_DIG - whole_digits; places++) {
+    for (int places = DBL_DIG - whole_digits; places <= PG_DOUBLE_DIGITS - whole_digits; places++) {
         const pg_weight scaled = (pg_weight)mantissa * word_power_of_ten[places];
         const pg_weight half_to_even = ((pg_weight)1 << (shift - 1)) - 1 + (scaled >> shift & 1);
         *found = (decimal){(scaled + half_to_even) >> shift, -places};

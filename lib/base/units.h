@@ -22,4 +22,6 @@ pg_weight pg_in_units(pg_weight digits, int exponent, int unit, bool *exact);
  * are they rounded, to the finest unit that fits, and *rounded set. Spoils `exponent`. O(count). */
 int pg_scale_weights(pg_weight *weight, int16_t *exponent, size_t count, bool *rounded);
 
+enum { PG_DOUBLE_DIGITS = 17 }; /* So many tell any two doubles apart. Some systems lack DBL_DECIMAL_DIG. */
+
 #endif

@@ -54,7 +54,7 @@ static uint64_t digits_by_text(double value, int *exponent)
             if (*next >= '0' && *next <= '9')
                 digits = 10 * digits + (uint64_t)(*next - '0');
         *exponent = (int)strtol(next + 1, NULL, 10) - (count - 1);
-        if (count == DBL_DECIMAL_DIG || nearest_by_text(digits, *exponent) == value)
+        if (count == PG_DOUBLE_DIGITS || nearest_by_text(digits, *exponent) == value)
             return digits;
     }
 }
