@@ -68,7 +68,8 @@ static void read_bundle(pg_context *cx, void *data)
     }
 }
 
-/* A failure is put aside until the graphs before it have their answers, since one of those may fail first. */
+/* A failure is put aside until the graphs before it have their answers, since one of those may fail first.
+ * What the reader has noted of its cause goes with it. */
 static void read_round(batch *self)
 {
     pg_context *const cx = self->job->cx;
@@ -112,7 +113,9 @@ static void answer_into_memory(pg_context *cx, void *data)
     output_flush(j->out);
 }
 
-/* The first answer of a run differs from the others, which may have an empty line before them. */
+/* The copy of the job is told only whether there have been answers, and counts its own. A run's first answer
+ * has no empty line before it, and which one that is shows only in turn, so a bundle that may have it is not
+ * taken as answered. */
 static void answer_bundle(const pg_context *worker, const job *model, bundle *b)
 {
     held_messages messages = {0};
@@ -147,7 +150,7 @@ static void write_round(job *j, const batch_round *r)
             accept_answers(j, b);
         else
             answer_graphs(j, b);
-        b->cx->spares = j->cx->spares;
+        b->cx->spares = j->cx->spares; /* The next reading can use the blocks again. */
         pg_release(b->cx, 0);
     }
 }

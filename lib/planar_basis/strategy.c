@@ -149,6 +149,8 @@ static bool run_pairs(pg_context *cx, problem *p, pg_regions *regions)
     return complete;
 }
 
+/* The searched graph is vacated while the map stands in for it. What a contraction has left is this file's
+ * own, so it is always vacated, and is filled again only if the roots have to start again. */
 static bool find_cycles(pg_context *cx, problem *p, bool last_resort)
 {
     const pg_mark mark = pg_take_mark(cx);
