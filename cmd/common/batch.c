@@ -88,7 +88,7 @@ static void read_round(batch *self)
 }
 
 /* Each graph's document is copied, so that what is computed for it is gone if it is answered again. */
-static void answer_graphs(job *j, const bundle *b)
+static void answer_each(job *j, const bundle *b)
 {
     for (size_t i = 0; i < b->graphs.count; i++) {
         const pg_mark mark = pg_take_mark(j->cx);
@@ -109,7 +109,7 @@ static void answer_into_memory(pg_context *cx, void *data)
         j->settings.at[i] = settings[i];
     j->out = output_to_memory(cx);
     j->out->most = MOST_OUTPUT;
-    answer_graphs(j, b);
+    answer_each(j, b);
     output_flush(j->out);
 }
 
@@ -149,7 +149,7 @@ static void write_round(job *j, const batch_round *r)
         if (b->answered)
             accept_answers(j, b);
         else
-            answer_graphs(j, b);
+            answer_each(j, b);
         b->cx->spares = j->cx->spares; /* The next reading can use the blocks again. */
         pg_release(b->cx, 0);
     }

@@ -181,8 +181,8 @@ static void answer_graphs(job *j)
             if (!read_graph(j->reader, &doc))
                 return;
         }
-        j->reader->pass_text = j->reader->pass_binary =
-            NULL; /* Later graphs may be read ahead of their turn. */
+        /* Only the first graph is passed on, since later ones may be read ahead of their turn. */
+        j->reader->pass_text = j->reader->pass_binary = NULL;
         answer_graph(j, &doc, j->reader->graph_count);
         after_small = is_small(&doc) && j->reader->graph_count > 1;
         pg_release(j->cx, mark);

@@ -132,7 +132,7 @@ static void take_escape(json_reader *r)
  */
 static inline const char *find_special(const char *at)
 {
-    const uint64_t each = 0x0101010101010101;
+    const uint64_t each = EACH_BYTE;
     for (;; at += 8) {
         const uint64_t word = load_word(at, 8);
         const uint64_t borrows =

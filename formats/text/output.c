@@ -187,7 +187,7 @@ void put_coordinate(output *out, double value)
         return;
     }
     char digits[32];
-    for (int precision = 15; precision <= 17; precision++) {
+    for (int precision = 15; precision <= PG_DOUBLE_DIGITS; precision++) {
         snprintf(digits, sizeof digits, "%.*g", precision, value);
         if (strtod(digits, NULL) == value)
             break;

@@ -190,11 +190,6 @@ void pg_release(pg_context *cx, pg_mark mark)
         block->newer = NULL;
 }
 
-void pg_adopt(pg_context *cx, pg_context *other)
-{
-    pg_adopt_since(cx, other, 0);
-}
-
 void pg_adopt_since(pg_context *cx, pg_context *other, pg_mark mark)
 {
     while (other->newest && other->newest->born >= mark) {

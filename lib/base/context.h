@@ -89,10 +89,8 @@ void pg_keep_spares(pg_context *cx);
 pg_mark pg_take_mark(pg_context *cx);
 void pg_release(pg_context *cx, pg_mark mark);
 
-/* Makes cx the owner of all blocks of `other`, as if it had just allocated them. */
-void pg_adopt(pg_context *cx, pg_context *other);
-
-/* The same for the blocks that `other` has allocated since one of its marks. */
+/* Makes cx the owner of the blocks that `other` has allocated since a mark, as if cx had just allocated them.
+ */
 void pg_adopt_since(pg_context *cx, pg_context *other, pg_mark mark);
 
 #define PG_NEW(cx, type, count) ((type *)pg_resize(cx, NULL, count, sizeof(type)))

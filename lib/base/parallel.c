@@ -63,7 +63,7 @@ void pg_parallel(pg_context *cx, size_t count, pg_worker *worker, void *data)
     const pg_team team = pg_team_of(cx, count);
     pg_share_tasks(&team, count, worker, data);
     for (unsigned i = 0; i < team.size; i++)
-        pg_adopt(cx, &team.worker[i]);
+        pg_adopt_since(cx, &team.worker[i], 0);
     pg_free(cx, team.worker);
     pg_free(cx, opened);
 }

@@ -33,7 +33,7 @@ static uint32_t scan(pg_cover_search *search, uint32_t node, bool with_witness)
     const uint32_t first = network->first[node / 2], end = network->first[node / 2 + 1];
     const pg_length distance = search->distance[node];
     for (uint32_t i = first; i < end; i++) {
-        const pg_arc arc = network->arc[i];
+        const pg_neighbour arc = network->arc[i];
         const bool odd = search->cover->odd[i];
         if (with_witness || !odd)
             lower(search, 2 * arc.head + (node % 2 != odd), distance + pg_edge_length(network, arc.dart / 2),

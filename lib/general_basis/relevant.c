@@ -70,7 +70,7 @@ static size_t list_arrivals(finder *self, uint32_t node)
     const pg_vertex v = search->nodes.at[node].vertex;
     const size_t first = self->arrivals.count;
     for (uint32_t i = network->first[v]; i < network->first[v + 1]; i++) {
-        const pg_arc arc = network->arc[i];
+        const pg_neighbour arc = network->arc[i];
         const uint32_t from = search->node_of[arc.head];
         if (from != PG_NONE && is_arrival(search, from, arc.dart, node))
             PG_PUSH(self->cx, self->arrivals, (arrival){from, pg_given_dart(network, arc.dart ^ 1)});

@@ -158,7 +158,7 @@ static void note_detours(const pg_search *search, pg_vertex root, pg_length *det
 {
     const pg_network *const network = search->network;
     for (uint32_t i = network->first[root]; i < network->first[root + 1]; i++) {
-        const pg_arc arc = network->arc[i];
+        const pg_neighbour arc = network->arc[i];
         const uint32_t node = search->node_of[arc.head];
         if (arc.head == root || node == PG_NONE)
             continue;

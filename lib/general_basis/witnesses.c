@@ -35,7 +35,7 @@ pg_network pg_network_left(const pg_witnesses *witnesses, const pg_vertex *order
 {
     const pg_network network = pg_network_of(witnesses->cx, witnesses->graph, order);
     uint32_t *const first = (uint32_t *)network.first;
-    pg_arc *const arc = (pg_arc *)network.arc;
+    pg_neighbour *const arc = (pg_neighbour *)network.arc;
     for (uint32_t v = 0, i = 0, kept = 0; v < network.vertex_count; v++) {
         for (; i < first[v + 1]; i++)
             if (witnesses->state[network.given[arc[i].dart / 2] / 2] != PG_ASIDE)

@@ -18,13 +18,11 @@ static inline pg_length pg_length_of(pg_weight weight)
     return weight << 32 | 1;
 }
 
-typedef pg_neighbour pg_arc;
-
 /* A graph laid out for searching. The arcs of v are arc[first[v]] up to arc[first[v + 1]]. */
 typedef struct {
     uint32_t vertex_count, edge_count;
     const uint32_t *first;
-    const pg_arc *arc;
+    const pg_neighbour *arc;
     const pg_vertex *tail;        /* Per dart. */
     const pg_dart *given;         /* Per edge, what its forward dart is in the graph that it was made from. */
     const uint32_t *small_weight; /* Per edge; UINT32_MAX if the weight does not fit. */

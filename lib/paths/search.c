@@ -123,7 +123,7 @@ static void break_tie(pg_node *nodes, uint32_t index, uint32_t parent, pg_dart d
 }
 
 /* The lists must have space for one more node and entry. */
-static inline void relax(pg_search *search, uint32_t from, pg_arc arc, uint32_t to, pg_length distance)
+static inline void relax(pg_search *search, uint32_t from, pg_neighbour arc, uint32_t to, pg_length distance)
 {
     pg_node *const nodes = search->nodes.at;
     if (to == PG_NONE) {
@@ -143,7 +143,7 @@ static inline void relax(pg_search *search, uint32_t from, pg_arc arc, uint32_t 
     pg_heap_rise(&search->heap, search->heap.count++, (pg_heap_entry){distance, to});
 }
 
-static inline pg_length length_of(const pg_network *network, pg_arc arc)
+static inline pg_length length_of(const pg_network *network, pg_neighbour arc)
 {
     const uint32_t weight = network->small_weight[arc.dart / 2];
     return weight < UINT32_MAX ? pg_length_of(weight) : pg_edge_length(network, arc.dart / 2);
@@ -156,7 +156,7 @@ static inline void close_edge(pg_search *search, const pg_node *from)
 }
 
 /* Meets an edge off the tree whose other end is settled. A loop is a chord only at the root. */
-static void try_chord(pg_search *search, uint32_t from, pg_arc arc, uint32_t to)
+static void try_chord(pg_search *search, uint32_t from, pg_neighbour arc, uint32_t to)
 {
     const pg_node *nodes = search->nodes.at;
     if (search->network->small_weight[arc.dart / 2] > nodes[to].reach)
@@ -187,7 +187,7 @@ static inline __attribute__((always_inline)) void scan(pg_search *search, uint32
     uint32_t opened = 0;
     node->reach = reach;
     search->work += degree + 1;
-    for (const pg_arc *arc = network->arc + first[0], *end = arc + degree; arc < end; arc++) {
+    for (const pg_neighbour *arc = network->arc + first[0], *end = arc + degree; arc < end; arc++) {
         if ((arc->head < search->floor) | (arc->dart == back))
             continue;
         const uint32_t other = search->node_of[arc->head];

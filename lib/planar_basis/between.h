@@ -81,10 +81,10 @@ typedef struct {
     size_t taken;            /* So many have left the queue. */
     uint64_t next;           /* The entry to be scanned next, */
     pg_vertex vertex;        /* its vertex, */
-    const pg_arc *arcs, *last_arc; /* and its arcs. */
-    uint64_t done, work;           /* The steps without that scan, and with it. */
-    bool inverted;                 /* This end counts potentials from the top down. */
-    uint32_t lowest, highest;      /* The potentials at which the other end starts, as this one counts. */
+    const pg_neighbour *arcs, *last_arc; /* and its arcs. */
+    uint64_t done, work;                 /* The steps without that scan, and with it. */
+    bool inverted;                       /* This end counts potentials from the top down. */
+    uint32_t lowest, highest; /* The potentials at which the other end starts, as this one counts. */
 } pg_frontier;
 
 /* One thread's bidirectional search. Its result is a corridor: edges among which every lightest path lies. */

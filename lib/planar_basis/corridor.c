@@ -98,7 +98,7 @@ static inline __attribute__((always_inline)) void advance(const pg_corridor *c, 
     } while (next >> 32 != c->distance[(pg_label)next]);
     const pg_vertex v = vertex_of(c, (pg_label)next);
     const uint32_t first = c->network->first[v], degree = c->network->first[v + 1] - first;
-    const pg_arc *arcs = c->network->arc + first;
+    const pg_neighbour *arcs = c->network->arc + first;
     end->next = next;
     end->vertex = v;
     end->arcs = arcs;
@@ -133,7 +133,7 @@ static inline __attribute__((always_inline)) void scan(pg_corridor *c, pg_fronti
     const pg_label same = from - 2 * v, flipped = same < 2 ? same + first_odd(c) : same % 2;
     const pg_distance *const distance = c->distance;
     const uint32_t *const small_weight = network->small_weight;
-    for (const pg_arc *arc = end->arcs, *last = end->last_arc; arc < last; arc++) {
+    for (const pg_neighbour *arc = end->arcs, *last = end->last_arc; arc < last; arc++) {
         const uint8_t role = plain ? PG_ORDINARY : c->role[arc->dart / 2];
         uint64_t weight =
             rounded ? scaled(c, pg_edge_length(network, arc->dart / 2) >> 32) : small_weight[arc->dart / 2];

@@ -25,7 +25,7 @@ static uint32_t *potentials_of(pg_context *cx, const pg_network *network, uint32
             const pg_vertex v = (pg_vertex)entry;
             for (uint32_t i = network->first[v]; entry >> 32 == potential[v] && i < network->first[v + 1];
                  i++) {
-                const pg_arc arc = network->arc[i];
+                const pg_neighbour arc = network->arc[i];
                 const uint64_t onward =
                     PG_MIN((entry >> 32) + (PG_MAX(network->small_weight[arc.dart / 2], lightest) - lightest),
                            PG_TOP_POTENTIAL);

@@ -163,7 +163,7 @@ static worker *new_worker(pg_context *cx, const pg_pairs *p)
     w->between.corridor = pg_corridor_in(cx, &map->network, p->landmark);
     w->partner.open = &p->open;
     w->partner.grade = p->grade;
-    w->partner.is_reached = pg_clear_bits(cx, map->face_count);
+    w->partner.is_reached = PG_ZEROS(cx, uint64_t, map->face_count / 64 + 1);
     return w;
 }
 

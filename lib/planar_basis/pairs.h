@@ -8,11 +8,6 @@
 
 #include "lib/planar_basis/between.h"
 
-static inline uint64_t *pg_clear_bits(pg_context *cx, uint32_t count)
-{
-    return PG_ZEROS(cx, uint64_t, count / 64 + 1);
-}
-
 static inline bool pg_has_bit(const uint64_t *bits, uint32_t i)
 {
     return bits[i / 64] >> i % 64 & 1;
