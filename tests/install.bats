@@ -33,7 +33,8 @@ squeezed() {
         "bin/${tool##*/}" --version
         [ -f "share/man/man1/${tool##*/}.1" ]
     done
-    ls share/man/man3/pgraph.3 share/man/man5/pgraph.5 share/man/man7/pgraph.7 include/pgraph.h lib/libpgraph.a
+    ls share/man/man3/pgraph.3 share/man/man5/pgraph.5 share/man/man7/pgraph{,-figures,-source}.7
+    ls include/pgraph.h lib/libpgraph.a
     [ -z "$(find ../.. -type f ! -perm -444 -o -type d ! -perm -555)" ]
     grep -qx 'libdir=/opt/pg/lib' lib/pkgconfig/pgraph.pc
     [ "$(bin/pgmcb --total share/pgraph/c60.txt)" = 174 ]

@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# The source keeps to its layers, as pgraph(7) describes them.
+# The source keeps to its layers, as pgraph-source(7) describes them.
 
 load common
 load layers

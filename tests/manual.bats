@@ -56,14 +56,14 @@ load examples
 }
 
 @test "every function, variable and constant that the guide to the source names exists" {
-    sed -n '/^\.Sh SOURCE/,$s/^\.\(Fn\|Va\|Vt\|Dv\) \([A-Za-z_]*\).*/\2/p' "$ROOT/man/pgraph.7" | sort -u > named
+    sed -n 's/^\.\(Fn\|Va\|Vt\|Dv\) \([A-Za-z_]*\).*/\2/p' "$ROOT/man/pgraph-source.7" | sort -u > named
     [ -s named ]
     grep -rohwFf named --include='*.[ch]' "$ROOT"/{cmd,formats,lib} | sort -u | diff named -
 }
 
 @test "the report that the guide to the source adds to pggomoryhu works" {
-    block_with 'void report_heaviest' "$ROOT/man/pgraph.7" > function
-    block_with '{"heaviest"' "$ROOT/man/pgraph.7" > row
+    block_with 'void report_heaviest' "$ROOT/man/pgraph-source.7" > function
+    block_with '{"heaviest"' "$ROOT/man/pgraph-source.7" > row
     sed -e '/^#include "cmd.common.stages.h"/r function' -e '/option options\[\] = {/r row' "$ROOT/cmd/pggomoryhu.c" > trial.c
     # shellcheck disable=SC2086 # a list of flags
     ${CC:-cc} $CFLAGS -I"$ROOT" -o trial trial.c "$BUILD"/obj/{common,formats}.a "$BUILD/lib/libpgraph.a" -pthread -lm
