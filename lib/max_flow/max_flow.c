@@ -67,6 +67,7 @@ struct pg_flow_solver {
     bool keeps_flow; /* A cut alone does not need the path that fills a root to be sent. */
     uint32_t path_count;
     uint64_t work, checked_work; /* The steps so far, and those at the last check for a stop. */
+    uint64_t most_work;          /* The flow pauses once it has taken so many. */
 };
 
 pg_flow_solver *pg_flow_solver_of(pg_context *cx, const pg_flow_network *network)
@@ -229,10 +230,6 @@ static void augment(pg_flow_solver *self, uint32_t bridge)
     self->threshold = PG_MIN(self->threshold, (self->bound - self->value) / SCALE + 1);
     send(self, bridge, amount);
     self->path_count++;
-    if (self->work - self->checked_work > STEPS_BETWEEN_CHECKS) {
-        self->checked_work = self->work;
-        pg_check_stop(self->cx);
-    }
     for (tree_name tree = SOURCE; tree <= SINK; tree++) {
         for (uint32_t v = end[tree], parent; (parent = state[v].parent) != v; v = parent) {
             send(self, state[v].arc, tree == SINK ? amount : -amount);
@@ -242,6 +239,16 @@ static void augment(pg_flow_solver *self, uint32_t bridge)
         if (!adopt_orphans(self, tree))
             restart(self, tree);
     }
+}
+
+/* Returns whether the flow has used up its budget. Fails if the whole computation is to stop. */
+static bool must_pause(pg_flow_solver *self)
+{
+    if (self->work - self->checked_work > STEPS_BETWEEN_CHECKS) {
+        self->checked_work = self->work;
+        pg_check_stop(self->cx);
+    }
+    return self->work >= self->most_work;
 }
 
 /* Takes the first entry of a tree's queue, and asks for the memory that a later one will need. */
@@ -298,6 +305,10 @@ static void grow(pg_flow_solver *self, tree_name tree)
             augment(self, tree == SOURCE ? a : arc->twin);
             if (node->tree != tree || self->value == self->bound)
                 return;
+            if (must_pause(self)) { /* One arc can take any number of paths. Its node is scanned again. */
+                activate(self, v);
+                return;
+            }
         }
         const pg_weight residual = residual_down(self, tree, a);
         if (residual >= self->threshold) {
@@ -313,7 +324,7 @@ static void grow(pg_flow_solver *self, tree_name tree)
 static pg_weight widest_exit(pg_flow_solver *self, tree_name tree)
 {
     pg_weight widest = 0;
-    for (size_t i = 0; i < self->reached.count; i++) {
+    for (size_t i = 0; i < self->reached.count; i++, self->work++) {
         const uint32_t v = self->reached.at[i];
         if (!self->state.at[v].deferred || self->state.at[v].tree != tree)
             continue;
@@ -360,8 +371,9 @@ void pg_start_flow(pg_flow_solver *self, uint32_t source, uint32_t sink)
 
 bool pg_raise_flow(pg_flow_solver *self, uint64_t most_work)
 {
+    self->most_work = most_work;
     while (self->value < self->bound && self->closed == FREE) {
-        if (self->work >= most_work)
+        if (must_pause(self))
             return false;
         const tree_name tree = self->tree[SOURCE].work <= self->tree[SINK].work ? SOURCE : SINK;
         if (self->tree[tree].next < self->tree[tree].queue.count) {
