@@ -6,8 +6,18 @@ ROOT=$(cd "$BATS_TEST_DIRNAME/.." && pwd)
 BUILD=${BUILD:-$ROOT/build}
 PATH=$BUILD/bin:$BUILD/tests:$PATH
 
+# A pipeline fails if any of its commands does. So the last one must read all its input, or an earlier one may die
+# of SIGPIPE: after a bar, write `sed -n 1p` for `head -n 1`, and leave out grep's -q.
+set -o pipefail
+
 setup() {
     cd "$BATS_TEST_TMPDIR" || return
+}
+
+# shell LINE [NAME ARGUMENT...]: like sh -c, but with pipefail. Where the last stage of a pipeline must notice by
+# itself that an earlier one has failed, a test uses sh -c.
+shell() {
+    bash -o pipefail -c "$@"
 }
 
 # For a slow build, ONE_SEED_IN=N has the seeded programs try only that share of their seeds, and the

@@ -206,8 +206,8 @@ xml() {
     rejects METIS '4 5\n2 3 4\n1 3\n1 2 4\n1 2\n'
     rejects METIS '4 10\n2 3 4\n1 3\n1 2 4\n1 3\n' --unweighted --from metis
     awk 'BEGIN { for (i = 0; i < 9000; i++) print "c a long remark, number", i }' > remarks
-    prints '1 2 1' sh -c '{ cat remarks; echo p edge 2 1; echo e 1 2; } | pgconv --to edges'
-    prints '1 2 1' sh -c '{ sed s/^c/%/ remarks; printf "2 1\n2\n1\n"; } | pgconv --to edges'
+    prints '1 2 1' shell '{ cat remarks; echo p edge 2 1; echo e 1 2; } | pgconv --to edges'
+    prints '1 2 1' shell '{ sed s/^c/%/ remarks; printf "2 1\n2\n1\n"; } | pgconv --to edges'
 }
 
 @test "little-endian planar_code whose count also fits the other order" {
@@ -216,7 +216,7 @@ xml() {
             BEGIN { printf "\\0"; put(n); for (v = 0; v < n; v++) { put((v + 1) % n + 1); put((v + n - 1) % n + 1); put(0) } }' > format
         bytes "$(cat format)" > ring
         # shellcheck disable=SC2046 # many words
-        { printf '>>planar_code<<' && cat $(yes ring | head -n 300); } > rings
+        { printf '>>planar_code<<' && cat $(seq 300 | sed 's/.*/ring/'); } > rings
         [ "$(pgmcb --total rings | uniq -c | xargs)" = "300 $n" ]
     done
 }

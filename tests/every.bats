@@ -80,14 +80,14 @@ counts() {
     prints '0 2' pgcut --every --global g
     prints '0 2' pgcut --every --max-weight 9 a x g
     prints '1 1 1,2 1 2,3 1 3' pgcut --every --max-weight 9 g
-    table 'a a 1' | pgcut --every --global 2>&1 | grep -q 'warning: a graph of fewer than two vertices has no cut'
+    table 'a a 1' | pgcut --every --global 2>&1 | grep 'warning: a graph of fewer than two vertices has no cut'
 }
 
 @test "--min-size passes over small sides, and says so if that is all" {
     ring 6 > g
     prints '2 3 1 4,2 3 2 5,2 3 3 6' pgcut --every --global --min-size 3 --max-cuts 3 g
     refuses 2 'there are more than 2 cuts; raise' pgcut --every --global --min-size 3 --max-cuts 2 g
-    pgcut --every --global --min-size 4 g 2>&1 | grep -q 'warning: none of these cuts has 4 vertices on each side'
+    pgcut --every --global --min-size 4 g 2>&1 | grep 'warning: none of these cuts has 4 vertices on each side'
 }
 
 @test "too many cuts are refused without a row, and an option moves the limit" {
@@ -116,5 +116,5 @@ counts() {
     refuses 2 '--max-cuts takes a whole number' pgcut --every --global --max-cuts many absent
     refuses 2 '--edges and --every exclude each other' pgcut --every --edges a c absent
     refuses 2 "no cut separates 'a' from itself" pgcut --every a a "$KITE"
-    pgcut --max-cuts 9 a c "$KITE" 2>&1 | grep -q 'warning: --max-cuts has no effect without --every'
+    pgcut --max-cuts 9 a c "$KITE" 2>&1 | grep 'warning: --max-cuts has no effect without --every'
 }

@@ -13,12 +13,16 @@ literal_blocks() {
     esac
 }
 
-# block_with WORDS PAGE: prints the page's first block that has these words.
+# block_with WORDS PAGE: prints the page's first block that has these words, and fails if none has.
 block_with() {
     literal_blocks "$2" | awk -v words="$1" '
-        $0 == "%%" { if (index(block, words)) { printf "%s", block; exit } block = ""; next }
-        { block = block $0 "\n" }'
+        $0 == "%%" { if (index(block, words) && !found++) printf "%s", block; block = ""; next }
+        { block = block $0 "\n" }
+        END { exit !found }'
 }
+
+# An example may end in head. That must read the rest too, lest the stage before it fail by SIGPIPE.
+PATIENT_HEAD='head() { command head "$@" && cat > /dev/null; }'
 
 # run_examples PAGE: runs them in order, from this folder on, and fails unless each one ran.
 run_examples() {
@@ -32,7 +36,7 @@ run_examples() {
     for script in "$PWD"/scripts/*.sh; do
         [ -f "$script" ] || continue
         cat "$script"
-        (cd "$folder" && bash -ec '. "$0"; pwd > "$0.folder"' "$script") > output
+        (cd "$folder" && bash -o pipefail -ec "$PATIENT_HEAD"'; . "$0"; pwd > "$0.folder"' "$script") < /dev/null > output
         folder=$(cat "$script.folder")
         [ ! -f "${script%.sh}.out" ] || diff -b "${script%.sh}.out" output
         ran=$((ran + 1))

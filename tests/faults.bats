@@ -24,7 +24,7 @@ each_allocation() {
     for tool in $TOOLS; do
         example=$("$tool" --help | sed -n 's/^example: //p')
         [[ $example == *$tool* ]]
-        bash -o pipefail -c "$example"
+        shell "$example"
         [[ $("$tool" --version) == "$tool (pgraph) "[0-9]* ]]
     done
 }
@@ -76,7 +76,7 @@ each_allocation() {
 @test "a section that cannot be used is named, once, and the advice makes it usable" {
     grid 5 5 > g
     unused() {
-        sh -c "$2" > output 2> errors
+        shell "$2" > output 2> errors
         grep -e ": warning: section $1" errors
         [ "$(wc -l < errors)" -eq 1 ]
         [ "$(sort -u output)" = "$($3 --total g)" ]
@@ -86,9 +86,9 @@ each_allocation() {
     unused 'separators primal cannot be used, because --method general' 'pgsep g | pgmcb --method general --total' pgmcb
     unused 'basis dual cannot be used, .*--method separator' 'pgdual g | pgmcb --method general | pggomoryhu --total' pggomoryhu
     for stages in 'pgdual g | pgsep' 'pgdual g | pgmcb --method separator' 'pgsep g | pgmcb'; do
-        prints "$(pggomoryhu --total g)" sh -c "$stages | pggomoryhu --total"
+        prints "$(pggomoryhu --total g)" shell "$stages | pggomoryhu --total"
     done
-    prints "$(pgmcb --total g)" sh -c 'pgdual g | pgsep | pgdual | pgsep | pgmcb --total'
+    prints "$(pgmcb --total g)" shell 'pgdual g | pgsep | pgdual | pgsep | pgmcb --total'
 }
 
 @test "a stored basis without regions is computed again for --regions alone" {
@@ -100,7 +100,7 @@ each_allocation() {
 
 @test "a failure that was stored is named, and keeps its status" {
     complete_graph 5 > k5
-    pgembed k5 2> /dev/null | cat > stored
+    run -1 shell 'pgembed k5 | cat > stored'
     refuses 1 'stored:1: the stage that was to write a graph here has failed' pgmcb --total stored
     refuses 1 'pgmcb: standard input:1: the stage' sh -c 'pgmcb < stored | pgcut --global'
     refuses 1 'pgmcb: standard input:1: the stage' bash -c 'set -m; cat stored | pgmcb --total'

@@ -5,7 +5,7 @@ reads() {
     local edges=$1
     bytes "$2" > input
     shift 2
-    prints "$edges" sh -c 'cat input | pgconv --to edges "$@"' sh "$@"
+    prints "$edges" shell 'cat input | pgconv --to edges "$@"' sh "$@"
 }
 
 # warns WORDS EDGES CONTENT [OPTION]...: the same, but with one warning.
@@ -16,7 +16,7 @@ warns() {
     pgconv --to edges "$@" input 2> warnings | diff <(table "$edges") -
     cat warnings
     [ "$(wc -l < warnings)" -eq 1 ]
-    grep -F -e "$words" warnings | grep -q warning:
+    grep -F -e "$words" warnings | grep warning:
 }
 
 # rejects WORDS CONTENT [OPTION]...
@@ -39,7 +39,7 @@ follows() {
     cat message
     grep -F -e "$1" message | sed -n 's/.*pipe \(it\|the file\) through //p' > filter
     [ -s filter ]
-    prints "$2" sh -c "($(cat filter)) < input | pgconv --to edges ${4-}"
+    prints "$2" shell "($(cat filter)) < input | pgconv --to edges ${4-}"
 }
 
 # settles WORDS OPTIONS EDGES CONTENT: the one message has these words and advises these options, which give
@@ -49,7 +49,7 @@ settles() {
     pgconv --to edges input > /dev/null 2> message || true
     cat message
     [ "$(wc -l < message)" -eq 1 ]
-    grep -F -e "$1" message | tr -d "'" | grep -qF -e "$2"
+    grep -F -e "$1" message | tr -d "'" | grep -F -e "$2"
     # shellcheck disable=SC2086 # several words
     reads "$3" "$4" $2
 }

@@ -187,7 +187,7 @@ graphml() {
     echo a b 1 | pgconv --binary > one
     echo a b 1e399 | pgconv --binary > large
     local place # of the exponent's low byte, which goes from 399 to 400
-    place=$(cmp -l one large | awk 'NR == 1 { print $1 }')
+    place=$(awk 'NR == 1 { print $1 }' <(cmp -l one large))
     { head -c $((place - 1)) large; bytes '\220'; tail -c +$((place + 1)) large; } > larger
     refuses 2 'out of range' pgconv --to edges larger
 }

@@ -77,6 +77,6 @@ caught_by() {
 
 @test "the methods that a tool does run are found in it" {
     for each in pgcut:{max_flow,general_cut_tree,min_cut} pgmcb:{planar_basis,general_basis}; do
-        linked_from "${each%:*}" "${each#*:}" | grep -q '^_\{0,1\}pg_'
+        linked_from "${each%:*}" "${each#*:}" | grep '^_\{0,1\}pg_'
     done
 }

@@ -9,7 +9,7 @@ load examples
     ln -s "$ROOT/formats" .
     run_examples "$ROOT/README.md"
     ln -s "$BUILD" build
-    block_with 'make -s &&' "$ROOT/README.md" | sed 's/^make -s &&//' | sh | diff -b - <(block_with '12 5' "$ROOT/README.md")
+    block_with 'make -s &&' "$ROOT/README.md" | sed 's/^make -s &&//' | bash -o pipefail | diff -b - <(block_with '12 5' "$ROOT/README.md")
 }
 
 @test "an example that shows the wrong output fails" {

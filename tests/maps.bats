@@ -107,12 +107,12 @@ TRIANGLE='1 2 700,2 3 250,3 1 250,3 4 700'
     pgembed "$map" > stream
     for command in "pgcut --global $map" "cat stream stream | pgcut 1 2" "pggomoryhu $map | pgcut --bottlenecks" \
         "pgdraw --cut 1 2 $map" "pgdraw --to geojson --parts 2 stream" "pgconv --cut-tree stream"; do
-        sh -c "$command" 2> warnings > /dev/null
+        shell "$command" 2> warnings > /dev/null
         [ "$(grep -c 'length, which is no capacity' warnings)" -eq 1 ]
     done
     for command in "pgcut --global "{--unweighted,--lengths\ sphere,--columns\ lanes}" $map" 'pgcut --global --unweighted stream' \
         "pgmcb $map | pgdraw"; do
-        sh -c "$command" 2>&1 > /dev/null | diff /dev/null -
+        shell "$command" 2>&1 > /dev/null | diff /dev/null -
     done
 }
 

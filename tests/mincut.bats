@@ -6,7 +6,7 @@ load tools
 
 # counted NAME ARGUMENT...: pgcut --stats has a line of that name.
 counted() {
-    pgcut --stats "${@:2}" 2>&1 > /dev/null | grep -q "^pgcut: $1  "
+    pgcut --stats "${@:2}" 2>&1 > /dev/null | grep "^pgcut: $1  "
 }
 
 @test "cuts between two vertices agree with plain maximum flows" {
@@ -88,7 +88,7 @@ counted() {
     table 1 > sources
     table 250 > sinks
     counted 'maximum flow' --sources sources --sinks sinks g
-    pgcut --stats --sources sources --sinks sinks g 2>&1 | grep -q 'flows given up  *1$'
+    pgcut --stats --sources sources --sinks sinks g 2>&1 | grep 'flows given up  *1$'
     prints "$(pggomoryhu g | pgcut 1 250)" pgcut --sources sources --sinks sinks g
 }
 

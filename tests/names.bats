@@ -20,7 +20,7 @@ triangle_with() {
         ${report%:*} named | diff expected -
         pgembed --binary named | pgdual | pgdual | ${report%:*} | diff expected -
     done
-    pgconv --dual named | pgmcb --cycle-edges | grep -q L
+    pgconv --dual named | pgmcb --cycle-edges | grep L
     triangle_with 'section edge-ids' 'id 1 -1' 'id 2 x\ty' 'id 3 -' > odd
     prints 'a b 1 -1,a c 3 -' pgcut --edges a b <(sed 's/edge 2 2 3 2/edge 2 2 3 9/' odd)
     [ "$(pgmcb --cycle-edges odd | tr '\t' '\n' | sed 's/^-//' | LC_ALL=C sort | paste -s -d ' ' -)" = '6 \x2d \x2d1 x\ty' ]
@@ -31,8 +31,8 @@ triangle_with() {
     pgconv --binary text > binary
     pgconv --text binary | diff text -
     # Release 1.0 knows neither name, and so must find what it would write for any unknown section.
-    sed 's/graph-name/xraph-name/; s/edge-ids/xdge-ids/' text | pgconv --binary | cmp -l - binary | wc -l > changed
-    [ "$(cat changed)" -eq 2 ]
+    sed 's/graph-name/xraph-name/; s/edge-ids/xdge-ids/' text | pgconv --binary > unknown
+    [ "$(cmp -l unknown binary | wc -l)" -eq 2 ]
     [ "$(pgcheck binary | cut -f 1,2)" = "$(table 'graph proved,graph-name proved,edge-ids proved')" ]
     pgconv --binary "$EXAMPLES/cells.pgm" | pgconv --text | diff <(pgconv "$EXAMPLES/cells.pgm") -
 }
@@ -82,7 +82,7 @@ triangle_with() {
     prints 'a b 1 7,a b 2 8' pgcut --edge-ids 3 --edges a c lines
     table 'from to branch,a b 7,b c 9' > lines
     prints 'a b 1 7' pgcut --edge-ids branch --edges a b lines
-    pgconv --edge-ids branch --to edges lines 2>&1 | grep -q 'cannot hold edge ids'
+    pgconv --edge-ids branch --to edges lines 2>&1 | grep 'cannot hold edge ids'
 }
 
 @test "a repeated or empty id is an error with its line" {
@@ -120,7 +120,7 @@ triangle_with() {
     refuses 2 "bonds:3: this row's graph has no name" pgmcb --total --graph-by set bonds
     table 'set from to,A 1 2,A 2 1,A 2 3,A 3 2' > bonds
     refuses 2 "bonds: graph 'A': every edge is listed in both directions" pgmcb --total --graph-by set bonds
-    pgmcb --total --graph-by set "$EXAMPLES/kite.g6" 2>&1 | grep -q 'graph-by has no effect'
+    pgmcb --total --graph-by set "$EXAMPLES/kite.g6" 2>&1 | grep 'graph-by has no effect'
 }
 
 @test "GraphML names graphs and edges by their ids or by attributes, and is written with them" {

@@ -184,5 +184,5 @@ pixels() {
         for (v = 0; v < 240; v++) { a = int(v / 8) * 6.283 / 30; b = v % 8 * 6.283 / 8; print "v", (3 + cos(b)) * cos(a), (3 + cos(b)) * sin(a), sin(b) }
         for (v = 0; v < 240; v++) { w = v - v % 8 + (v + 1) % 8; print "f", v + 1 "/1", w + 1 "/1", (w + 8) % 240 + 1 "/1", (v + 8) % 240 + 1 "/1" }
     }' > ring.obj
-    block_with 'key in face' "$ROOT/man/pgraph-recipes.7" | sed -n 's/^\$ //; 1,/ring.obj -$/p' | sh | cut -d ' ' -f 3 | diff - <(table 8,30)
+    block_with 'key in face' "$ROOT/man/pgraph-recipes.7" | sed -n 's/^\$ //; 1,/ring.obj -$/p' | bash -o pipefail | cut -d ' ' -f 3 | diff - <(table 8,30)
 }

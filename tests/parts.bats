@@ -65,7 +65,7 @@ judge_bottlenecks() {
 
 @test "--min-size passes over dead ends" {
     barbell > g
-    pgcut --bottlenecks --min-size 3 g | head -n 1 | diff - <(table '2 3 c d')
+    pgcut --bottlenecks --min-size 3 g | sed -n 1p | diff - <(table '2 3 c d')
     prints 'a 1,b 1,c 1,d 1,e 1,f 1,g 2' pgcut --parts 2 g
     prints 'a 1,b 1,c 1,d 2,e 2,f 2,g 2' pgcut --parts 2 --min-size 2 g
     prints 'a 1,b 1,c 1,d 1,e 1,f 1,g 1' pgcut --parts 1 g
@@ -101,12 +101,12 @@ judge_bottlenecks() {
 
 @test "--edges gives the edges of the bottlenecks, and those between the parts" {
     barbell > g
-    pgcut --bottlenecks --edges --min-size 3 g | head -n 1 | diff - <(table '1 c d 2')
-    pgcut --bottlenecks --edges g | head -n 2 | diff - <(table '1 g f 1,2 c d 2')
+    pgcut --bottlenecks --edges --min-size 3 g | sed -n 1p | diff - <(table '1 c d 2')
+    pgcut --bottlenecks --edges g | sed -n 1,2p | diff - <(table '1 g f 1,2 c d 2')
     prints 'c d 2,f g 1' pgcut --parts 3 --edges g
     prints 'c d 2' pgcut --edges --parts 2 --min-size 2 g
     prints 'city port 100 L7' pgcut --parts 2 --edges --edge-ids line --columns rating "$EXAMPLES/lines.csv"
-    pgcut --bottlenecks --edges --edge-ids line --columns rating "$EXAMPLES/lines.csv" | head -n 1 |
+    pgcut --bottlenecks --edges --edge-ids line --columns rating "$EXAMPLES/lines.csv" | sed -n 1p |
         diff - <(table '1 port city 100 L7')
     for seed in $(seq 30); do
         small_graph "$seed" > g
@@ -130,12 +130,12 @@ judge_bottlenecks() {
     grep -q 'warning: .* only 2 of 3 parts, because .* --min-size$' said
     pgcut --parts 8 g 2> said | cut -f 2 | diff - <(seq 7)
     grep -q 'warning: .* only 7 of 8 parts, because it has no more vertices$' said
-    pgcut --parts 1 --min-size 8 g 2>&1 | grep -q 'warning: .* fewer vertices than --min-size$'
+    pgcut --parts 1 --min-size 8 g 2>&1 | grep 'warning: .* fewer vertices than --min-size$'
 }
 
 @test "bad numbers are refused, and --min-size alone gets a warning" {
     refuses 2 '--parts takes a whole number from 1' pgcut --parts 0 absent
     refuses 2 '--min-size takes a whole number from 1' pgcut --bottlenecks --min-size 1.5 absent
     refuses 2 'exclude each other' pgcut --bottlenecks --parts 2 "$KITE"
-    pgcut --min-size 2 a c "$KITE" 2>&1 | grep -q 'warning: --min-size has no effect'
+    pgcut --min-size 2 a c "$KITE" 2>&1 | grep 'warning: --min-size has no effect'
 }

@@ -67,7 +67,7 @@ placed_multigraph() {
 }
 
 @test "the README's figure is what its command draws; if not, run that and put the result in man/" {
-    bash -e -c "$(sed -n 's/^\$ \(.*> overview.svg\)$/\1/p' "$ROOT/README.md")"
+    shell "$(sed -n 's/^\$ \(.*> overview.svg\)$/\1/p' "$ROOT/README.md")"
     cmp overview.svg "$ROOT/man/overview.svg"
     for id in a-curves-1 b-cycles-1 c-cuts-1; do
         [ "$(count $id overview.svg)" -gt 0 ]
@@ -228,12 +228,12 @@ placed_multigraph() {
     awk 'function ring(name, n, i) { for (i = 0; i < n; i++) print name i, name (i + 1) % n, 100 + 10 * (i > 0) + n }
         BEGIN { ring("a", 4); ring("b", 5); ring("c", 12); print "a0 b0 7\nb0 c0 3\nc0 leaf 1" }' > rings.txt
     pgdraw --cut-tree --min-size 4 rings.txt > out.svg
-    [ "$(tooltips cuts-1 out.svg | head -n 1)" = '3 separates 9' ]
-    tooltips 'cuts-.' out.svg | grep -qx '7 separates 4'
-    [ "$(tooltips vertices-1 out.svg | head -n 1)" = '1 separates leaf' ]
+    [ "$(tooltips cuts-1 out.svg | sed -n 1p)" = '3 separates 9' ]
+    tooltips 'cuts-.' out.svg | grep -x '7 separates 4'
+    [ "$(tooltips vertices-1 out.svg | sed -n 1p)" = '1 separates leaf' ]
     [ "$(count 'vertices[-0-9]*' out.svg)" = 22 ]
     sed -n 's/^<g id="cuts-.*stroke-width="\(.*\)">/\1/p' out.svg | sort -c -r -u -n
-    labels out.svg | grep -qx 7
+    labels out.svg | grep -x 7
     pgdraw --cut-tree --min-size 4 --depth 1 rings.txt | tooltips 'cuts-.' - > shallow
     grep -qx '3 separates 9' shallow
     run -1 grep -x '7 separates 4' shallow
@@ -255,7 +255,7 @@ placed_multigraph() {
     grep -qF 'label="leaf9: 1\lleaf8: 2\lleaf7: 3\lleaf6: 4\lleaf5: 5\l4 more, up to 9\l"' out.dot
     grep -qF 'label="tip: 15\l"' out.dot
     [ "$(grep -c -e -- out.dot)" = 3 ]
-    head -n 2 star.txt | cat - <(tail -n 2 star.txt) | pgdraw --cut-tree --to dot --min-size 3 | grep -qF 'fork (+1): 20\l'
+    head -n 2 star.txt | cat - <(tail -n 2 star.txt) | pgdraw --cut-tree --to dot --min-size 3 | grep -F 'fork (+1): 20\l'
 }
 
 @test "chosen cycles are drawn alone, with their vertices' names" {
@@ -387,7 +387,7 @@ placed_multigraph() {
     placed 5 6 18 > crossed.pg
     pgdraw --basis crossed.pg > out.svg
     [ "$(count 'cycles-.' out.svg)" = 17 ]
-    pgdraw --cut 6 18 crossed.pg | grep -q 'Minimum cut'
+    pgdraw --cut 6 18 crossed.pg | grep 'Minimum cut'
     run -1 pgdraw --dual crossed.pg
     run -2 pgdraw --basis --to text crossed.pg
 }
@@ -396,7 +396,7 @@ placed_multigraph() {
 follow_the_message() {
     { echo 'km,from,to' && printf '%s\n' "-a b" "it's" c | awk '{ for (i = 1; i <= 3; i++) print NR "," $0 ",x" i }'; } > "\$k 33.csv"
     run -1 --separate-stderr pgdraw --columns from,to,km --cut -- '-a b' "it's" "\$k 33.csv"
-    bash -e -o pipefail -c "${stderr#*run: }" > out.svg
+    shell "${stderr#*run: }" > out.svg
     grep -q 'Minimum cut of weight 3:' out.svg
     [ "$(count cut out.svg)" = 3 ]
     [ "$(count outline out.svg)" = 1 ]

@@ -279,7 +279,7 @@ END
     for g in digits zeros; do
         pgembed $g > embedded
         for stages in pgmcb 'pgdual | pgmcb' pggomoryhu; do
-            sh -c "$stages" < embedded > result
+            shell "$stages" < embedded > result
             head -n "$(($(wc -l < embedded) - 1))" result | cat - <(echo end) | cmp - embedded
             pgcheck result
         done
@@ -297,6 +297,7 @@ END
         status=0
         wait $! || status=$?
         [ "$status" -eq "${pair#*:}" ]
-        pgdual "${pair%:*}" | cmp - answer
+        run "-$status" shell "pgdual ${pair%:*} > expected"
+        cmp expected answer
     done
 }

@@ -75,7 +75,7 @@ judge_matrix() {
         pgmcb --relevant --max-cycles 36 g
     [ "$(pgmcb --relevant --max-cycles 37 g | wc -l)" -eq 37 ]
     refuses 2 '--max-cycles takes a whole number' pgmcb --relevant --max-cycles many absent
-    pgmcb --total --max-cycles 9 g 2>&1 | grep -q 'warning: --max-cycles has no effect without --relevant'
+    pgmcb --total --max-cycles 9 g 2>&1 | grep 'warning: --max-cycles has no effect without --relevant'
 }
 
 @test "the cycles between two hubs are counted without trying each pair" {

@@ -78,7 +78,7 @@ as_obj() {
     done
     noise P2 9 9 1 1 | awk 'NR > 3 { $0 = NR == 44 } { print }' > speck
     pixel_edges similarity < speck > expected
-    cut -f 3 expected | grep -qx 1
+    cut -f 3 expected | grep -x 1
     stream_edges speck | diff expected -
     diff <(pgconv "$EXAMPLES/cells.pgm") <(pgconv --from pgm --pixels similarity "$EXAMPLES/cells.pgm")
     prints 836 pgmcb --total --unweighted "$EXAMPLES/cells.pgm"
@@ -92,7 +92,7 @@ as_obj() {
         run -1 cmp -s brought bare
         pgembed bare | diff brought -
     done
-    noise P2 5 4 255 1 | pgconv | grep -qx "$(table 'point 2 1 3')"
+    noise P2 5 4 255 1 | pgconv | grep -x "$(table 'point 2 1 3')"
 }
 
 @test "pictures may follow one another, and have their header on one line" {
@@ -131,7 +131,7 @@ as_obj() {
     refused 'P5\n2 1\n255\nabc' 'more than the 2 by 1 pixels'
     refused 'P1\n1 1\n0\n' pamdepth
     refused '\0211PNG\r\n' pngtopnm
-    pgmcb --total --pixels difference "$KITE" 2>&1 | grep -q 'pixels has no effect'
+    pgmcb --total --pixels difference "$KITE" 2>&1 | grep 'pixels has no effect'
 }
 
 @test "a mesh has each edge once, weighted by its length, in OBJ and OFF alike" {
@@ -168,7 +168,7 @@ as_obj() {
         as_obj $seed < faces > sphere
         sed "${seed}d" faces | as_obj $seed > disc
         for mesh in sphere disc; do
-            pgconv $mesh | pgcheck | grep -q '^embedding.proved'
+            pgconv $mesh | pgcheck | grep '^embedding.proved'
             pgembed --faces $mesh | as_sets | diff <(as_sets < faces) -
         done
         outer=$(pgmcb --regions disc | awk '{ inner[$1]; outer[$2] } END { for (f in outer) if (!(f in inner)) print f }')
@@ -194,7 +194,7 @@ as_obj() {
     cat joined joined > two
     prints '7,7' pgcut 0 1 two
     echo '3 0 1 2' >> joined
-    pgmcb --total joined 2>&1 | grep -q 'joined:6: warning: the header promises no more faces'
+    pgmcb --total joined 2>&1 | grep 'joined:6: warning: the header promises no more faces'
 }
 
 @test "a bad mesh is refused" {

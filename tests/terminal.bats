@@ -20,7 +20,7 @@ progress_lines() {
 
 @test "one that does not wait says nothing" {
     prints 8 terminal pgmcb --total "$KITE" < /dev/null
-    prints 8 terminal sh -c "pgembed '$KITE' | pgmcb --total" < /dev/null
+    prints 8 terminal bash -o pipefail -c "pgembed '$KITE' | pgmcb --total" < /dev/null
     terminal pgmcb --version < /dev/null | diff - <(pgmcb --version)
 }
 
@@ -28,7 +28,7 @@ progress_lines() {
     terminal pgembed "$EXAMPLES/kite.pgb" < /dev/null | cmp - "$EXAMPLES/kite.pg"
     terminal pgconv -o /dev/tty "$EXAMPLES/kite.pgb" < /dev/null | cmp - "$EXAMPLES/kite.pg"
     terminal pgembed --binary "$EXAMPLES/kite.pgb" < /dev/null | cmp - "$EXAMPLES/kite.pgb"
-    terminal sh -c "pgembed '$EXAMPLES/kite.pgb' | cat" < /dev/null | cmp - "$EXAMPLES/kite.pgb"
+    terminal bash -o pipefail -c "pgembed '$EXAMPLES/kite.pgb' | cat" < /dev/null | cmp - "$EXAMPLES/kite.pgb"
     terminal pgembed -o file "$EXAMPLES/kite.pgb" < /dev/null
     cmp file "$EXAMPLES/kite.pgb"
 }

@@ -95,7 +95,7 @@ alike() {
     { cat small; pggen unit 25000; cat small; } > mixed
     alike 0 pgmcb --total --label mixed
     [ "$(sed -n 301p out3 | cut -f 2)" -gt 90000 ]
-    { yes 'D~{' | head -n 900; small_graphs 600; } > late
+    { seq 900 | sed 's/.*/D~{/'; small_graphs 600; } > late
     alike 0 pgembed --planar-only --faces late
     { cat small; pggen fan 3000; cat small; } > long
     alike 0 pgmcb --cycle-edges long
