@@ -20,6 +20,11 @@ shell() {
     bash -o pipefail -c "$@"
 }
 
+# Prints the names of pggen's families, and fails if there are none, so that a loop over them cannot be empty.
+families() {
+    pggen --list | cut -f 1 | grep .
+}
+
 # For a slow build, ONE_SEED_IN=N has the seeded programs try only that share of their seeds, and the
 # faulty tools that share of their allocations.
 if [ -n "${ONE_SEED_IN-}" ]; then

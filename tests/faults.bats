@@ -126,6 +126,7 @@ each_allocation() {
 @test "work goes on when no thread can be started" {
     grid 100 100 > g
     FAULT=threads faulty-pgmcb --threads 4 g > result
+    [ "$(grep -c ^cycle result)" -eq $((99 * 99)) ]
     pgmcb g | cmp - result
 }
 

@@ -113,6 +113,7 @@ squeezed() {
 cycles, tree = example.cycles_and_tree((u, v, float(w)) for u, v, w in map(str.split, open("g.txt")))
 for row in [(w, *cycle) for w, cycle in cycles] + tree: print(*row)' | sed -E 's/\.0( |$)/\1/' > answers
         { pgmcb --cycles g.txt && pggomoryhu --edges g.txt; } | diff -b - answers
+        [ "$(wc -l < answers)" -gt 300 ]
     done
 }
 

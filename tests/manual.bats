@@ -18,8 +18,16 @@ load examples
 }
 
 @test "an example that names a missing file fails, also at the start of a pipeline" {
-    printf '%s\n' '.Dl $ pggomoryhu missing.txt | pgcheck' > page.1
+    printf '%s\n' '.Dl $ pggomoryhu missing.txt | cat' > page.1
     run -2 bash -ec ". '$ROOT/tests/examples.bash'; run_examples page.1"
+}
+
+@test "a pipeline in a test fails if its first command does" {
+    first_fails() {
+        false | true
+    }
+    run -1 first_fails
+    run -1 shell 'false | true'
 }
 
 @test "the manual's Makefile builds a folder of trees, and then only what changed" {

@@ -63,7 +63,8 @@ square_trees() {
 }
 
 @test "what the tools make of every family is proved, on both sides and by both methods" {
-    for family in $(pggen --list | awk '$1 != "flyovers" { print $1 }'); do
+    planar_families=$(families | grep -vx flyovers)
+    for family in $planar_families; do
         pggen --shuffle "$family" 300 >graph.pg
         pgmcb graph.pg | pgdual | pgmcb | pggomoryhu | all_proved 3 'replace\|minimum'
         pgmcb --method general graph.pg | pgdual | pgmcb --method general --binary | all_proved 2 'trees.*replace'

@@ -335,7 +335,9 @@ placed_multigraph() {
     pgdual plain.pg | pgmcb > dual.pg
     for input in ./*.pg; do
         for t in 5 21 25; do
-            pgdraw --cut 1 $t "$input" | tooltips side-1 - | cmp - <(pgcut --side 1 $t "$input")
+            pgcut --side 1 $t "$input" > side
+            grep -x 1 side
+            pgdraw --cut 1 $t "$input" | tooltips side-1 - | cmp - side
         done
     done
 }
@@ -358,6 +360,10 @@ placed_multigraph() {
     pgsep grid.pg | pgdraw | cmp - <(pgdraw --separators grid.pg)
     pgsep grid.pg | pgmcb | pgdraw | cmp - <(pgsep grid.pg | pgdraw --basis)
     pgmcb grid.pg | pggomoryhu | pgdraw | cmp - <(pgdraw --cut-tree grid.pg)
+    for picture in graph dual separators basis cut-tree; do
+        pgdraw --$picture grid.pg | cksum
+    done | sort -u > pictures
+    [ "$(wc -l < pictures)" -eq 5 ]
 }
 
 @test "every picture takes the smallest graphs, on either side" {
@@ -453,6 +459,7 @@ END
     grid 5 | pggomoryhu > tree.pg
     ordered() { awk '{ print ($1 < $2 ? $1 " " $2 : $2 " " $1), $3 }' | sort; }
     pggomoryhu --edges tree.pg | ordered > expected
+    [ "$(wc -l < expected)" -eq 24 ]
     pgdraw --to text tree.pg | awk '{ depth = (match($0, /[^ ]/) - 1) / 2; at[depth] = $1 }
         depth { print at[depth - 1], $1, $2 }' | ordered | cmp - expected
     pgdraw --to dot --min-size 1 tree.pg | awk -F '[ "]+' '$3 == "[label=" { name[$2] = $4 }

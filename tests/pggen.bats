@@ -3,10 +3,6 @@
 
 load common
 
-planar_families() {
-    pggen --list | awk '$1 != "flyovers" { print $1 }'
-}
-
 # Runs an awk program on a stream's points x, y and edges u, v, w, of which there are n and m.
 on_drawing() {
     awk 'function area(a, b, c) { return (x[b] - x[a]) * (y[c] - y[a]) - (y[b] - y[a]) * (x[c] - x[a]) }
@@ -29,7 +25,8 @@ crossings() {
 }
 
 @test "the planar families are drawn without crossings, and flyovers with" {
-    for family in $(planar_families); do
+    planar_families=$(families | grep -vx flyovers)
+    for family in $planar_families; do
         for n in 2 3 23 110; do
             echo "$family $n"
             [ "$(pggen --shuffle "$family" $n | crossings)" = 0 ]
@@ -41,7 +38,8 @@ crossings() {
 }
 
 @test "every family is connected and has about as many vertices as were asked for" {
-    for family in $(pggen --list | cut -f 1); do
+    all_families=$(families)
+    for family in $all_families; do
         pggen "$family" 1000 >graph.pg
         n=$(grep -c ^vertex graph.pg)
         [ "$n" -ge 950 ]

@@ -18,6 +18,7 @@ with_section() {
 @test "every prefix of the pipeline, in either form, gives pgcut the same answer, where there are no ties" {
     grid 15 20 | awk '{ print $1, $2, 1 + (x = (x * 48271 + 1) % 2147483647) }' > g
     pgcut --all g > expected
+    [ "$(wc -l < expected)" -eq 299 ]
     for form in text binary; do
         cp g stream
         for stage in pgembed pgdual pgsep pgmcb pggomoryhu; do
@@ -33,6 +34,7 @@ with_section() {
     grid 60 60 > planar
     for g in planar crossed; do
         pgmcb --threads 1 $g | pggomoryhu --threads 1 > expected
+        [ "$(grep -c ^tree expected)" -eq 3600 ]
         for threads in 2 7; do
             pgmcb --threads $threads $g | pggomoryhu --threads $threads | cmp - expected
         done
@@ -52,7 +54,10 @@ with_section() {
 }
 
 @test "pgdual twice gives the graph back" {
-    pgembed "$KITE" | pgdual | pgdual | cmp - <(pgembed "$KITE")
+    pgembed "$KITE" > embedded
+    pgdual embedded > dual
+    run -1 cmp dual embedded
+    pgdual dual | cmp - embedded
 }
 
 @test "a tool adds its own section, and the embedding where that needs it" {
@@ -168,7 +173,9 @@ with_section() {
 }
 
 @test "the fan's trees take linear space, however it is numbered" {
-    [ "$(pggen --shuffle fan 3000 | pgmcb --trees | wc -l)" -lt 6000 ]
+    rows=$(pggen --shuffle fan 3000 | pgmcb --trees | wc -l)
+    [ "$rows" -ge 2999 ]
+    [ "$rows" -lt 6000 ]
 }
 
 @test "a stream that is malformed or does not fit is refused, with the cause" {

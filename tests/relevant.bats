@@ -94,6 +94,7 @@ judge_matrix() {
     relevant graphs 2000 > stream
     pgmcb stream > stored
     pgmcb --label --relevant-edges stream > all
+    [ -s all ]
     for most in 0 2 4.5 7 12 25 40000000000 1e99; do
         awk -v most=$most '$2 <= most + 0' all | as_sets > expected
         for source in stream stored '--method general stream'; do

@@ -140,6 +140,7 @@ as_obj() {
         END { print "OFF"; print n, m, 0; for (i = 0; i < n; i++) print v[i]; for (i = 0; i < m; i++) print f[i] }' \
         mesh.obj > mesh.off
     stream_edges mesh.obj > edges
+    [ "$(wc -l < edges)" -ge 60 ]
     stream_edges mesh.off | diff edges -
     awk 'NR == FNR && $1 == "v" { x[++n] = $2; y[n] = $3; z[n] = $4 }
         NR == FNR && $1 == "f" { for (i = 2; i <= NF; i++) { k = i < NF ? i + 1 : 2; side[$i, $k] = side[$k, $i] = 1 } }

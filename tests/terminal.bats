@@ -75,7 +75,10 @@ progress_lines() {
 
 @test "an alarm ends a tool there too" {
     mkfifo slow
-    run -142 terminal sh -c 'pgmcb -o result slow & exec 7> slow; kill -ALRM $!; exec 7>&-; wait $!' < /dev/null
+    mkdir out
+    run -142 terminal sh -c 'pgmcb -o out/result slow & exec 7> slow; ls -A out; kill -ALRM $!; exec 7>&-; wait $!' < /dev/null
+    [[ $output == .pgraph-* ]]
+    [ -z "$(ls -A out)" ]
 }
 
 @test "a mistyped option suggests the nearest" {

@@ -5,10 +5,12 @@ load common
 load tools
 
 @test "every family gives the same stream on three threads as on one" {
-    for family in $(pggen --list | cut -f 1); do
+    all_families=$(families)
+    for family in $all_families; do
         pggen --binary --shuffle "$family" 2000 > g
         for tool in pgmcb pggomoryhu; do
             $tool --threads 3 -o three g
+            [ -s three ]
             $tool --threads 1 g | cmp - three
         done
     done
