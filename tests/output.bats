@@ -159,6 +159,20 @@ inode() {
     [ "$(ls -A out)" = $'one\ntwo' ]
 }
 
+@test "-o waits for the disk before it renames, and after it writes in place" {
+    mkdir out
+    echo old > out/one
+    for file in one new; do
+        FAULT=sync refuses 2 "out/$file: I" faulty-pgcut -o out/$file a c "$KITE" # an I/O error, in libc's words
+    done
+    [ "$(ls -A out; cat out/one)" = $'one\nold' ]
+    FAULT=no-sync faulty-pgcut -o out/one a c "$KITE"
+    [ "$(cat out/one)" = 2.5 ]
+    ln out/one out/two
+    FAULT=sync refuses 2 'out/one: I' faulty-pgcut -o out/one a d "$KITE"
+    FAULT=sync prints 2.5 faulty-pgcut a c "$KITE"
+}
+
 @test "no signal that ends a tool leaves a temporary file" {
     mkdir out
     mkfifo slow

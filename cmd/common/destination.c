@@ -174,13 +174,19 @@ static bool copy_bytes(output *from, int to)
     return false;
 }
 
+/* Waits until the file's bytes are on the disk. A file system that cannot promise that is no error. */
+static bool reaches_disk(int file)
+{
+    return fsync(file) == 0 || errno == EINVAL || errno == ENOTSUP || errno == ENOSYS;
+}
+
 /* Signals wait, so that none can leave the file half old and half new. */
 static void write_in_place(output *out)
 {
     const int file = open(out->name, O_WRONLY | O_CREAT, 0666);
     check(out, file >= 0);
     const sigset_t mask = block_signals();
-    const bool copied = copy_bytes(out, file) && close(file) == 0;
+    const bool copied = copy_bytes(out, file) && reaches_disk(file) && close(file) == 0;
     pthread_sigmask(SIG_SETMASK, &mask, NULL);
     check(out, copied);
     abandon_destination();
@@ -192,6 +198,9 @@ void close_destination(output *out)
     /* A network file system may tell of a failed write only on close, and the descriptor is still needed. */
     const int copy = dup(out->descriptor);
     check(out, copy < 0 || close(copy) == 0);
+    /* If the new name reached the disk before the bytes, a power cut could leave neither old nor new result.
+     */
+    check(out, !may_rename || reaches_disk(out->descriptor));
     if (may_rename && rename(temporary, target) == 0)
         temporary_exists = false;
     if (temporary_exists)

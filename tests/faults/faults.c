@@ -2,9 +2,11 @@
  *
  * threads: no thread starts, and at least one must have been asked for.
  * disk:    the disk is full after the first write to a file's own place.
+ * sync:    the disk cannot store what was written, and only fsync tells.
+ * no-sync: the file system has no fsync.
  * clock:   a second's sleep lasts a millisecond, so that a short run shows its progress.
  * memory:  the tool runs again and again, and run N fails the Nth allocation. Each must exit with 2 and make
- * no file called "result", until one meets no fault. Then the number of faults is printed.
+ *          no file called "result", until one meets no fault. Then the number of faults is printed.
  *          With ONE_SEED_IN=K, only every Kth allocation is tried. */
 #include "tests/support/test.h"
 
@@ -35,6 +37,7 @@ thread_starter __real_pthread_create, __wrap_pthread_create;
 void *__real_realloc(void *block, size_t size), *__wrap_realloc(void *block, size_t size);
 typedef ssize_t placed_writer(int descriptor, const void *bytes, size_t count, off_t place);
 placed_writer __real_pwrite, __wrap_pwrite;
+int __real_fsync(int descriptor), __wrap_fsync(int descriptor);
 unsigned __real_sleep(unsigned seconds), __wrap_sleep(unsigned seconds);
 int __real_main(int argc, char **argv), __wrap_main(int argc, char **argv);
 
@@ -54,6 +57,12 @@ ssize_t __wrap_pwrite(int descriptor, const void *bytes, size_t count, off_t pla
     static int writes;
     errno = ENOSPC;
     return fault_is("disk") && writes++ > 0 ? -1 : __real_pwrite(descriptor, bytes, count, place);
+}
+
+int __wrap_fsync(int descriptor)
+{
+    errno = fault_is("sync") ? EIO : EINVAL;
+    return fault_is("sync") || fault_is("no-sync") ? -1 : __real_fsync(descriptor);
 }
 
 unsigned __wrap_sleep(unsigned seconds)

@@ -4,6 +4,6 @@ programs: $(patsubst %,$(BUILD)/tests/faulty-%,$(TOOLS))
 
 $(BUILD)/tests/faulty-%: $$(call objects,cmd/$$*.c cmd/$$*/*.c tests/faults/*.c) $(BUILD)/obj/support.a $(SHARED)
 	@mkdir -p $(@D)
-	$(LINK) -Wl,--wrap=main,--wrap=realloc,--wrap=pthread_create,--wrap=pwrite,--wrap=sleep
+	$(LINK) -Wl,--wrap=main,--wrap=realloc,--wrap=pthread_create,--wrap=pwrite,--wrap=fsync,--wrap=sleep
 
 $(BUILD)/tests/library_faults: LINK += -Wl,--wrap=realloc,--wrap=calloc,--wrap=free,--wrap=clock_gettime
