@@ -80,7 +80,7 @@ square_trees() {
 @test "a large graph is sampled, and says so, unless all is asked for" {
     pggen band 4000 | pggomoryhu --method general >band.pg
     pgcheck band.pg >report
-    grep -E '^cut-tree.sampled.the cuts are minimum: [1-9][0-9]* of 3999$' report
+    grep -E '^cut-tree.sampled.the cuts are minimum: [1-9][0-9]* of 3999; --full tests all$' report
     pgcheck --full band.pg | grep '^cut-tree.proved.the cuts are minimum$'
 }
 

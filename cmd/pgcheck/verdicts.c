@@ -75,5 +75,6 @@ void try_cases(checker *c, const char *claim, uint32_t count, trial *try_case, v
     if (done == count)
         report_proved(c, claim);
     else
-        put_format(c->job->out, "%s\tsampled\t%s: %u of %u\n", c->section, claim, done, count);
+        put_format(c->job->out, "%s\tsampled\t%s: %u of %u; --full tests all\n", c->section, claim, done,
+                   count);
 }
