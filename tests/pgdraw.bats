@@ -455,6 +455,61 @@ END
     grep -qF '"é\\xff\\xed\\xa0\\x80"' out.dot
 }
 
+@test "names keep their blanks, in labels, tooltips, the legend and a tree as text" {
+    printf '%s\n' 'b,"New  York",1' '" x",b,2' 'b,"y ",3' 'b,Old Town,4' > blanks.csv
+    pgdraw --cut b 'New  York' blanks.csv > out.svg
+    for name in 'New  York' ' x' 'y '; do
+        layer labels out.svg | grep -F " xml:space=\"preserve\">$name</text>"
+        grep -F "<title xml:space=\"preserve\">$name</title>" out.svg
+    done
+    layer legend out.svg | grep -F ' xml:space="preserve">1 on the side of New  York<'
+    grep -F '<title>Old Town</title>' out.svg
+    pgdraw --cut-tree --to text blanks.csv | grep -Fx $'  \\x20x\t2'
+}
+
+# Fails unless the legend's words, if digits are as wide as in DejaVu Sans, keep clear of each other and of the
+# page's edge. Prints them.
+clear_legend() {
+    layer legend "$1" | sed -n 's/.*<text x="\([0-9.]*\)" y="\([0-9.]*\)"[^>]*>\([^<]*\)<.*/\1\t\2\t\3/p' |
+        awk -F '\t' -v page="$(sed -n '1s/.* width="\([0-9]*\)".*/\1/p' "$1")" '{
+            printf "%s", $3
+            if ($2 == row && $1 - 24 < end) wrong = 1
+            row = $2; digits = gsub(/[0-9]/, "", $3); end = $1 + 12 * (0.636 * digits + 0.31 * length($3))
+            if (end > page) wrong = 1
+        } END { exit wrong }'
+}
+
+@test "long weights in the legend stay whole, and overprint nothing" {
+    for digits in 6 9 12 17; do
+        grid 8 | awk -v digits=$digits '{ printf "%s %s %." digits "g\n", $1, $2, ($3 + NR) / 7e4 }' > long.txt
+        pgdraw --basis long.txt > out.svg
+        clear_legend out.svg | grep -F "to $(pgmcb --weights long.txt | tail -n 1) ("
+    done
+    echo a b 1e-200 | pgdraw --cut a b > out.svg
+    clear_legend out.svg | grep -F "weight 0.$(printf '%0200d' 1):"
+}
+
+@test "a large graph has all its lines and dots in few elements" {
+    pggen --binary grid 36100 | pgmcb > large.pg
+    pgdraw large.pg > out.svg
+    [ "$(count edges out.svg) $(count vertices out.svg) $(count 'cycles-.' out.svg)" = '71820 36100 35721' ]
+    [ "$(grep -o '<[a-z]' out.svg | wc -l)" -lt 36100 ]
+    [ "$(tooltips vertices out.svg | wc -l)" -eq 2000 ]
+    pgdraw --cycles 1-600 --names few large.pg > chosen.svg
+    [ "$(count 'cycle-[0-9]*' chosen.svg) $(count further-cycles chosen.svg)" = '500 100' ]
+    grep -F '>100 further cycles<' chosen.svg
+    command -v rsvg-convert || skip 'there is no librsvg'
+    rsvg-convert -o out.png out.svg
+}
+
+@test "a face of very many points omits those that cannot be seen" {
+    seq 110000 | awk '{ print $1, $1 % 110000 + 1 }' > ring.txt
+    seq 110000 | awk '{ turn = atan2(0, -1) * $1 / 55000; printf "%d %.17g %.17g\n", $1, cos(turn), sin(turn) }' > ring.xy
+    points=$(pgdraw --faces --coords ring.xy ring.txt | layer faces - | tr -cd L | wc -c)
+    [ "$points" -gt 22000 ] # a step is at most a tenth of a unit, round a circle of 720
+    [ "$points" -lt 46000 ]
+}
+
 @test "the cut tree as text and as DOT has pggomoryhu's edges" {
     grid 5 | pggomoryhu > tree.pg
     ordered() { awk '{ print ($1 < $2 ? $1 " " $2 : $2 " " $1), $3 }' | sort; }

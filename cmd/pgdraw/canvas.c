@@ -5,16 +5,31 @@ enum { MARGIN = 40, NARROWEST = 440, ROW = 20, KEY_SIZE = 12 };
 /* What it costs a label to cover a unit square of each. It has a white rim, so a line does it little harm. */
 enum { LINE_INK = 1, DOT_INK = 12, LABEL_INK = 30 };
 
+/* Bold letters are so much wider than plain ones. */
+#define BOLD_WIDTH 1.09
+
 /* Most names find space in a graph with few vertices. With short edges, round corners would
  * only swell the file. */
 enum { MOST_LABELLED = 200, ROUNDED_SPACING = 5 };
 
+/* librsvg refuses a document of over a million elements. A vertex or an edge takes up to five, with its
+ * tooltips and its share of the faces. So beyond MOST_WITH_TOOLTIPS of them, only the first paths of a layer
+ * stand alone, which are all those of a cut or a separator, and the others are joined in batches. */
+enum { MOST_WITH_TOOLTIPS = 100000, LONE_PATHS = 2000, PATHS_IN_A_BATCH = 100, LABEL_ELEMENTS = 450000 };
+
+/* XML readers refuse an attribute of over 10 MB, so a subpath of very many knots omits those that cannot be
+ * seen. */
+enum { MANY_KNOTS = 100000 };
+static const double invisible_step = 0.05;
+
 canvas new_canvas(pg_context *cx, const document *doc, const drawing_request *asked, const figure *f,
-                  const char *prefix)
+                  const char *prefix, uint32_t panels)
 {
     canvas c = {cx, doc, asked, f, prefix, .names = asked->names};
     if (c.names == NAMES_AUTO && f->spacing < LABELLED_SPACING && f->graph->vertex_count > MOST_LABELLED)
         c.names = NAMES_FEW;
+    c.crowded = f->graph->vertex_count + f->graph->edge_count > MOST_WITH_TOOLTIPS / panels;
+    c.spare_elements = LABEL_ELEMENTS / panels;
     c.words = output_to_memory(cx);
     c.body = output_to_memory(cx);
     c.labels = output_to_memory(cx);
@@ -71,14 +86,27 @@ static void put_style(output *out, style s)
         put_string(out, " pointer-events=\"fill\"");
 }
 
-void move_words(output *out, output *words, escaping language)
+/* Ends a start tag, and writes the words after it. Unless told otherwise, SVG drops the blanks at their ends
+ * and shows several in a row as one. Browsers heed that order only on the element itself. */
+static void end_tag_with_words(output *out, text words)
 {
-    put_escaped(out, output_text(words), language);
-    words->buffer.count = 0;
+    bool loses_blanks = false;
+    for (size_t i = 0; i < words.length; i++)
+        loses_blanks |= words.at[i] == ' ' && (i == 0 || i + 1 == words.length || words.at[i + 1] == ' ');
+    put_string(out, loses_blanks ? " xml:space=\"preserve\">" : ">");
+    put_escaped(out, words, IN_XML);
+}
+
+static void end_path_element(canvas *c)
+{
+    put_string(c->body, c->in_path ? "\"/>\n" : "");
+    c->in_path = false;
 }
 
 void begin_layer(canvas *c, const char *name, uint32_t number, style s)
 {
+    end_path_element(c);
+    c->paths = 0;
     put_string(c->body, c->style.stroke || c->style.fill ? "</g>\n" : "");
     put_format(c->body, number ? "<g id=\"%s%s-%u\"" : "<g id=\"%s%s\"", c->prefix, name, number);
     put_style(c->body, c->style = s);
@@ -139,7 +167,10 @@ void add_subpath(canvas *c, closure kind)
         return;
     put_string(c->body, c->in_path ? "" : "<path d=\"");
     c->in_path = true;
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0, written = 0; i < count; i++) {
+        if (count > MANY_KNOTS && i > 0 && distance(k[i].at, k[written].at) < invisible_step)
+            continue;
+        written = i;
         const pg_point before = k[(i + count - 1) % count].at, after = k[(i + 1) % count].at;
         put_point(c, i == 0 ? 'M' : 'L', toward(k[i].at, before, 0.5, k[i].radius));
         if (k[i].radius > 0) {
@@ -155,27 +186,35 @@ void add_subpath(canvas *c, closure kind)
 void draw_path(canvas *c, closure kind)
 {
     add_subpath(c, kind);
-    if (c->in_path) {
-        const bool tooltip = output_text(c->words).length > 0;
-        put_string(c->body, tooltip ? "\"><title>" : "\"/>\n");
-        move_words(c->body, c->words, IN_XML);
-        put_string(c->body, tooltip ? "</title></path>\n" : "");
+    const bool alone = ++c->paths <= LONE_PATHS || !c->crowded;
+    if (alone && c->in_path && output_text(c->words).length > 0) {
+        put_string(c->body, "\"><title");
+        end_tag_with_words(c->body, output_text(c->words));
+        put_string(c->body, "</title></path>\n");
+        c->in_path = false;
+    } else if (alone || c->paths % PATHS_IN_A_BATCH == 0) {
+        end_path_element(c);
     }
-    c->in_path = false;
     c->words->buffer.count = 0;
 }
 
-/* Estimates how wide the words are, in units of the font's size. */
+/* Estimates the width that a byte of UTF-8 adds, in units of the font's size. The viewer chooses the font, so
+ * this errs on the wide side: the widths are about those of DejaVu Sans, which stands in for Helvetica on
+ * many systems. */
+static double byte_width(char c)
+{
+    if ((unsigned char)c >= 0x80 || strchr(" .,:;()filrt", c))
+        return 0.38;
+    if (strchr("MWmw@%", c))
+        return 1;
+    return (c >= 'A' && c <= 'Z') || strchr("#&+<=>^~", c) ? 0.8 : 0.64;
+}
+
 static double label_width(text words)
 {
     double width = 0;
-    for (size_t i = 0; i < words.length; i++) {
-        const unsigned char c = (unsigned char)words.at[i];
-        if (c >= 0x80 || strchr(" .,:()", c))
-            width += 0.35;
-        else
-            width += c >= 'A' && c <= 'Z' ? 0.72 : 0.6;
-    }
+    for (size_t i = 0; i < words.length; i++)
+        width += byte_width(words.at[i]);
     return width;
 }
 
@@ -184,7 +223,8 @@ void add_label(canvas *c, pg_point at, lettering how)
 {
     static const pg_point ways[] = {{0.9, -0.8}, {-0.9, -0.8}, {0.9, 0.8}, {-0.9, 0.8},
                                     {1, 0},      {-1, 0},      {0, -1},    {0, 1}};
-    const pg_point half = {how.size * label_width(output_text(c->words)) / 2, how.size * 0.42};
+    const double width = (how.needed ? BOLD_WIDTH : 1) * label_width(output_text(c->words));
+    const pg_point half = {how.size * width / 2, how.size * 0.42};
     const bool optional = !how.needed && c->names != NAMES_ALL;
     pg_point best = at = on_page(c, at);
     double least = how.gap > 0 ? INFINITY : ink_box(c, at, half, 0) - 0.3;
@@ -197,43 +237,68 @@ void add_label(canvas *c, pg_point at, lettering how)
             least = fmin(cost, least);
         }
     }
-    if (optional && least > LINE_INK) {
+    c->labels_left_out += c->spare_elements < 2;
+    if (c->spare_elements < 2 || (optional && least > LINE_INK)) {
         c->words->buffer.count = 0;
         return;
     }
     ink_box(c, best, moved(half, (pg_point){0.15, 0.1}, how.size), LABEL_INK);
     const pg_point rim = {clamp(at.x, best.x - half.x, best.x + half.x),
                           clamp(at.y, best.y - half.y, best.y + half.y)};
-    if (distance(at, rim) > 1.3 * how.gap + 0.5 * how.size)
+    const bool tied = distance(at, rim) > 1.3 * how.gap + 0.5 * how.size;
+    c->spare_elements -= 1U + tied;
+    if (tied)
         put_format(c->labels, "<path d=\"M%.1f %.1fL%.1f %.1f\" stroke=\"%s\" stroke-width=\"%.2g\"/>", at.x,
                    at.y, rim.x, rim.y, how.colour, how.size / 20);
     put_format(c->labels, "<text x=\"%.1f\" y=\"%.1f\" fill=\"%s\"", best.x, best.y + how.size * 0.36,
                how.colour);
     if (how.size != LABEL_SIZE)
         put_format(c->labels, " font-size=\"%.2g\" stroke-width=\"%.2g\"", how.size, how.size / 4.4);
-    put_string(c->labels, how.needed ? " font-weight=\"bold\">" : ">");
-    move_words(c->labels, c->words, IN_XML);
+    put_string(c->labels, how.needed ? " font-weight=\"bold\"" : "");
+    end_tag_with_words(c->labels, output_text(c->words));
     put_string(c->labels, "</text>\n");
+    c->words->buffer.count = 0;
 }
 
-/* A style without colours makes a heading. */
+/* Returns as much of the words as fits in a width, but at least one character. It ends after a blank if it
+ * can. */
+static text first_row(text words, double width)
+{
+    size_t end = 0, after_blank = 0;
+    for (; end < words.length; end++) {
+        width -= KEY_SIZE * byte_width(words.at[end]);
+        if (width < 0 && end > 0 && (words.at[end] & 0xc0) != 0x80)
+            return (text){words.at, after_blank ? after_blank : end};
+        after_blank = words.at[end] == ' ' ? end + 1 : after_blank;
+    }
+    return words;
+}
+
+/* A style without colours makes a heading. A key that is wider than the page goes on in further rows. */
 void add_key(canvas *c, style s)
 {
     const double swatch = s.stroke || s.fill ? 24 : 0;
-    const double width = swatch + 0.92 * KEY_SIZE * label_width(output_text(c->words));
-    if (c->cursor.x > MARGIN && (swatch == 0 || c->cursor.x + width > c->size.x - MARGIN / 2.0))
+    const double width = swatch + KEY_SIZE * label_width(output_text(c->words));
+    const double right = c->size.x - MARGIN / 2.0;
+    if (c->cursor.x > MARGIN && (swatch == 0 || c->cursor.x + width > right))
         c->cursor = (pg_point){MARGIN, c->cursor.y + ROW};
     if (swatch > 0) {
-        const char *const stroke = s.dots ? "m12 0Z" : "h18", *const shape =
-                                                                  s.fill ? "m0 -6h18v12h-18Z" : stroke;
+        const char *const stroke = s.dots ? "m12 0Z" : "h18";
+        const char *const shape = s.fill ? "m0 -6h18v12h-18Z" : stroke;
         s.width = s.dots ? fmax(s.width, 6) : clamp(s.width, 1, 4);
         put_format(c->keys, "<path d=\"M%.1f %g%s\"", c->cursor.x, c->cursor.y - 4, shape);
         put_style(c->keys, s);
         put_string(c->keys, "/>");
     }
-    put_format(c->keys, "<text x=\"%.1f\" y=\"%g\">", c->cursor.x + swatch, c->cursor.y);
-    move_words(c->keys, c->words, IN_XML);
-    put_string(c->keys, "</text>\n");
+    for (text rest = output_text(c->words); rest.length > 0;) {
+        const text row = first_row(rest, right - MARGIN - swatch);
+        put_format(c->keys, "<text x=\"%.1f\" y=\"%g\"", c->cursor.x + swatch, c->cursor.y);
+        end_tag_with_words(c->keys, row);
+        put_string(c->keys, "</text>\n");
+        rest = text_after(rest, row.length);
+        c->cursor.y += rest.length > 0 ? ROW : 0;
+    }
+    c->words->buffer.count = 0;
     c->cursor.x += width + 16;
 }
 

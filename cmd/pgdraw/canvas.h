@@ -59,20 +59,25 @@ typedef struct {
     const char *prefix; /* of the layers' ids */
     output *words;      /* the text of the next tooltip, label or key, which empties it */
     output *body, *labels, *keys;
-    naming names;          /* NAMES_AUTO only where labels have a fair chance of space */
-    PG_LIST(knot) knots;   /* of the next subpath */
-    pg_point size, cursor; /* of the drawing with its margin; where the next key goes */
-    uint8_t *ink;          /* per unit square, the cost of writing over it */
-    bool *labelled;        /* per vertex */
-    style style;           /* of the present layer */
-    bool in_path;
-    curve_side *member; /* per point, for the outline that is being drawn */
-    bool *passed;       /* per dart of the mesh, whether that outline has crossed it */
-    size_t left_out;    /* the count of cycles or cuts for which there was no space */
+    naming names;           /* NAMES_AUTO only where labels have a fair chance of space */
+    PG_LIST(knot) knots;    /* of the next subpath */
+    pg_point size, cursor;  /* of the drawing with its margin; where the next key goes */
+    uint8_t *ink;           /* per unit square, the cost of writing over it */
+    bool *labelled;         /* per vertex */
+    style style;            /* of the present layer */
+    uint32_t paths;         /* how many that layer has so far */
+    bool in_path;           /* an element is open, and takes further subpaths */
+    bool crowded;           /* there are too many paths to give each an element and a tooltip */
+    size_t spare_elements;  /* how many more the labels may take */
+    curve_side *member;     /* per point, for the outline that is being drawn */
+    bool *passed;           /* per dart of the mesh, whether that outline has crossed it */
+    size_t left_out;        /* the count of cycles or cuts for which there was no space */
+    size_t labels_left_out; /* the count of labels for which there were no spare elements */
 } canvas;
 
+/* Returns one of so many panels that will share a document. */
 canvas new_canvas(pg_context *cx, const document *doc, const drawing_request *asked, const figure *f,
-                  const char *prefix);
+                  const char *prefix, uint32_t panels);
 
 /* Writes one document with the canvases side by side. */
 void write_canvases(canvas *c, uint32_t count, output *out, const char *title);
@@ -84,7 +89,8 @@ void begin_layer(canvas *c, const char *name, uint32_t number, style s);
 void add_knot(canvas *c, pg_point at, double radius);
 void add_dart(canvas *c, pg_dart d);
 
-/* Both turn the knots into a subpath. The second also ends the path, with the words as its tooltip. */
+/* Both turn the knots into a subpath. The second also ends the path, with the words as its tooltip. On a
+ * crowded canvas, the later paths of a layer share elements and have no tooltips. */
 typedef enum { OPEN, CLOSED } closure;
 void add_subpath(canvas *c, closure kind);
 void draw_path(canvas *c, closure kind);
@@ -95,8 +101,5 @@ void add_label(canvas *c, pg_point at, lettering how);
 /* Both add the words to the legend: after a sample of a style, or as a new row that ends with `more`. */
 void add_key(canvas *c, style s);
 void add_heading(canvas *c, const char *more);
-
-/* Moves the text of an output to memory into another output, escaped. */
-void move_words(output *out, output *words, escaping language);
 
 #endif

@@ -107,6 +107,10 @@ void draw_view(canvas *c, view *draw)
         put_format(c->words, "Left out, for want of space: %zu", c->left_out);
         add_heading(c, "");
     }
+    if (c->labels_left_out > 0) {
+        put_format(c->words, "Labels left out, as a viewer takes no more: %zu", c->labels_left_out);
+        add_heading(c, "");
+    }
 }
 
 /* A class ends where the weight changes: before its share is full if it can, and else after. */

@@ -47,16 +47,16 @@ static void show_as_svg(job *j, document *doc, picture p)
 {
     static const char *const prefix[MOST_PANELS] = {"a-", "b-", "c-"};
     const drawing_request *r = j->state;
-    const figure f = figure_for(j, doc, p.through_faces, p.views[1] ? PANEL : PAGE);
+    const uint32_t count = p.views[1] ? MOST_PANELS : 1;
+    const figure f = figure_for(j, doc, p.through_faces, count > 1 ? PANEL : PAGE);
     if (j->answers == 1)
         message("%s: warning: there are several graphs; their pictures are separated by empty lines",
                 j->reader->in->name);
     pg_phase(j->cx, "draw");
     canvas panel[MOST_PANELS];
-    uint32_t count = 0;
-    for (; count < MOST_PANELS && p.views[count]; count++) {
-        panel[count] = new_canvas(j->cx, doc, r, &f, p.views[1] ? prefix[count] : "");
-        draw_view(&panel[count], p.views[count]);
+    for (uint32_t i = 0; i < count; i++) {
+        panel[i] = new_canvas(j->cx, doc, r, &f, count > 1 ? prefix[i] : "", count);
+        draw_view(&panel[i], p.views[i]);
     }
     write_canvases(panel, count, begin_table(j), p.title);
 }

@@ -76,19 +76,31 @@ uint32_t min_size_for(pg_context *cx, const tree *t, const drawing_request *aske
 
 void write_indented(output *out, tree t, const drawing_request *asked)
 {
+    output *const words = output_to_memory(out->cx);
     for (uint32_t i = 0; i < t.count; i++) {
         const uint32_t node = t.order.vertex[i], depth = t.depth[node];
         if (asked->depth && depth >= asked->depth)
             continue;
         put_format(out, depth < DEEPEST_INDENT ? "%*s" : "%*s[%u] ", 2 * (int)PG_MIN(depth, DEEPEST_INDENT),
                    "", depth);
-        put_node(out, &t, node, UINT32_MAX);
+        put_node(words, &t, node, UINT32_MAX);
+        const bool blank = text_starts(output_text(words), " "); /* which would pass for a deeper indent */
+        put_string(out, blank ? "\\x20" : "");
+        put_text(out, text_after(output_text(words), blank));
+        words->buffer.count = 0;
         if (t.weight && depth > 0) {
             put_char(out, '\t');
             put_weight(out, t.weight[node], t.doc->exponent);
         }
         put_char(out, '\n');
     }
+}
+
+/* Writes the words into a label of DOT, and empties them. */
+static void move_words(output *out, output *words)
+{
+    put_escaped(out, output_text(words), IN_DOT_AS_ENTITIES);
+    words->buffer.count = 0;
 }
 
 /* Lists the lightest few of some subtrees in a box: for each its root, the count of its other nodes, and its
@@ -106,7 +118,7 @@ static void put_folded(output *out, output *words, const tree *t, uint32_t *top,
             put_format(words, t->order.size[top[i]] > 1 ? " (+%u): " : ": ", t->order.size[top[i]] - 1);
         }
         put_weight(words, t->weight[top[rest ? count - 1 : i]], t->doc->exponent);
-        move_words(out, words, IN_DOT_AS_ENTITIES);
+        move_words(out, words);
         put_string(out, "\\l");
     }
     put_format(out, "\"];\n  %u -- f%u [style=dashed];\n", t->parent[*top] + 1, t->parent[*top] + 1);
@@ -130,7 +142,7 @@ void write_dot_tree(output *out, tree t, const drawing_request *asked)
             continue;
         put_node(words, &t, node, NAMES_IN_A_BOX);
         put_format(out, "  %u [label=\"", node + 1);
-        move_words(out, words, IN_DOT_AS_ENTITIES);
+        move_words(out, words);
         put_string(out, "\"];\n");
         if (count > 0)
             put_folded(out, words, &t, folds.item + folds.start[node], count);

@@ -7,6 +7,9 @@
 
 enum { NEST_LEVELS = 2, SPARE_DARTS = 50000 };
 
+/* A legend with more keys would be too high for a viewer, so any further cycles share a layer and a key. */
+enum { MOST_KEYS = 500 };
+
 typedef struct {
     const pg_basis *basis;
     pg_tracer *tracer;
@@ -112,9 +115,14 @@ void view_cycles(canvas *c)
         if (!c->asked->chosen[i])
             continue;
         const double boldness = 1.8 + 1.1 * ((count - 1 - rank) % HUES);
-        begin_layer(c, "cycle", i + 1, curve_style(c, hue[rank++ % HUES], boldness, primal ? 0.1 : 0));
+        if (rank < MOST_KEYS) {
+            begin_layer(c, "cycle", i + 1, curve_style(c, hue[rank % HUES], boldness, primal ? 0.1 : 0));
+        } else if (rank == MOST_KEYS) {
+            begin_layer(c, "further-cycles", 0, curve_style(c, BLACK, 1, 0));
+            add_count_key(c, c->style, count - rank, "further cycle", "further cycles");
+        }
         trace_cycle(c, &p, i);
-        if (c->left_out == 0) {
+        if (rank++ < MOST_KEYS && c->left_out == 0) {
             put_cycle(c, p.basis, i);
             add_key(c, c->style);
         }

@@ -36,14 +36,16 @@ void view_separators(canvas *c)
     const tree pieces = separator_tree(c->cx, c->doc);
     const bool dual = pieces.of == DUAL;
     const uint32_t n = vertex_count_on(c->doc, pieces.of);
-    const uint32_t levels = PG_MIN(c->asked->depth ? c->asked->depth : DEFAULT_LEVELS, pieces.count);
+    uint32_t levels = 0;
     uint32_t *level = PG_NEW(c->cx, uint32_t, pieces.count), *vertex_level = PG_NEW(c->cx, uint32_t, n);
     for (uint32_t piece = 0; piece < pieces.count; piece++) {
         const piece_vertices in = vertices_of(&pieces, piece);
         level[piece] = in.split ? pieces.depth[piece] : PG_NONE;
+        levels = PG_MAX(levels, pieces.depth[piece] + 1);
         for (uint32_t i = 0; i < in.own.count; i++)
             vertex_level[in.own.vertex[i]] = level[piece];
     }
+    levels = PG_MIN(levels, c->asked->depth ? c->asked->depth : DEFAULT_LEVELS);
     const pg_groups splits = pg_group(c->cx, level, pieces.count, pieces.count);
     const pg_groups own = pg_group(c->cx, vertex_level, n, pieces.count);
     const face_map faces = dual ? map_faces(c) : (face_map){0};
