@@ -181,6 +181,11 @@ load tools
     refuses 2 'goes after --' pgcut -x 7 g
 }
 
+@test "a name that a spreadsheet would take for a formula is written as it is" {
+    table '=1+1 @x 1,@x +2 2,+2 -3 3' > g
+    prints '=1+1 @x +2 -3' pgcut --classes 0 g
+}
+
 @test "awkward names cannot break a report, and reports can be read back" {
     graph_stream $'vertex\t1\t New York ' 'vertex 2 a\tb\nc' 'vertex 3 \&' 'vertex 4 #4' 'vertex 5 C:\dir\\new' \
         'edge 1 1 2 1' 'edge 2 2 3 2' 'edge 3 3 4 3' 'edge 4 4 5 4' > g
