@@ -36,15 +36,15 @@ pg_context *pg_open(unsigned threads);
 /* Frees the context, which may be NULL, and all its results. */
 void pg_close(pg_context *cx);
 
-/* Says why the latest call that failed did. A failure leaves earlier results whole. */
+/* Returns the reason for the latest failure. A failure leaves earlier results whole. */
 const char *pg_message(const pg_context *cx);
 
 /* Frees one result of the context, or nothing for NULL: a pg_problem, pg_answer, pg_cycles or pg_cuts, or the
  * side of a pg_bipartition. Fails with PG_BAD_INPUT for any other pointer. */
 pg_status pg_discard(pg_context *cx, const void *result);
 
-/* Has each later computation call wants_stop(data) on the caller's thread, at most every 10 ms, and fail with
- * PG_STOPPED once that returns other than 0. NULL ends this. */
+/* Lets a program interrupt later computations. They call wants_stop(data) on the caller's thread, at most
+ * every 10 ms, and fail with PG_STOPPED once it returns other than 0. Pass NULL to turn this off. */
 void pg_stop_when(pg_context *cx, int (*wants_stop)(void *data), void *data);
 
 /* ---- Calls for any language: plain arrays in, and whole answers out. */
@@ -59,8 +59,9 @@ pg_status pg_load_integers(pg_context *cx, uint32_t vertex_count, uint32_t edge_
 pg_status pg_load_doubles(pg_context *cx, uint32_t vertex_count, uint32_t edge_count, const pg_vertex *ends,
                           const double *weights, const double *points, pg_problem **problem);
 
-/* Every answer is a table. A row has a list of items, a weight and a parent; where the question gives one of
- * them no meaning, that is empty, 0 or PG_NONE. An answer outlives its problem. */
+/* Every answer is a table. A row has a list of items, a weight and a parent. Where a question has no use for
+ * them, the list is empty, the weight 0 and the parent PG_NONE. An answer stays valid after its problem is
+ * discarded. */
 typedef struct {
     uint32_t count;                /* of rows */
     uint32_t rounded;              /* 1 if the problem's doubles had to be rounded, else 0 */
@@ -71,7 +72,8 @@ typedef struct {
     const int64_t *integer_weight; /* per row, the exact weight; NULL for a problem of doubles */
 } pg_answer;
 
-/* No row if the graph is planar, else one with the edges of a subdivided K5 or K3,3. O(n + m) if planar. */
+/* Tests planarity. The answer has no row if the graph is planar, and else one row with the edges of a
+ * subdivided K5 or K3,3. O(n + m) if planar. */
 pg_status pg_get_witness(pg_context *cx, pg_problem *problem, pg_answer **answer);
 
 /* The next four fail with PG_NOT_PLANAR if there is a witness. The first three take O(n + m) without points.
@@ -84,25 +86,26 @@ pg_status pg_get_faces(pg_context *cx, pg_problem *problem, pg_answer **answer);
 pg_status pg_get_dual(pg_context *cx, pg_problem *problem, pg_answer **answer);
 pg_status pg_get_separators(pg_context *cx, pg_problem *problem, pg_answer **answer);
 
-/* Per cycle of a minimum basis, lightest first, its weight and, unless with_darts is 0, its darts in order.
- * O(n^1.5 log n) if the graph is planar, plus the darts. */
+/* Gives a row for each cycle of a minimum basis, lightest first, with its weight and, unless with_darts is 0,
+ * its darts in order. O(n^1.5 log n) if the graph is planar, plus the number of darts. */
 pg_status pg_get_basis(pg_context *cx, pg_problem *problem, int with_darts, pg_answer **answer);
 
-/* The same, with darts, per cycle that is in some minimum basis. Fails with PG_BAD_INPUT if there are more
- * than `limit`, or if an edge weighs 0. */
+/* Gives such a row, with darts, for each cycle that is in some minimum basis. Fails with PG_BAD_INPUT if
+ * there are more than `limit` of them, or if an edge weighs 0. */
 pg_status pg_get_relevant_cycles(pg_context *cx, pg_problem *problem, uint32_t limit, pg_answer **answer);
 
-/* Per vertex, its parent in a Gomory-Hu tree and the weight of the edge to that. The problem keeps the tree.
- * O(n^1.5 log n) if the graph is planar. */
+/* Gives a row for each vertex, with its parent in a Gomory-Hu tree and the weight of the edge between them.
+ * The problem keeps the tree for later calls. O(n^1.5 log n) if the graph is planar. */
 pg_status pg_get_cut_tree(pg_context *cx, pg_problem *problem, pg_answer **answer);
 
-/* Per pair s, t in `pairs`, the weight of a minimum cut and, unless with_darts is 0, its darts from the side
- * of s. O(1) for each pair and dart, once the problem has the tree. */
+/* Gives a row for each pair s, t in `pairs`, with the weight of a minimum cut and, unless with_darts is 0,
+ * the darts that leave the side of s. O(1) for each pair and dart, once the problem has the tree. */
 pg_status pg_get_cuts(pg_context *cx, pg_problem *problem, uint32_t pair_count, const pg_vertex *pairs,
                       int with_darts, pg_answer **answer);
 
-/* Both give one row, with a cut's weight and the vertices of one side: that of the sources, and that of
- * vertex 0. They usually cost much less than a tree. */
+/* The first finds a minimum cut between two sets, and the second the lightest cut of the whole graph. Each
+ * gives one row, with the cut's weight and the vertices on the side of the sources, or of vertex 0. They
+ * usually cost much less than a tree. */
 pg_status pg_get_cut_between(pg_context *cx, pg_problem *problem, uint32_t source_count,
                              const pg_vertex *sources, uint32_t sink_count, const pg_vertex *sinks,
                              pg_answer **answer);
@@ -134,9 +137,9 @@ typedef struct {
     const bool *side; /* per vertex, whether it is on that side */
 } pg_bipartition;
 
-/* The two computations take any graph, whose arrays must last as long as the result is used. They fail with
- * PG_BAD_INPUT beyond the limits above, or on a vertex out of range. O(n^1.5 log n) if the graph is planar.
- */
+/* These compute a minimum cycle basis and a Gomory-Hu tree of any graph, whose arrays must last as long as
+ * the result is used. They fail with PG_BAD_INPUT on a graph beyond the limits above, or with a vertex out of
+ * range. O(n^1.5 log n) if the graph is planar. */
 typedef struct pg_cycles pg_cycles;
 pg_status pg_find_cycles(pg_context *cx, const pg_graph *graph, pg_cycles **cycles);
 typedef struct pg_cuts pg_cuts;

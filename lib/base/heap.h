@@ -1,4 +1,5 @@
-/* A binary heap of numbers, least key first. A key is lowered by pushing the number again. */
+/* A binary heap of numbers, least key first. There is no way to lower a key: push the number again, and
+ * ignore its older entry when that comes up. */
 #ifndef PG_BASE_HEAP_H
 #define PG_BASE_HEAP_H
 
@@ -11,6 +12,7 @@ typedef struct {
 
 typedef PG_LIST(pg_heap_entry) pg_heap;
 
+/* Puts an entry in the empty place `hole`, or as far above it as its key belongs. */
 static inline void pg_heap_rise(pg_heap *heap, size_t hole, pg_heap_entry entry)
 {
     for (; hole > 0 && entry.key < heap->at[(hole - 1) / 2].key; hole = (hole - 1) / 2)
@@ -24,7 +26,8 @@ static inline void pg_heap_push(pg_context *cx, pg_heap *heap, pg_weight key, ui
     pg_heap_rise(heap, heap->count++, (pg_heap_entry){key, item});
 }
 
-/* The heap must not be empty. */
+/* Removes and returns the least entry, which must exist. The hole that it leaves sinks to the bottom, and the
+ * last entry rises from there. That entry usually belongs near the bottom, so this saves comparisons. */
 static inline pg_heap_entry pg_heap_pop(pg_heap *heap)
 {
     const pg_heap_entry least = heap->at[0];
@@ -40,8 +43,8 @@ static inline pg_heap_entry pg_heap_pop(pg_heap *heap)
     return least;
 }
 
-/* The same for keys of 32 bits, in a quarter of the space: an entry is a word with the key above the number.
- */
+/* The same heap for keys of 32 bits, in a quarter of the space. An entry is one word, with the key in its
+ * upper half and the number in its lower. */
 typedef PG_LIST(uint64_t) pg_word_heap;
 
 static inline void pg_word_rise(uint64_t *heap, size_t hole, uint64_t word)

@@ -1,8 +1,10 @@
-/* Graphs are read at random, so large pages spare most page faults and TLB misses: a sixth of the time.
+/* Graph algorithms read memory in no order, so large pages avoid most page faults and TLB misses. That saves
+ * a sixth of the time.
  *
- * Linux aligns a mapping to large pages only if it fills whole ones. And the first of those is always made of
- * small pages, because malloc writes to it before any advice can be given. So a large block is rounded up,
- * and padding keeps it out of most of that first page. Padding is never touched, and costs no memory. */
+ * Linux aligns a mapping to large pages only if its size is a multiple of theirs, so a large block is rounded
+ * up. The mapping's first large page is always made of small ones, because malloc writes to it before madvise
+ * can be called. So padding at the start moves the block out of that page. Padding is never touched, and
+ * costs no memory. */
 #define _DEFAULT_SOURCE /* NOLINT(bugprone-reserved-identifier): for madvise, where there is one */
 
 #include "lib/base/pages.h"
@@ -33,14 +35,16 @@ static void prefer_large_pages(char *start, size_t bytes)
 #endif
 }
 
-/* A remainder that would leave most of a large page empty goes to the small pages. */
+/* Returns the padding for a block. Rounding up would waste memory if the block's last large page were less
+ * than half full. In that case the padding is shortened, so that the odd part lies in the small pages at the
+ * start. */
 static size_t padding_for(size_t bytes)
 {
     const size_t remainder = (bytes + 2 * MALLOC_OVERHEAD) % LARGE_PAGE / MALLOC_OVERHEAD * MALLOC_OVERHEAD;
     return bytes < LARGE_BLOCK ? 0 : LARGE_PAGE - (remainder < LARGE_PAGE / 2 ? remainder : 0);
 }
 
-/* Takes the block from the spares, if there is one of its class. */
+/* Rounds the size up to a power of two, and takes a spare block of that size if there is one. */
 static pg_extent *reallocate_small(pg_spares *spares, pg_extent *old, size_t bytes)
 {
     const uint32_t size_class = 64 - (uint32_t)__builtin_clzll((bytes - 1) | SMALLEST_SPARE / 2);

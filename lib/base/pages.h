@@ -1,4 +1,5 @@
-/* Memory from malloc: large blocks laid out for large pages, and small ones kept for use again. */
+/* The layer between contexts and malloc. It lays large blocks out for the system's large pages, and can keep
+ * small blocks that were freed for the next request. */
 #ifndef PG_BASE_PAGES_H
 #define PG_BASE_PAGES_H
 
@@ -8,14 +9,14 @@
 /* This stands at the start of each block. */
 typedef struct {
     size_t bytes;        /* The block's size. */
-    uint32_t padding;    /* So many unused bytes come before it. */
-    uint32_t size_class; /* If not 0, the block has space for two to this power of bytes. */
+    uint32_t padding;    /* The number of unused bytes before it. */
+    uint32_t size_class; /* If not 0, the block has space for 2^size_class bytes. */
 } pg_extent;
 
 enum { PG_LARGEST_CLASS = 12, PG_SPARES_PER_CLASS = 64 };
 
-/* Small blocks that were freed. With them, a graph of ten vertices takes a third less time. All zero is
- * empty. */
+/* Spares are small blocks that were freed, kept by size for use again. That is quicker than malloc, and saves
+ * a third of the time on a graph of ten vertices. A struct of all zeros has no spares. */
 typedef struct pg_spares {
     unsigned count[PG_LARGEST_CLASS + 1];
     pg_extent *block[PG_LARGEST_CLASS + 1][PG_SPARES_PER_CLASS];

@@ -1,6 +1,6 @@
 #include "lib/base/parallel.h"
 
-enum { SLICE = 1 << 14 }; /* So many turns of a loop outweigh waking a thread. */
+enum { SLICE = 1 << 14 }; /* A loop must be this long to repay waking a thread. */
 
 typedef struct pg_task_queue {
     atomic_size_t next;
@@ -23,7 +23,8 @@ static void work(pg_context *cx, void *data)
     tasks->queue->worker(cx, tasks, tasks->queue->data);
 }
 
-/* A failure leaves the others no tasks. */
+/* A worker that fails empties the queue, so that the others stop soon. Its context keeps the failure, which
+ * pg_share_tasks passes on once all have returned. */
 static void run_worker(void *data, unsigned number)
 {
     task_queue *const queue = data;
@@ -38,6 +39,7 @@ pg_team pg_team_of(pg_context *cx, size_t most)
     if (size > 1)
         pg_open_pool(cx);
     const pg_team team = {cx, size, pg_contexts_within(cx, size)};
+    /* Spares and observers are not safe on other threads, so only the worker on this one gets them. */
     team.worker[0].spares = cx->spares;
     team.worker[0].observer = cx->observer;
     team.worker[0].hides_progress = cx->hides_progress;

@@ -1,20 +1,21 @@
-/* A thread that is started, or woken, often waits for milliseconds behind the one that did so. So the threads
- * stay for as long as the pool does, and stay awake through the usual pause between two pieces of work. */
+/* The system often lets a new or newly woken thread wait for milliseconds on the core of the thread that woke
+ * it. So helpers live as long as the pool does, and spin through the usual short pause between two pieces of
+ * work before they go to sleep. */
 #include "lib/base/pool.h"
 
 #include <signal.h>
 #include <time.h>
 
 enum {
-    /* A thread that has nothing to do looks so often, for about 0.1 ms, before it sleeps. It does not yield
-     * instead, as that would give a whole time slice to any other process. */
+    /* An idle thread polls this many times, for about 0.1 ms, before it sleeps. It does not yield instead, as
+     * that would give a whole time slice to any other process. */
     LOOKS = 1 << 17,
-    NAP_NANOSECONDS = 10000000, /* The owner looks for a stop at this interval while it waits. */
+    NAP_NANOSECONDS = 10000000, /* How often the owner, while it waits, asks whether to stop. */
 };
 
 struct pg_pool {
     pg_context *owner;
-    pthread_mutex_t lock; /* It guards the seats. */
+    pthread_mutex_t lock; /* Guards the counts of seats and of busy helpers. */
     pthread_cond_t posted, finished;
     pg_seated *run; /* NULL while the pool is idle. */
     void *data;
@@ -76,8 +77,8 @@ pg_pool *pg_open_pool(pg_context *cx)
     return cx->pool = pool;
 }
 
-/* Helpers block the signals that come from outside, which are thus left to the program's own threads. If one
- * cannot be started, the pool does without any more. */
+/* Helpers block all signals but those of their own faults, so that the program's handlers run on its own
+ * threads. If a helper cannot be started, the pool makes do with those that it has. */
 static void start_helpers(pg_pool *pool, unsigned count)
 {
     sigset_t blocked, before;
@@ -94,7 +95,7 @@ static void start_helpers(pg_pool *pool, unsigned count)
     }
 }
 
-/* The helpers hear of a stop only through this thread, so it keeps asking. */
+/* Only this thread may ask the program whether to stop, so it wakes now and then to ask for the helpers. */
 static void wait_for_helpers(const pg_context *cx, pg_pool *pool)
 {
     for (int i = 0; i < LOOKS && pool->busy_helpers > 0; i++)

@@ -1,4 +1,5 @@
-/* Disjoint sets of numbers. `up` leads from each to its set's leader, whose own entry is PG_NONE. */
+/* Disjoint sets of numbers (union-find). Following up[x] leads from x to its set's leader, whose own entry is
+ * PG_NONE. So an array of PG_NONE has each number in a set of its own. */
 #ifndef PG_BASE_SETS_H
 #define PG_BASE_SETS_H
 
@@ -27,7 +28,8 @@ static inline bool pg_join(uint32_t *up, uint32_t a, uint32_t b)
     return a != b;
 }
 
-/* Turns sets that pg_join has made into the leader of each number, which is the lowest of its set. */
+/* Overwrites `up` with the leader of each number, which is the lowest of its set. One ascending pass is
+ * enough, because pg_join lets every number point to a lower one. */
 static inline uint32_t *pg_leaders(uint32_t *up, uint32_t count)
 {
     for (uint32_t x = 0; x < count; x++)

@@ -3,8 +3,8 @@
 #include <string.h>
 
 enum {
-    FEW = 48,        /* Up to so many items, a simple sort is quicker. */
-    DIGIT_BITS = 11, /* The counters of such a digit fit the nearest cache. */
+    FEW = 48,        /* Up to this many items, insertion sort is quicker than radix sort. */
+    DIGIT_BITS = 11, /* The counters for a digit of this size fit the first-level cache. */
 };
 
 uint32_t *pg_group_ends(pg_context *cx, const uint32_t *key, uint32_t count, uint32_t key_count)
@@ -27,7 +27,7 @@ pg_groups pg_group(pg_context *cx, const uint32_t *key, uint32_t count, uint32_t
     return groups;
 }
 
-/* Passes over the bits that are the same in all words. */
+/* Sorts by the least significant digit first, and skips the bits that are the same in all words. */
 static void radix_sort(pg_context *cx, uint64_t *words, size_t count, int low)
 {
     uint64_t varying = 0;
@@ -78,7 +78,8 @@ uint32_t *pg_ascending(pg_context *cx, uint32_t count)
     return items;
 }
 
-/* Sorts words that hold a key above a number, writes out the numbers, and frees the words. */
+/* Each word has a key in its upper half and an index in its lower. This writes the indices to `items` in the
+ * order of their keys, and frees the words. */
 static void sort_numbered_keys(pg_context *cx, uint64_t *words, uint32_t count, uint32_t *items)
 {
     pg_sort_high_bits(cx, words, count, 32);

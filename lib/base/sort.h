@@ -1,4 +1,4 @@
-/* Stable sorts that return an order and leave the items where they are. */
+/* Stable sorts. Most order an array of indices, and leave the things that these stand for where they are. */
 #ifndef PG_BASE_SORT_H
 #define PG_BASE_SORT_H
 
@@ -13,17 +13,18 @@ typedef struct {
  * pg_group(cx, graph->tail, 2 * m, n) lists the darts of each vertex. O(count + key_count). */
 pg_groups pg_group(pg_context *cx, const uint32_t *key, uint32_t count, uint32_t key_count);
 
-/* Returns where each of those groups ends, and then the last end again. Filling the groups backwards turns
- * these into their starts. */
+/* The counting step of pg_group, for a caller that fills the groups itself. Returns where each group ends,
+ * and then the last end again. Placing each item at --end[key] turns the ends into the starts. */
 uint32_t *pg_group_ends(pg_context *cx, const uint32_t *key, uint32_t count, uint32_t key_count);
 
 /* Returns the numbers 0 to count - 1. */
 uint32_t *pg_ascending(pg_context *cx, uint32_t count);
 
-/* Sorts numbers in place by their keys, which lie `stride` bytes apart. Radix sort, O(count). */
+/* Sorts indices by their keys. The key of index i lies i * stride bytes after `key`, so it may be a member of
+ * an array of structs. Radix sort, O(count). */
 void pg_sort_by_key(pg_context *cx, uint32_t *items, uint32_t count, const uint32_t *key, size_t stride);
 
-/* The same by weight, for the numbers 0 to count - 1 in any order. */
+/* The same with weights as keys. The items must be the numbers 0 to count - 1, in any order. */
 void pg_sort_by_weight(pg_context *cx, uint32_t *items, uint32_t count, const pg_weight *weight,
                        size_t stride);
 

@@ -2,7 +2,7 @@
 
 #include <limits.h>
 
-/* This stands for any count of units that is greater. */
+/* A count of units that would be greater than this is capped here. */
 #define TOO_MANY ((pg_weight)1 << 127)
 
 pg_weight pg_power_of_ten(int exponent)
@@ -80,6 +80,7 @@ int pg_scale_weights(pg_weight *weight, int16_t *exponent, size_t count, bool *r
     int unit = coarsest_unit(weight, exponent, count);
     *rounded = !sum_fits(weight, exponent, count, unit);
     if (*rounded) {
+        /* Bisect between a unit that is too fine and one so coarse that every weight rounds to 0. */
         int fitting = PG_MOST_EXPONENT + PG_MOST_DIGITS;
         while (fitting - unit > 1) {
             const int middle = unit + (fitting - unit) / 2;

@@ -13,15 +13,18 @@ enum {
 /* The exponent must be from 0 to PG_MOST_DIGITS - 1. */
 pg_weight pg_power_of_ten(int exponent);
 
-/* Returns how many times 10^unit goes into digits * 10^exponent, rounded up, and at most 2^127; sets *exact.
- */
+/* Returns digits * 10^exponent as a count of units of 10^unit, rounded up and capped at 2^127. Sets *exact if
+ * it was neither rounded nor capped. */
 pg_weight pg_in_units(pg_weight digits, int exponent, int unit, bool *exact);
 
-/* Turns each weight[i] * 10^exponent[i] into a count of one unit, and returns the unit's exponent: the
- * greatest that keeps all weights whole, and 0 if all are 0. Only if their sum would then pass PG_MAX_TOTAL
- * are they rounded, to the finest unit that fits, and *rounded set. Spoils `exponent`. O(count). */
+/* Brings the decimals weight[i] * 10^exponent[i] to one unit, in place, and returns the unit's exponent. That
+ * is the greatest that keeps all weights whole, or 0 if all are 0. If their sum would then exceed
+ * PG_MAX_TOTAL, they are rounded to the finest unit in which it does not, and *rounded is set. Overwrites
+ * `exponent`. O(count). */
 int pg_scale_weights(pg_weight *weight, int16_t *exponent, size_t count, bool *rounded);
 
-enum { PG_DOUBLE_DIGITS = 17 }; /* So many tell any two doubles apart. Some systems lack DBL_DECIMAL_DIG. */
+/* This many decimal digits tell any two doubles apart. Some systems lack DBL_DECIMAL_DIG, which says the
+ * same. */
+enum { PG_DOUBLE_DIGITS = 17 };
 
 #endif

@@ -1,7 +1,7 @@
 /* Adjacency lists, and an order that keeps neighbours together. */
 #include "lib/graph/graph.h"
 
-enum { AHEAD = 6 }; /* Prefetching looks so many places down the queue. */
+enum { AHEAD = 6 }; /* Prefetching looks this many places down the queue. */
 
 pg_adjacency pg_adjacency_of(pg_context *cx, const pg_graph *graph)
 {
@@ -15,12 +15,13 @@ pg_adjacency pg_adjacency_of(pg_context *cx, const pg_graph *graph)
 
 typedef struct {
     const pg_adjacency *adjacency;
-    pg_vertex *queue; /* The vertices listed, and after them those that wait within the present patch. */
+    pg_vertex *queue; /* The order so far, followed by the queue of the patch that is growing. */
     bool *queued;
     uint32_t listed;
     PG_LIST(pg_vertex) border; /* The vertices beside the patches, from which further ones may start. */
 } patches;
 
+/* Lists up to PG_PATCH vertices breadth first. Those that are then still in the queue join the border. */
 static void grow_patch(pg_context *cx, patches *p, pg_vertex start)
 {
     const uint32_t *first = p->adjacency->first, end = p->listed + PG_PATCH;
@@ -35,6 +36,7 @@ static void grow_patch(pg_context *cx, patches *p, pg_vertex start)
         if (i + AHEAD < count)
             __builtin_prefetch(&p->adjacency->at[first[queue[i + AHEAD]] + 1]);
         for (uint32_t k = first[queue[i]], last = first[queue[i] + 1]; k < last; k++) {
+            /* To avoid a branch, the head is always written, and kept only if it is new. */
             const pg_vertex head = queue[count] = p->adjacency->at[k].head;
             count += !queued[head];
             queued[head] = true;

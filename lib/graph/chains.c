@@ -1,11 +1,12 @@
 #include "lib/graph/graph.h"
 
-enum { AHEAD = 8 }; /* Prefetching looks so many places down the queue. */
+enum { AHEAD = 8 }; /* Prefetching looks this many places down the queue. */
 
-/* A breadth-first walk, whose queue is the list of the vertices that are kept. */
+/* A breadth-first search of the shorter graph, which builds that graph as it goes. Its queue is
+ * chains.vertex, the list of the vertices that are kept. */
 typedef struct {
     pg_chains chains;
-    pg_vertex *tail; /* That of the shorter graph. */
+    pg_vertex *tail; /* The same array as chains.graph.tail, but writable. */
     pg_adjacency darts;
     pg_vertex *kept; /* Per vertex of the whole, its new number or PG_NONE. */
     bool *walked;    /* Per edge of the whole. */
@@ -25,6 +26,7 @@ static bool is_inner(const chain_walk *walk, pg_vertex v)
     return walk->darts.first[v + 1] - walk->darts.first[v] == 2 && walk->kept[v] == PG_NONE;
 }
 
+/* Follows a chain from its first step to its other end, and adds the edge that stands for it. */
 static void add_chain(chain_walk *walk, pg_vertex from, pg_neighbour step)
 {
     const pg_edge e = walk->chains.graph.edge_count++;

@@ -5,7 +5,7 @@
 
 #include "lib/base/base.h"
 
-/* A graph with each longest chain shortened to one edge. */
+/* A graph in which each maximal chain of another, the whole, is shortened to one edge. */
 typedef struct {
     const pg_graph *whole;
     pg_graph graph;    /* its weights are left to the caller */
@@ -15,8 +15,8 @@ typedef struct {
     pg_dart *dart;
 } pg_chains;
 
-/* Numbers the edges and vertices so that neighbours are close in memory. A component that is one cycle keeps
- * one vertex, with a loop. O(n + m). */
+/* Shortens the chains, and numbers what is left so that neighbours are close in memory. A component that is
+ * one cycle keeps one vertex, with a loop. O(n + m). */
 pg_chains pg_chains_of(pg_context *cx, const pg_graph *whole);
 
 static inline uint32_t pg_chain_size(const pg_chains *chains, pg_edge chain)

@@ -1,7 +1,7 @@
 /* Connected components, by union-find. */
 #include "lib/graph/graph.h"
 
-enum { AHEAD = 16 }; /* Prefetching looks so many edges ahead. */
+enum { AHEAD = 16 }; /* Prefetching looks this many edges ahead. */
 
 pg_vertex *pg_components(pg_context *cx, const pg_graph *graph)
 {

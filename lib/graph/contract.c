@@ -1,3 +1,5 @@
+/* Contraction, in linear time. The edges are grouped by their lower new end. Within a group, an edge is
+ * parallel to an earlier one just if the latest new edge at its higher end comes from that group too. */
 #include "lib/graph/graph.h"
 
 pg_graph pg_contracted(pg_context *cx, const pg_graph *graph, const pg_vertex *image, uint32_t count)

@@ -1,8 +1,8 @@
 /* Rooted forests, given as the parent of each vertex. */
 #include "lib/graph/graph.h"
 
-/* Removes leaves one by one. A vertex holds the exclusive or of its darts, which for a leaf is its only one.
- */
+/* Removes leaves one by one; a leaf's only dart leads to its parent. No adjacency lists are needed, because
+ * each vertex keeps the exclusive or of its remaining darts, which for a leaf is that dart. */
 pg_dart *pg_root_forest(pg_context *cx, const pg_graph *forest, const bool *marked)
 {
     const uint32_t n = forest->vertex_count;
@@ -15,7 +15,8 @@ pg_dart *pg_root_forest(pg_context *cx, const pg_graph *forest, const bool *mark
         upward[forest->tail[d]] ^= d;
         degree[forest->tail[d]]++;
     }
-    /* A root gets one dart more, PG_NONE, which is all that it has left in the end. */
+    /* A root gets an extra dart, PG_NONE, so that it does not become a leaf while it has a child. In the end
+     * that is the dart that it has left. */
     bool *has_root = PG_ZEROS(cx, bool, n);
     for (pg_vertex v = n; v-- > 0;) {
         if ((marked && marked[v]) || (lowest[v] == v && !has_root[v])) {
@@ -62,7 +63,8 @@ pg_preorder pg_preorder_of(pg_context *cx, const pg_vertex *parent, uint32_t ver
     uint32_t *place = PG_NEW(cx, uint32_t, vertex_count), *size = PG_ZEROS(cx, uint32_t, vertex_count);
     const pg_mark mark = pg_take_mark(cx);
     const pg_vertex *order = leaves_first(cx, parent, vertex_count);
-    /* Places count from the parent's at first. */
+    /* Going up, each vertex adds its size to its parent's, and notes how many places its earlier siblings
+     * take. Going down, those offsets become places. */
     for (uint32_t i = 0, in_trees = 0; i < vertex_count; i++) {
         const pg_vertex v = order[i];
         uint32_t *before = parent[v] == PG_NONE ? &in_trees : &size[parent[v]];
@@ -87,14 +89,16 @@ pg_ancestors pg_ancestors_of(pg_context *cx, const pg_preorder *forest, const pg
     return (pg_ancestors){pg_minima_of(cx, above, vertex_count)};
 }
 
-/* The ancestor is the earliest parent of the vertices after the one, up to the other. */
+/* Let a come before b in preorder. The vertices after a, up to b, all lie below the common ancestor, and one
+ * of them is its child. So the ancestor is the earliest of their parents, which is a range minimum. */
 uint32_t pg_common_ancestor(const pg_ancestors *ancestors, uint32_t a, uint32_t b)
 {
     return a == b ? a : ancestors->parents.key[pg_least(&ancestors->parents, PG_MIN(a, b) + 1, PG_MAX(a, b))];
 }
 
-/* An edge leaves the subtrees on the way from either end up to their common ancestor. So it is added at both
- * ends and taken off twice there, and then the subtrees are summed. */
+/* An edge leaves just the subtrees of the vertices on the way from either end up to, but not including, their
+ * common ancestor. So its weight is added at both ends and subtracted twice at that ancestor, and then each
+ * subtree is summed. Unsigned values may wrap round on the way, but the sums are right. */
 pg_weight *pg_subtree_cuts(pg_context *cx, const pg_graph *graph, const pg_vertex *parent)
 {
     const uint32_t n = graph->vertex_count;

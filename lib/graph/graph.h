@@ -28,20 +28,22 @@ typedef struct {
 /* The darts of each vertex ascend. O(n + m). */
 pg_adjacency pg_adjacency_of(pg_context *cx, const pg_graph *graph);
 
-/* Lists the vertices so that a local search reads few pages of memory: a patch of up to PG_PATCH at a time,
- * each grown breadth first from the border of an earlier one. O(n + m). */
-enum { PG_PATCH = 512 }; /* The darts of so many vertices about fill the nearest cache. */
+/* Lists the vertices in patches of up to PG_PATCH neighbouring ones. Each patch grows breadth first from the
+ * border of an earlier one. If a graph is numbered in this order, a local search reads few pages of memory.
+ * O(n + m). */
+enum { PG_PATCH = 512 }; /* The darts of this many vertices about fill the first-level cache. */
 pg_vertex *pg_patch_order(pg_context *cx, const pg_adjacency *adjacency);
 
 /* Returns each vertex's place in that order. */
 pg_vertex *pg_patch_numbers(pg_context *cx, const pg_graph *graph);
 
-/* Returns the graph on `count` vertices in which v has become image[v]. Loops and edges of weight 0 are
- * dropped, and parallel edges become one with the sum of their weights. O(n + m). */
+/* Contracts a graph for finding cuts: each vertex v becomes image[v], which is below `count`. Loops and edges
+ * of weight 0 are dropped, and parallel edges become one with the sum of their weights, none of which changes
+ * the weight of a cut. O(n + m). */
 pg_graph pg_contracted(pg_context *cx, const pg_graph *graph, const pg_vertex *image, uint32_t count);
 
-/* Roots each tree of a forest at its marked vertex, or else at its lowest, and returns each vertex's dart to
- * its parent; PG_NONE for a root. `marked` may be NULL. O(n), and a union-find. */
+/* Roots each tree of a forest at its marked vertex, or else at its lowest. Returns each vertex's dart to its
+ * parent, or PG_NONE for a root. `marked` may be NULL. O(n), plus the cost of pg_components. */
 pg_dart *pg_root_forest(pg_context *cx, const pg_graph *forest, const bool *marked);
 
 typedef struct {
@@ -50,6 +52,7 @@ typedef struct {
     pg_weight *weight; /* Per vertex, of the edge to its parent; 0 for a root. */
 } pg_weighted_forest;
 
+/* Returns a forest without edges, for the caller to fill in. */
 static inline pg_weighted_forest pg_lone_roots(pg_context *cx, uint32_t count)
 {
     return (pg_weighted_forest){count, PG_NONES(cx, pg_vertex, count), PG_ZEROS(cx, pg_weight, count)};
@@ -69,8 +72,7 @@ static inline bool pg_in_subtree(const pg_preorder *forest, pg_vertex top, pg_ve
     return forest->place[v] - forest->place[top] < forest->size[top];
 }
 
-/* Finds lowest common ancestors in O(1), after O(n) of preparation. Vertices go by their places in preorder.
- */
+/* Finds lowest common ancestors in O(1), after O(n) of preparation. */
 typedef struct {
     pg_minima parents;
 } pg_ancestors;
@@ -78,7 +80,7 @@ typedef struct {
 pg_ancestors pg_ancestors_of(pg_context *cx, const pg_preorder *forest, const pg_vertex *parent,
                              uint32_t vertex_count);
 
-/* The two must be in one tree. */
+/* The arguments and the result are places in preorder, not vertices. a and b must be in one tree. */
 uint32_t pg_common_ancestor(const pg_ancestors *ancestors, uint32_t a, uint32_t b);
 
 /* Returns, per vertex of any forest, the weight of the edges that leave its subtree. Each edge of the graph

@@ -1,7 +1,9 @@
-/* The edges that leave a subtree, in time proportional to their count (corollary 7 of the paper).
+/* Lists the edges that leave a subtree, in time proportional to their count (corollary 7 of the paper).
  *
- * With the darts sorted by their tails in preorder, those of a subtree are a range. If any of them leaves it,
- * so does the one with the earliest head or the one with the latest. Take it, and look on either side. */
+ * With the darts sorted by the places of their tails in preorder, those of a subtree are one range. The
+ * subtree's vertices are a range too. So if any dart of a range leaves the subtree, the one with the earliest
+ * head or the one with the latest does, and range minima find both in O(1). That dart is reported, and the
+ * ranges before and after it are searched in the same way. */
 #include "lib/graph/graph.h"
 
 typedef struct {
@@ -11,7 +13,7 @@ typedef struct {
 struct pg_cut_lister {
     pg_preorder forest;
     pg_groups darts;
-    pg_minima earliest, latest; /* over the heads' places, and over their complements */
+    pg_minima earliest, latest; /* The keys are the heads' places, and for `latest` their complements. */
     range *pending;
     pg_dart *found;
 };

@@ -13,6 +13,8 @@ typedef struct {
     int count;
 } exact_sum;
 
+/* Adds x without loss. Each part is replaced by the rounding error of adding it to x (Knuth's two-sum), and
+ * the rounded sum is carried on to the next part. */
 static void add(exact_sum *sum, double x)
 {
     for (int i = 0; i < sum->count; i++) {
@@ -51,6 +53,7 @@ typedef struct {
     const pg_point *point;
 } drawing;
 
+/* Straight up counts as rightward, and straight down as leftward. An edge of no length heads nowhere. */
 typedef enum { RIGHTWARD, LEFTWARD, NOWHERE, LOOP } heading;
 
 static heading heading_of(const drawing *g, pg_dart d)
@@ -61,7 +64,8 @@ static heading heading_of(const drawing *g, pg_dart d)
     return pg_point_before(from, to) ? RIGHTWARD : pg_point_before(to, from) ? LEFTWARD : NOWHERE;
 }
 
-/* Parallel edges must have opposite orders at their two ends. */
+/* Orders darts of one direction. Parallel edges cross unless they have opposite orders at their two ends, so
+ * they ascend at the lower vertex and descend at the higher. */
 static int64_t tie_breaker(const drawing *g, pg_dart d)
 {
     return g->tail[d] <= g->tail[d ^ 1] ? d : -(int64_t)d;

@@ -4,7 +4,9 @@
  * cross. Any other component gets the embedding that the planarity test finds. */
 #include "lib/plane/palm.h"
 
-/* Returns, per component, vertices - edges + faces; 1 for an isolated vertex. */
+/* Returns vertices - edges + faces for each component, which is 2 just if its rotation is planar. An isolated
+ * vertex gets 1, since its face is not counted. Faces are numbered by their lowest darts, so each is met
+ * first in its turn. */
 static int32_t *euler_sums(pg_context *cx, const pg_plane *plane, const pg_vertex *component)
 {
     const pg_graph *graph = &plane->graph;
@@ -19,8 +21,9 @@ static int32_t *euler_sums(pg_context *cx, const pg_plane *plane, const pg_verte
     return sum;
 }
 
-/* Fills in `next` from the drawing and, for each component in which that is planar, a dart of its outer face.
- * Returns whether all are. Nothing lies to the left of a component's leftmost vertex. */
+/* Fills in `next` from the drawing, and returns whether that rotation is planar in every component. Each
+ * component in which it is gets a dart of its outer face in `outer`. That is the first dart of the leftmost
+ * vertex: the face on its right reaches out to the left, where the component has nothing. */
 static bool embed_as_drawn(pg_context *cx, const pg_graph *graph, const pg_point *point,
                            const pg_vertex *component, pg_dart *next, pg_dart *outer)
 {
@@ -52,7 +55,8 @@ static bool embed_the_rest(pg_context *cx, const pg_graph *graph, const pg_verte
     return planar;
 }
 
-/* Returns, per component, the first of its longest faces, or PG_NONE. Without `component` there is one. */
+/* Returns the first of the longest faces of each component, or PG_NONE if it has no edge. `component` is NULL
+ * for a connected graph. */
 static const pg_face *longest_faces(pg_context *cx, const pg_plane *plane, const pg_vertex *component)
 {
     const pg_graph *graph = &plane->graph;
@@ -72,7 +76,7 @@ static const pg_face *longest_faces(pg_context *cx, const pg_plane *plane, const
     return longest;
 }
 
-/* Marks the face of each component's dart in `outer`, or for none its longest face. */
+/* Marks each component's outer face: that of its dart in `outer`, or if it has none there, its longest. */
 static void mark_outer(pg_context *cx, const pg_plane *plane, const pg_vertex *component,
                        const pg_dart *outer)
 {

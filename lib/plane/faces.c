@@ -1,13 +1,16 @@
 /* Faces and the dual.
  *
  * The faces are the cycles of the permutation d -> next[d ^ 1]. That permutation is also the dual's rotation,
- * and doing it twice gives `next` back. No component has vertices - edges + faces above 2, so one sum tests
- * them all for planarity. */
+ * and the same step leads from the dual's rotation back to `next`.
+ *
+ * In a component, vertices - edges + faces is 2 if the rotation is planar, and less if not. So one sum over
+ * the whole graph tests all components. */
 #include "lib/plane/plane.h"
 
-enum { AHEAD = 16 }; /* darts between the steps of a prefetch, enough to hide a cache miss */
+enum { AHEAD = 16 }; /* Prefetching this many darts ahead hides a cache miss. */
 
-/* Marks an entry that holds the face's next dart, and not yet its number. */
+/* Until its face is traced, a dart's entry in `face` holds the next dart of that face, marked by this bit. So
+ * each step of the tracing reads and writes one place. */
 static const uint32_t untraced = (uint32_t)1 << 31;
 
 /* Returns the dart after d if d's face is untraced, else d. */
@@ -24,7 +27,9 @@ const pg_plane *pg_trace_faces(pg_context *cx, const pg_graph *graph, const pg_d
         face[d] = next[d ^ 1] | untraced;
     uint32_t count = 0;
     for (pg_dart first = 0; first < darts; first++) {
-        /* Most faces are short: fetch the next three darts of those to come, one dart at a time. */
+        /* Most faces are short, so prefetch the next three darts of the faces that will soon be traced. Each
+         * of those is known only once the one before it has arrived, so they are asked for in three
+         * stages. */
         if (first + 3 * AHEAD < darts) {
             __builtin_prefetch(&face[peek(face, first + 3 * AHEAD)]);
             __builtin_prefetch(&face[peek(face, peek(face, first + 2 * AHEAD))]);

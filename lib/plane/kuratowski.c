@@ -1,15 +1,17 @@
-/* A Kuratowski subgraph, by deleting edges for as long as the graph stays non-planar.
+/* Finds a Kuratowski subgraph by deleting edges for as long as the graph stays non-planar. When no edge can
+ * be deleted, what is left is a subdivision of K5 or K3,3.
  *
- * When no edge can go, what is left is a subdivision of K5 or K3,3. To get there in few tests, each round
- * drops dead ends, loops and repeated edges, shortens chains to single edges, and then tries to delete the
- * edges outside a breadth-first forest in a few large batches. The forest keeps far parts of the obstruction
- * joined, so most batches can go. A round that gains little is followed by one with another forest and
- * smaller batches, and the last tries every edge singly. */
+ * A planarity test for each edge would take quadratic time, so the work goes in rounds. A round drops dead
+ * ends, loops and repeated edges, and shortens chains to single edges, none of which affects planarity. It
+ * then tries to delete the edges outside a breadth-first forest, in a few large batches. The forest keeps
+ * distant parts of the obstruction joined, so most batches can go. A round that gains little is followed by
+ * one with another forest and smaller batches, and the last round tries every edge singly. */
 #include "lib/plane/plane.h"
 
 #include <string.h>
 
-enum { FEW_BATCHES = 4 }; /* so that a round costs few tests, while one essential edge holds back little */
+/* Each batch costs a planarity test, and one essential edge keeps its whole batch. This balances the two. */
+enum { FEW_BATCHES = 4 };
 
 typedef struct {
     pg_vertex u, v;
@@ -20,14 +22,15 @@ typedef struct {
 typedef struct {
     uint32_t vertex_count, edge_count;
     minor_edge *edge;
-    uint32_t *paths; /* the graph's edges, as disjoint sets */
+    uint32_t *paths; /* Disjoint sets of the graph's edges; each path is one set. */
 } graph_minor;
 
 typedef struct {
     uint32_t degree;
-    pg_dart darts;    /* the exclusive or of them all */
-    pg_vertex number; /* in the next graph */
-    pg_vertex joined; /* the last vertex there to get an edge to it */
+    pg_dart darts;    /* The exclusive or of its darts, which gives the last one when the others are known. */
+    pg_vertex number; /* Its number in the reduced minor. */
+    /* The last vertex of that minor to get an edge to it, which shows up a repeated edge. */
+    pg_vertex joined;
 } minor_vertex;
 
 /* Returns the minor as a graph, without the edges from `first` up to `end`. */
@@ -43,7 +46,8 @@ static pg_graph graph_without(pg_context *cx, const graph_minor *g, pg_edge firs
     return (pg_graph){g->vertex_count, count, tail, NULL};
 }
 
-/* Returns the vertices as they are once the dead ends are gone; those in them have degree 0. */
+/* Removes vertices of degree 1 until there are none, and returns the degrees and darts that remain. A removed
+ * vertex has degree 0. */
 static minor_vertex *without_dead_ends(pg_context *cx, const pg_graph *g)
 {
     minor_vertex *at = PG_NEW(cx, minor_vertex, g->vertex_count);
@@ -65,7 +69,7 @@ static minor_vertex *without_dead_ends(pg_context *cx, const pg_graph *g)
     return at;
 }
 
-/* Returns the far end of the chain that begins with d, and unites its paths. */
+/* Returns the far end of the chain that begins with d, and joins the paths of its edges into one. */
 static pg_vertex follow_chain(const graph_minor *g, const pg_vertex *tail, const minor_vertex *at, pg_dart d)
 {
     while (at[tail[d ^ 1]].degree == 2) {
@@ -76,8 +80,9 @@ static pg_vertex follow_chain(const graph_minor *g, const pg_vertex *tail, const
     return tail[d ^ 1];
 }
 
-/* Reduces g, and numbers it in the order of a search that starts near `root`. The edges of the search's
- * forest come first, and their count is returned. */
+/* Drops g's dead ends, loops and repeated edges, and shortens its chains. The vertices that remain are
+ * numbered by a breadth-first search from the first of them at or after `root`. The edges of the search's
+ * forest are put first, and their count is returned. */
 static uint32_t reduce(pg_context *cx, graph_minor *g, pg_vertex root)
 {
     const pg_mark mark = pg_take_mark(cx);
@@ -113,7 +118,7 @@ static uint32_t reduce(pg_context *cx, graph_minor *g, pg_vertex root)
     return (uint32_t)forest.count;
 }
 
-/* Tries to delete each batch of the edges from `kept` on, the last first. */
+/* Cuts the edges from `kept` on into batches, and deletes each batch without which g is still not planar. */
 static void delete_batches(pg_context *cx, graph_minor *g, uint32_t kept, uint32_t batch)
 {
     for (pg_edge end = g->edge_count, first; end > kept; end = first) {
@@ -127,7 +132,8 @@ static void delete_batches(pg_context *cx, graph_minor *g, uint32_t kept, uint32
     }
 }
 
-/* A round does well if it drops a quarter of the edges. Knuth's multiplier spreads the roots. */
+/* Runs the rounds. The batches grow in number until a quarter of the edges has gone, and are then few again.
+ * Knuth's multiplicative hash gives each round a root far from the earlier ones. */
 static void shrink(pg_context *cx, graph_minor *g)
 {
     uint32_t batches = FEW_BATCHES, goal = g->edge_count;

@@ -1,33 +1,39 @@
 /* The left-right planarity test, after U. Brandes, who follows de Fraysseix and Rosenstiehl.
  *
- * A graph is planar if and only if the back arcs of a palm tree can be put left and right of the tree so
- * that, at every fork, those of one branch that return above the other's lowpoint all lie on one side,
- * opposite to those of the other branch.
+ * Each back arc of a palm tree must be drawn to the left or to the right of the tree. Take two branches that
+ * leave one vertex. The back arcs of the first that end above the lowpoint of the second must all lie on one
+ * side, and those of the second that end above the lowpoint of the first on the other. A graph is planar if
+ * and only if the sides can be chosen so for all such branches.
  *
  * The back arcs that leave a subtree are kept in a stack of conflict pairs. A pair is two intervals of arcs
- * that must lie on opposite sides, and is free of all other pairs, so it may still be turned over. Sides are
- * therefore recorded relative to other arcs. Brandes sorts the arcs in one search and merges the stacks in a
- * second. Here every subtree has a linked stack of its own, so one search does both as it leaves a vertex. */
+ * that must lie on opposite sides. No constraint ties it to another pair yet, so it may still be flipped, and
+ * an arc's side is therefore recorded relative to another arc. Brandes sorts the arcs in one search and
+ * merges the stacks in a second. Here every subtree has a linked stack of its own, so one search does both as
+ * it leaves a vertex. */
 #include "lib/plane/palm.h"
 
-enum { AHEAD = 16, FETCHED = 4 }; /* how far prefetches reach: along the darts, and past a vertex's cell */
+/* Prefetching looks AHEAD darts down the list, and reaches FETCHED cells past the cell of a vertex. */
+enum { AHEAD = 16, FETCHED = 4 };
 
-/* A vertex's cell is followed by one for each of its darts. So looking whether a neighbour has been reached
- * also fetches its darts, and a step of the search waits for memory only once. */
+/* The adjacency lists are one array of cells, in which a vertex's cell is followed by one for each of its
+ * darts. So checking whether a neighbour has been reached also brings its darts into the cache, and a step of
+ * the search waits for memory only once. */
 typedef union {
     struct {
-        uint32_t end, height; /* of a vertex: the next vertex's cell; PG_NONE until it is reached */
+        /* For a vertex: the cell of the next vertex, and its own height, which is PG_NONE until it is
+         * reached. */
+        uint32_t end, height;
     };
     struct {
         pg_dart dart;
-        uint32_t head; /* its cell */
+        uint32_t head; /* the cell of the dart's head */
     };
 } cell;
 
 /* A vertex on the path from the root. */
 typedef struct {
-    uint32_t at, end;     /* the darts still to be seen */
-    uint32_t waiting;     /* where its arcs end among those that wait */
+    uint32_t at, end;     /* the cells of the darts that are still to be followed */
+    uint32_t waiting;     /* left_right.waiting when it was entered; its own arcs wait below that */
     uint32_t low, second; /* the two lowest heights to which its subtree returns, at most its parent's */
     pg_dart entry;
 } path_vertex;
@@ -49,10 +55,12 @@ typedef struct {
     pg_palm palm;
     cell *cell;
     path_vertex *path;
-    uint32_t waiting; /* the arcs of the path's vertices wait at the far end of palm.arc, from here up */
-    uint32_t *stack;  /* per node, the back arcs that leave its subtree */
+    /* A vertex's arcs get their final place when the search leaves it. Until then they wait on a stack that
+     * grows down from the far end of palm.arc, and whose top is here. */
+    uint32_t waiting;
+    uint32_t *stack; /* per node, the back arcs that leave its subtree */
     conflict_pair *pair;
-    uint32_t pair_count, spare; /* `spare` is the top of a stack of the pairs that can be used again */
+    uint32_t pair_count, spare; /* `spare` heads the list of the pairs that are free for use again */
 } left_right;
 
 static void push(left_right *s, uint32_t *top, interval left, interval right)
@@ -78,6 +86,7 @@ static bool returns_above(const pg_palm *palm, interval arcs, uint32_t height)
     return arcs.high != PG_NONE && pg_lowpoint(palm, arcs.high) > height;
 }
 
+/* Appends an interval of arcs that return lower, which ties them to the same side. */
 static void extend(pg_palm *palm, interval *arcs, interval lower)
 {
     if (lower.high == PG_NONE)
@@ -86,8 +95,11 @@ static void extend(pg_palm *palm, interval *arcs, interval lower)
     arcs->low = lower.low;
 }
 
-/* Adds the back arcs of a later branch, which all go on one side, to those of a vertex's earlier branches. Of
- * these, the ones that return above the branch's lowpoint go on the other side. Fails if either cannot. */
+/* Merges the stack of a branch into that of the earlier branches of its vertex. The branch's back arcs must
+ * all lie on one side, so they become one interval; those that return as low as any earlier arc conflict with
+ * nothing, and are just tied to that arc's side. The earlier arcs that return above the branch's lowpoint
+ * become the opposite interval. Returns false if some pair would need both its intervals on one side, for
+ * then the graph is not planar. */
 static bool add_constraints(left_right *s, uint32_t *earlier, uint32_t branch)
 {
     pg_palm *palm = &s->palm;
@@ -125,7 +137,8 @@ static void trim_interval(const pg_palm *palm, interval *arcs, uint32_t height)
         arcs->high = palm->reference[arcs->high];
 }
 
-/* An interval that has just lost its last arc stays opposite to the other. */
+/* If an interval has just been emptied, records that its arcs lie opposite to the pair's other interval,
+ * since the pair no longer says so. */
 static void close_interval(pg_palm *palm, interval *arcs, interval other)
 {
     if (arcs->high == PG_NONE && arcs->low != PG_NONE) {
@@ -135,7 +148,8 @@ static void close_interval(pg_palm *palm, interval *arcs, interval other)
     }
 }
 
-/* Drops a tree arc's back arcs that end at its tail. It takes the side of the highest one that is left. */
+/* Removes from a branch's stack the back arcs that end at the tail of its tree arc, as they constrain nothing
+ * further down. The tree arc takes the side of the remaining arc that returns highest. */
 static void trim_stack(left_right *s, uint32_t *top, uint32_t tree_arc, uint32_t height)
 {
     pg_palm *palm = &s->palm;
@@ -154,7 +168,7 @@ static void trim_stack(left_right *s, uint32_t *top, uint32_t tree_arc, uint32_t
     }
 }
 
-/* Merges the stacks of a node's branches in their nesting order. Fails if the graph is not planar. */
+/* Merges the stacks of a node's branches in their nesting order. Returns false if the graph is not planar. */
 static bool test_node(left_right *s, uint32_t node, uint32_t height)
 {
     uint32_t all = PG_NONE;
@@ -211,7 +225,8 @@ static void enter(left_right *s, uint32_t v, uint32_t height, pg_dart entry)
     s->palm.height = PG_MAX(s->palm.height, height + 1);
 }
 
-/* Gives a vertex of the path an arc whose two lowest returns are at these heights. */
+/* Adds an arc to a vertex of the path. `low` and `second` are the two lowest heights to which the arc's
+ * branch returns, and the vertex's own two lowest are updated from them. */
 static void add_arc(left_right *s, path_vertex *f, uint32_t low, uint32_t second, bool chordal,
                     uint32_t target)
 {
@@ -221,7 +236,8 @@ static void add_arc(left_right *s, path_vertex *f, uint32_t low, uint32_t second
     f->low = PG_MIN(f->low, low);
 }
 
-/* Makes a node of the vertex at this height, and an arc from its parent. Fails if the graph is not planar. */
+/* Finishes the vertex at this height: makes it a node, sorts its arcs, and gives its parent the tree arc to
+ * it. Returns false if the graph is not planar. */
 static bool leave(pg_context *cx, left_right *s, uint32_t height)
 {
     pg_palm *palm = &s->palm;
@@ -250,8 +266,8 @@ static bool explore(pg_context *cx, left_right *s, uint32_t root)
         }
         const cell step = s->cell[f->at++];
         const uint32_t reached = s->cell[step.head].height;
-        /* An edge parallel to the entry counts as chordal, which only breaks a tie and keeps the two
-         * together. */
+        /* A back arc to the parent is parallel to the tree arc. It is marked as chordal, which only breaks a
+         * tie in the nesting order, so that the two are embedded side by side. */
         if (reached == PG_NONE)
             enter(s, step.head, ++height, step.dart);
         else if (reached < height && (step.dart ^ 1) != f->entry)

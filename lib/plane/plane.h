@@ -17,15 +17,20 @@ typedef struct {
     pg_graph graph;
     const pg_dart *next; /* per dart, the next counterclockwise round its tail */
     uint32_t face_count;
-    const pg_face *face; /* per dart, the face on its right, which goes on with next[dart ^ 1] */
-    bool *outer; /* per face; a component has at most one marked, and else its lowest counts as outer */
+    /* Per dart, the face on its right. The next dart along that face is next[dart ^ 1]. */
+    const pg_face *face;
+    /* Per face, whether it is the outer face of its component. If none is marked, the lowest counts as
+     * outer. */
+    bool *outer;
 } pg_plane;
 
-/* Traces the faces of `next`, which must have one cycle per vertex with darts, and marks none as outer. Faces
- * are numbered by their lowest dart, and those of isolated vertices follow. O(n + m). */
+/* Traces the faces of the rotation `next`, which must link the darts of each vertex into one ring. Faces are
+ * numbered in the order of their lowest darts, and those of isolated vertices follow. None is marked as
+ * outer. O(n + m). */
 const pg_plane *pg_trace_faces(pg_context *cx, const pg_graph *graph, const pg_dart *next);
 
-/* The same, but returns NULL if Euler's formula fails, and marks the face of each dart in `outer`. */
+/* Does the same for a rotation that may not be planar, and returns NULL if Euler's formula shows that it is
+ * not. Marks the face of each dart in `outer` as an outer face. */
 const pg_plane *pg_plane_of(pg_context *cx, const pg_graph *graph, const pg_dart *next, const pg_dart *outer,
                             size_t outer_count);
 
@@ -61,8 +66,9 @@ static inline bool pg_point_before(pg_point a, pg_point b)
     return a.x < b.x || (a.x == b.x && a.y < b.y);
 }
 
-/* Fills in `next` by angle. Returns, per vertex, its first dart counterclockwise after straight down, or
- * PG_NONE. Parallel edges lie side by side, and loops come last, with nothing inside them. */
+/* Fills in `next` with the counterclockwise order of the darts as they are drawn. Returns, per vertex, the
+ * first dart in that order after the direction straight down, or PG_NONE if it has none. Parallel edges lie
+ * side by side, and loops come last, with nothing inside them. */
 pg_dart *pg_sort_by_angle(pg_context *cx, const pg_graph *graph, const pg_point *point, pg_dart *next);
 
 #endif

@@ -1,9 +1,12 @@
-/* From the sides that the planarity test gives the arcs to the order of darts round each vertex.
+/* Turns the sides that the planarity test has given the arcs into the order of the darts round each vertex.
  *
- * After the dart to its parent, a vertex has its left arcs from the innermost out, then its right arcs from
- * the outermost in. Blocks that merely hang from it could go anywhere; they go between the two, where the
- * face tends to be large. A search takes the arcs in that order, and the back arcs that arrive from a branch
- * stand on their own side of its tree arc, the later before the earlier. */
+ * After the dart to its parent, a vertex has its left arcs from the innermost out, and then its right arcs
+ * from the outermost in. A branch that returns to no ancestor of the vertex only hangs from it, and could go
+ * anywhere. It goes between the left and the right arcs, where the face tends to be large.
+ *
+ * A second depth-first search takes the arcs in that order. When it meets a back arc, it also places the
+ * arc's other end: at the ancestor, beside the tree arc of the branch that it comes from, on its own side,
+ * and before those that came earlier. */
 #include "lib/plane/palm.h"
 
 /* Darts linked by `next`; `first` is PG_NONE if there are none. */
@@ -19,7 +22,9 @@ enum { LEFT, HANGING, RIGHT }; /* the three passes over a node's arcs */
 typedef struct {
     uint32_t node, turn; /* `turn` counts the arcs looked at, in all passes */
     dart_list done;      /* its darts before the current branch */
-    dart_list branch[2]; /* that branch's: those that arrive on the right; the others and its tree arc */
+    /* The darts at this node that belong to that branch. The first list has the back arcs that arrive on the
+     * right, and the second those that arrive on the left, followed by the tree arc. */
+    dart_list branch[2];
 } path_node;
 
 static dart_list single(pg_dart d)
@@ -35,7 +40,8 @@ static dart_list splice(pg_dart *next, dart_list a, dart_list b)
     return (dart_list){a.first, b.last};
 }
 
-/* Makes an arc and all that it refers to refer straight to the right side, so that `opposite` means left. */
+/* Works out an arc's side by following its references. The arcs on the way then refer straight to the right
+ * side, so that none is followed twice, and their `opposite` means left. */
 static void resolve_side(const pg_palm *palm, uint32_t arc)
 {
     bool left = false;
@@ -50,7 +56,8 @@ static void resolve_side(const pg_palm *palm, uint32_t arc)
     }
 }
 
-/* Returns the next arc of the node at this height, or PG_NONE. */
+/* Returns the node's next arc in the order round it, or PG_NONE. The first pass takes the left arcs
+ * backwards, the second the hanging ones, and the third the right ones. */
 static uint32_t take_arc(const pg_palm *palm, path_node *f, uint32_t height)
 {
     const uint32_t start = palm->start[f->node], count = palm->start[f->node + 1] - start;
@@ -71,6 +78,7 @@ static void embed_tree(const pg_palm *palm, uint32_t root, path_node *path, pg_d
         path_node *f = &path[height];
         const uint32_t arc = take_arc(palm, f, height);
         if (arc == PG_NONE) {
+            /* Splicing a list to itself closes it into a ring. */
             splice(next, f->done, f->done);
             if (height == 0)
                 return;

@@ -1,13 +1,15 @@
 /* Collects the rows of an answer into its arrays.
  *
- * The cycles of a basis can have n^2/2 darts in all. An array that grew to such a size bit by bit would get
- * the user's process killed, whereas one request for too much is refused. So the items of a very long answer
- * are only counted at first, and the question is asked again once they have room. */
+ * The cycles of a basis can have n^2/2 darts in all. If an array grew to such a size bit by bit, the system
+ * would kill the user's process, whereas one request for too much memory is simply refused. So the items of a
+ * very long answer are only counted at first. Then their space is allocated at once, and the question is run
+ * again. */
 #include "lib/public/public.h"
 
 #include <math.h>
 
-/* An answer is very long if it has more items than these, and so many for each vertex and edge. */
+/* An answer is very long if it has more than FEW_ITEMS items, plus ITEMS_PER_ELEMENT for each vertex and
+ * edge. */
 enum { FEW_ITEMS = 1 << 24, ITEMS_PER_ELEMENT = 16 };
 
 enum { ITEMS_BETWEEN_CHECKS = 1 << 12 };
@@ -17,7 +19,7 @@ struct pg_rows {
     pg_context *cx;
     const pg_problem *problem;
     uint64_t item_count, most_items;
-    uint32_t unchecked; /* So many rows and items have come since the last check for a stop. */
+    uint32_t unchecked; /* The rows and items since the last check for a stop. */
     PG_LIST(uint64_t) start;
     PG_LIST(uint32_t) item, parent;
     PG_LIST(double) weight;
@@ -77,7 +79,7 @@ static const void *make_answer(pg_context *cx, const void *arguments)
 {
     const request *const r = arguments;
     const pg_problem *const problem = r->problem;
-    pg_memory_of(cx, problem); /* This fails if it is no problem. */
+    pg_memory_of(cx, problem); /* This fails unless the pointer is a live pg_problem. */
     const uint64_t elements = problem->graph.vertex_count + problem->graph.edge_count;
     pg_rows rows = {cx,
                     problem,

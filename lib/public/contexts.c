@@ -1,7 +1,8 @@
 /* The contexts that users open, and the results that these own.
  *
- * A hash table lists the live results. So a pointer that is no result, or no longer one, is refused without
- * being followed, which is the commonest mistake from a language that has no types for pointers. */
+ * A hash table lists the live results, so a pointer that is not one of them is refused without being
+ * followed. Passing a wrong or stale pointer is the commonest mistake in a language that has no types for
+ * them. */
 #include "lib/public/public.h"
 
 #include <stdio.h>
@@ -21,7 +22,7 @@ typedef struct entry {
 } entry;
 
 typedef struct {
-    pg_context cx; /* It is first, so that its address is the whole's. */
+    pg_context cx; /* This comes first, so a pointer to it can be cast to the whole. */
     pg_stopper stopper;
     entry *bucket[BUCKETS];
 } open_context;
@@ -74,7 +75,8 @@ pg_status pg_refuse(pg_context *cx, const char *message)
     return PG_BAD_INPUT;
 }
 
-/* A context is busy while it calls wants_stop, in which an interpreter may run any code. */
+/* An interpreter may run any code within wants_stop, even another call on the same context. Such a call is
+ * refused; the context has an escape only while a computation is running. */
 static pg_status check_idle(pg_context *cx)
 {
     return cx && !cx->escape ? PG_OK : pg_refuse(cx, "the context is busy with another call");
@@ -113,7 +115,8 @@ typedef struct {
     void *result;
 } call;
 
-/* The threads end with each call, so that a program may fork, or unload the library, with a context open. */
+/* Makes a result, and moves its memory to a new entry of the table. The threads end with each call, so that a
+ * program may fork, or unload the library, while a context is open. */
 static void make_entry(pg_context *cx, void *data)
 {
     const call *const c = data;

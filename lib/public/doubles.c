@@ -1,8 +1,9 @@
 /* Converts between doubles and exact decimals.
  *
- * A double stands for its rounding to the fewest digits that tell it from every other double. That is what
- * was typed, if at most 15 digits were. The C library can convert any number in either direction, but slowly.
- * So numbers of ordinary size are converted in 128-bit integers, as 10^k is 5^k and a shift. */
+ * A double stands for its rounding to the fewest digits that tell it from every other double. If a number was
+ * typed with at most 15 digits, that gives it back. The C library can convert any number in either direction,
+ * but slowly. So numbers of ordinary size are converted in 128-bit integers, where multiplying by 10^k is
+ * multiplying by 5^k and shifting by k. */
 #include "lib/public/public.h"
 
 #include <float.h>
@@ -34,16 +35,18 @@ double pg_nearest_double(pg_weight digits, int exponent)
         return (double)digits;
     if (exponent > 0 || exponent < -MOST_PLACES)
         return nearest_by_text(digits, exponent);
-    /* The quotient has at least 58 bits. Its last notes a remainder, so that the cast rounds as if it saw
-     * that. */
+    /* The dividend is shifted up so far that the quotient has at least 58 bits, five more than a double
+     * keeps. Its lowest bit is set if there is a remainder, so that the cast does not take a value just above
+     * a tie for the tie itself. */
     const int shift =
         digits >> 64 ? __builtin_clzll((uint64_t)(digits >> 64)) : 64 + __builtin_clzll((uint64_t)digits);
     const pg_weight dividend = digits << shift, divisor = power_of_five(-exponent);
     return ldexp((double)(dividend / divisor | (dividend % divisor != 0)), exponent - shift);
 }
 
-/* Fewer than 15 digits need no trial, as they come out with zeros behind them. Only subnormal numbers are too
- * coarse for that. */
+/* Prints the value with more and more digits until it reads back the same. It can start at 15, since a
+ * shorter decimal then appears with zeros after it. That does not hold for subnormal numbers, which have less
+ * precision. */
 static uint64_t digits_by_text(double value, int *exponent)
 {
     for (int count = isnormal(value) ? DBL_DIG : 1;; count++) {

@@ -1,4 +1,5 @@
-/* The calls for C. Each computation builds beforehand all that its queries need, so these cannot fail. */
+/* The part of pgraph.h that is for C programs. Each computation builds in advance all that its queries need,
+ * so a query allocates nothing and cannot fail. */
 #include "lib/methods/methods.h"
 #include "lib/min_cut/min_cut.h"
 #include "lib/public/public.h"
@@ -43,7 +44,7 @@ pg_weight pg_cycle_weight(const pg_cycles *cycles, uint32_t cycle)
     return has_cycle(cycles, cycle) ? cycles->basis->cycle[cycle].weight : PG_NO_WEIGHT;
 }
 
-/* Tracing fails only on a basis made elsewhere, so this needs no pg_try. */
+/* pg_trace fails only on a malformed basis that was read from a file, so this needs no pg_try. */
 pg_darts pg_cycle_darts(pg_cycles *cycles, uint32_t cycle)
 {
     return has_cycle(cycles, cycle) ? pg_trace(cycles->cx, cycles->tracer, cycle) : (pg_darts){0};

@@ -2,7 +2,9 @@
 #include "lib/public/public.h"
 #include "lib/separator/separator.h"
 
-/* Where edges cross, pg_embed may put the drawing aside. Its faces would then mislead one who gave points. */
+/* Returns the problem's embedding. If the points make edges cross, pg_embed may ignore them and find another
+ * embedding. A caller who gave points would take its faces for those of the drawing, so that is an error
+ * here. */
 static const pg_plane *plane_of(pg_context *cx, const pg_problem *problem)
 {
     const pg_graph *const graph = &problem->graph;

@@ -45,7 +45,7 @@ typedef struct {
     const double *doubles;
 } arrays;
 
-/* At most 2^28 weights below 2^63 cannot add up to PG_MAX_TOTAL. */
+/* The sum needs no check: at most 2^28 weights below 2^63 add up to less than PG_MAX_TOTAL. */
 static void take_integers(pg_context *cx, const int64_t *given, pg_weight *weight, uint32_t count)
 {
     for (pg_edge e = 0; e < count; e++) {

@@ -14,7 +14,7 @@ typedef const void *pg_maker(pg_context *cx, const void *arguments);
  * the address of a pointer, which gets the result or NULL. The context must come from pg_open, or be NULL. */
 pg_status pg_make(pg_context *cx, pg_result_kind kind, pg_maker *make, const void *arguments, void *result);
 
-/* Returns the owner of a problem's memory. Fails unless the pointer is a live problem of this context. */
+/* Returns the context that owns a problem's memory. Fails unless the pointer is a live problem of cx. */
 pg_context *pg_memory_of(pg_context *cx, const pg_problem *problem);
 
 /* Sets the message, unless cx is NULL, and returns PG_BAD_INPUT. This is for code that is under no pg_try. */
@@ -53,8 +53,8 @@ struct pg_problem {
 /* An answer, while it is being written. */
 typedef struct pg_rows pg_rows;
 
-/* Adds an answer's rows. All that it allocates is scratch memory. It may be run twice, and must then add the
- * same rows. */
+/* A question computes an answer and adds its rows; pg_ask runs it and makes the pg_answer. All that a
+ * question allocates is freed afterwards. It may be run twice, and must then add the same rows. */
 typedef void pg_question(pg_context *cx, pg_problem *problem, const void *arguments, pg_rows *rows);
 pg_status pg_ask(pg_context *cx, pg_problem *problem, pg_question *question, const void *arguments,
                  pg_answer **answer);
