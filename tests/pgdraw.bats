@@ -258,6 +258,11 @@ placed_multigraph() {
     head -n 2 star.txt | cat - <(tail -n 2 star.txt) | pgdraw --cut-tree --to dot --min-size 3 | grep -F 'fork (+1): 20\l'
 }
 
+@test "a box's leaves are lightest first, whatever the other vertices weigh" {
+    printf '%s\n' 'hub fork 9' 'fork tip 7' 'hub far 4294967297' 'hub near 5' | pgdraw --cut-tree --to dot > out.dot
+    grep -F 'label="near: 5\lfar: 4294967297\l"' out.dot
+}
+
 @test "chosen cycles are drawn alone, with their vertices' names" {
     grid 5 | pgmcb > basis.pg
     pgdraw --cycles 2,15-16 --names few basis.pg > out.svg

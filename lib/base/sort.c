@@ -103,7 +103,7 @@ void pg_sort_by_weight(pg_context *cx, uint32_t *items, uint32_t count, const pg
     const size_t step = stride / sizeof *weight;
     pg_weight varying = 0;
     for (uint32_t i = 0; i < count; i++)
-        varying |= weight[i * step] ^ *weight;
+        varying |= weight[items[i] * step] ^ weight[items[0] * step];
     for (int shift = 0; shift < 128; shift += 32) {
         if ((uint32_t)(varying >> shift) == 0)
             continue;

@@ -24,7 +24,7 @@ uint32_t *pg_ascending(pg_context *cx, uint32_t count);
  * an array of structs. Radix sort, O(count). */
 void pg_sort_by_key(pg_context *cx, uint32_t *items, uint32_t count, const uint32_t *key, size_t stride);
 
-/* The same with weights as keys. The items must be the numbers 0 to count - 1, in any order. */
+/* The same with weights as keys. */
 void pg_sort_by_weight(pg_context *cx, uint32_t *items, uint32_t count, const pg_weight *weight,
                        size_t stride);
 
