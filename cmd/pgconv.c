@@ -47,7 +47,7 @@ static void convert(job *j, document *doc)
     if (strcmp(to->format->name, "planar_code") == 0 && j->to_terminal)
         usage_fail(
             j, "--to planar_code is binary, and is not written to a terminal; give -o FILE, or pipe it on");
-    /* What the user did not give is no loss to warn of. */
+    /* The dual's embedding was computed here, so the writer must not warn that the format loses it. */
     if (!(traits & HOLDS_EMBEDDING) && given(j, "dual"))
         chosen.plane[PRIMAL] = NULL;
     if (traits & HOLDS_EMBEDDING)

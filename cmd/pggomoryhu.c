@@ -1,6 +1,7 @@
 /* pggomoryhu: adds the graph's cut tree, or reports on it. */
 #include "cmd/common/stages.h"
 
+/* The copy is taken first, so the stream gains only the tree, and not the sections that led to it. */
 static void add_cut_tree(job *j, document *doc)
 {
     document result = *doc;

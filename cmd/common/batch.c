@@ -1,25 +1,31 @@
-/* Answers many small graphs on all threads, each graph whole on one.
+/* Answers many small graphs on all threads, each graph wholly on one.
  *
- * The graphs go in bundles, and the bundles in rounds. While the other threads answer one round into memory,
- * the first writes the answers of the round before and reads the next; then it joins in.
+ * Consecutive graphs form a bundle, which is one task for a thread, and a few bundles for each thread form a
+ * round. While the other threads answer one round into memory, the main thread writes the answers of the
+ * round before and reads the next. Then it helps with the answering.
  *
- * Whatever would depend on the order of the graphs is left to the first thread. A bundle in which a graph
- * fails or gets a message is answered again there, in its turn. A graph that is large, or whose reading fails
- * or warns, ends the batch. So the output and the messages are just those of one thread. */
+ * Output and messages must be just those of a run on one thread, so whatever depends on the order of the
+ * graphs is left to the main thread. If a graph fails or gets a message, its bundle's answers are thrown
+ * away, and the main thread answers it again when its turn comes. The batch ends at a graph that is large, or
+ * whose reading fails or warns. */
 #include "cmd/common/runner.h"
 
 enum {
-    LARGE_GRAPH = 1 << 16,   /* With so many vertices and edges, a graph keeps the threads busy by itself. */
-    BUNDLE_SIZE = 1 << 11,   /* A bundle has about so many, which outweighs taking a task and a write. */
-    BUNDLES_PER_THREAD = 16, /* With so many in a round, the threads finish it close together. */
+    LARGE_GRAPH = 1 << 16, /* A graph of this many vertices and edges keeps the threads busy by itself. */
+    /* A bundle has about this many vertices and edges, enough to repay the overhead of a task. */
+    BUNDLE_SIZE = 1 << 11,
+    /* With this many bundles for each thread, the threads finish a round at about the same time. */
+    BUNDLES_PER_THREAD = 16,
     MOST_BUNDLES = 256,
-    MOST_OUTPUT = 1 << 24, /* A bundle whose answers take more bytes is not answered into memory. */
+    /* A bundle whose answers take more bytes than this is left to the main thread, which writes as it
+     * goes. */
+    MOST_OUTPUT = 1 << 24,
 };
 
 typedef struct {
     pg_context *cx; /* It owns the graphs' arrays, and all that the copy of the job allocates. */
     PG_LIST(document) graphs;
-    uint64_t first_number; /* That of its first graph in the input. */
+    uint64_t first_number; /* The number that its first graph has in the input. */
     job job;               /* This copy of the tool's job answers the graphs. */
     tally counts;
     bool answered;
@@ -32,14 +38,17 @@ typedef struct {
 
 typedef struct {
     job *job;
-    job model;                  /* The job as it was when the present round began. */
-    size_t capacity;            /* So many bundles fill a round. */
-    batch_round present, other; /* The other round is written, and then read anew. */
-    bool ending;                /* No further graph is to be read. */
-    document *latest;           /* The graph that was read last, */
-    bool left_over;             /* and whether it is in no bundle. */
-    held_messages warnings;     /* Those of the latest reading. */
-    pg_context failed_context;  /* After a reading has failed, these two are copies of the job's. */
+    job model;       /* The job as it was when the present round began. */
+    size_t capacity; /* The number of bundles in a full round. */
+    /* While the present round is answered, the other is written out and then refilled from the input. */
+    batch_round present, other;
+    bool ending;      /* No further graph is to be read. */
+    document *latest; /* The graph that was read last. */
+    bool left_over;   /* That graph has ended the batch, and is left to the caller. */
+    /* The reader's warnings, which must wait until the earlier graphs have their answers. */
+    held_messages warnings;
+    /* If reading has failed, these two keep the state of the job's context and reader at that moment. */
+    pg_context failed_context;
     reader failed_reader;
 } batch;
 
@@ -68,8 +77,9 @@ static void read_bundle(pg_context *cx, void *data)
     }
 }
 
-/* A failure is put aside until the graphs before it have their answers, since one of those may fail first.
- * What the reader has noted of its cause goes with it. */
+/* Fills the other round from the input. A failure is put aside until the graphs before it have their answers,
+ * since one of those may fail first. The reader's notes on the cause are put aside with it, or they would be
+ * applied to that earlier failure. */
 static void read_round(batch *self)
 {
     pg_context *const cx = self->job->cx;
@@ -87,7 +97,8 @@ static void read_round(batch *self)
     hold_messages(NULL);
 }
 
-/* Each graph's document is copied, so that what is computed for it is gone if it is answered again. */
+/* Answering adds sections to a document, and their memory is released afterwards. So this works on a copy,
+ * and the bundle can be answered again. */
 static void answer_each(job *j, const bundle *b)
 {
     for (size_t i = 0; i < b->graphs.count; i++) {
@@ -113,9 +124,11 @@ static void answer_into_memory(pg_context *cx, void *data)
     output_flush(j->out);
 }
 
-/* The copy of the job is told only whether there have been answers, and counts its own. A run's first answer
- * has no empty line before it, and which one that is shows only in turn, so a bundle that may have it is not
- * taken as answered. */
+/* Answers a bundle into memory, with a copy of the job.
+ *
+ * Every table but the run's first has an empty line before it. So the copy starts with one answer if the run
+ * has had any, and that one is subtracted again at the end. While the run has had none, an earlier bundle of
+ * this round may yet give the first, so a bundle with answers is left to the main thread. */
 static void answer_bundle(const pg_context *worker, const job *model, bundle *b)
 {
     held_messages messages = {0};
@@ -163,6 +176,8 @@ static void write_and_read(pg_context *cx, void *data)
     pg_phase(cx, "small graphs");
 }
 
+/* There is one task more than there are bundles, so that the main thread runs even when the round is
+ * empty. */
 static void work_on_round(pg_context *cx, pg_tasks *tasks, void *data)
 {
     batch *const self = data;

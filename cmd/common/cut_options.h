@@ -12,8 +12,8 @@ uint32_t given_min_size(const job *j);
 /* Returns the parts that the cut tree gives, and warns if they are fewer than were asked for. */
 pg_parts need_parts(job *j, document *doc);
 
-/* Returns the cut that the tree gives for two vertices. Within a component it is one that --bottlenecks
- * ranks, and the side of s holds no other component. */
+/* Returns the minimum cut between two vertices that the cut tree gives. If they are in one component, the cut
+ * is one of those that --bottlenecks ranks, and the side of s holds nothing of other components. */
 pg_bipartition need_tree_cut(job *j, document *doc, pg_vertex s, pg_vertex t);
 
 /* clang-format off */

@@ -60,7 +60,8 @@ static int folder_length(const char *path)
     return slash ? (int)(slash + 1 - path) : 0;
 }
 
-/* Returns N if `target` ends in fd/N, as /dev/fd/3 does, and that descriptor is open on the file; else -1. */
+/* Returns N if `target` ends in fd/N, as /dev/fd/3 does, and descriptor N is open on the file. Else returns
+ * -1. */
 static int descriptor_named(const struct stat *file)
 {
     const int folder = folder_length(target), tail = sizeof "fd/" - 1;
@@ -86,8 +87,9 @@ static void follow_links(output *out, const struct stat *file)
     }
 }
 
-/* Makes the file in the folder of `neighbour`. Unlike mkstemp this takes a mode, so that the umask and the
- * folder's default ACL apply as to any new file. Signals wait, so that none can leave the file behind. */
+/* Makes the temporary file in the folder of `neighbour`. Unlike mkstemp this takes a mode, so that the umask
+ * and the folder's default ACL apply as to any new file. Signals are held back until the handler knows of the
+ * file, so that none can leave it behind. */
 static bool open_temporary(output *out, const char *neighbour, mode_t mode)
 {
     const sigset_t mask = block_signals();
@@ -104,7 +106,8 @@ static bool open_temporary(output *out, const char *neighbour, mode_t mode)
     return temporary_exists;
 }
 
-/* The temporary file may be renamed later only if it can be given all that the old one has. */
+/* Opens the temporary file that will replace an existing one. It may be renamed over the old file only if
+ * that has no other hard link, and its owner and permissions could be copied. */
 static void open_replacement(output *out, const struct stat *old)
 {
     check(out, access(out->name, W_OK) == 0);
@@ -158,8 +161,9 @@ static bool copy_range(output *from, int to, off_t start, off_t end)
     return true;
 }
 
-/* The part that makes the file longer goes first, so that a full disk leaves the old bytes as they were. The
- * old time is then put back too, or make would take them for a new result. */
+/* Copies the output into an existing file. The part that makes the file longer goes first, so that a full
+ * disk leaves the old bytes as they were. The old time is then put back too, or make would take them for a
+ * new result. */
 static bool copy_bytes(output *from, int to)
 {
     struct stat old, new;
@@ -180,7 +184,7 @@ static bool reaches_disk(int file)
     return fsync(file) == 0 || errno == EINVAL || errno == ENOTSUP || errno == ENOSYS;
 }
 
-/* Signals wait, so that none can leave the file half old and half new. */
+/* Signals are held back, so that none can leave the file half old and half new. */
 static void write_in_place(output *out)
 {
     const int file = open(out->name, O_WRONLY | O_CREAT, 0666);
@@ -195,7 +199,8 @@ static void write_in_place(output *out)
 void close_destination(output *out)
 {
     output_flush(out);
-    /* A network file system may tell of a failed write only on close, and the descriptor is still needed. */
+    /* A network file system may report a failed write only on close. The descriptor is still needed, so a
+     * duplicate is closed. */
     const int copy = dup(out->descriptor);
     check(out, copy < 0 || close(copy) == 0);
     /* If the new name reached the disk before the bytes, a power cut could leave neither old nor new result.

@@ -91,8 +91,8 @@ void pause_progress(bool paused)
         announce(NULL);
 }
 
-/* Writes the like of "finding the cut tree, 12 s, 40%" once a second. A job in the background keeps quiet, so
- * as not to write over what its user is typing. */
+/* Once a second, writes a line such as "finding the cut tree, 12 s, 40%". A job in the background keeps
+ * quiet, so as not to write over what its user is typing. */
 static void *write_progress(void *unused)
 {
     (void)unused;
@@ -113,8 +113,8 @@ static void *write_progress(void *unused)
     return NULL;
 }
 
-/* A thread is used because a timer's signal would be taken from whoever means to end the tool with it. The
- * thread blocks all signals, so that they do wait when the main thread blocks them. */
+/* A timer could do without a thread, but it would take over SIGALRM, with which a user may mean to end the
+ * tool. The thread blocks all signals, so a signal really waits when the main thread blocks it. */
 void start_progress(void)
 {
     const sigset_t mask = block_signals();

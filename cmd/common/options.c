@@ -6,12 +6,12 @@
 #include <stdio.h>
 
 enum {
-    LONGEST_OPTION = 32, /* no option has a longer name, so no longer word is compared with them */
+    LONGEST_OPTION = 32, /* No option has a longer name, so a longer word gets no suggestion. */
     HELP_WIDTH = 79,     /* some terminals wrap a line of 80 */
     HELP_INDENT = 22,    /* where the words about an option start */
 };
 
-/* A tool has the rows whose trait it has, and those that need none. */
+/* The options that several tools share. A tool gets each one whose trait it has, and all with the trait 0. */
 static const struct {
     unsigned trait;
     option option;
@@ -68,8 +68,8 @@ static size_t edit_distance(text a, text b)
     return distance[a.length][b.length];
 }
 
-/* Returns the nearest of the options that start with the word, or are within an edit for every three letters.
- */
+/* Returns the option that a mistyped word most likely means, or NULL. An option qualifies if it starts with
+ * the word, or differs by at most one edit for every three letters; the nearest of those wins. */
 static const option *nearest_option(const tool *self, text word)
 {
     const option *nearest = NULL, *o;
@@ -85,8 +85,9 @@ static const option *nearest_option(const tool *self, text word)
     return nearest;
 }
 
-/* Returns the option that a word names, and sets *value if the word holds that too. A long option with one
- * dash is a slip, even where it starts with o: -order does not write to a file called rder. */
+/* Returns the option that a word names, and sets *value if the word includes an argument. A long option with
+ * only one dash is taken for a mistake, even if it starts with o: -order does not write to a file called
+ * rder. */
 static const option *option_in(const job *j, const char *word, const char **value)
 {
     const bool is_long = word[1] == '-';
@@ -127,7 +128,8 @@ static char **parse_option(job *j, char **word)
     return word;
 }
 
-/* "-" is an operand because it is a file, and the like of "-5" because it is a name or a number. */
+/* "-" is an operand because it stands for standard input, and a word such as "-5" because it is a name or a
+ * number. */
 void parse_options(job *j)
 {
     bool ended = false;
@@ -171,7 +173,7 @@ void not_used_yet(const job *j, const char *name, const char *reason)
         *found = (setting){.option = found->option, .value = found->value, .why_unused = reason};
 }
 
-/* An option that nothing has asked for cannot have had an effect. */
+/* given() marks each option that the tool looks at. One that it never looked at cannot have had an effect. */
 void warn_of_unused_options(const job *j)
 {
     for (size_t i = 0; i < j->settings.count; i++) {

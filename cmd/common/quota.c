@@ -1,5 +1,5 @@
-/* Reads the CPU quota of the process's control group, in either version of those. On other systems the files
- * are not there, and so there is no quota. */
+/* Reads the CPU quota that Linux's control groups, version 1 or 2, give the process. On other systems their
+ * files do not exist, and so there is no quota. */
 #include "cmd/common/runner.h"
 
 #include <fcntl.h>
@@ -9,13 +9,13 @@
 
 enum { LONGEST = 4096 }; /* This bounds the paths, and what is read of a file. */
 
-/* A control group, whose files are in the folder that the three make together. */
+/* A control group. Joined together, the three strings are the path of its folder. */
 typedef struct {
     const char *root, *mount;
     text path;
 } group;
 
-/* Returns the start of one of its files, or nothing. */
+/* Reads the start of one of a group's files into `space`. The result is empty if the file cannot be read. */
 static text contents_of(char space[LONGEST], group g, const char *name)
 {
     snprintf(space, LONGEST, "%s%s%.*s/%s", g.root, g.mount, (int)g.path.length, g.path.at, name);
@@ -26,7 +26,8 @@ static text contents_of(char space[LONGEST], group g, const char *name)
     return (text){space, (size_t)PG_MAX(count, 0)};
 }
 
-/* Returns the number that is the first or second word of a file, or 0 for the like of "max" and -1. */
+/* Returns the number that is the first or second word of a file. Returns 0 for anything else, such as "max"
+ * and -1, which mean that there is no limit. */
 static uint64_t number_in(group g, const char *name, bool second_word)
 {
     char space[LONGEST];
@@ -36,8 +37,8 @@ static uint64_t number_in(group g, const char *name, bool second_word)
     return parse_count(second_word ? take_word(&line) : first, INT32_MAX, &number) ? number : 0;
 }
 
-/* The quotas of the groups above apply too. A container may have its own group mounted as the top one, and
- * then only that is found. */
+/* Returns the least quota, in cores, of a group and the groups above it, since all of those apply. Missing
+ * folders are passed over, because a container may see only its own group, mounted as the top one. */
 static long least_quota(const char *root, text path, bool version_2)
 {
     group g = {root, version_2 ? "/sys/fs/cgroup" : "/sys/fs/cgroup/cpu", path};

@@ -38,7 +38,7 @@ void abandon_destination(void);
 
 /* message.c and watch.c: standard error. */
 
-/* Comes before any message. From here on the warnings of the formats are printed too. */
+/* Must be called before any message. From then on the warnings of the readers and writers are printed too. */
 void name_program(const char *name);
 
 /* Messages that are kept back. Without a context they are only counted. */
@@ -52,32 +52,35 @@ typedef struct {
 void hold_messages(held_messages *held);
 void print_held(const held_messages *held);
 
-/* Starts to write the progress line once a second, except while it is paused. A pause ends the activity. */
+/* The progress line is written once a second, except while it is paused. Pausing also forgets the activity
+ * that was announced. The percentage never falls within one activity. */
 void start_progress(void);
 void pause_progress(bool paused);
 void raise_progress(unsigned percent);
 
-/* The first becomes the context's observer if there is anything to show. The second clears the progress line,
- * and prints the figures of --stats. */
+/* start_watching gives the context an observer, if there are statistics or a progress line to show.
+ * stop_watching clears that line, and prints the figures of --stats. */
 void start_watching(pg_context *cx, bool stats);
 void stop_watching(void);
 
 /* The counts of --stats, in the order in which their names first came. */
-enum { MOST_NAMES = 64 }; /* The code has fewer counts, and fewer phases; any more would share the last. */
+/* A run has fewer kinds of count than this, and fewer phases. Any further ones would share the last place. */
+enum { MOST_NAMES = 64 };
 typedef struct {
     pg_observer observer;
     const char *name[MOST_NAMES];
     uint64_t amount[MOST_NAMES];
 } tally;
 
-/* For another thread's context: has its counts collected apart, and later added to those of the run. */
+/* Another thread must not touch the run's counts. So count_into has a context count into a tally of its own,
+ * and the main thread later adds that to the run's. */
 void count_into(pg_context *cx, tally *counts);
 void add_counts(const tally *counts);
 
 /* system.c: the state of the process, and what differs from one system to the next. */
 
-/* Comes before any file is opened. Turns two accidents into errors that can be reported: a file that would
- * take the place of a closed standard descriptor, and a write beyond the limit on file size. */
+/* Must be called before any file is opened. It keeps a file from taking the place of a closed standard
+ * descriptor, and turns a write beyond the limit on file size from a fatal signal into an error. */
 void prepare_process(void);
 
 /* Sets the allocator up for graphs, where it has such settings. The library leaves that to its caller. */

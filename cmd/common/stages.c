@@ -54,7 +54,8 @@ void warn_of_section(job *j, const char *kind, side which, const char *reason)
     j->warned_of_section = true;
 }
 
-/* Separators of the other side have served their purpose if a basis came with them. */
+/* Separators of the other side get no warning if that side has a basis, for then they have been used
+ * already. */
 pg_method method_on(job *j, const document *doc, side which)
 {
     const side other = other_side(which);

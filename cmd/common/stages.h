@@ -1,6 +1,6 @@
-/* The stages of the pipeline. Each returns the section that the document has, or else computes it, and what
- * it rests on, and adds them to the document. The large ones have files of their own, so that a tool links
- * only those that it runs. */
+/* The stages of the pipeline. Each need_ function returns a section of the document. If the document lacks
+ * it, the function computes and adds it, with any sections that it depends on. The large stages have files of
+ * their own, so that a tool links only those that it runs. */
 #ifndef STAGES_H
 #define STAGES_H
 
@@ -22,13 +22,14 @@ pg_method method_on(job *j, const document *doc, side which);
 /* Fails because --method separator was given for a graph that is not planar. */
 _Noreturn void refuse_method(const job *j);
 
-/* Says, once in a run, that the work which went into a section is being done again. */
+/* Warns, once in a run, that a section of the input cannot be used, so that its work is wasted. */
 void warn_of_section(job *j, const char *kind, side which, const char *reason);
 
 /* Whether the graph is planar; if so, the document has an embedding afterwards. */
 bool try_embedding(job *j, document *doc);
 
-/* Comes before the library is asked for a result. That would embed a map as if its edges were straight. */
+/* Embeds a map whose edges have bends. Call it before asking the library for a result, because the library
+ * knows only the vertices' positions, and would embed the map as if its edges were straight. */
 void embed_if_bent(job *j, document *doc);
 
 /* Does what try_embedding does, for a caller that will print faces. It warns if the graph has coordinates
@@ -45,11 +46,12 @@ const pg_separators *need_separators(job *j, document *doc, side which, const ch
 const pg_basis *need_basis(job *j, document *doc, side which);
 const pg_cut_tree *need_cut_tree(job *j, document *doc);
 
-/* The same basis, but if `max_weight` is set it may lack the heavier cycles, so the document does not get it.
- */
+/* As need_basis, but if `max_weight` is set the basis may lack the heavier cycles. So it is not stored in the
+ * document. */
 const pg_basis *need_basis_up_to(job *j, document *doc, side which, const pg_weight *max_weight);
 
-/* Returns the vertex of that side that a command line names, as it is or as a report spells it; or fails. */
+/* Returns the vertex that a word of the command line names, or fails. The word may be the name itself, or
+ * have the escapes of a report. A vertex of the dual is named by its number. */
 pg_vertex vertex_named(const job *j, const document *doc, side which, const char *name);
 
 /* For a tool that hands out faces: warns if the document's coordinates do not draw its embedding. */

@@ -22,7 +22,8 @@
 
 enum { KIB = 1 << 10, MIB = 1 << 20 };
 
-/* A closed descriptor is opened the wrong way round, so that using it still fails. */
+/* A closed standard descriptor is opened on /dev/null, but for writing if it is meant for reading and the
+ * other way round, so that using it still fails. */
 void prepare_process(void)
 {
     for (int descriptor = STDIN_FILENO; descriptor <= STDERR_FILENO; descriptor++)
@@ -31,9 +32,9 @@ void prepare_process(void)
     signal(SIGXFSZ, SIG_IGN);
 }
 
-/* Large arrays go straight back to the system, which keeps the peak down. Small ones come from a stretch of
- * heap that has once held one large block, and so has large pages: page faults are a third of a small graph's
- * time. */
+/* Large arrays are mapped one by one, so freeing them returns their memory and keeps the peak down. Small
+ * ones come from the heap, where page faults would be a third of a small graph's time. So one large block is
+ * first allocated there and freed, which leaves that stretch of the heap marked for large pages. */
 void prepare_heap(pg_context *cx)
 {
 #if defined __GLIBC__ && !defined __SANITIZE_ADDRESS__ /* ASan brings its own allocator. */

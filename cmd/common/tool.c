@@ -11,7 +11,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { MOST_THREADS = 1024 }; /* more than any machine has cores, so a greater number is a slip */
+enum { MOST_THREADS = 1024 }; /* No machine has more cores, so a greater number is a mistake. */
 
 shown_text graph_name(const job *j)
 {
@@ -127,8 +127,10 @@ static void start_job(pg_context *cx, void *data)
         pg_count(cx, "threads", cx->threads);
 }
 
-/* A stage may pass on what it reads if it is sure to write that graph, unchanged and in the same form. The
- * options are only looked at, since they have an effect only once a stream is written. */
+/* Lets the reader copy its input to the output as it goes, so that the next stage of a pipeline can start
+ * early. That is right only if the tool is sure to write this graph, unchanged and in the same form.
+ * has_option does not mark --binary and --text as used, since they have an effect only once a stream is
+ * written. */
 static void allow_passing(const job *j)
 {
     reader *const from = j->reader;
@@ -148,7 +150,9 @@ static void open_input(pg_context *cx, void *data)
         tell_of_terminal(given(j, "coords"), "coords");
     tell_of_terminal(j->path, NULL);
     j->reader = open_reader(j);
-    if (j->report) /* A report would print what a stale or wrong section claims, without judging it. */
+    /* A report does not judge the sections that it prints, so the reader must drop or refuse bad ones as
+     * usual. */
+    if (j->report)
         j->reader->options.judging = false;
     allow_passing(j);
 }
@@ -166,8 +170,9 @@ void answer_graph(job *j, document *doc, uint64_t number)
     j->title = (names){0};
 }
 
-/* A small graph that is not the first may be one of many. Whoever pauses in writing them may be waiting for
- * the answers. */
+/* Reads and answers each graph in turn. A small graph after the first suggests that many more follow, so
+ * those are answered in batches. The output is flushed whenever the input pauses, since its writer may be
+ * waiting for the answers. */
 static void answer_graphs(job *j)
 {
     const bool takes_batches = j->tool->traits & THREADED && j->cx->threads > 1 && !j->state;
@@ -204,8 +209,8 @@ static void answer_all(pg_context *cx, void *data)
     close_destination(j->out);
 }
 
-/* The input's writer may read nothing until it has written all. So while the output is stalled, what comes in
- * is thrown away. */
+/* Flushes the output without risking a deadlock. The program that writes our input may read none of our
+ * output until it has written everything. So while the output is stalled, input is read and thrown away. */
 static void flush_discarding(output *out, input *in)
 {
     for (output_flush(out); out->stalled && !input_is_all_read(in); output_flush(out)) {
@@ -215,8 +220,8 @@ static void flush_discarding(output *out, input *in)
     }
 }
 
-/* Hands on the answers so far. Where they are streams, or a later stage waits for one, it adds the record
- * that tells of a failure. */
+/* Writes out the answers so far. If the output is a stream that has begun, or goes to a later stage, a record
+ * of the failure is added, so that its reader fails too. */
 static void flush_after_failure(pg_context *cx, void *data)
 {
     (void)cx;
@@ -234,7 +239,8 @@ static void flush_after_failure(pg_context *cx, void *data)
     output_flush(j->out);
 }
 
-/* Whether an earlier stage of this very pipeline has failed, and so has just said why. */
+/* Whether the input reports the failure of an earlier stage of this same pipeline. That stage has just said
+ * why, so this one adds no message. A failure that was stored in a file does not count. */
 static bool is_explained(const job *j)
 {
     struct stat file;
@@ -257,8 +263,8 @@ static void report_failure(job *j)
     abandon_destination();
 }
 
-/* A failure frees what its step allocated. So there are three steps, and report_failure still has the output
- * and the reader of the earlier ones. */
+/* A failure frees all that its pg_try has allocated. The run therefore has three separate steps, so that the
+ * output and the reader, which the first two open, are still there for report_failure. */
 int run_tool(const tool *self, int argc, char **argv)
 {
     pg_context cx = {0};

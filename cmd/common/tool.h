@@ -25,11 +25,10 @@ typedef struct {
 } option;
 
 typedef enum {
-    READS = 1,   /* takes [FILE] as its last operand, and the input options */
-    STREAMS = 2, /* takes --binary and --text, and its own action ends in write_document */
-    THREADED =
-        4,      /* takes --threads; unless it has a `state`, copies of its job answer small graphs at once */
-    JUDGES = 8, /* reads with read_options.judging, and exits with EXIT_NO on a wrong section */
+    READS = 1,    /* takes [FILE] as its last operand, and the input options */
+    STREAMS = 2,  /* takes --binary and --text, and its own action ends in write_document */
+    THREADED = 4, /* takes --threads; a tool without a `state` also answers small graphs in batches */
+    JUDGES = 8,   /* reads with read_options.judging, and exits with EXIT_NO on a wrong section */
     REPORTS = 16, /* its reports are rows, so it takes --label */
     CUTS = 64,    /* it takes the weights for capacities */
 } tool_trait;
@@ -66,11 +65,11 @@ struct job {
     output *out;
     bool to_terminal;
     uint64_t graph_number;  /* of the present graph, from 1 */
-    names title;            /* likewise */
+    names title;            /* the name of the present graph, if it has one */
     uint64_t answers;       /* streams and reports begun so far */
-    bool streamless;        /* `start` has found that this run writes no stream, though it is no report */
-    bool drops_graphs;      /* or that it may write none for some graphs */
-    bool warned_of_section; /* one that was handed in could not be used */
+    bool streamless;        /* set by `start` if the tool's own action writes no stream in this run */
+    bool drops_graphs;      /* set by `start` if some graphs may be left out of the output */
+    bool warned_of_section; /* warn_of_section has spoken in this run */
     int status;             /* to exit with, if nothing fails */
     void *state;            /* the tool's own; what `start` allocates lasts to the end */
 };
@@ -82,8 +81,9 @@ int run_tool(const tool *self, int argc, char **argv);
  * with a warning of each option that was given and never asked for, so ask only where the answer matters. */
 const char *given(const job *j, const char *name);
 
-/* For `start`, after it has asked for an option only to check it. Unless the tool asks again, the warning is
- * "--NAME has no effect " and the reason, such as "on a report". */
+/* For `start`, after it has called given() only to check an option: takes back the mark of use. Unless the
+ * tool asks for the option again, the run ends with the warning "--NAME has no effect " and the reason, such
+ * as "on a report". */
 void not_used_yet(const job *j, const char *name, const char *reason);
 
 /* Returns an option's argument as a number from least to most, or `otherwise` if it is not given. */
@@ -117,8 +117,8 @@ void message(const char *format, ...) __attribute__((format(printf, 1, 2)));
  * writes. NULL gives "working". The line shows the greatest share that pg_progress has told since. */
 void announce(const char *activity);
 
-/* Whether a graph is answered whole on one thread, while others may do the same, and with no care for memory.
- */
+/* Whether a graph is small. Such a graph may be answered in a batch, on one thread, and is not worth any
+ * effort to save memory. */
 bool is_small(const document *doc);
 
 /* Returns "graph 'NAME'" for the present graph, or "graph NUMBER" if it has no name. */
@@ -135,8 +135,9 @@ _Noreturn void usage_fail(const job *j, const char *format, ...) __attribute__((
 _Noreturn void graph_fail(const job *j, pg_status status, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
-/* A report calls one of these once its computing is done. Tables get an empty line between them, or else
- * the labels of --label. */
+/* A report calls one of these once its computing is done, and writes to the result: begin_line if it has one
+ * row for each graph, and else begin_table. Tables are set apart by an empty line, or by the labels of
+ * --label. */
 output *begin_line(job *j);
 output *begin_table(job *j);
 

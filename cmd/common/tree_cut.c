@@ -2,7 +2,7 @@
 #include "cmd/common/cut_options.h"
 #include "cmd/common/stages.h"
 
-/* A tree without such a cut spares the search for components. */
+/* A graph whose tree has no cut of weight 0 is connected, which saves looking for its components. */
 static bool has_cut_of_zero(const pg_cut_tree *tree, uint32_t vertex_count)
 {
     for (pg_vertex v = 0; v < vertex_count; v++)

@@ -37,8 +37,8 @@ void decode_like_names(input *in, const document *doc)
         input_decode(in);
 }
 
-/* A line is taken as it stands, or else without the blanks round it, and with a report's escapes or else
- * without. */
+/* Returns the vertex that a line names, or PG_NONE. The line is tried as it stands, and then without the
+ * blanks round it. Each is tried first with a report's escapes undone, and then literally. */
 static pg_vertex vertex_on_line(const name_table *table, text line)
 {
     const text spellings[] = {line, text_trimmed(line)};
@@ -74,8 +74,8 @@ static bool is_mask(text all)
     return is_picture(all) || text_starts(all, "P1 ") || text_starts(all, "P4 ");
 }
 
-/* A vertex may be called P2 or POINT (0 0), so a file whose first entry is a vertex has names. WKT may stand
- * in a table, below a header. */
+/* Tells what kind of file gives a set. A vertex may be called P2 or POINT (0 0), so a file whose first entry
+ * names a vertex is a list of names. WKT may stand in a table, and so begin on the second line. */
 static set_form form_of(text all, const name_table *table)
 {
     text rest = all, first = text_of(""), second = text_of("");
@@ -93,7 +93,8 @@ static set_form form_of(text all, const name_table *table)
     return find_wkt(first).length > 0 || find_wkt(second).length > 0 ? BY_WKT : BY_NAMES;
 }
 
-/* Returns the first geometry of each line. Lines above the first may have none, as a header. */
+/* Collects the first geometry of each line. The lines before the first geometry, such as a header, are passed
+ * over. */
 static geometry read_wkt_lines(input *in)
 {
     geometry all = {0};

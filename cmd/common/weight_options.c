@@ -10,7 +10,7 @@ decimal given_weight(const job *j, const char *name)
     return weight;
 }
 
-/* Cuts and cycles weigh whole units, so rounding down to one changes no comparison. */
+/* Cuts and cycles weigh whole units, so rounding the limit down to a whole unit changes no comparison. */
 pg_weight given_max_weight(const job *j, const document *doc)
 {
     if (!given(j, "max-weight"))

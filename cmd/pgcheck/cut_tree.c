@@ -1,4 +1,5 @@
-/* A tree is a cut tree if each edge weighs what its subtree cuts, and as much can flow between its ends. */
+/* Checks a cut tree. Each of its edges must weigh as much as the graph's edges that leave the subtree below
+ * it. That cut must also be minimum, which a flow of the same size between the edge's ends proves. */
 #include "cmd/pgcheck/pgcheck.h"
 
 typedef struct {

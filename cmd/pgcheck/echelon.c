@@ -1,13 +1,15 @@
-/* Gaussian elimination over GF(2) on the simple cycles of a basis with trees, lightest first.
+/* Gaussian elimination over GF(2) on the cycles of a basis with trees, lightest first. It proves that they
+ * are independent, and gives their witnesses.
  *
- * The edges become columns as they first appear, and a row's pivot is its last column. So a cycle with a new
- * edge is a row as it stands, and is not written out. */
+ * A cycle is a row. Edges become columns in the order in which the cycles first use them, and a row's pivot
+ * is its last column. So a cycle with an edge that no earlier one has needs no reduction, and does not have
+ * to be written out. */
 #include "cmd/pgcheck/pgcheck.h"
 
 typedef struct {
     uint32_t pivot;
     uint32_t width;  /* how many columns there are up to this row */
-    uint32_t length; /* 0 if the row is its cycle */
+    uint32_t length; /* the count of its edges in `reduced`; 0 if the row is just its cycle */
     size_t start;    /* of its edges in `reduced` */
 } echelon_row;
 
@@ -130,8 +132,9 @@ echelon *echelon_of(const checker *c, const pg_basis *basis)
     return rows;
 }
 
-/* This is back substitution. The witness starts as the cycle's pivot. Each earlier row that then has an odd
- * number of its edges adds its own pivot, which no row with a lower pivot has. */
+/* Finds the witness by back substitution. It starts as the cycle's pivot. The earlier rows are then taken in
+ * the order of their pivots, and each that has an odd number of the witness's edges adds its own pivot, which
+ * makes that number even. No row with a lower pivot has that edge, so those stay even. */
 void find_witness(checker *c, echelon *rows, uint32_t cycle, pg_edges *witness, bool *is_witness)
 {
     for (uint32_t column = rows->row[cycle].pivot; column < rows->row[cycle].width; column++) {

@@ -114,8 +114,8 @@ static pg_weight augment(pg_context *cx, flow_finder *f, pg_vertex t, pg_weight 
     return amount;
 }
 
-/* Wide paths are taken first, so that few are needed: those for an eighth of the flow, and then for a quarter
- * of that each time that there are none left. */
+/* Wide paths are taken first, so that few are needed. A path must at first carry an eighth of the wanted
+ * flow, and the demand falls to a quarter each time that no such path is left. */
 bool find_lighter_cut(checker *c, flow_finder *f, pg_vertex v, pg_weight *weight)
 {
     const pg_weight wanted = f->wanted[v];

@@ -20,7 +20,7 @@ static void put_total_weight(const checker *c, const record_table *t)
     put_fact(c, "weight", total, c->doc->exponent);
 }
 
-/* Here and in check_section, `word` is the first of the section's name. */
+/* Here and in check_section, `word` is the first word of the section's name. */
 static void summarise(const checker *c, const section *s, text word)
 {
     const document *const doc = c->doc;
@@ -50,12 +50,12 @@ static void summarise(const checker *c, const section *s, text word)
             put_total_weight(c, t);
 }
 
-/* Reading has proved all that the embedding claims, and all that a section without a check of its own does.
- */
+/* The embedding and the sections of names need no check here: the reader has verified all that they claim. */
 static void check_section(checker *c, text word)
 {
     pg_phase(c->cx, c->section);
-    c->graph = graph_on(c->cx, c->doc, c->side); /* the document keeps a dual, so it precedes the mark */
+    /* This may add the dual to the document, so it must come before the mark. */
+    c->graph = graph_on(c->cx, c->doc, c->side);
     const pg_mark mark = pg_take_mark(c->cx);
     if (text_is(word, "separators")) {
         announce("checking the separators");

@@ -1,20 +1,22 @@
-/* A basis with regions, checked without writing its cycles out.
+/* Checks a basis with regions, without writing its cycles out.
  *
- * A cycle bounds the faces of a subtree of the region tree, so it is a cut of the dual. The cuts of a
- * spanning tree are independent, and they are a minimum basis just if the tree is a cut tree of the dual. A
- * cut is a simple cycle just if the faces within are connected, and so are those without. Disjoint sets count
- * the components within. Each component without is one more face of the graph of the edges that touch the
- * subtree's faces, so Euler's formula counts those. */
+ * Each cycle bounds the faces of a subtree of the region tree, so it is a cut of the dual. The cuts of a
+ * spanning tree are independent, and they are a minimum basis just if the tree is a cut tree of the dual.
+ *
+ * Such a cut is a simple cycle just if the faces inside it are connected, and so are those outside. Disjoint
+ * sets count the components inside. For the outside, take the subtree's faces with the edges and vertices
+ * that touch them. Each component outside is one further face of that plane graph. By Euler's formula there
+ * is exactly one if vertices - edges + faces, over the subtree, is 1. */
 #include "cmd/pgcheck/pgcheck.h"
 
 typedef struct {
     const pg_plane *plane;
     const pg_cycle *cycle;
-    pg_face *parent; /* per face, as `root` is */
-    pg_vertex *root; /* of the cycle round its subtree; PG_NONE for an outer face */
+    pg_face *parent; /* per face, its parent in the region tree */
+    pg_vertex *root; /* per face, the root of the cycle round its subtree; PG_NONE for an outer face */
     pg_preorder order;
     pg_groups by_root;      /* the cycles */
-    pg_vertex *latest_root; /* per vertex, of the latest path through it */
+    pg_vertex *latest_root; /* per vertex, the root of the latest path through it */
     pg_dart *to_root;       /* per vertex, the dart by which that path left */
     flow_finder *finder;
 } region_tree;
@@ -31,9 +33,12 @@ typedef struct {
     pg_face first, last;
 } face_range;
 
-/* Goes through the faces in reverse preorder, and finds lowest common ancestors by Tarjan's offline method.
- * A vertex counts once for each of its corners, so one is taken off where each meets the one before. Fills in
- * `round`, and returns the edges by the common ancestor of their two faces. */
+/* Prepares the counts from which add_up_subtrees gets the vertices and edges of each subtree. A vertex would
+ * count once for each of its corners, so for every two of them that are consecutive in preorder, one is
+ * subtracted at the lowest common ancestor of their faces. The faces are taken in reverse preorder, which
+ * lets Tarjan's offline method find those ancestors.
+ *
+ * Fills in `round`, and returns the edges grouped by the common ancestor of their two faces. */
 static pg_groups visit_corners(pg_context *cx, const region_tree *r, subtree *of, face_range *round)
 {
     const pg_plane *const plane = r->plane;
@@ -51,7 +56,9 @@ static pg_groups visit_corners(pg_context *cx, const region_tree *r, subtree *of
             else
                 of[pg_find(visited, seen->first)].euler--;
             seen->first = f;
-            ancestor[d / 2] = pg_find(visited, plane->face[d ^ 1]); /* the second dart sets it right */
+            /* This is right once both faces have been reached, so the edge's second dart overwrites the
+             * first's guess. */
+            ancestor[d / 2] = pg_find(visited, plane->face[d ^ 1]);
         }
         const pg_face nearest = r->root[f] == PG_NONE ? PG_NONE : round[r->root[f]].first;
         of[f].holds_root = nearest != PG_NONE && pg_in_subtree(&r->order, f, nearest);
@@ -60,7 +67,9 @@ static pg_groups visit_corners(pg_context *cx, const region_tree *r, subtree *of
     return pg_group(cx, ancestor, m, plane->face_count);
 }
 
-/* A face has as many corners as sides, so these cancel, but an edge within a subtree is two sides. */
+/* Sums the counts over each subtree. A face has as many corners as sides, so by itself it adds just 1 to
+ * vertices - edges + faces. An edge with both its faces in the subtree has then been subtracted twice, and is
+ * added back. */
 static void add_up_subtrees(pg_context *cx, const region_tree *r, subtree *of, pg_groups within)
 {
     const pg_face *const face = r->plane->face;
@@ -102,6 +111,8 @@ static void check_cycles(const checker *c, const region_tree *r, const pg_graph 
         if (inside.components != 1 || inside.euler != 1)
             refute(c, "cycle %u is not simple", k + 1);
         check_cycle_weight(c, k, cut[cycle->inner]);
+        /* The root is on the cycle if it touches a face inside and one outside. The faces inside are a range
+         * in preorder, so if any of the root's faces is outside, its first or its last is. */
         if (!inside.holds_root || (encloses(r, k, at_root.first) && encloses(r, k, at_root.last)))
             refute(c, "cycle %u misses its root, '%s'", k + 1, vertex_shown(c, cycle->root).string);
         if (!has_dart(r, k, 2 * cycle->edge))

@@ -32,6 +32,8 @@ static void check_separation(const checker *c, const pg_separators *tree, const 
             piece_of[tree->order[i]] = p;
     for (pg_dart d = 0; d < 2 * c->graph->edge_count; d++) {
         const uint32_t p = piece_of[c->graph->tail[d]], q = piece_of[c->graph->tail[d ^ 1]];
+        /* Pieces are in postorder, so one that lies before q and all below q is neither above nor below
+         * it. */
         if (own_start(tree, p) < start[q])
             refute(c, "edge %u joins pieces %u and %u, and neither is below the other", d / 2 + 1, p + 1,
                    q + 1);
@@ -62,7 +64,7 @@ typedef struct {
     const pg_plane *plane;
     pg_groups darts;
     uint32_t *up;       /* sets of faces */
-    pg_vertex *visitor; /* per set, the latest vertex to mark it */
+    pg_vertex *visitor; /* per set, the latest vertex that share_a_face has found on it */
 } merged_faces;
 
 static bool share_a_face(const merged_faces *faces, pg_vertex u, pg_vertex v)

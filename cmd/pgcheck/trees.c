@@ -1,8 +1,10 @@
-/* The cycles of a basis with trees, checked without writing them out where that can be done.
+/* Checks that the cycles of a basis with trees are simple and have their weights, without writing most of
+ * them out.
  *
- * Of the steps from one root, take the first to reach each vertex, provided that its previous step is taken.
- * These form a tree, so two paths in it that start with different steps meet only at the root. Only the other
- * cycles are walked. */
+ * A cycle is an edge and two paths of steps from a root. The steps of one root may reach a vertex several
+ * times. Call a step "in the tree" if it is the first to reach its vertex, and the step before it is in the
+ * tree too. Those steps do form a tree, so two paths in it that start with different steps meet only at the
+ * root. Only the other cycles have to be walked. */
 #include "cmd/pgcheck/pgcheck.h"
 
 /* Describes the path from a root to the end of a step. */

@@ -5,9 +5,12 @@
 #include <stdio.h>
 
 enum {
-    LEAST_WORK = 1 << 25, /* steps for a claim: under a second, and enough to prove it on a small graph */
-    WORK_PER_EDGE = 16,   /* further steps, which take about as long as reading the edge did */
-    SHARES = 4,           /* one trial gets a share of the steps, so that it cannot crowd out the rest */
+    /* Each claim may take this many steps: under a second, and enough to prove it on a small graph. */
+    LEAST_WORK = 1 << 25,
+    /* It may take this many more for each edge, which is about what reading the edge has cost. */
+    WORK_PER_EDGE = 16,
+    /* One trial may use only a quarter of the steps, so that it cannot crowd out the rest. */
+    SHARES = 4,
 };
 
 void report_proved(const checker *c, const char *claim)

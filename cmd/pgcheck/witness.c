@@ -1,15 +1,18 @@
-/* Whether a basis with trees is minimum, by de Pina's condition.
+/* Tests whether a basis with trees is minimum, by de Pina's condition.
  *
- * A cycle's witness is a set of edges of which it has an odd number, and each earlier cycle an even one. The
- * basis is minimum just if each cycle is a lightest one with an odd number of its witness's edges. A lighter
- * one would pass through a witness edge and stay within half its weight of there. Some edge on it would then
- * close an odd walk, no heavier, with two shortest paths from there. */
+ * A cycle's witness is a set of edges of which that cycle has an odd number, and each earlier cycle an even
+ * number. Call a closed walk odd if it has an odd number of them too. The basis is minimum just if, for each
+ * cycle, no odd walk is lighter.
+ *
+ * A lighter one would pass through an end of a witness edge, and stay within half its weight of that vertex.
+ * One of its edges would then form an odd walk, no heavier, with two shortest paths from the vertex. So a
+ * search of that radius from one end of each witness edge finds it. */
 #include "cmd/pgcheck/pgcheck.h"
 
 /* Describes the best walk so far from the source to a vertex. */
 typedef struct {
     pg_weight distance;
-    uint64_t search; /* the rest holds only if this is the present one */
+    uint64_t search; /* the number of the search that set this label; an older label is void */
     bool odd, queued;
 } walk_label;
 
@@ -20,7 +23,9 @@ typedef struct {
     pg_groups darts;
     pg_edges witness;
     bool *is_witness;
-    uint32_t *cleared; /* per vertex, the latest cycle that no lighter one through it can replace */
+    /* Per vertex, the latest cycle for which a search from it has found no lighter odd walk. The later
+     * searches for that cycle can avoid the vertex. */
+    uint32_t *cleared;
     walk_label *label;
     uint64_t search;
     pg_vertex *queue; /* a ring, with a place for every vertex */

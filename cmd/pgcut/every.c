@@ -4,7 +4,7 @@
 
 #include <inttypes.h>
 
-/* The default limit on cuts grows with the graph, so that size alone refuses none. */
+/* The default limit on cuts grows with the graph, so that no graph is refused just for being large. */
 enum { LEAST_LIMIT = 1000000, LIMIT_PER_VERTEX = 10 };
 
 uint64_t given_max_cuts(const job *j, uint64_t otherwise)
@@ -28,8 +28,9 @@ static _Noreturn void refuse_count(const job *j, uint64_t limit, const char *rem
                limit, remark, given(j, "max-weight") ? ", or lower --max-weight" : "");
 }
 
-/* Returns the cuts that reach --min-size. The others take time too, so they may be no more than the default
- * limit, unless --max-cuts is higher. */
+/* Returns the cuts that reach --min-size, and fails if they are more than --max-cuts. The smaller cuts must
+ * be found too before they can be dropped, so the count of all cuts has a limit as well: the default one, or
+ * --max-cuts if that is higher. */
 static pg_light_cuts cuts_within_limit(job *j, const pg_graph *graph, pg_cut_question question)
 {
     const uint32_t min_size = given_min_size(j);

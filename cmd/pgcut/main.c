@@ -21,8 +21,9 @@ static bool nothing_is_fed(void)
     return S_ISREG(file.st_mode) ? file.st_size == 0 : poll(&pipe, 1, -1) == 1 && !(pipe.revents & POLLIN);
 }
 
-/* If the file stands in the place of a vertex, fails and says what was meant. A vertex may share its name
- * with a file, so this refuses only a command that has no graph to read otherwise. */
+/* Takes the operands S and T. A common mistake is to put the file in the place of a vertex, and the message
+ * then shows what was meant. But a vertex may share its name with a file, so a command is refused only if it
+ * would otherwise have no graph to read. */
 static void take_two_vertices(job *j)
 {
     const char *const *const word = j->operands.at;

@@ -2,7 +2,8 @@
 #include "cmd/pgcut/pgcut.h"
 #include "lib/min_cut/min_cut.h"
 
-/* A tree costs far more than one cut, so it is used only if most of it is there or a method is named. */
+/* A tree costs far more than one cut. So it is used only if the input has it, or has the dual's regions from
+ * which it follows at once, or if --method asks for one. */
 static bool uses_tree(const job *j, const document *doc)
 {
     return doc->cut_tree || (doc->basis[DUAL] && doc->basis[DUAL]->plane) || given(j, "method");

@@ -13,8 +13,8 @@ typedef struct {
     text_buffer scratch;
 } queries;
 
-/* Returns the place of the first name that is unknown or repeats its query's other one, or else their count.
- */
+/* Looks up the names of the batch. Returns the place of the first bad one, which is unknown or a t that
+ * equals its s, or else the count of all. */
 static uint32_t find_vertices(queries *q, pg_vertex *vertex)
 {
     name_table_find_all(&q->table, &q->batch, vertex);

@@ -34,7 +34,7 @@ void report_all(job *j, document *doc)
     }
 }
 
-/* Cuts weigh whole units, so rounding the threshold up to one changes no comparison. */
+/* Cuts weigh whole units, so rounding the threshold up to a whole unit changes no comparison. */
 void report_classes(job *j, document *doc)
 {
     const pg_cut_tree *const tree = need_cut_tree(j, doc);

@@ -2,14 +2,15 @@
 
 enum { MARGIN = 40, NARROWEST = 440, ROW = 20, KEY_SIZE = 12 };
 
-/* What it costs a label to cover a unit square of each. It has a white rim, so a line does it little harm. */
+/* A label goes where it covers the least ink. These are the costs of covering a unit square of a line, a dot
+ * and another label. A label has a white rim, so a line does it little harm. */
 enum { LINE_INK = 1, DOT_INK = 12, LABEL_INK = 30 };
 
 /* Bold letters are so much wider than plain ones. */
 #define BOLD_WIDTH 1.09
 
-/* Most names find space in a graph with few vertices. With short edges, round corners would
- * only swell the file. */
+/* Up to MOST_LABELLED vertices, most names find space however short the edges are. Below ROUNDED_SPACING,
+ * round corners cannot be seen and would only swell the file. */
 enum { MOST_LABELLED = 200, ROUNDED_SPACING = 5 };
 
 /* librsvg refuses a document of over a million elements. A vertex or an edge takes up to five, with its
@@ -218,7 +219,8 @@ static double label_width(text words)
     return width;
 }
 
-/* Tries the point itself, and then rings of places round it. Each ring costs as much as half a line does. */
+/* Tries the point itself, and then rings of places round it, and takes the place with the least ink. Each
+ * further ring costs half as much as lying on a line does, so that a label stays near its point. */
 void add_label(canvas *c, pg_point at, lettering how)
 {
     static const pg_point ways[] = {{0.9, -0.8}, {-0.9, -0.8}, {0.9, 0.8}, {-0.9, 0.8},
@@ -274,7 +276,8 @@ static text first_row(text words, double width)
     return words;
 }
 
-/* A style without colours makes a heading. A key that is wider than the page goes on in further rows. */
+/* A style without colours makes a heading, which starts a row. A key that is wider than the page goes on in
+ * further rows. */
 void add_key(canvas *c, style s)
 {
     const double swatch = s.stroke || s.fill ? 24 : 0;

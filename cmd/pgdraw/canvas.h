@@ -15,7 +15,7 @@ typedef struct {
     bool dots;      /* its paths are single knots, and the legend shows one */
 } style;
 
-/* Labels of the full size find space wherever the figure's spacing is that long. */
+/* Labels of the full size have enough space if the figure's spacing is at least LABELLED_SPACING. */
 #define LABEL_SIZE 11.0
 enum { LABELLED_SPACING = 40 };
 
@@ -39,11 +39,12 @@ typedef struct {
     const terminal_files *files; /* of the sources and the sinks; NULL if they are S and T */
     terminals ends;
     pg_bipartition cut;
-    feature_writer collection; /* of all the graphs */
-    text_buffer crs;           /* of that */
+    feature_writer collection; /* the GeoJSON collection, which all graphs of the run share */
+    text_buffer crs;           /* its coordinate system */
 } drawing_request;
 
-/* A path turns at a knot, in a parabola that begins up to `radius` before it. */
+/* A knot is a point at which a path turns. The corner is rounded by a parabola that begins up to `radius`
+ * before it. */
 typedef struct {
     pg_point at;
     double radius;
@@ -57,11 +58,11 @@ typedef struct {
     const drawing_request *asked;
     const figure *figure;
     const char *prefix; /* of the layers' ids */
-    output *words;      /* the text of the next tooltip, label or key, which empties it */
+    output *words;      /* text for the next tooltip, label or key; the call that uses it empties it */
     output *body, *labels, *keys;
     naming names;           /* NAMES_AUTO only where labels have a fair chance of space */
     PG_LIST(knot) knots;    /* of the next subpath */
-    pg_point size, cursor;  /* of the drawing with its margin; where the next key goes */
+    pg_point size, cursor;  /* the size of the drawing with its margin; where the next key goes */
     uint8_t *ink;           /* per unit square, the cost of writing over it */
     bool *labelled;         /* per vertex */
     style style;            /* of the present layer */
@@ -85,7 +86,7 @@ void write_canvases(canvas *c, uint32_t count, output *out, const char *title);
 /* A layer is a group whose id is its name, and then its number unless that is 0. It lasts until the next. */
 void begin_layer(canvas *c, const char *name, uint32_t number, style s);
 
-/* The second adds the points of a dart, all but its head. */
+/* These add to the next subpath: one knot, or the points along a dart except its head. */
 void add_knot(canvas *c, pg_point at, double radius);
 void add_dart(canvas *c, pg_dart d);
 

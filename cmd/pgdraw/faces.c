@@ -1,15 +1,17 @@
-/* A centre for every face of an embedded figure, and lines to it from the face's edges that cross no edge.
+/* Finds a centre for every face of an embedded figure, and lines from the face's edges to it that cross no
+ * edge.
  *
- * The segments divide the mesh into regions. A region is a bounded face, less the components that lie inside
- * it, whose outer faces are its holes. Most regions are star-shaped from their centroid, so straight lines
- * reach it. Any other has its centre in its widest triangle, and a line goes there from triangle to
- * triangle. */
+ * The segments divide the mesh into regions. A region is a bounded face, less any components that lie inside
+ * it; their outer faces are its holes. In most regions the centroid can be seen from the whole boundary (they
+ * are star-shaped), so straight lines reach it. Any other region has its centre in its widest triangle, and a
+ * line goes there from triangle to triangle. */
 #include "cmd/pgdraw/views.h"
 
-/* A dual edge that would cross more triangles ends loose, or a long face would take quadratic space. */
+/* A dual edge that would cross more triangles than this is drawn only as a stub, or loose end. Otherwise a
+ * long face would take quadratic space. */
 enum { MOST_TRIANGLES = 200 };
 
-/* Returns a point of d's triangle near the middle of d, and square to it if the triangle allows. */
+/* Returns a point inside d's triangle near the middle of d, at a right angle to d if the triangle allows. */
 static pg_point beside(const face_map *map, pg_dart d)
 {
     const triangle t = triangle_of(map->mesh, d);
@@ -48,8 +50,9 @@ static pg_dart widest_triangle(const mesh *m, const pg_dart *dart, uint32_t coun
     return widest;
 }
 
-/* Notes a segment on the boundary of `owner` or of one of its holes. A face is not counted as star-shaped if
- * a line to its centre would graze a segment. */
+/* Notes a segment that bounds the region of `owner`. If the segment belongs to another face, that is a hole,
+ * and its label goes beside its lowest segment. The region does not count as star-shaped if a line from the
+ * segment to the centre would leave it at a very flat angle. */
 static void note_segment(const face_map *map, face_shape *owner, pg_dart d)
 {
     const mesh *m = map->mesh;
@@ -106,8 +109,9 @@ face_map map_faces(canvas *c)
     return map;
 }
 
-/* Returns a knot on the side d of a triangle, for a line from `from` in that triangle to the centre: straight
- * on if the centre lies that way, and else near the end that makes the shorter way. */
+/* Returns the knot at which a line from `from` to the centre crosses the side d of a triangle. That is on the
+ * straight line if this passes through the side, and else near the end of the side that makes the shorter
+ * detour. */
 static knot knot_toward(const face_map *map, pg_dart d, pg_point from, pg_point centre)
 {
     const pg_point a = triangle_of(map->mesh, d).tail, b = triangle_of(map->mesh, d).head;

@@ -1,5 +1,5 @@
-/* Each picture is features of one kind, with flat properties, so that a GIS takes it as a layer and can
- * colour it by any of them. pgdraw(1) lists the properties. */
+/* Writes a picture as GeoJSON. Its features are of one kind and have flat properties, so that a GIS takes
+ * them as a layer and can colour it by any property. pgdraw(1) lists the properties. */
 #include "cmd/pgdraw/features.h"
 
 #include "cmd/common/stages.h"

@@ -1,15 +1,15 @@
 /* Places the bends of loops and parallel edges, and fits a figure to the page.
  *
- * A parallel edge first gets one bend and a loop two. Among the user's vertices they are put inside the
- * triangles of the vertices' own mesh, where they can meet nothing. Each bend then becomes an arc of short
- * segments, so the final mesh holds exactly the lines that are drawn. */
+ * A parallel edge first gets one bend and a loop two. If the user has placed the vertices, these are
+ * triangulated, and each bend is put inside a triangle, where it can meet nothing. Each bend then becomes an
+ * arc of short segments, so the final mesh holds exactly the lines that are drawn. */
 #include "cmd/pgdraw/figure.h"
 
 #include "formats/drawing/drawing.h"
 
 #include <string.h>
 
-/* With ten bends an arc looks smooth. A double holds twelve decimals of a place on the page. */
+/* With ten bends an arc looks smooth. A double gives a place on the page to twelve decimals, and no more. */
 enum { BENDS_IN_AN_ARC = 10, MOST_DECIMALS = 12 };
 
 /* A small graph is not blown up to fill the page. */
@@ -38,7 +38,8 @@ static double *bulges_of(pg_context *cx, const pg_graph *graph)
     return bulge;
 }
 
-/* Returns a figure with so many bends for each turn of an edge, and with a copy of `vertex` unless NULL. */
+/* Returns a figure in which a parallel edge has `bends` bends, and a loop twice as many. The positions of the
+ * vertices are copied from `vertex`, unless that is NULL. */
 static figure new_figure(pg_context *cx, const pg_graph *graph, const pg_point *vertex, const double *bulge,
                          uint32_t bends)
 {
@@ -68,8 +69,9 @@ static double clearance(const mesh *m, uint32_t p)
     return least;
 }
 
-/* Replaces each bend by a parabola that cuts its corner. If there is a mesh, the arc keeps within the bend's
- * clearance. Without one, parallel edges are stretched copies of each other, and so are their arcs. */
+/* Replaces each bend by a parabola that cuts its corner. If there is a mesh, the arc stays nearer to the bend
+ * than any other edge is, so it crosses nothing. Without a mesh that is true anyway: parallel edges are
+ * stretched copies of each other, and so are their arcs. */
 static figure with_arcs(pg_context *cx, const figure *rough, const double *bulge)
 {
     figure f = new_figure(cx, rough->graph, rough->point, bulge, BENDS_IN_AN_ARC);
@@ -96,8 +98,9 @@ static double extent_of(rectangle b)
     return extent > 1e-100 ? extent : 1;
 }
 
-/* Returns the length of a shortish edge, or less where vertices lie closer than that. It is a power mean of
- * the lengths with the exponent -1/2, which heeds the short ones. The very shortest are counted as longer. */
+/* Returns the figure's spacing, which sets the sizes of lines and dots. It is a mean of the edges' lengths
+ * that favours the short ones (the power mean with exponent -1/2), but no more than if the vertices were
+ * spread evenly. A lower limit on the lengths keeps a few tiny edges from deciding it. */
 static double spacing_of(const figure *f)
 {
     const pg_graph *graph = f->graph;
@@ -111,9 +114,9 @@ static double spacing_of(const figure *f)
     return count > 0 ? fmin((count / sum) * (count / sum), even) : even;
 }
 
-/* A curve keeps about a unit from a point, or a share of the way to the next one where that is nearer. At
- * that distance, rounding may move a line by a thirtieth of the gap between a segment and the edge beside it.
- */
+/* Chooses how many decimals to print, so that rounding takes no curve across an edge. A curve passes a point
+ * at a distance of about one unit, or nearer if the next point is near. The narrowest gap that it must pass
+ * is found in the triangles beside the segments, and rounding may move a line by a thirtieth of that. */
 static void choose_decimals(figure *f)
 {
     const mesh *m = f->mesh;
@@ -141,8 +144,9 @@ static figure fitted(figure f, double page)
     return f;
 }
 
-/* A bend keeps below the angle bisectors of the triangle beside its edge, and so clear of the bends on the
- * triangle's other sides. The tangent of half an angle is its sine over 1 plus its cosine. */
+/* Places the bend of a parallel edge beside its middle. The bend stays below the bisectors of the two angles
+ * at the base of the triangle there, and so clear of any bends on the triangle's other sides. That height is
+ * half the base times the tangent of half the angle, which is its sine over 1 plus its cosine. */
 static void place_bend(figure *f, const mesh *straight, pg_dart d, double bulge, double height)
 {
     const pg_point a = f->point[f->graph->tail[d]], b = f->point[f->graph->tail[d ^ 1]];
@@ -178,7 +182,8 @@ static void place_loops(figure *f, pg_dart first, const pg_dart *next, double le
                 moved(tip, left_of(middle), width * (2.0 * i++ + 1 - count) / count);
 }
 
-/* Scaling by a power of two brings the numbers into range, and moves no point off a line. */
+/* Scales the points to a size of about 1, so that products neither overflow nor vanish. The factor is a power
+ * of two, which is exact, so points in a line stay in line. */
 static void bring_into_range(pg_point *point, uint32_t count)
 {
     const rectangle b = bounding_box(point, count);
@@ -188,7 +193,8 @@ static void bring_into_range(pg_point *point, uint32_t count)
         point[p] = (pg_point){ldexp(point[p].x, -power), ldexp(point[p].y, -power)};
 }
 
-/* Makes a degree of longitude as much shorter as it is in the middle of the map. The cosine is Bhaskara's. */
+/* Shrinks longitudes by the cosine of the map's middle latitude, so that shapes look right. The cosine is
+ * Bhaskara's approximation, which is the same with every C library. */
 static void narrow_longitudes(figure *f, rectangle degrees)
 {
     const double latitude = (degrees.low.y + degrees.high.y) / 2;
@@ -254,8 +260,8 @@ figure figure_at(pg_context *cx, const document *doc, double page)
     return f;
 }
 
-/* Turns the figure through half a circle, a degree at a time, to find where it has the smallest box, wider
- * than high. It then turns on until it lies that way again. */
+/* Turns a computed layout so that its bounding box is smallest, and wider than high. It tries half a circle,
+ * a degree at a time, and then turns on until it lies at the best angle again. */
 static void straighten(figure *f)
 {
     const pg_point degree = {0.9998476951563913, 0.01745240643728351};

@@ -1,9 +1,10 @@
-/* A figure says where the vertices and edges of a graph lie on the page. Its mesh is a triangulation of its
- * points, whose edges are the segments of the graph's edges, and diagonals.
+/* A figure says where the vertices and edges of a graph lie on the page. Its points are the vertices and the
+ * bends, which divide an edge into straight segments.
  *
- * While all triangles run counterclockwise no edges cross, and a curve that goes from triangle to triangle
- * crosses only the edges that it means to. The last three points are a frame round everything. A dart stands
- * for the triangle on its left. */
+ * Its mesh is a triangulation of those points that contains all the segments; the mesh's other edges are
+ * called diagonals. Three further points form a frame round everything. A dart of the mesh also stands for
+ * the triangle on its left. As long as all triangles run counterclockwise, no edges cross, and a curve that
+ * goes from triangle to triangle crosses only the edges that it is meant to. */
 #ifndef FIGURE_H
 #define FIGURE_H
 
@@ -24,7 +25,7 @@ static inline uint32_t head_of(const mesh *m, pg_dart d)
     return m->tail[d ^ 1];
 }
 
-/* Steps through the darts of a point, from first[point] on; PG_NONE follows the last. */
+/* Returns the next dart of d's tail, or PG_NONE once all from first[point] on have been seen. */
 static inline pg_dart onward(const mesh *m, pg_dart d)
 {
     return m->next[d] == m->first[m->tail[d]] ? PG_NONE : m->next[d];
@@ -59,8 +60,8 @@ pg_dart add_frame(mesh *m, pg_point centre, double radius);
 /* Adds a diagonal whose darts have no tails yet, and returns its first dart. */
 pg_dart new_edge(mesh *m);
 
-/* Makes a point the tail of d, which follows `after` there. With PG_NONE it follows the dart attached last.
- */
+/* Makes a point the tail of d, and puts d counterclockwise after `after`. If that is PG_NONE, d follows the
+ * dart that was attached there last. */
 void attach(mesh *m, pg_dart d, uint32_t point, pg_dart after);
 
 /* Takes a dart away from its tail. It keeps its own links, so it can be put back. */
@@ -74,8 +75,9 @@ pg_dart dart_between(const mesh *m, uint32_t a, uint32_t b);
 bool flip(mesh *m, pg_dart d);
 bool flip_if_better(mesh *m, pg_dart d);
 
-/* Searches breadth first through the triangles that diagonals join to that of `start`. Their darts must have
- * the depth PG_NONE, and get their triangle's. Lists them, a triangle at a time, and returns their count. */
+/* Searches breadth first from the triangle of `start`, crossing only diagonals. Each dart that it reaches
+ * must have the depth PG_NONE, and gets its triangle's distance from the start. Lists those darts in `found`,
+ * three for each triangle, and returns their count. */
 uint32_t search_region(const mesh *m, pg_dart start, uint32_t *depth, pg_dart *found);
 
 /* Places all points so that no triangle is turned over. Each edge pulls with its `stiffness`, and each
@@ -89,10 +91,12 @@ typedef struct {
     pg_point *point;
     uint32_t *bend; /* per edge, its first bend; its last is before the next edge's first */
     mesh *mesh;
-    bool embedded;  /* it draws the embedding without crossings; else the mesh may lack segments and points */
-    pg_point size;  /* all points lie between the origin and here */
-    double spacing; /* the length of a shortish edge */
-    int decimals;   /* rounding to so many takes no curve across an edge */
+    /* Whether it shows the graph's embedding without crossings. If not, the mesh may lack segments and
+     * points. */
+    bool embedded;
+    pg_point size;    /* all points lie between the origin and here */
+    double spacing;   /* the length of a shortish edge */
+    int decimals;     /* places to print, so that rounding moves no curve across an edge */
     double precision; /* ten to that power */
 } figure;
 
@@ -114,8 +118,8 @@ static inline uint32_t point_along(const figure *f, pg_dart d, uint32_t i)
 figure figure_at(pg_context *cx, const document *doc, double page);
 figure figure_of(pg_context *cx, const pg_plane *plane, double page);
 
-/* These give a figure its mesh. The first keeps the points, and returns false if points or segments meet that
- * should not. The second places the points. */
+/* These give a figure its mesh. triangulate keeps the points where they are, and returns false if points
+ * coincide or segments meet where they should not. lay_out chooses the points' places. */
 bool triangulate(pg_context *cx, figure *f);
 void lay_out(pg_context *cx, figure *f, const pg_plane *plane);
 

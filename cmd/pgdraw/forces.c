@@ -1,14 +1,15 @@
 /* A multilevel force-directed layout of a mesh, which never turns a triangle over.
  *
- * Edges are springs and triangles hold gas: the energy is the sum of stiffness * length^2 over the edges,
- * less that of pressure * log(area) over the triangles, where the pressure is the mass of the corners.
- * Springs alone would give Tutte's drawing, in which nested rings shrink exponentially; the gas shares the
- * area out, and lets no triangle collapse. The energy is convex in each point, so points move in turn by
- * Newton's method.
+ * Edges are springs, and triangles hold gas. The energy is the sum of stiffness * length^2 over the edges,
+ * less the sum of pressure * log(area) over the triangles, where the pressure is the mass of the three
+ * corners. Springs alone would give Tutte's drawing, in which nested rings shrink exponentially. The gas
+ * shares the area out, and lets no triangle collapse. The energy is convex in each point, so the points move
+ * in turn by Newton's method.
  *
- * That evens out only short distances, and needs a sound drawing to start from. So the mesh is contracted to
- * one point, a matching at a time, and expanded again, and the points settle at each level. At the last level
- * the diagonals stop pulling and are flipped by Delaunay's rule, so it matters little how faces were cut. */
+ * Such moves even out only short distances, and need a drawing without crossings to start from. So the mesh
+ * is first contracted to one point, a matching at each level. It is then expanded again, and the points
+ * settle at each level. At the last level the diagonals stop pulling and are flipped by Delaunay's rule, so
+ * it matters little how the faces were cut into triangles. */
 #include "cmd/pgdraw/figure.h"
 
 /* These limits on moves, and on sweeps over all points, bound the time. With more, pictures hardly change. */
@@ -18,7 +19,7 @@ enum { FEWEST_SWEEPS = 4, SWEEPS_PER_LEVEL = 1000, FINAL_SWEEPS = 3000 };
 /* Strengths that were chosen by eye. The outer face has little gas, or it would dent the drawing. */
 static const double outer_pressure = 0.02, final_pull = 2.5, repulsion = 3;
 
-/* The tail of `dart` was merged into its head. */
+/* What is needed to undo a contraction, in which the tail of `dart` was merged into its head. */
 typedef struct {
     pg_dart dart, left, right; /* the last two are the tail's darts on either side, which vanish too */
     uint32_t moved_darts;      /* the count of its other darts, which the head got */
@@ -49,8 +50,8 @@ static void add_push(net_force *sum, pg_point way, double force, double stiffnes
     sum->yy += stiffness * way.y * way.y;
 }
 
-/* Adds the forces on d's tail from its edge and its triangle. At the last level a pull grows only with the
- * root of the length, so that long edges stay long, and neighbours repel each other. */
+/* Adds the forces on d's tail from its edge and its triangle. At the last level an edge's pull grows only
+ * with the square root of its length, so that long edges may stay long, and neighbours repel each other. */
 static void add_forces(net_force *sum, const spring_system *s, pg_dart d)
 {
     const mesh *m = s->m;
@@ -70,7 +71,7 @@ static void add_forces(net_force *sum, const spring_system *s, pg_dart d)
     *sum = (net_force){moved(sum->force, way, pull), sum->xx + pull, sum->xy, sum->yy + pull};
 }
 
-/* Moves a point by as much of a step as leaves each of its triangles a good share of its area. */
+/* Moves a point by a step, which is halved until each of its triangles keeps a good share of its area. */
 static void advance(mesh *m, uint32_t p, pg_point step)
 {
     double times = 1;
@@ -101,7 +102,8 @@ static void sweep(const spring_system *s)
     }
 }
 
-/* An edge can be contracted if its ends have no common neighbours but the two beside it. */
+/* Contracting an edge leaves a triangulation just if its ends have no common neighbours but the two beside
+ * it. */
 static bool can_contract(const mesh *m, pg_dart d)
 {
     for (pg_dart other = m->next[m->next[d]]; other != m->previous[d]; other = m->next[other])
@@ -110,7 +112,8 @@ static bool can_contract(const mesh *m, pg_dart d)
     return true;
 }
 
-/* Returns the dart along which a point had best be merged: a stiff one, to a light and unmatched point. */
+/* Returns the dart along which to merge a point, or PG_NONE. The best is a stiff one to a light point that
+ * has no partner yet at this level. */
 static pg_dart best_contraction(const spring_system *s, uint32_t p, const bool *matched, uint32_t most_darts)
 {
     const mesh *m = s->m;
@@ -151,7 +154,8 @@ static edge_contraction contract(spring_system *s, pg_dart d, bool first_of_leve
     return c;
 }
 
-/* The point that comes back leaves its head between its two outer darts, which turns no triangle over. */
+/* Undoes a contraction. The point that comes back starts where it was merged, and moves off along the
+ * bisector of its two outermost darts. That direction turns no triangle over. */
 static void expand(spring_system *s, const edge_contraction *c)
 {
     mesh *m = s->m;

@@ -1,7 +1,7 @@
 /* The styles, layers and labels that several pictures have in common. */
 #include "cmd/pgdraw/views.h"
 
-/* So many labels fit at full size. */
+/* This many labels fit at full size, along one curve or over the whole page. */
 enum { LABELS_ON_A_CURVE = 55, LABELS_ON_A_PAGE = 250 };
 
 style line_style(const canvas *c, const char *colour, double boldness)
@@ -113,7 +113,9 @@ void draw_view(canvas *c, view *draw)
     }
 }
 
-/* A class ends where the weight changes: before its share is full if it can, and else after. */
+/* The remaining things are shared equally among the remaining shades. But equal weights must get the same
+ * shade, so a class ends at the last change of weight within its share, or if there is none, at the first
+ * change after it. */
 uint32_t enter_class(canvas *c, weight_classes *by, uint32_t i)
 {
     const pg_weight *weight = by->weight;

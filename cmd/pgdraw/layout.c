@@ -1,5 +1,6 @@
-/* A mesh from the embedding alone. Unseen edges tie the components to each other and to the frame, and every
- * face is cut into triangles by ear clipping. Forces then place the points.
+/* Builds a mesh from the embedding alone, for a graph without coordinates. Invisible edges, called ties, join
+ * the components to each other and to the frame, and every face is cut into triangles by ear clipping.
+ * forces.c then places the points.
  *
  * Here a corner of a face is named by the dart that has it on its right. An edge's span is the length that it
  * should have, and its stiffness is the inverse square of that. */
@@ -66,8 +67,9 @@ static pg_dart tie_components(pg_context *cx, mesh *m, const pg_plane *plane)
     return corner[0] != PG_NONE ? corner[0] : m->first[0];
 }
 
-/* Cuts up to `most` ears off the face of a corner, and returns a corner of what is left. Any face but a
- * triangle has an ear whose ends are not yet joined; taking every other one keeps degrees low. */
+/* Cuts up to `most` ears off the face of a corner, and returns a corner of what is left. An ear is the
+ * triangle that two consecutive sides make with a new diagonal. Any face but a triangle has two such sides
+ * whose far ends are not yet joined. Cutting at every second corner keeps the degrees low. */
 static pg_dart cut_ears(mesh *m, pg_dart d, uint32_t most, double *span)
 {
     while (most > 0) {
@@ -88,8 +90,9 @@ static pg_dart cut_ears(mesh *m, pg_dart d, uint32_t most, double *span)
     return d;
 }
 
-/* An ear of the outer face makes a dent in the drawing. So that face is cut down only to `most` corners, and
- * these are shared among the points of the frame. A lone point has no corner, and is tied once. */
+/* Ties the outer face to the frame. Each ear that is cut off that face makes a dent in the drawing, so it is
+ * cut down only to `most` corners, and those are shared among the three points of the frame. A lone point has
+ * no corner, and gets one tie. */
 static void tie_to_frame(mesh *m, pg_dart corner, uint32_t most, double *span)
 {
     uint32_t length = m->frame > 0;
@@ -129,8 +132,10 @@ static double set_spans(pg_context *cx, const mesh *m, const figure *f, double *
     return longest;
 }
 
-/* A ring of points squeezes what is inside it, the harder the fewer they are. So each breadth-first layer
- * from the frame gets the mass to withstand those outside it, and stiffer edges to them against twisting. */
+/* Returns the mass of each point, which is its share of the pressure. A ring of springs squeezes what is
+ * inside it, and the harder the fewer points it has. So the points are taken in breadth-first layers from the
+ * frame, and each layer gets the mass to withstand all those outside it. Its edges to the layer outside are
+ * stiffened too, or the rings would twist. */
 static double *masses_of(pg_context *cx, const mesh *m, double *stiffness)
 {
     double *mass = PG_ZEROS(cx, double, m->frame + 3), squeeze = -1;
@@ -162,7 +167,7 @@ void lay_out(pg_context *cx, figure *f, const pg_plane *plane)
     double *span = PG_NEW(cx, double, edges), *stiffness = PG_NEW(cx, double, edges);
     for (pg_edge e = 0; e < edges; e++)
         span[e] = INFINITY;
-    /* About so many edges fit round a circular drawing of the graph, or round its largest hub. */
+    /* About this many edges fit round a circular drawing of the graph, or round its largest hub. */
     const double perimeter = 5 * sqrt(m->frame) + 12 * set_spans(cx, m, f, span);
     tie_to_frame(m, outer_corner, (uint32_t)perimeter, span);
     for (pg_dart d = 0; d < m->dart_count; d++)

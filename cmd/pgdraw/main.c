@@ -25,7 +25,9 @@ static bool is_tree_form(output_form to)
 
 static figure figure_for(job *j, document *doc, bool through_faces, double page)
 {
-    const bool own_points = doc->point != NULL; /* those of a table's shapes have no say in its embedding */
+    /* Positions that come only from a table's WKT column did not decide its embedding, so get no warning if
+     * they do not fit it. */
+    const bool own_points = doc->point != NULL;
     doc->point = positions_of(doc);
     const bool planar = try_embedding(j, doc);
     if (!planar && !doc->point)

@@ -1,3 +1,4 @@
+/* The mesh of figure.h: its rings of darts, flips, and the search of a region. */
 #include "cmd/pgdraw/figure.h"
 
 mesh *new_mesh(pg_context *cx, pg_point *point, uint32_t count)
@@ -75,8 +76,9 @@ bool flip(mesh *m, pg_dart d)
     return true;
 }
 
-/* The two angles that face the edge exceed a half turn if the sine of their sum is negative. It must be so by
- * more than rounding can explain, or the edges among points on one circle could be flipped for ever. */
+/* An edge breaks Delaunay's rule if the two angles that face it add up to more than a half turn, that is, if
+ * the sine of their sum is negative. It must be so by more than rounding can explain, or the edges among
+ * points on one circle could be flipped for ever. */
 bool flip_if_better(mesh *m, pg_dart d)
 {
     const triangle l = triangle_of(m, d), r = triangle_of(m, d ^ 1);

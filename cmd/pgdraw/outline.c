@@ -4,15 +4,17 @@
  * so they line up into closed curves. These keep to the triangles, and so cross nothing else. */
 #include "cmd/pgdraw/views.h"
 
-/* Adds a knot at up to `share` of the way out of the set. Its rounding reaches neither end of the way. */
+/* Adds a knot on the way from a point of the set to a point outside, at up to `share` of that way. Its radius
+ * is so small that the rounded corner reaches neither point. */
 static void pass_by(canvas *c, pg_point from, pg_point out, double share)
 {
     const double most = 2 * share * clamp(0.6 * c->figure->spacing, 4, 22);
     add_knot(c, toward(from, out, share, most), fmin(share * distance(from, out), most));
 }
 
-/* For a smoother curve, a wide angle gets a knot on its bisector. A segment between two vertices on the curve
- * is passed on the outside. */
+/* Follows one closed curve from a dart that leaves the set, and adds its knots. A wide angle gets an extra
+ * knot on its bisector, for a smoother curve. If two vertices on the curve are joined by a segment, the curve
+ * passes outside that. */
 static void trace(canvas *c, pg_dart d, double share)
 {
     const mesh *m = c->figure->mesh;

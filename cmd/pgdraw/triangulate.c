@@ -13,8 +13,9 @@ typedef struct {
     int64_t steps_left;
 } triangulator;
 
-/* Returns the points in the low halves of words: a sparse sample, then ever denser ones, each along a Z-order
- * curve. That keeps both the walks and the flips few. */
+/* Returns the order in which to insert the points, which are the low halves of the words. A sparse sample
+ * comes first, and then ever denser ones, which keeps the flips few. Each sample runs along a Z-order curve,
+ * which keeps the walks from point to point short. */
 static const uint64_t *insertion_order(pg_context *cx, const figure *f, pg_point low, double extent)
 {
     uint64_t *order = PG_NEW(cx, uint64_t, f->point_count);
@@ -95,7 +96,8 @@ static bool list_crossed(triangulator *t, uint32_t from, uint32_t to)
     return false;
 }
 
-/* Some crossing edge can always be flipped. Those that still cross are kept at the front of the list. */
+/* Makes a segment an edge of the mesh, or returns false. The diagonals that cross it are tried in turn until
+ * none does; one of them can always be flipped. Those that still cross are kept at the front of the list. */
 static bool force_segment(triangulator *t, uint32_t from, uint32_t to, pg_dart graph_dart)
 {
     mesh *m = t->m;

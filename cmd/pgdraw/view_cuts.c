@@ -5,13 +5,15 @@
  * curves nest. */
 #include "cmd/pgdraw/views.h"
 
-/* The eye can follow only so many curves, and fewer in a small graph. Unless a size is asked for, they are
- * the lightest third of the largest cuts. Their sides together hold at most 20 times the graph, and some
- * spare. */
+/* The eye can follow only a few curves, and fewer in a small graph. Unless --min-size is given, three times
+ * that many cuts are considered, those with the largest sides, and the lightest of them are drawn. To bound
+ * the file, the sides of all curves together hold at most 20 times the graph's vertices, plus
+ * SPARE_VERTICES. */
 enum { FEWEST_CURVES = 5, VERTICES_PER_CURVE = 20, MOST_CURVES = 24, SPARE_VERTICES = 200000 };
 
-/* Roots the tree at its centroid, by reversing the path of subtrees that have more than half of all vertices.
- * What is joined by weight 0 may hang anywhere, and goes to the root, to stay out of other cuts' sides. */
+/* Roots the tree at its centroid, so that each subtree is the smaller side of its cut. That reverses the path
+ * of the subtrees that have more than half of all vertices. A subtree joined by weight 0 may hang anywhere,
+ * and is moved to the root, to stay out of the other cuts' sides. */
 static tree centred(pg_context *cx, tree cuts)
 {
     const pg_weighted_forest t = pg_lone_roots(cx, cuts.count);

@@ -7,7 +7,8 @@
 
 enum { DEFAULT_LEVELS = 3 };
 
-/* Pieces are numbered in postorder, so a piece's children lie one subtree apart, going down from it. */
+/* Draws the curve of a piece, or the outlines of its children. Pieces are numbered in postorder, so the last
+ * child comes just before its parent, and each earlier child just before the subtree of the next. */
 static void draw_split(canvas *c, const tree *pieces, uint32_t piece)
 {
     const bool has_curve = c->doc->separators[PRIMAL]->piece[piece].curve;

@@ -4,7 +4,8 @@
 
 #include "cmd/pgdraw/canvas.h"
 
-/* The document has the sections for the picture. The figure is embedded if that goes through the faces. */
+/* A view draws one kind of picture. The document must have the sections that it shows, and the figure must be
+ * embedded if the view draws through faces. */
 typedef void view(canvas *c);
 view view_graph, view_faces, view_dual, view_separators, view_basis, view_cycles, view_cut_tree, view_cut;
 
@@ -38,16 +39,16 @@ typedef struct {
 } piece_vertices;
 piece_vertices vertices_of(const tree *pieces, uint32_t piece);
 
-/* Returns the size that was asked for, or else the first from `least` up that at most `most` subtrees reach.
- */
+/* Returns --min-size if it was given. Otherwise returns the smallest size, from `least` up, that no more than
+ * `most` subtrees reach. */
 uint32_t min_size_for(pg_context *cx, const tree *t, const drawing_request *asked, uint32_t least,
                       uint32_t most);
 
 void write_indented(output *out, tree t, const drawing_request *asked);
 void write_dot_tree(output *out, tree t, const drawing_request *asked);
 
-/* outline.c: draws a curve round some vertices and through others, and returns a point of it near the first
- * that it passes. In an embedded figure it crosses only the edges from the inside to the other vertices, each
+/* outline.c: draws a curve round the vertices `inside` and through those in `through`, and returns a point of
+ * it for a label. In an embedded figure it crosses only the edges from the inside to the other vertices, each
  * once, at up to `share` of their length. */
 pg_point draw_outline(canvas *c, pg_vertices inside, pg_vertices through, double share);
 
@@ -63,7 +64,7 @@ typedef struct {
     canvas *canvas;
     const mesh *mesh;
     const pg_plane *plane;
-    double margin; /* loose ends are so long, and lines keep so far from corners if they can */
+    double margin; /* the length of a loose end, and the distance that lines try to keep from corners */
 
     face_shape *face;
     uint32_t *depth; /* per dart of the mesh, how many triangles it is from the centre of its face */
@@ -93,13 +94,14 @@ void draw_vertex(canvas *c, pg_vertex v);
 void draw_edges(canvas *c, const char *colour);
 void draw_vertices(canvas *c, const char *colour);
 
-/* Adds a key that says the like of "1 face" or "2 faces" after the words. */
+/* Adds a key that ends in a count, such as "1 face" or "2 faces". */
 void add_count_key(canvas *c, style s, size_t count, const char *one, const char *many);
 
 /* Returns a size at which so many labels fit along a curve, in one dimension, or over the page, in two. */
 double label_size(size_t count, int dimensions);
 
-/* A vertex gets only its first label. One with a colour is what the picture is about. */
+/* A vertex gets only its first label. A label with a colour is essential: it is bold, and is written even
+ * where there is no space. */
 void label_vertex(canvas *c, pg_vertex v, const char *colour, double size);
 void label_face(const face_map *map, pg_face f, const char *colour, uint32_t count);
 void label_edge(canvas *c, pg_edge e, lettering how);

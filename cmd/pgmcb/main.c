@@ -6,6 +6,7 @@
 
 #include <inttypes.h>
 
+/* The copy is taken first, so the stream gains only the basis, and the embedding if its regions need that. */
 static void add_basis(job *j, document *doc)
 {
     document result = *doc;
@@ -88,7 +89,8 @@ static void report_matrix(job *j, document *doc)
     }
 }
 
-/* The default limit on relevant cycles grows with the basis, so that size alone refuses no graph. */
+/* The default limit on relevant cycles grows with the basis, so that no graph is refused just for being
+ * large. */
 enum { LEAST_LIMIT = 1000000, LIMIT_PER_BASIS_CYCLE = 10 };
 
 static uint64_t given_limit(const job *j, uint64_t basis_size)
