@@ -6,8 +6,10 @@
 #include <string.h>
 #include <time.h>
 
-enum { NANOSECONDS_BETWEEN_ASKINGS = 10000000 }; /* Asking an interpreter can be slow. */
+enum { NANOSECONDS_BETWEEN_ASKINGS = 10000000 }; /* wants_stop may enter an interpreter, which is slow. */
 
+/* Every block starts with a header. Those of a context form a list, in the order in which they were
+ * allocated. */
 typedef struct pg_block {
     _Alignas(max_align_t) pg_extent extent;
     struct pg_block *older, *newer;
