@@ -12,6 +12,16 @@ uint32_t given_min_size(const job *j);
 /* Returns the parts that the cut tree gives, and warns if they are fewer than were asked for. */
 pg_parts need_parts(job *j, document *doc);
 
+/* The cuts of the tree that reach --min-size, in the order of --bottlenecks. */
+typedef struct {
+    pg_cut_tree trees; /* one for each component */
+    pg_preorder forest;
+    pg_ranked_cuts cuts;
+} ranking;
+
+/* Ranks the cuts, and warns if --min-size leaves none. */
+ranking need_ranking(job *j, document *doc);
+
 /* Returns the minimum cut between two vertices that the cut tree gives. If they are in one component, the cut
  * is one of those that --bottlenecks ranks, and the side of s holds nothing of other components. */
 pg_bipartition need_tree_cut(job *j, document *doc, pg_vertex s, pg_vertex t);

@@ -1,4 +1,4 @@
-/* The options --parts K and --min-size M. */
+/* The options --parts K, --bottlenecks and --min-size M. */
 #include "cmd/common/cut_options.h"
 #include "cmd/common/stages.h"
 
@@ -17,6 +17,20 @@ void check_parts(job *j)
     given_part_count(j);
     given_min_size(j);
     not_used_yet(j, "min-size", "where no parts or bottlenecks are asked for");
+}
+
+ranking need_ranking(job *j, document *doc)
+{
+    const uint32_t n = doc->graph.vertex_count, min_size = given_min_size(j);
+    const pg_cut_tree *const whole = need_cut_tree(j, doc);
+    pg_phase(j->cx, "bottlenecks");
+    const pg_weighted_forest apart = pg_trees_of_components(j->cx, &doc->graph, whole);
+    ranking r = {{apart.parent, apart.weight}, .forest = pg_preorder_of(j->cx, apart.parent, n)};
+    r.cuts = pg_rank_cuts(j->cx, &r.trees, &r.forest, n, min_size);
+    if (r.cuts.count == 0 && min_size > 1)
+        message("%s: warning: no cut of the tree has %u vertices on each side; lower --min-size",
+                graph_place(j), min_size);
+    return r;
 }
 
 pg_parts need_parts(job *j, document *doc)

@@ -67,26 +67,17 @@ static void put_bottleneck(output *out, const document *doc, const pg_cut_tree *
 
 void report_bottlenecks(job *j, document *doc)
 {
-    const uint32_t n = doc->graph.vertex_count, min_size = given_min_size(j);
-    const pg_cut_tree *const whole = need_cut_tree(j, doc);
-    pg_phase(j->cx, "bottlenecks");
-    const pg_weighted_forest apart = pg_trees_of_components(j->cx, &doc->graph, whole);
-    const pg_cut_tree trees = {apart.parent, apart.weight};
-    const pg_preorder forest = pg_preorder_of(j->cx, trees.parent, n);
-    const pg_ranked_cuts cuts = pg_rank_cuts(j->cx, &trees, &forest, n, min_size);
-    if (cuts.count == 0 && min_size > 1)
-        message("%s: warning: no cut of the tree has %u vertices on each side; lower --min-size",
-                graph_place(j), min_size);
-    pg_cut_lister *const lister = given(j, "edges") ? pg_cut_lister_of(j->cx, &doc->graph, forest) : NULL;
+    const ranking r = need_ranking(j, doc);
+    pg_cut_lister *const lister = given(j, "edges") ? pg_cut_lister_of(j->cx, &doc->graph, r.forest) : NULL;
     word_list darts = PG_NEW_LIST(j->cx);
     output *const out = begin_table(j);
-    for (size_t rank = 0; rank < cuts.count; rank++) {
-        const pg_ranked_cut cut = cuts.at[rank];
-        const bool smaller_below = forest.size[cut.top] == cut.smaller_side;
+    for (size_t rank = 0; rank < r.cuts.count; rank++) {
+        const pg_ranked_cut cut = r.cuts.at[rank];
+        const bool smaller_below = r.forest.size[cut.top] == cut.smaller_side;
         if (lister)
             list_in_input_order(j->cx, lister, cut.top, &darts);
         else
-            put_bottleneck(out, doc, &trees, cut, smaller_below);
+            put_bottleneck(out, doc, &r.trees, cut, smaller_below);
         for (size_t i = 0; i < darts.count; i++) {
             put_number(out, rank + 1);
             put_char(out, '\t');

@@ -253,26 +253,17 @@ void cut_features(map_layer *m)
 
 void bottleneck_features(map_layer *m)
 {
-    pg_context *const cx = m->job->cx;
-    const pg_graph *const graph = &m->doc->graph;
-    const pg_weighted_forest apart = pg_trees_of_components(cx, graph, m->doc->cut_tree);
-    const pg_preorder forest = pg_preorder_of(cx, apart.parent, graph->vertex_count);
-    const uint32_t min_size = given_min_size(m->job);
-    const pg_ranked_cuts cuts =
-        pg_rank_cuts(cx, &(pg_cut_tree){apart.parent, apart.weight}, &forest, graph->vertex_count, min_size);
-    if (cuts.count == 0 && min_size > 1)
-        message("%s: warning: no cut of the tree has %u vertices on each side; lower --min-size",
-                graph_place(m->job), min_size);
-    pg_cut_lister *const lister = pg_cut_lister_of(cx, graph, forest);
-    for (size_t rank = 0; rank < cuts.count; rank++) {
-        const pg_ranked_cut cut = cuts.at[rank];
+    const ranking r = need_ranking(m->job, m->doc);
+    pg_cut_lister *const lister = pg_cut_lister_of(m->job->cx, &m->doc->graph, r.forest);
+    for (size_t rank = 0; rank < r.cuts.count; rank++) {
+        const pg_ranked_cut cut = r.cuts.at[rank];
         const pg_darts darts = pg_list_cut(lister, cut.top);
         for (uint32_t i = 0; i < darts.count; i++) {
             begin(m);
             add_number(m, "rank", rank + 1);
-            add_weight(m, "cut_weight", apart.weight[cut.top]);
+            add_weight(m, "cut_weight", r.trees.weight[cut.top]);
             add_number(m, "size", cut.smaller_side);
-            end_as_dart(m, darts.dart[i] ^ (forest.size[cut.top] != cut.smaller_side));
+            end_as_dart(m, darts.dart[i] ^ (r.forest.size[cut.top] != cut.smaller_side));
         }
     }
 }
