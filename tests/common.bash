@@ -25,10 +25,15 @@ families() {
     pggen --list | cut -f 1 | grep .
 }
 
+# seeds COUNT: prints the seeds for a loop, or that share of them which ONE_SEED_IN asks for.
+seeds() {
+    seq 1 "${ONE_SEED_IN:-1}" "$1"
+}
+
 # For a slow build, ONE_SEED_IN=N has the seeded programs try only that share of their seeds, and the
 # faulty tools that share of their allocations.
 if [ -n "${ONE_SEED_IN-}" ]; then
-    for program in basis every general maps mincut parts plane separator; do
+    for program in answers doubles library basis every general maps mincut parts plane separator; do
         eval "$program() { command $program \"\$1\" \$(((\$2 + ONE_SEED_IN - 1) / ONE_SEED_IN)) \"\${@:3}\"; }"
     done
 fi

@@ -37,7 +37,7 @@ TRIANGLE='1 2 700,2 3 250,3 1 250,3 4 700'
 }
 
 @test "tokens may lie across the ends of what is read at once" {
-    for padding in $(seq 0 130); do
+    for padding in 0 $(seeds 130); do
         feature "\"x\":\"$(printf "%$((65536 - 150 + padding))s")\",\"id\" :  \"\\u00e9\\ud83d\\ude00\\\"\"" '[[0.5,0],[300.5,400]]' > map
         prints '1 2 500 é😀"' pgcut --edges --edge-ids id --lengths plane 1 2 map
     done

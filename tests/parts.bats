@@ -53,7 +53,7 @@ judge_bottlenecks() {
 }
 
 @test "bottlenecks agree with trying every set of vertices" {
-    for seed in $(seq 60); do
+    for seed in $(seeds 60); do
         small_graph "$seed" > g
         pgcut --bottlenecks g > ranked
         judge_bottlenecks g ranked
@@ -86,7 +86,7 @@ judge_bottlenecks() {
 }
 
 @test "so it does where the tree has cuts of weight 0, within components or between them" {
-    for seed in $(seq 30); do
+    for seed in $(seeds 30); do
         small_graph "$seed" | pggomoryhu --method "$([ $((seed % 2)) = 0 ] && echo general || echo auto)" > tree
         pgcut --bottlenecks tree > ranked
         rank=1
@@ -108,7 +108,7 @@ judge_bottlenecks() {
     prints 'city port 100 L7' pgcut --parts 2 --edges --edge-ids line --columns rating "$EXAMPLES/lines.csv"
     pgcut --bottlenecks --edges --edge-ids line --columns rating "$EXAMPLES/lines.csv" | sed -n 1p |
         diff - <(table '1 port city 100 L7')
-    for seed in $(seq 30); do
+    for seed in $(seeds 30); do
         small_graph "$seed" > g
         pgcut --parts 4 g > parts
         awk -v OFS='\t' 'NR == FNR { part[$1] = $2; next } part[$1] != part[$2] { print $1, $2, $3 }' parts g > between

@@ -163,7 +163,7 @@ placed_multigraph() {
 }
 
 @test "on random multigraphs, curves cross just the edges that they should" {
-    for seed in $(seq 1 "${ONE_SEED_IN:-1}" 12); do
+    for seed in $(seeds 12); do
         multigraph "$seed" > graph.txt
         pgdraw --dual graph.txt > out.svg
         [ "$(crossings edges dual-edges < out.svg)" -eq "$(wc -l < graph.txt)" ]

@@ -4,6 +4,13 @@
 load common
 load tools
 
+# on_threads COUNT TOOL ARGUMENT...: one thread has no races, so CI saves time by taking that run from PLAIN_BUILD.
+on_threads() {
+    local build=$BUILD
+    [ "$1" -gt 1 ] || build=${PLAIN_BUILD:-$BUILD}
+    "$build/bin/$2" "${@:3}" --threads "$1"
+}
+
 @test "every family gives the same stream on three threads as on one" {
     all_families=$(families)
     for family in $all_families; do
@@ -11,7 +18,7 @@ load tools
         for tool in pgmcb pggomoryhu; do
             $tool --threads 3 -o three g
             [ -s three ]
-            $tool --threads 1 g | cmp - three
+            on_threads 1 $tool g | cmp - three
         done
     done
 }
@@ -20,7 +27,7 @@ load tools
     pggen --binary heavy 5000 > g
     FAULT=clock terminal faulty-pggomoryhu --threads 3 --stats -o three g < /dev/null > screen ||
         { tr '\r' '\n' < screen | tail -n 50 && false; }
-    pggomoryhu --threads 1 g | cmp - three
+    on_threads 1 pggomoryhu g | cmp - three
 }
 
 # small_graphs COUNT: graph6 lines of seven vertices. About one in four is not planar.
@@ -43,7 +50,7 @@ alike() {
     local threads status
     for threads in 1 3; do
         status=0
-        "${@:2}" --threads $threads > out$threads 2> errors$threads || status=$?
+        on_threads $threads "${@:2}" > out$threads 2> errors$threads || status=$?
         [ "$status" -eq "$1" ]
     done
     [ -s out1 ]
