@@ -40,7 +40,9 @@ static void read_more(input *in)
     PG_RESERVE(in->cx, *window, READ_SIZE + TEXT_SLACK);
     const size_t start = window->count;
     const ssize_t count = read(in->descriptor, window->at + start, READ_SIZE);
-    if (count < 0 && errno != EINTR)
+    if (count < 0 && errno == EAGAIN) /* Another process has made the descriptor non-blocking. */
+        poll(&(struct pollfd){in->descriptor, POLLIN, 0}, 1, -1);
+    else if (count < 0 && errno != EINTR)
         input_fail(in, "%s", strerror(errno));
     if (count > 0)
         window->count += (size_t)count;

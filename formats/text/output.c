@@ -61,7 +61,9 @@ static void write_all(output *out, text_buffer *buffer)
     while (rest.length > 0 && wait_for_space(out)) {
         const ssize_t written = out->impatient ? write_what_fits(out->descriptor, rest)
                                                : write(out->descriptor, rest.at, rest.length);
-        if (written < 0 && errno != EINTR) {
+        if (written < 0 && errno == EAGAIN) { /* Another process has made the descriptor non-blocking. */
+            poll(&(struct pollfd){out->descriptor, POLLOUT, 0}, 1, -1);
+        } else if (written < 0 && errno != EINTR) {
             out->error = errno;
             pg_fail(out->cx, PG_BAD_INPUT, "%s: %s", out->name, strerror(errno));
         }
