@@ -96,16 +96,17 @@ static void warn_of_repeats(const listing_review *r, listing kind)
 }
 
 /* Whether the pairs are single edges, where no rule is given. Fails or warns where that is open. */
-static bool pairs_are_edges(const listing_review *r, listing kind)
+static bool pairs_are_edges(const listing_review *r, listing kind, merge_rule repeats)
 {
     const builder *const b = r->b;
     const pairing *const p = &r->pairing;
     const input *const in = b->in;
-    if (kind == LISTS_ROWS && is_all_paired(p))
+    const bool stay_parallel = repeats == MERGE_UNSET || repeats == MERGE_NONE;
+    if (kind == LISTS_ROWS && stay_parallel && is_all_paired(p))
         pg_fail(in->cx, PG_BAD_INPUT, "%s: every edge is listed in both directions; %s", in->name,
                 merge_advice(r));
     if (kind == LISTS_ROWS || (kind == LISTS_EDGES && (p->singles > 0 || p->pairs == 0))) {
-        if (p->pairs > 0 &&
+        if (p->pairs > 0 && stay_parallel &&
             (p->singles == 0 || b->one_way.count > 0 || (p->joined > 3 && 2 * p->pairs > p->singles)))
             file_warn(in, "%u of %u edges are listed in both directions, and count as parallel edges; %s",
                       p->pairs, p->pairs + p->singles, merge_advice(r));
@@ -166,7 +167,8 @@ static void merge_directions(builder *b, listing kind, const read_options *optio
                 b->in->name, shown_tail(b, 2 * single).string, shown_tail(b, 2 * single + 1).string);
     if (options->repeats == MERGE_UNSET)
         warn_of_repeats(&r, kind);
-    const bool merging = rule == MERGE_UNSET ? pairs_are_edges(&r, kind) : rule != MERGE_NONE;
+    const bool merging =
+        rule == MERGE_UNSET ? pairs_are_edges(&r, kind, options->repeats) : rule != MERGE_NONE;
     if (rule == MERGE_STREETS)
         separate_streets(&r, !options->unweighted);
     else if (merging && (rule != MERGE_UNSET || r.pairing.singles == 0))
