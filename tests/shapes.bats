@@ -198,6 +198,59 @@ as_obj() {
     pgmcb --total joined 2>&1 | grep 'joined:6: warning: the header promises no more faces'
 }
 
+# wrapped WIDTH WORD...: the words, so many to a line.
+wrapped() {
+    printf '%s\n' "${@:2}" | xargs -n "$1"
+}
+
+@test "the lines of OFF may break anywhere" {
+    for kind in OFF: 'COFF:1 0 0 1' 'NOFF:0 0 1' 4OFF:1 'nOFF 3:'; do
+        extras=${kind#*:}
+        for width in 1 2 3 4 5 6 7 8 40; do
+            # shellcheck disable=SC2086 # many words
+            wrapped $width ${kind%:*} 4 1 4 0 0 0 $extras 3 0 0 $extras 3 4 0 $extras 0 4 0 $extras 4 0 1 2 3 > mesh
+            prints '1 2 3,2 3 4,3 4 3,4 1 4' stream_edges mesh
+        done
+    done
+    printf 'nOFF\n2\n3 1 3\n0 0 3 0 0 4\n3 0 1 2\n' | prints 12 pgmcb --total
+    printf '3 1 3\n0.0 0.0 0.0\n3 0 0\n0 4 0\n3 0 1 2\n' > bare
+    refuses 2 '--from off' pgmcb --total bare
+    prints 12 pgmcb --total --from off bare
+}
+
+@test "OFF with a line for each vertex may have other extras, or lack the count of edges" {
+    for top in 'OFF\n3 1 0' 'OFF 3 1' 'COFF\n3 1' 'NOFF\n3 1 0'; do
+        for extras in '' ' 9 9 9' ' 9 9 9 9 9'; do
+            printf '%b\n' "$top" {'0 0 0','3 0 0','0 4 0'}"$extras" '3 0 1 2 255 0 0' | prints 12 pgmcb --total
+        done
+    done
+}
+
+@test "where the count of edges may be missing or not, a warning says so" {
+    printf 'OFF 4 1\n0 0 0\n3 0 0\n3 4 0\n0 4 0\n4 3 2 1 0\n' | pgmcb --total > total 2> warnings
+    grep -x 14 total
+    grep -F ':2: warning: this line is read as a vertex' warnings
+}
+
+@test "the statements of OBJ may come in any order, and go on after a backslash" {
+    printf 'v 0 0 0\nv 3 0 0\nl 1 2\nv 0 4 0\nl 2 -1 1\n' | prints 12 pgmcb --total
+    printf 'f 1 2 3\nv 0 0 0\nv 3 0 0\nv 0 4 0\n' | prints 12 pgmcb --total
+    printf 'g a\\\n b\nv\\\n0 0\\\r\n0\nv 3 0 \\\n0\nv 0 4 0\nf 1/1\\\n2/2 \\\n\\\n3/3\n' | prints 12 pgmcb --total
+    printf 'v 0 0 0\nv 3 4 0\nl 1 2\n' | prints 5 pgcut 1 2
+}
+
+@test "so may the lines of a picture break anywhere" {
+    for width in 1 2 3 4 5; do
+        wrapped $width P2 4 2 9 1 2 4 8 1 2 4 8 > picture
+        prints 2,4,8 pgmcb --pixels difference --weights picture
+        sed '1s/$/ # a remark/' picture | prints 2,4,8 pgmcb --pixels difference --weights
+        wrapped $width P1 3 3 0 1 0 1 0 1 0 1 0 | refuses 2 pamdepth pgmcb --total
+    done
+    printf 'P5 2\n1 255\nac' | prints 2 pgcut --pixels difference 1 2
+    printf 'P4 8 1\na' | refuses 2 pamdepth pgmcb --total
+    printf 'P2 1 2\n1 2 2\n2 3 4\n' | prints 2 pgcut P2 3
+}
+
 @test "a bad mesh is refused" {
     refused() {
         printf '%b' "$1" > bad
@@ -216,6 +269,8 @@ as_obj() {
     refused "OFF\n4000000000 1 0\n" 'too many vertices'
     refused "OFF\n3 1 0\n${p}3 0 1 3\n" 'bad:6: expected one of the 3 vertices'
     refused 'OFF BINARY\n' 'binary OFF'
+    refused '4OFF\n1 0 0\n0 0 0 2\n' 'bad:3: in 4OFF'
+    refused 'nOFF\n5\n1 0 0\n' '5 dimensions'
 }
 
 @test "pgdraw gives a picture back, with just the pixels on a border marked" {

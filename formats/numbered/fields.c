@@ -19,6 +19,12 @@ bool next_record_of(text *lines, char comment, text *line)
     return false;
 }
 
+void warn_if_cut_short(const input *in, text rest)
+{
+    if (in->unfinished && rest.length == 0)
+        input_warn(in, CUT_SHORT_WARNING);
+}
+
 uint32_t take_count(const builder *b, text *line, const char *what)
 {
     const text word = take_word(line);
@@ -43,6 +49,8 @@ pg_vertex take_vertex(const builder *b, text *line)
         input_fail(b->in, "expected a vertex from 1 to %u, not '%s'", b->numbered,
                    shown(take_word(line)).string);
     *line = (text){at, (size_t)(end - at)};
+    if (b->in->unfinished && 10 * number <= b->numbered)
+        warn_if_cut_short(b->in, *line);
     return (pg_vertex)number - 1;
 }
 
@@ -56,6 +64,7 @@ decimal take_weight(const reader *from, text *line)
     if (word.at[0] == '-' && parse_decimal(word, &(decimal){0}) == NUMBER_NEGATIVE)
         input_fail(from->in, "the weight '%s' is negative; --unweighted ignores all weights",
                    shown(word).string);
+    warn_if_cut_short(from->in, *line);
     return read_weight(from->in, word);
 }
 

@@ -85,7 +85,10 @@ static decimal take_value(const reader *from, const matrix_reader *m, text *line
         input_fail(from->in,
                    "'%s' is positive, so this is no Laplacian; add --unweighted to ignore all weights",
                    shown(word).string);
-    return fault == NUMBER_OK || fault == NUMBER_NEGATIVE ? weight : take_weight(from, &word);
+    if (fault != NUMBER_OK && fault != NUMBER_NEGATIVE)
+        return take_weight(from, &word);
+    warn_if_cut_short(from->in, *line);
+    return weight;
 }
 
 static void read_entries(const reader *from, matrix_reader *m, builder *b)

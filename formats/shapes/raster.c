@@ -14,30 +14,21 @@ static bool is_space(int c)
     return c == ' ' || (c >= '\t' && c <= '\r');
 }
 
-/* Takes a line, and returns how many whole numbers it starts with. Sets *more if other words follow. */
-static size_t take_numbers(text *lines, bool *more)
-{
-    text line = {"", 0};
-    take_line(lines, &line);
-    line = text_trimmed(take_field(&line, '#'));
-    const size_t count = skip_numbers(&line);
-    *more = line.length > 0;
-    return count;
-}
-
-/* An edge list may start with a vertex called P2, but its rows have two or three words. In a picture the
- * magic number stands alone, or with the whole header, or with the size above a line of one number. */
+/* An edge list may start with a vertex called P2. So if the lines could be its rows, they are a picture only
+ * if all else is numbers, and as many as the header promises. */
 bool is_picture(text head)
 {
     if (head.length < 3 || head.at[0] != 'P' || head.at[1] < '1' || head.at[1] > '7' ||
         !(is_space(head.at[2]) || head.at[2] == '#'))
         return false;
-    bool more;
-    head = text_after(head, 2);
-    const size_t count = take_numbers(&head, &more);
-    if (count == 2 && !more)
-        return take_numbers(&head, &more) == 1 && !more;
-    return count > 2 || (count == 0 && !more);
+    const int kind = head.at[1] - '0';
+    const word_census c = census_of(head);
+    const uint64_t header = kind % 3 == 1 ? 2 : 3, samples = c.first[0] * c.first[1] * (kind == 3 ? 3 : 1);
+    if (c.on_first_line == 0 || (c.on_first_line > 2 && c.numbers > 2))
+        return true;
+    if (kind > 3)
+        return c.numbers >= header && !c.like_rows;
+    return c.numbers == c.words && (!c.like_rows || c.words == header + samples || head.length >= HEAD_SIZE);
 }
 
 /* Returns the next byte without taking it, or -1 at the end. */
@@ -71,6 +62,8 @@ static uint32_t take_number(input *in, const char *what, uint32_t least, uint32_
         number = 10 * number + (unsigned)(c - '0');
     if (number < least || number > most || !(c < 0 || is_space(c) || c == '#'))
         input_fail(in, "expected %s, a whole number from %u to %u", what, least, most);
+    if (c < 0 && number > 0 && 10 * number <= most)
+        input_warn(in, CUT_SHORT_WARNING);
     return (uint32_t)number;
 }
 

@@ -37,6 +37,16 @@ bool read_obj(reader *from, document *doc);
 bool is_off(text head);
 bool read_off(reader *from, document *doc);
 
+/* What tells a picture or a mesh from an edge list whose first vertex is called like its keyword. It
+ * describes the words after the keyword, without the comments that # starts. */
+typedef struct {
+    size_t words, on_first_line;
+    size_t numbers;    /* the words before the first that is no number */
+    uint64_t first[2]; /* the first two, if they are counts; else 0 */
+    bool like_rows;    /* all lines have two words or all three, or as many cells between tabs */
+} word_census;
+word_census census_of(text head);
+
 /* For the readers of meshes. Side s of a face or polyline runs along dart[s], and face[s] is the first side
  * of its face, or PG_NONE. Returns the embedding with these faces, or NULL unless they form spheres and
  * discs. */
