@@ -17,6 +17,10 @@ static void embed(job *j, document *doc)
     if (!is_wanted(j, doc))
         return;
     need_plane(j, doc, PRIMAL, NOT_PLANAR_ADVICE);
+    /* Earlier graphs may have been dropped, so a later stage can know this one's number only as its name. */
+    char digits[MOST_DIGITS];
+    if (given(j, "planar-only") && j->graph_number > 1 && doc->title.end.count == 0)
+        names_append(j->cx, &doc->title, (text){digits, format_digits(digits, j->graph_number)});
     write_document(j, doc);
 }
 

@@ -73,6 +73,14 @@ triangle_with() {
     grep -q 'label has no effect' err
 }
 
+@test "a graph keeps its number when pgembed --planar-only drops an earlier one" {
+    printf '%s\n' Bw 'D~{' C~ 'D~{' 'D~{' Bw > graphs
+    for form in --text --binary; do
+        pgembed --planar-only $form graphs | prints '1 3,3 9,6 3' pgmcb --label --total
+    done
+    table 'A 1 2,B 1 2' | pgembed --planar-only --graph-by 1 | prints 'A 0,B 0' pgmcb --label --total
+}
+
 @test "--edge-ids takes a column by name or number, which is then no end and no weight" {
     for rows in 'branch;from;to;cost,7;a;b;1,8;a;b;2,9;b;c;5' 'branch;here;there;cost,7;a;b;1,8;a;b;2,9;b;c;5'; do
         table "$rows" > lines

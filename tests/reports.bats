@@ -30,7 +30,7 @@ load tools
 @test "pgembed --planar-only drops what is not planar" {
     complete_graph 5 | pggomoryhu > k5
     pgembed "$KITE" > kite
-    cat k5 kite k5 kite | pgembed --planar-only | cmp - <(cat kite kite)
+    cat k5 kite k5 kite | pgembed --planar-only | grep -v name | cmp - <(cat kite kite)
     refuses 1 'no graph is planar' pgembed --planar-only k5
 }
 
