@@ -1,183 +1,131 @@
 /* Knows the formats that are not read by their signatures, so that none is mistaken for a table.
  *
- * Most such files fail as tables, so their patterns are tried only then, and can never turn a sound table
- * away. The few that can pass for tables have a test that runs beforehand. */
+ * A few signatures are sure, and the input is refused. The others could be a table's by chance, so a sound
+ * table is read, with a warning. Most formats fail as tables, and their patterns are tried only then. */
 #include "formats/format.h"
 #include "formats/numbered/numbered.h"
-#include "formats/table/headings.h"
+#include "formats/table/layout.h"
 #include "formats/table/table.h"
 
 #include <regex.h>
 
-/* A format shows itself within so many bytes or lines, and the tests take more than linear time. */
-enum { PATTERN_REACH = 4096, TESTED_LINES = 200 };
-
-/* Takes the next line that is not empty and no comment. */
-static bool take_record(text *lines, text *line)
-{
-    while (take_line(lines, line)) {
-        *line = text_trimmed(*line);
-        if (line->length > 0 && line->at[0] != '#' && line->at[0] != '%')
-            return true;
-    }
-    return false;
-}
-
-static bool is_pajek(text lines, bool all)
-{
-    (void)all;
-    text line, next;
-    if (!take_record(&lines, &line) || line.at[0] != '*' || !take_record(&lines, &next))
-        return false;
-    const text word = take_word(&line);
-    if (text_among(word, "*network"))
-        return text_among(take_word(&next), "*vertices");
-    /* A second number is the size of one side, unless a tab shows it to be an edge's weight. */
-    return text_among(word, "*vertices") && looks_numeric(take_word(&line)) && !text_starts(line, "\t");
-}
-
-/* LGL has lines `# vertex`, each above lines `neighbour [weight]`. An edge list with comments has that shape
- * too, so it takes a sign besides: a comment that names an earlier neighbour, or a line that is unlike an
- * edge. */
-static bool is_lgl(text lines, bool all)
-{
-    (void)all;
-    text neighbour[TESTED_LINES], line;
-    size_t vertices = 0, count = 0;
-    bool named = false, unlike_edge = false;
-    while (count < TESTED_LINES && take_line(&lines, &line)) {
-        const text first = take_word(&line), second = take_word(&line);
-        if (take_word(&line).length > 0)
-            return false;
-        if (text_is(first, "#") && second.length > 0) {
-            vertices++;
-            for (size_t i = 0; i < count; i++)
-                named |= text_equal(neighbour[i], second);
-        } else if (first.length > 0) {
-            if (vertices == 0 || text_has_any(first, ",;#") || (second.length > 0 && !looks_numeric(second)))
-                return false;
-            neighbour[count++] = first;
-            unlike_edge |= second.length == 0 || !looks_numeric(first) ||
-                           text_has_any(second, ".") > text_has_any(first, ".");
-        }
-    }
-    return named || (vertices > 1 && unlike_edge);
-}
-
-/* Every line starts with a molecule, and some molecule has a chain of carbons or a multiple bond. */
-static bool is_smiles(text lines, bool all)
-{
-    (void)all;
-    bool telling = false;
-    text line;
-    for (size_t count = 0; count < TESTED_LINES && take_record(&lines, &line); count++) {
-        text word = take_word(&line);
-        word = take_field(&word, ',');
-        if (count == 0 && text_among(word, "smiles"))
-            return true;
-        size_t carbons = 0, depth = 0;
-        for (size_t i = 0; i < word.length; i++) {
-            depth += word.at[i] == '[';
-            if (depth == 0 &&
-                !strchr(i == 0 ? "BCNOPSFIcnos" : "BCNOPSFIcnopslr0123456789()=#-+./\\%:*", word.at[i]))
-                return false;
-            depth -= word.at[i] == ']';
-            carbons += lower_case(word.at[i]) == 'c';
-        }
-        telling |= word.length > 2 && (carbons > 1 || text_has_any(word, "=#"));
-    }
-    return telling;
-}
-
-/* TGF has lines `vertex label`, then one with # alone, then edges between those vertices. */
-static bool is_tgf(text lines, bool all)
-{
-    (void)all;
-    uint64_t count = 0, number = 0;
-    text line = {"", 0};
-    bool labelled = false;
-    for (; take_line(&lines, &line) && !text_is(line, "#"); count++) {
-        if (!parse_count(take_word(&line), count + 1, &number) || number < count)
-            return false;
-        labelled |= !looks_numeric(take_word(&line));
-    }
-    return labelled && text_is(line, "#") && lines.length > 0;
-}
-
-/* An adjacency matrix is a square of numbers, with zeros on the diagonal. */
-static bool is_adjacency_matrix(text lines, bool all)
-{
-    size_t count = 0, width = 0;
-    for (text line; take_record(&lines, &line); count++) {
-        const char separator = memchr(line.at, ',', line.length) ? ',' : 0;
-        size_t cells = 0;
-        for (decimal entry; line.length > 0; cells++) {
-            const text cell = separator ? text_trimmed(take_field(&line, separator)) : take_word(&line);
-            if (parse_decimal(cell, &entry) != NUMBER_OK || (cells == count && entry.digits > 0))
-                return false;
-        }
-        if (cells <= count || (count > 0 && cells != width))
-            return false;
-        width = cells;
-    }
-    return width > 2 && (count == width || (!all && count > 1));
-}
-
+/* The start of an input that is tried as a table, and what it has shown. */
 typedef struct {
+    reader *from;
+    document *doc;
+    text lines;       /* whole ones */
+    sample rows;      /* of those */
+    char start[8192]; /* for the patterns */
+    const struct signature *found;
+    bool neighbours; /* the rows may be adjacency lists */
+} specimen;
+
+/* Counts the carbons and multiple bonds of a molecule in SMILES, whose rings must close; -1 if it is none. */
+static int molecule_size(text cell)
+{
+    const text word = take_word(&cell);
+    int size = 0, rings = 0;
+    for (size_t i = 0, bracket = 0; i < word.length; i++) {
+        const char c = word.at[i];
+        bracket = c == '[' || (bracket && word.at[i - 1] != ']');
+        if (!bracket && !strchr(i == 0 ? "BCNOPSFIcnos" : "BCNOPSFIcnopslr0123456789()=#-+./\\%:*", c))
+            return -1;
+        size += lower_case(c) == 'c' || c == '=' || c == '#';
+        rings ^= !bracket && is_digit(c) ? 1 << (c - '0') : 0;
+    }
+    return word.length > 0 && rings == 0 ? size : -1;
+}
+
+/* Nearly every row has a molecule. Where those repeat, or come in pairs, they are vertices. */
+static bool is_smiles(const specimen *x)
+{
+    const size_t named = named_column(x->rows.row, text_of("smiles"));
+    bool telling = named != NO_COLUMN; /* a header, or a molecule that is more than a code such as CO */
+    const sample s = rows_after(x->rows, telling);
+    size_t column = telling ? named : 0, molecules = 0, pairs = 0;
+    for (const table_row *row = s.row; row < s.row + s.count; row++) {
+        molecules += molecule_size(cell_at(row, column)) >= 0;
+        pairs += molecule_size(cell_at(row, column == 0)) >= 0;
+        telling |= cell_at(row, 0).length > 2 && molecule_size(cell_at(row, 0)) > 1;
+    }
+    return telling && 10 * molecules > 9 * s.count && 2 * pairs < s.count &&
+           2 * distinct_values(s, column, column) > s.count && !names_ends(x->rows.row);
+}
+
+/* TGF has lines `vertex [label]`, each vertex once, then # alone, then edges between those vertices. */
+static bool is_tgf(const specimen *x)
+{
+    names vertices = {0};
+    name_table table = name_table_of(x->rows.cx, &vertices);
+    text rest = x->lines, line;
+    for (size_t count = 0; next_record_of(&rest, 0, &line) && !text_is(line, "#"); count++)
+        if (line.at[0] == '#' || name_table_add(&table, &vertices, take_word(&line)) != count)
+            return false;
+    bool fits = next_record_of(&(text){rest.at, rest.length}, 0, &line);
+    for (size_t k = 0; fits && (k % 2 || next_record_of(&rest, 0, &line)); k++)
+        fits = name_table_find(&table, take_word(&line)) != PG_NONE;
+    return fits;
+}
+
+static bool is_damaged_metis(const specimen *x)
+{
+    return resembles_metis(x->lines, input_is_all_read(x->from->in));
+}
+
+/* A square of numbers has zeros on its diagonal, or the same labels above it and to its left. */
+static bool is_matrix(const specimen *x)
+{
+    const table_row *const top = x->rows.row;
+    const sample s = rows_after(x->rows, top->count != x->rows.width || value_count(top, 0) < top->count);
+    const bool left = s.count + 1 == s.width || !looks_numeric(cell_at(s.row, 0)) || !cell_at(top, 0).length;
+    const size_t size = s.width - left;
+    for (size_t i = 0; i < s.count; i++) {
+        const text diagonal = cell_at(&s.row[i], left + i), label = cell_at(top, top->count - size + i);
+        const bool labelled = left && s.row != top && text_equal(cell_at(&s.row[i], 0), label);
+        if (value_count(&s.row[i], left) != size || (!labelled && text_has_any(diagonal, "123456789")))
+            return false;
+    }
+    return s.count > 2 && (s.full || !input_is_all_read(x->from->in) ? s.count <= size : s.count == size);
+}
+
+typedef struct signature {
     const char *name;
-    bool (*test)(text lines, bool all);
-    const char *pattern; /* an extended regular expression, for the text after the comments at the top */
-    const char *advice;
+    enum { SURE, DOUBTFUL, AFTER_FAILURE } kind;
+    const char *pattern; /* an extended regular expression */
+    bool (*test)(const specimen *x);
 } signature;
 
 #define SPACE "[[:space:]]*"
 #define LINE "[^\n]*\n"
+#define TOP "^(" SPACE "[#%]" LINE ")*" SPACE
 #define ANY_LINE "(^|\n)[ \t]*"
-#define THROUGH "pipe it through "
-#define BONDS "write the two atoms of each bond as a row, as from RDKit's GetBonds"
+/* Two vertices, each in a comment above its neighbours, which have names of the same kind. */
+#define LGL(name) "^(# " name "\r?\n(" name "( [0-9][0-9.e+-]*)?\r?\n)*){2}(#|" name "( [0-9.e+-]+)?\r?\n|$)"
 
 static const signature signatures[] = {
-    {"Pajek", is_pajek, "^\\*(vertices|network|edges|arcs)",
-     THROUGH
-     "awk '{ sub(/\\r/, \"\") } /^\\*/ { e = tolower($1) ~ /edges|arcs/; l = tolower($1) ~ /list/; next } "
-     "!e || /^%/ || NF < 2 { next } l { for (i = 2; i <= NF; i++) print $1, $i, 1; next } "
-     "{ print $1, $2, ($3 ~ /^[0-9.]/ ? $3 : 1) }'"},
-    {"LGL", is_lgl, NULL, THROUGH "awk '$1 == \"#\" { sub(/\\r/, \"\"); v = $2; next } NF { print v, $0 }'"},
-    {"SMILES", is_smiles, NULL, BONDS},
-    {"TGF", is_tgf, NULL, THROUGH "awk 'e { print $1, $2 } /^#/ { e = 1 }'"},
-    {"a METIS graph, perhaps damaged", resembles_metis, NULL, "--from metis reads it or says what is wrong"},
-    {"an adjacency matrix", is_adjacency_matrix, NULL,
-     THROUGH
-     "awk '/^#/ || !NF { next } { gsub(/[,\\r]/, \" \"); r++; for (i = 1; i <= NF; i++) if ($i != 0) print r, i, $i }'"},
-    {"GML", NULL,
-     ANY_LINE "graph" SPACE "\\["
-              "(.*[[:space:]])?node" SPACE "\\[",
-     "convert it to GraphML, as NetworkX's read_gml and write_graphml do"},
-    {"DOT", NULL, "^(/[*/].*\n)?(strict +)?(di)?graph([[:space:]]+(\"[^\"]*\"|[^[:space:]{]+))?" SPACE "\\{",
-     "if the weights are not labels, " THROUGH
-     "gvpr 'E { string w; w = hasAttr($, \"weight\") ? aget($, \"weight\") : \"\"; "
-     "printf(\"%s\\t%s\\t%s\\n\", tail.name, head.name, w == \"\" ? \"1\" : w) }'"},
-    {"PLY", NULL, "^ply\r?\nformat ",
-     "write the two vertices of each edge as a row, as from trimesh's edges_unique"},
-    {"SDF or a molfile", NULL, "V[23]000 *\r?\n|\nM  END", BONDS},
-    {"TNTP", NULL, ANY_LINE "<(NUMBER OF (NODES|LINKS|ZONES)|END OF METADATA)>",
-     "for the capacities, " THROUGH "awk '$1 ~ /^[0-9]+$/ { print $1, $2, $3 }'"},
-    {"a MATPOWER case", NULL, "^function +(mpc|\\[baseMVA)|" ANY_LINE "mpc\\.(version|bus|branch) *=",
-     "for the branches in service, " THROUGH
-     "awk '/^ *(mpc\\.)?branch *=/ { b = 1; next } /]/ { b = 0 } b && $1 !~ /%/ && $11 + 0 { print $1, $2 }'"},
-    {"an EPANET network", NULL, ANY_LINE "\\[(TITLE|JUNCTIONS|PIPES|RESERVOIRS)\\]",
-     THROUGH
-     "awk '/^ *\\[/ { s = toupper($1) ~ /PIPES|PUMPS|VALVES/; next } s && NF > 2 && $1 !~ /^;/ { print $2, $3 }'"},
-    {"JSON", NULL, "^(\\[" SPACE ")?\\{" SPACE "\"",
-     "if it has links with a source and a target, " THROUGH
-     "jq -r '.. | objects | select(has(\"source\")) | [.source, .target, .weight // .value // 1] | @csv'"},
-    {"a list in brackets, as Python or JSON writes it", NULL, "^[[{]" SPACE "[[(]|^\\([^()\n]*\\),?\r?\n",
-     "if it lists edges, " THROUGH
-     "tr -d '\\n' | tr '])' '\\n\\n' | sed \"s/^[][({ ,]*//; s/}$//; s/'/\\\"/g\""},
-    {"digraph6", NULL, "^(>>digraph6<<|&[?-~]+\r?(\n|$))", THROUGH "underlyingg"},
-    {"a DIMACS or PACE problem of another kind", NULL, "^(c" LINE ")*p +[a-z]+ +[0-9]+ +[0-9]+",
-     "for its edges without weights, " THROUGH
-     "awk '$1 ~ /^[ae]$/ { print $2, $3 } $1 ~ /^[0-9]+$/ { print $1, $2 }'"},
+    {"Pajek", SURE, TOP "(\\*network" LINE SPACE ")?\\*vertices[ \t]+[0-9]+[ \r\n]", NULL},
+    {"JSON", SURE, "^" SPACE "(\\[" SPACE ")*\\{" SPACE "\"[^\"\t]*\"" SPACE ":", NULL},
+    {"SMILES", SURE, NULL, is_smiles},
+    {"LGL", DOUBTFUL, LGL("[0-9]+") "|" LGL("[^ \t\r\n,;#]*[a-z][^ \t\r\n,;]*"), NULL},
+    {"TGF", DOUBTFUL, NULL, is_tgf},
+    {"a damaged METIS graph, of which --from metis tells more", DOUBTFUL, NULL, is_damaged_metis},
+    {"an adjacency matrix", DOUBTFUL, NULL, is_matrix},
+    {"a list in brackets, of Python or JSON", DOUBTFUL, TOP "[[{]([^]}\t]*,[^\t]*$|\r?\n)", NULL},
+    {"a list in brackets", AFTER_FAILURE, TOP "(\\([^()\n]*\\),?\r?\n|[[{]" SPACE "[[(])", NULL},
+    {"DOT", AFTER_FAILURE, ANY_LINE "(strict +)?(di)?graph( +\"[^\"]*\"| +[^ \n{]+)?" SPACE "\\{", NULL},
+    {"GML", AFTER_FAILURE, ANY_LINE "graph" SPACE "\\[(.*[[:space:]])?node" SPACE "\\[", NULL},
+    {"LEMON's LGF", AFTER_FAILURE, ANY_LINE "@(nodes|arcs|edges)[[:space:]]", NULL},
+    {"a mesh in PLY or STL", AFTER_FAILURE, "^ply\r?\nformat |^solid" LINE SPACE "facet ", NULL},
+    {"SDF or another file of molecules", AFTER_FAILURE, "V[23]000 *\r?\n|\nM  END|@<TRIPOS>", NULL},
+    {"TNTP", AFTER_FAILURE, ANY_LINE "<(NUMBER OF (NODES|LINKS|ZONES)|END OF METADATA)>", NULL},
+    {"a MATPOWER case", AFTER_FAILURE, ANY_LINE "(function +(mpc|\\[baseMVA)|mpc\\.[a-z]+ *=)", NULL},
+    {"an EPANET network", AFTER_FAILURE, ANY_LINE "\\[(TITLE|JUNCTIONS|PIPES|RESERVOIRS)\\]", NULL},
+    {"Pajek", AFTER_FAILURE, ANY_LINE "\\*(vertices|edges|arcs)", NULL},
+    {"UCINET's DL", AFTER_FAILURE, "^dl[[:space:],]+(n|nr|format)[ =]", NULL},
+    {"OFF without its keyword, which --from off reads", AFTER_FAILURE,
+     TOP "([0-9]+[[:space:]]+){3}(-?[0-9]*\\.[0-9]+[[:space:]]+){3}", NULL},
+    {"digraph6", AFTER_FAILURE, "^(>>digraph6<<|&[?-~]+\r?(\n|$))", NULL},
+    {"DIMACS or PACE, for another problem", AFTER_FAILURE, "^(c" LINE ")*p +[a-z]+ +[0-9]+ +[0-9]+", NULL},
     {0},
 };
 
@@ -191,43 +139,59 @@ static bool matches(const char *pattern, const char *start)
     return found;
 }
 
-typedef struct {
-    reader *from;
-    document *doc;
-} table_attempt;
+/* Compiling takes time, so patterns are tried only if they may match the first sign. Rows are not tested if
+ * the user has named the ends or the graphs, and so knows what they are. */
+static void examine(specimen *x)
+{
+    const input *const in = x->from->in;
+    const read_options *const options = &x->from->options;
+    memcpy(x->start, x->lines.at, PG_MIN(sizeof x->start - 1, x->lines.length));
+    while (!input_is_all_read(in) && x->lines.length > 0 && x->lines.at[x->lines.length - 1] != '\n')
+        x->lines.length--;
+    const pg_mark mark = pg_take_mark(in->cx);
+    const sample s = x->rows = sample_of(input_of_text(in->cx, in->name, x->lines), options, &(preamble){0});
+    const bool open = options->end_column[0].length == 0 && options->graph_column.length == 0;
+    const bool marked = strchr("[{*#%", x->start[strspn(x->start, " \t\r\n")]);
+    for (const signature *f = signatures; f->kind != AFTER_FAILURE && !x->found; f++)
+        x->found = (f->test ? open && f->test(x) : marked && matches(f->pattern, x->start)) ? f : NULL;
+    /* Each vertex starts one row, which has a colon, any length, or a vertex where a weight would be. */
+    x->neighbours = s.count > 1 && distinct_values(s, 0, 0) == s.count &&
+                    (text_has_any(cell_at(s.row, 0), ":") || rows_of_width(s, s.width) + 1 < s.count ||
+                     shares_values(s, 2, 0) || shares_values(s, 2, 1));
+    pg_release(in->cx, mark);
+}
+
+bool is_surely_foreign(input *in)
+{
+    specimen x = {&(reader){.in = in}, .lines = input_peek(in, HEAD_SIZE)};
+    examine(&x);
+    return x.found && x.found->kind == SURE;
+}
 
 static void try_table(pg_context *cx, void *data)
 {
-    (void)cx;
-    read_table(((table_attempt *)data)->from, ((table_attempt *)data)->doc);
+    specimen *const x = data;
+    examine(x);
+    if (x->found && x->found->kind == SURE)
+        pg_fail(cx, PG_BAD_INPUT, "%s", x->found->name);
+    read_table(x->from, x->doc);
 }
 
-void read_unrecognised(reader *from, text lines, document *doc)
-{
-    input *const in = from->in;
-    text rest = lines, first = lines;
-    const bool all = input_is_all_read(in);
-    char start[PATTERN_REACH] = "";
-    if (take_record(&rest, &first))
-        memcpy(start, first.at, PG_MIN(sizeof start - 1, (size_t)(lines.at + lines.length - first.at)));
-    while (!all && lines.length > 0 && lines.at[lines.length - 1] != '\n')
-        lines.length--;
-    const signature *s = signatures;
-    while (s->name && !(s->test && s->test(lines, all)))
-        s++;
+#define LOOKS_LIKE "this looks like %s; " CONVERSION_ADVICE ", or if it is a table, say --from edges"
 
-    const pg_status status =
-        s->test == is_pajek ? PG_BAD_INPUT : pg_try(in->cx, try_table, &(table_attempt){from, doc});
-    if (status == PG_OK && s->name)
-        file_warn(in, "this is read as a table, which --from edges confirms, but it looks like %s; if so, %s",
-                  s->name, s->advice);
-    if (status == PG_OK)
-        return;
-    if (!s->name)
-        for (s = signatures; s->name && !matches(s->pattern, start);)
-            s++;
-    if (status != PG_BAD_INPUT || !s->name)
-        pg_fail(in->cx, status, "%s", in->cx->message);
-    pg_fail(in->cx, status, "%s: this looks like %s; if it is a table, say --from edges; otherwise, %s",
-            in->name, s->name, s->advice);
+void read_unrecognised(reader *from, text head, document *doc)
+{
+    pg_context *const cx = from->in->cx;
+    specimen x = {from, doc, .lines = head};
+    const pg_status status = pg_try(cx, try_table, &x);
+    for (const signature *f = signatures; status == PG_BAD_INPUT && f->name && !x.found; f++)
+        x.found = matches(f->pattern, x.start) ? f : NULL;
+    if (status == PG_BAD_INPUT && x.found)
+        pg_fail(cx, status, "%s: " LOOKS_LIKE, from->in->name, x.found->name);
+    if (status == PG_BAD_INPUT && x.neighbours)
+        pg_fail(cx, status, "%s; for adjacency lists, " CONVERSION_ADVICE, cx->message);
+    if (status != PG_OK)
+        pg_fail(cx, status, "%s", cx->message);
+    if (x.found)
+        file_warn(from->in, "it is read as a table, but " LOOKS_LIKE, x.found->name);
 }

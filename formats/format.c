@@ -4,6 +4,7 @@
 #include "formats/codes/codes.h"
 #include "formats/geojson/geojson.h"
 #include "formats/markup/markup.h"
+#include "formats/markup/xml.h"
 #include "formats/numbered/numbered.h"
 #include "formats/shapes/shapes.h"
 #include "formats/stream/stream.h"
@@ -87,7 +88,7 @@ static text peek_head(input *in)
 text decoded_head(input *in)
 {
     refuse_packed(in);
-    input_decode(in);
+    (xml_declares_latin(input_peek(in, HEAD_SIZE)) ? input_decode_latin : input_decode)(in);
     return peek_head(in);
 }
 
@@ -111,6 +112,11 @@ static const input_format *recognised_format(text head, unsigned traits, const r
         if ((f->traits & compared) == traits && f->recognise(head))
             return f;
     return NULL;
+}
+
+bool is_other_than_table(input *in)
+{
+    return recognised_format(input_peek(in, HEAD_SIZE), 0, &(read_options){0}) || is_surely_foreign(in);
 }
 
 static void refuse_empty(input *in)

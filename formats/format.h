@@ -55,8 +55,13 @@ void refuse_packed(input *in);
  * recognised by: HEAD_SIZE bytes or more past the comments at the top. Fails if it is compressed. */
 text decoded_head(input *in);
 
-/* Reads an input, whose first `lines` no format has recognised, as a table. If it looks like a format that
- * is not read, a warning or the failure names that, and says how to get an edge list from it. */
-void read_unrecognised(reader *from, text lines, document *doc);
+/* The first tells whether an input is recognised as some format, and both whether it is refused as a foreign
+ * one. */
+bool is_other_than_table(input *in);
+bool is_surely_foreign(input *in);
+
+/* Reads an input, whose head no format has recognised, as a table. If it looks like a format that
+ * is not read, a warning or the failure names that. */
+void read_unrecognised(reader *from, text head, document *doc);
 
 #endif

@@ -1,9 +1,12 @@
-/* Tables of positions: `name x y`, or any columns under a header that names those three. DIMACS's
+/* Tables of positions: `name x y`, or any columns under a header that names the axes. DIMACS's
  * coordinate files and Graphviz's layouts serve too. */
 #include "formats/format.h"
 #include "formats/markup/markup.h"
 #include "formats/numbered/numbered.h"
 #include "formats/table/sample.h"
+
+#define LONGITUDE "lon|lng|long|longitude|easting|east"
+#define LATITUDE "lat|latitude|northing|north"
 
 struct point_table {
     const input *in;
@@ -28,25 +31,40 @@ static size_t column_headed(const table_row *row, const char *const *choices)
     return NO_COLUMN;
 }
 
+/* Finds the columns that are headed as the axes, or else alike but for that, as x_coord and y_coord are. */
+static bool find_axes(const table_row *row, point_columns *found)
+{
+    static const char *const x[] = {"x", LONGITUDE, NULL}, *const y[] = {"y", LATITUDE, NULL};
+    enum { MOST_TRIED = 128 }; /* columns, of which all pairs are compared */
+    found->x = column_headed(row, x);
+    found->y = column_headed(row, y);
+    if (found->x != NO_COLUMN && found->y != NO_COLUMN)
+        return true;
+    for (found->x = 0; found->x < PG_MIN(row->count, MOST_TRIED); found->x++)
+        for (found->y = 0; found->y < PG_MIN(row->count, MOST_TRIED); found->y++)
+            if (differing_word(cell_at(row, found->x), cell_at(row, found->y),
+                               "x|" LONGITUDE ":y|" LATITUDE) > 0)
+                return true;
+    return false;
+}
+
 static point_columns columns_of(sample s)
 {
     static const char *const name[] = {"id|node|nodeid|vertex|bus|osmid", "name", "label", NULL};
-    static const char *const x[] = {"x", "lon|lng|long|longitude|easting", NULL};
-    static const char *const y[] = {"y", "lat|latitude|northing", NULL};
-    for (size_t i = 0; i < s.count && !looks_numeric(cell_at(&s.row[i], 2)); i++) {
+    size_t i = 0;
+    for (; i < s.count && !looks_numeric(cell_at(&s.row[i], 2)); i++) {
         const table_row *const row = &s.row[i];
-        point_columns found = {column_headed(row, name), column_headed(row, x), column_headed(row, y), i + 1,
-                               row->count};
-        if (found.x == NO_COLUMN || found.y == NO_COLUMN)
+        point_columns found = {.name = column_headed(row, name), .skipped = i + 1, .width = row->count};
+        if (!find_axes(row, &found))
             continue;
         if (row->count == 2) /* R gives the names no heading */
             return (point_columns){0, found.x + 1, found.y + 1, i + 1, 3};
-        if (found.name == NO_COLUMN && found.x > 0 && found.y > 0)
-            found.name = 0;
-        if (found.name != NO_COLUMN)
-            return found;
+        for (size_t k = 0; found.name == NO_COLUMN && k < row->count; k++)
+            found.name = k != found.x && k != found.y ? k : NO_COLUMN;
+        return found;
     }
-    return (point_columns){0, 1, 2, 0, 3};
+    /* A first row without numbers is a header, also if its headings are unknown. */
+    return (point_columns){0, 1, 2, i == 1 && value_count(s.row, 0) == 0, 3};
 }
 
 static pg_point point_in(notation *n, text x, text y)
@@ -108,6 +126,7 @@ static void read_dimacs_coordinates(point_table *t, input *in)
             input_fail(in, "expected a line 'v vertex x y'");
         const text name = take_word(&line), x = take_word(&line), y = take_word(&line);
         add_point(t, name, point_in(&numbers, x, y));
+        warn_if_cut_short(in, line);
         expect_line_end(in, line);
     }
 }
@@ -133,7 +152,7 @@ static void read_rows(point_table *t, input *in, char decimal_mark)
         const pg_point point = point_in(&numbers, cell_at(&row, at.x), cell_at(&row, at.y));
         add_point(t, name_in(&how, cell_at(&row, at.name), floats, &scratch), point);
     }
-    finish_notation(&numbers);
+    finish_notation(&numbers, 0);
 }
 
 const point_table *read_point_table(input *in, char decimal_mark)

@@ -11,6 +11,11 @@ static void write_stream(writer *to, const document *doc)
     write_text_stream(to->out, doc);
 }
 
+static void write_edges(writer *to, const document *doc)
+{
+    write_edge_list(to, doc, is_other_than_table);
+}
+
 const output_format output_formats[] = {
     {"stream", ~0U, write_stream},
     {"planar_code", HOLDS_MANY | HOLDS_ISOLATED | HOLDS_EMBEDDING, write_planar_code},
@@ -20,7 +25,7 @@ const output_format output_formats[] = {
     {"graph6", HOLDS_MANY | HOLDS_ISOLATED, write_graph6},
     {"sparse6", HOLDS_MANY | HOLDS_ISOLATED, write_sparse6},
     {"metis", HOLDS_WEIGHTS | HOLDS_ISOLATED, write_metis},
-    {"edges", HOLDS_WEIGHTS, write_edge_list},
+    {"edges", HOLDS_WEIGHTS, write_edges},
     {"dot", HOLDS_MANY | HOLDS_WEIGHTS | HOLDS_ISOLATED | HOLDS_POINTS, write_dot},
     {0},
 };

@@ -38,6 +38,67 @@ xml() {
         'who,whom,start,end,cost\na,b,May,June,2\nb,c,June,July,3\nc,a,May,July,4\n'
 }
 
+@test "names and ids side by side" {
+    local both='from,from_id,to_id,to\nQuay,1,2,Mill\nMill,2,3,Park\n'
+    settles "not 'from_id' and 'to_id'" '--columns from,to' 'Quay Mill 1,Mill Park 1' "$both"
+    settles "'from' and 'to' are taken" '--columns from_id,to_id' '1 2 1,2 3 1' "$both"
+    warns "not 'stop1_name' and 'stop2_name'" '1 2 5,2 3 6' 'stop1_id,stop1_name,stop2_id,stop2_name,cost\n1,a,2,b,5\n2,b,3,c,6\n'
+}
+
+@test "only a column that is full of numbers is guessed to be the weight" {
+    warns "every edge weighs 1, passing over the numbers in 'speed'" 'a b 1,b c 1' 'u,v,speed\na,b,50\nb,c,\n'
+    warns "'km' is taken" 'a b 5,b c 6,c d 7' 'u,v,route,km\na,b,7,5\nb,c,N1,6\nc,d,X,7\n'
+    warns "'lower' and 'upper'" '1 2 1,2 3 1' 'lower,upper,shaft\n1,2,L\n2,3,R\n'
+    warns "passing over the numbers in 'capital_cost'" 'a b 5' 'u,v,capital_cost,length\na,b,9,5\n'
+    reads 'a b 5' 'u,v,length,length_unit\na,b,5,km\n'
+    reads 'a b 1' 'u,v,cost_type,note\na,b,fixed,NA\n'
+    rejects 'input:3: the weight is missing' 'u,v,length\na,b,50\nb,c,\n'
+}
+
+@test "so is only an attribute that every edge has" {
+    local key="<key id='s' for='edge' attr.name='LinkSpeedRaw' attr.type='double'/>" edge="<edge source='a' target='b'>"
+    local fast="$edge<data key='s'>1e9</data></edge>"
+    warns "'LinkSpeedRaw' is taken" 'a b 1000000000' "$(xml "$key" "$fast")"
+    for other in '' "<data key='s'>NaN</data>" "<data key='s'/>"; do
+        settles "only some have a number for 'LinkSpeedRaw'" --unweighted 'a b 1,a b 1' "$(xml "$key" "$fast$edge$other</edge>")"
+        warns 'every edge weighs 1' 'a b 1,a b 1' "$(xml "$key" "$edge$other</edge>$fast")"
+    done
+    rejects "the key 'LinkSpeedRaw' has no default" "$(xml "$key" "$fast$edge</edge>")" --columns LinkSpeedRaw
+}
+
+@test "a mark that may group thousands" {
+    settles "input:1: warning: the point in '1.500'" '--decimal comma' 'a b 1500,b c 250' 'a b 1.500\nb c 250\n'
+    settles "input:2: warning: the point in '1.125'" '--decimal point' 'a b 7,b c 1.125' 'a,b,7\nb,c,1.125\n'
+    settles "the comma in '1,500'" '--decimal point' 'a b 1500,b c 250' 'a;b;1,500\nb;c;250\n'
+    settles "'1.500'" '--decimal comma' 'a b 1500,b c 12000' 'u\tv\tw\na\tb\t1.500\nb\tc\t12.000\n'
+    reads 'a b 1.5,b c 12' 'a b 1.500\nb c 12.000\n'
+    reads 'a b 1.5,b c 250,c d 0.25' 'a b 1.500\nb c 250\nc d 0.250\n'
+}
+
+@test "% at the top starts a comment, unless it also starts a name" {
+    for top in '%%small town' '%%-----\n%% a ring\n%%-----' '%%made in 2020\n\n# by "hand\n%%' '%%1 3'; do
+        reads "$RING" "$top\n1 2\n2 3\n3 1\n"
+    done
+    reads 'a b 2' '%%weight,from,to\n2,a,b\n'
+    reads '"%1" a 1,a "%2" 1' '%%1 a\na %%2\n'
+    settles "if '%x' is a vertex" '--comments no' '"%x" a 1,a b 1' '%%x a\na b\n'
+    settles "if '%x' is a vertex" '--comments yes' 'a b 3' '%%x y 2\na b 3\n'
+}
+
+@test "a counted file that stops in a number may be cut short" {
+    warns 'input:3: warning: the last line has no end' '1 2 30,2 3 4' 'p edge 3 2\ne 1 2 30\ne 2 3 4'
+    warns 'cut short' '2 1 0.2' "$MATRIX real symmetric\n2 2 1\n2 1 0.2" --from mtx
+    bytes 'p edge 12 1\ne 2 1' | pgmcb --total 2>&1 | grep 'cut short'
+    bytes 'P2 2 1 255\n30 2' | pgmcb --total 2>&1 | grep 'cut short'
+    bytes "OFF 12 1 0\n$(seq -f '%g 0 0' 12)\n3 0 2 1" | pgmcb --total 2>&1 | grep 'cut short'
+    bytes 'p aux sp co 2\nv 1 0 0\nv 2 5 6' > places
+    echo 1 2 | pgconv --coords places 2>&1 > /dev/null | grep 'cut short'
+    # These numbers cannot go on, or do not matter.
+    reads '1 2 1,2 3 1' 'p edge 3 2\ne 1 2\ne 2 3'
+    reads '1 2 1' 'p edge 2 1\ne 1 2 4' --unweighted
+    bytes 'P2 2 1 255\n2 30' | prints 28 pgcut --pixels difference 1 2
+}
+
 @test "a row that is dropped as a header or a comment" {
     settles "'i' and 'j'" '--header 0' 'i j 1,k l 1' 'i j\nk l\n'
     reads '1 2 1' 'i j\n1 2\n'
@@ -59,7 +120,11 @@ xml() {
     reads '1 2 1,2 // 1' '1 2\n2 //\n'
     settles "'a' and 'b'" '--columns a,b' 'x y 1,y z 1' 'id,a,b\n7,x,y\n5,y,z\n'
     rejects 'there are only 1' 'a b\n' --header 2
-    settles 'no other touches it' '--header 1' 'a b 1,b c 1' 'protein1 protein2\na b\nb c\n'
+    settles 'no other touches it' '--header 1' 'a b 1,b c 1' 'bait,prey\na,b\nb,c\n'
+    settles "'protein1' and 'protein2'" '--header 0' 'protein1 protein2 1,a b 1,b c 1' 'protein1 protein2\na b\nb c\n'
+    for mark in // ';' '!'; do
+        warns "'${mark}small' and 'town'" "${mark}small town 1,a b 1" "${mark}small town\na b\n"
+    done
     settles 'no other touches it' '--header 0' 'from to 2020,a b 1,b c 2' 'from,to,2020\na,b,1\nb,c,2\n'
     reads 'a b 1,b c 2' 'from,to,2020\na,b,1\nb,c,2\n' --header 1 --columns 1,2,3
 }
@@ -84,7 +149,6 @@ xml() {
     settles SIF '--columns 1,3,4' 'a b 2,b c 3' 'a to b 2\nb to c 3\n'
     settles "'e'" '--columns 2,3' "$RING" 'e 1 2\ne 2 3\ne 3 1\n'
     settles "'7'" '--columns 2,3' "$RING" '7 1 2\n7 2 3\n7 3 1\n'
-    follows SIF 'a b 1,a c 1,b c 1' 'a pp b c\nb pp c\nd\n'
     warns SIF 'a binds 1,b binds 1' 'a binds b\nb binds c\n' --unweighted
     warns 'input:3: warning: the cells after the third' 'a b 1,b c 1,c d 1' 'a pp b\nb pp c\nc pp d e\n' --columns 1,3
     settles 'like an index' '--columns 2,3' '7 8 1,8 9 1,9 7 1' '1 7 8\n2 8 9\n3 9 7\n'
@@ -110,7 +174,16 @@ xml() {
     { grid 30 30 && grid 30 30; } | pgconv 2>&1 > /dev/null | grep '3480 of 3480 rows'
 }
 
-@test "names that are cut or spelt wrongly" {
+@test "edges that --repeats has merged are not called parallel" {
+    local most='a b 1\nb a 2\nb c 1\nc b 1\nc d 1\nd c 3\nd a 1\na d 1\n'
+    reads 'a b 1,b c 1,c d 1,d a 1,a c 1' "${most}a c 1\n" --repeats min
+    reads 'a b 2,b c 1,c d 3,d a 1' "$most" --repeats max
+    warns 'count as parallel' 'a b 1,b a 1' 'a b\nb a\n' --repeats keep
+    bytes "${most}a c 1\n" | prints 'graph vertices 4,graph points 0,graph edges 5,graph components 1,graph weight 5' \
+        pgcheck --summary --repeats min
+}
+
+@test "names that are spelt wrongly" {
     warns "'7' and '7.0'" 'a 7 1,"7.0" b 1' 'a 7\n7.0 b\n'
     warns "'7' and '007'" '1 007 1,7 2 1' '1 007\n7 2\n'
     warns "'1.5' and '1.50'" 'a 1.5 1,1.50 b 1' 'a 1.5\n1.50 b\n'
@@ -119,7 +192,10 @@ xml() {
     warns Unicode "a b 1,$(bytes 'b\302\240') c 1" 'a,b\nb\302\240,c\n' --header 0
     reads "Zoé Zoë 1,Zoe $(bytes 'e\314\210') 1" 'Zoé Zoë\nZoe e\314\210\n'
     reads '001 002 1,002 010 1' '001 002\n002 010\n'
-    follows bracket '1 2 1,2 3 1' '[1, 2]\n[2, 3]\n'
+    warns "'Mill' and 'MILL'" 'Mill a 1,b MILL 1' 'Mill a\nb MILL\n'
+    warns "'Mill' and 'Mill.'" 'Mill a 1,b Mill. 1' 'Mill a\nb Mill.\n'
+    warns "'12' and '１２'" '12 3 1,4 １２ 1' '12 3\n4 １２\n'
+    reads 'a Co 1,A CO 1' 'a Co\nA CO\n'
     warns "'NA' is read as a vertex" 'b NA 1' '"from","to"\n"b",NA\n'
     warns "'nan'" '1 2 1,2 nan 1' '1 2\n2 nan\n'
     reads 'b NA 1' '"from","to"\n"b","NA"\n'
@@ -221,38 +297,6 @@ xml() {
     done
 }
 
-@test "a format that is not read is named, with a command that gives its edges" {
-    follows Pajek '1 2 2.5,2 3 1,3 1 1,3 4 1' '%% x\r\n*Vertices 4\r\n1 "a"\r\n*Edges\r\n1 2 2.5 c Red\r\n2 3\r\n*Arcslist\r\n3 1 4\r\n'
-    follows LGL 'a b 1.5,a c 2,b c 3' '# a\nb 1.5\nc 2\n# b\nc 3\n'
-    follows LGL '1 2 1,1 3 1,4 5 1' '# 1\n2\n3\n# 4\n5\n'
-    follows TGF '1 2 1' '1 pump\n2 tank\n#\n1 2\n'
-    follows TNTP '1 2 50' '<NUMBER OF NODES> 2\n<END OF METADATA>\n\n~\tinit_node\tterm_node\tcapacity\tlength\t;\n\t1\t2\t50\t3\t;\n'
-    follows MATPOWER '1 2 1' 'function mpc = two\nmpc.bus = [\n1 3 0 0 0 0 1 1 0 9 1;\n];\nmpc.branch = [\n1 2 0 1 0 0 0 0 0 0 1 0;\n2 3 0 1 0 0 0 0 0 0 0 0;\n];\n'
-    follows EPANET 'a b 1,b c 1' '[TITLE]\n[PIPES]\n;ID Node1 Node2\n P1 a b 10\n[PUMPS]\n P2 b c HEAD 1\n[TAGS]\nNODE a x\n'
-    follows 'list in brackets' 'a b 2,b c 3' "[('a', 'b', 2), ('b', 'c', 3)]\n"
-    follows 'list in brackets' '1 2 1,2 3 1' '[\n [\n  1,\n  2\n ],\n [2, 3]\n]\n'
-    follows PACE '1 2 1,2 3 1' 'c x\np tw 3 2\n1 2\n2 3\n'
-    follows 'adjacency matrix' '1 2 5,2 4 1,3 4 2' '0,5,0,0\n5,0,0,1\n0,0,0,2\n0,1,2,0\n' '--merge min'
-    rejects GML 'Creator "x"\ngraph\n[\n  node\n  [\n    id 1\n  ]\n]\n'
-    rejects PLY 'ply\nformat binary_little_endian 1.0\nend_header\n\0\0\0'
-    rejects SDF '702\n  -OEChem-\n\n  2  1  0     0  0  0  0  0  0999 V2000\n'
-    rejects SMILES 'CC(=O)O\nc1ccccc1\n'
-    warns SMILES 'C1CC1 cyclopropane 1' 'C1CC1 cyclopropane\n'
-    rejects digraph6 '&BP_\n'
-    rejects DOT '// x\nstrict digraph "a b" {\n a -> b;\n}\n'
-    rejects JSON '{"links": [{"source": 1, "target": 2}]}\n'
-    reads 'graph theory 1,ply C1 1,C1 C2 1' 'graph theory {}\nply C1 {}\nC1 C2 {}\n'
-    reads '1 2 1,3 4 1' '# north\n1 2\n# south\n3 4\n'
-    reads '*Vertices 3 1,1 2 1' '*Vertices 3\n1 2\n' --from edges
-}
-
-@test "the commands that need Graphviz or jq" {
-    command -v gvpr && command -v jq || skip 'there is no gvpr or no jq'
-    follows DOT 'a b 2,b c 1' 'graph {\n a -- b [weight=2]; b -- c;\n}\n'
-    follows DOT 'a b 1' 'graph G { a -- b }\n'
-    follows JSON 'a b 2,b c 1' '{\n "links": [{"source": "a", "target": "b", "weight": 2}, {"source": "b", "target": "c"}]}\n'
-}
-
 @test "an option that has no effect says so" {
     echo a b 2 | pgconv > stream
     for option in --merge=min --repeats=sum --delimiter=tab --decimal=comma --header=1 --comments=no; do
@@ -269,6 +313,7 @@ xml() {
     prints 4,5 pgmcb --weights --repeats keep turned
     printf '4 6 0\n2 3 4\n1 3 4\n1 2 4\n1 2 3\n' | pgconv --from edges --to edges > like-metis
     pgconv --to edges like-metis | cmp - like-metis
+    printf 'P2 1 2\n3 4 5\n' | pgconv --from edges --to edges | prints 2 pgcut P2 1
 }
 
 @test "a quoted NA does not vouch for a bare one" {

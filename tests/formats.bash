@@ -32,16 +32,6 @@ bytes() {
     printf -- "$1"
 }
 
-# follows WORDS EDGES CONTENT: the message has these words, and ends with a command that leads to these edges.
-follows() {
-    bytes "$3" > input
-    pgconv --to edges input > /dev/null 2> message || true
-    cat message
-    grep -F -e "$1" message | sed -n 's/.*pipe \(it\|the file\) through //p' > filter
-    [ -s filter ]
-    prints "$2" shell "($(cat filter)) < input | pgconv --to edges ${4-}"
-}
-
 # settles WORDS OPTIONS EDGES CONTENT: the one message has these words and advises these options, which give
 # these edges without a word.
 settles() {

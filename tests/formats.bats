@@ -152,6 +152,25 @@ graphml() {
     rejects locator "$(graphml '' "<node id='c'><locator href='more.graphml'/></node>")"
 }
 
+@test "GraphML: names replace igraph's ids in any order, and no other ids" {
+    node() {
+        echo "<node id='$1'><data key='k'>$2</data></node>"
+    }
+    local top="<graphml><key id='k' for='node' attr.name='name'/><graph>" end='</graph></graphml>'
+    reads 'x y 1' "$top$(node n1 y)$(node n0 x)<edge source='n0' target='n1'/>$end"
+    reads 'y x 1' "$top<edge source='n1' target='n0'/>$(node n0 x)$(node n1 y)$end"
+    reads 'n1 n2 1' "$top$(node n1 x)$(node n2 y)<edge source='n1' target='n2'/>$end"
+}
+
+@test "GraphML is read in the encoding that it declares" {
+    local body
+    body=$(graphml '' "<node id='\337\262\344'/><edge source='a' target='\337\262\344'/><edge source='a' target='b'/>")
+    for encoding in '"ISO-8859-1"' "'latin1'" ' "windows-1252"'; do
+        reads 'a ß²ä 1,a b 1' "<?xml\tversion='1.0' encoding=$encoding?>$body"
+    done
+    rejects "the encoding 'ISO-8859-2' is not read" "<?xml\nversion='1.0' encoding='ISO-8859-2'?>$(graphml '' '')"
+}
+
 @test "no XML entity is expanded but the built-in ones" {
     rejects 'declares entities' "<!DOCTYPE graphml [<!ENTITY x SYSTEM 'input'>]>$(graphml '' "<node id='&x;'/>")"
     rejects "'&x;' is no character" "$(graphml '' "<node id='&x;'/>")"

@@ -37,7 +37,7 @@ node <a b> 9 9 1 1 <<b>"
 edge</b>> solid ellipse black lightgrey
 node "c
 stop" 3 3 1 1 "two\\nlines" solid ellipse black lightgrey
-node 4 4 -4e1 1 1 "a\\N&amp;" solid ellipse black lightgrey
+node 4 4 -4e1 1 1 "a\\N&" solid ellipse black lightgrey
 stop
 END
     points '1 1,2 2,3 3,4 -40' --coords layout graph
@@ -45,9 +45,9 @@ END
 
 @test "what pgconv writes for Graphviz comes back as positions" {
     command -v neato || skip 'there is no Graphviz'
-    printf '"say ""hi""",a\\N&lt;\nnode,"x\ny"\né,"end\\"\n<b>,"%s"\n' "$(seq -s ' ' 99)" > graph
+    printf '"say ""hi""",a\\N&lt;\nR&amp;D,"x\ny"\nnode,é\né,"end\\"\n<b>,"%s"\n' "$(seq -s ' ' 99)" > graph
     pgconv --to dot graph | neato -Tplain | pgconv --coords - graph > stream
-    [ "$(grep -c ^point stream)" -eq 8 ]
+    [ "$(grep -c ^point stream)" -eq 9 ]
 }
 
 @test "DIMACS coordinates" {

@@ -14,6 +14,8 @@ TWO='a b 1.5,b c 2'
     reads "$TWO" 'a, b, 1.5,\n,,\nb ,c ,2,\n'
     reads "$TWO" 'sep=;\n"a";"b";"1.5"\nb;c;2\n'
     reads "$TWO" 'a|b|1.5\nb|c|2\n' --delimiter bar
+    reads "$TWO" 'no#from#to#cost\n7#a#b#1.5\n8#b#c#2\n' --delimiter '#'
+    reads "$TWO" 'a:b:1.5\nb:c:2\n' --delimiter :
     reads "$TWO" 'a;b;1,5\nb;c;2\n' --delimiter ';' --decimal ,
     reads "$TWO" '# note\na b 1.5 # the first\n  # more\n#x y 3\nb c 2\n'
     reads "$TWO" '#note\n##\na b 1.5\nb c 2\n'
@@ -53,6 +55,19 @@ TWO='a b 1.5,b c 2'
     warns "'x' is taken for the weight" "$TWO" 'f_bus,t_bus,x\na,b,1.5\nb,c,2\n'
 }
 
+@test "the headings of the ends may have any noun" {
+    for ends in From_Station,To_Station station1,station2 'Stop A,Stop B' StartJunction,EndJunction gene_i,gene_j \
+        origin_airport,destination_airport stop1_id,stop2_id SOURCEHUB,TARGETHUB; do
+        reads "$TWO" "Line,$ends,start_time,end_time,Length\nL1,a,b,dawn,noon,1.5\nL2,b,c,noon,dusk,2\n"
+    done
+    reads "$TWO" 'To_Stop;km;From_Stop\nb;1,5;a\nc;2;b\n' --columns km
+    reads 'a b 1,b c 1' 'From_Stop,To_Stop\na,b\nb,c\n'
+    reads '1 2 1,2 3 1' 'start_level,end_level,shaft\n1,2,L\n2,3,R\n'
+    reads 'room1 room2 1,room3 room4 1' 'room1 room2\nroom3 room4\n'
+    reads '10_10 10_11 1,7_7 7_8 1' '10_10 10_11\n7_7 7_8\n'
+    printf 'from_height,to_height,WKT\n5,6,"LINESTRING (0 0, 300 400)"\n' | prints 500 pgcut --lengths plane 1 2
+}
+
 @test "what NetworkX and numpy write without a header" {
     reads "$TWO" "a b {'weight': 1.5, 'note': \"it's, {\"}\nb c {'weight': np.int64(2)}\n"
     reads "$TWO" "a,b,{'weight': 3, 'length': 1.5}\nb,c,{'length': 2}\n" --columns length
@@ -83,10 +98,10 @@ TWO='a b 1.5,b c 2'
 
 @test "a row that may be a header or an edge does not pass in silence" {
     reads 'node1 node2 1,node3 node4 1' 'node1 node2\nnode3 node4\n'
-    local cities='city1,city2\na,b\nb,c\n' titled='Exported,today\nsource,target\na,b\n'
-    warns 'input:1: warning' 'city1 city2 1,a b 1,b c 1' "$cities"
-    reads 'a b 1,b c 1' "$cities" --columns city1,city2
-    reads 'city1 city2 1,a b 1,b c 1' "$cities" --columns 1,2
+    local cities='town,mate\na,b\nb,c\n' titled='Exported,today\nsource,target\na,b\n'
+    warns 'input:1: warning' 'town mate 1,a b 1,b c 1' "$cities"
+    reads 'a b 1,b c 1' "$cities" --columns town,mate
+    reads 'town mate 1,a b 1,b c 1' "$cities" --columns 1,2
     warns 'input:2: warning' 'Exported today 1,source target 1,a b 1' "$titled"
     reads 'a b 1' "$titled" --columns source,target
     rejects --delimiter 'Route 66\t5\nRoute 9\t7\n'
@@ -124,7 +139,11 @@ TWO='a b 1.5,b c 2'
     rejects "input:2: the comma in '1,250' may be decimal" 'a b 2\nb c 1,250\n'
     rejects --decimal 'a;b;1.250\n'
     rejects "input:1: the point in '1.250'" 'a b 1.250\nb c 0,5\n'
-    rejects "the weight '1 234,5'" 'a;b;1 234,5\n'
+    for gap in ' ' "'" '\302\240' '\342\200\257' '\342\200\211' '\342\200\231'; do
+        reads 'a b 1234.5,b c 2000000' "a;b;1${gap}234,5\nb;c;2${gap}000${gap}000\n"
+        reads 'a b 1234.5' "u,v,w\na,b,1${gap}234.5\n"
+    done
+    rejects "the weight '12 34'" 'u;v;w\na;b;12 34\n'
     rejects "the weight '1,5km'" 'a;b;1,5km\n'
     rejects "the weight '1,5km'" 'a\tb\t1,5km\n'
     rejects 'does not fit the decimal point' 'a b 0.5\nb c 0,5\n'
@@ -154,6 +173,8 @@ TWO='a b 1.5,b c 2'
     rejects "input:1: the weight 'nan'" 'a b nan\nc d 1\n'
     rejects 'input:3: the weight' 'a b 1\nb c 1\nc d 1e999999999\n'
     rejects 'input:3: the weight' 'a b 1\r\nb c 1\r\nc d -1\r\n'
+    rejects "input:2: the weight 'inf' is infinite" 'a b 1\nb c inf\n'
+    rejects "the weight '+Infinity' is infinite" 'p max 2 1\na 1 2 +Infinity\n'
     rejects 'input:2: expected two vertices' 'a b\nc\n'
     rejects 'input:3: the vertex in column 2 is missing' 'u,v,w\na,b,1\nTotal,,1\n'
     rejects 'input:2: the header has 3 cells, and this row 4' 'u,v,w\n1,2,1,5\n'
@@ -201,8 +222,19 @@ TWO='a b 1.5,b c 2'
     pgconv --coords from-r --to graphml "$KITE" | cmp - "$EXAMPLES/kite.graphml"
     printf '0.0e+00 5 6\n1.0e+00 7 8\n' > from-numpy
     echo 0.0e+00 1.0e+00 | pgconv --coords from-numpy | grep ^point | diff - <(table 'point 1 5 6,point 2 7 8')
+    for top in node_id,x_coord,y_coord stop,stop_lon,stop_lat Name,POINT_X,POINT_Y Ort,Rechtswert,Hochwert; do
+        printf '%s\na,5,6\nb,7,8\n' $top > places
+        echo a b | pgconv --coords places | grep ^point | diff - <(table 'point 1 5 6,point 2 7 8')
+    done
+    printf 'YPos,XPos,site,height\n6,5,a,0\n8,7,b,0\n' > places
+    echo a b | pgconv --coords places | grep ^point | diff - <(table 'point 1 5 6,point 2 7 8')
     echo a 0 0 > few
     refuses 2 "few: there is no position for vertex 'b'" pgconv --coords few "$KITE"
     echo a 1 0 >> few
     refuses 2 "few:2: 'a' has another position" pgconv --coords few "$KITE"
+}
+
+@test "standard input and output may be non-blocking" {
+    grid 150 150 | tr ' ' '\t' > graph
+    { sleep 0.2 && cat graph; } | nonblocking pgconv --to edges | { sleep 0.5 && cat; } | cmp - graph
 }

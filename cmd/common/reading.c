@@ -1,6 +1,8 @@
 /* The options that say how to read a graph. */
 #include "cmd/common/tool.h"
 
+#include <ctype.h>
+
 enum { MOST_HEADER_ROWS = 100 }; /* so that rows below them are among those that a table is judged by */
 
 const option input_options[] = {
@@ -17,7 +19,7 @@ const option input_options[] = {
     {"repeats", "RULE", "join edges with the same ends: min, max, sum or keep", NULL},
     {"header", "N", "a table has N rows above its first edge", NULL},
     {"comments", "WORD", "whether # starts a comment in a table: yes or no", NULL},
-    {"delimiter", "KIND", "split a table at each tab, semicolon, comma, space or bar", NULL},
+    {"delimiter", "KIND", "split a table at each tab, semicolon, comma, space, bar or other sign", NULL},
     {"decimal", "MARK", "a table's numbers have a decimal point or comma", NULL},
     {"pixels", "RULE", "weigh a picture's edges by similarity (the default), colour or difference", NULL},
     {"lengths", "WHERE", "measure a map's lines on the sphere, in metres, or in the plane", NULL},
@@ -57,6 +59,15 @@ static char given_character(const job *j, const char *name, const char *choices,
     return meanings[given_choice(j, name, choices)];
 }
 
+/* Any sign may be the delimiter but the quote. */
+static char given_delimiter(const job *j)
+{
+    const char *const value = given(j, "delimiter");
+    if (value && strlen(value) == 1 && ispunct((unsigned char)value[0]) && value[0] != '"')
+        return value[0];
+    return given_character(j, "delimiter", "tab|semicolon|comma|space|bar", "\t;, |");
+}
+
 static text given_column(const job *j, const char *name)
 {
     const text column = text_trimmed(text_of(given(j, name) ? given(j, name) : ""));
@@ -80,9 +91,11 @@ reader *open_reader(const job *j)
         .capacities = j->tool->traits & CUTS,
         .header_given = given(j, "header"),
         .header_rows = (size_t)given_number(j, "header", 0, MOST_HEADER_ROWS, 0),
-        .delimiter = given_character(j, "delimiter", "tab|semicolon|comma|space|bar", "\t;, |"),
+        .delimiter = given_delimiter(j),
         .decimal_mark = given_character(j, "decimal", "point|comma", ".,"),
     };
+    if (options.delimiter == '#')
+        options.comments = COMMENTS_NO;
     const char *const name = given(j, "from"), *const coords = given(j, "coords");
     if (name) {
         options.format = input_format_named(name);

@@ -112,12 +112,22 @@ void builder_point(builder *b, pg_vertex v, pg_point point)
     b->point.at[v] = point;
 }
 
+void refuse_weight(const input *in, text number, number_fault fault, const char *advice)
+{
+    if (is_infinity(number))
+        input_fail(in,
+                   "the weight '%s' is infinite; put a number there that is above the sum of the finite ones",
+                   shown(number).string);
+    input_fail(in, "the weight '%s' %s%s", shown(number).string, number_fault_words(fault),
+               fault == NUMBER_MALFORMED ? advice : "");
+}
+
 decimal read_weight(const input *in, text number)
 {
     decimal weight;
     const number_fault fault = parse_decimal(number, &weight);
     if (fault != NUMBER_OK)
-        input_fail(in, "the weight '%s' %s", shown(number).string, number_fault_words(fault));
+        refuse_weight(in, number, fault, "");
     return weight;
 }
 

@@ -106,6 +106,9 @@ void builder_edge_id(builder *b, text id, uint64_t line);
 /* Unless every vertex gets a point, all are dropped, with a warning. */
 void builder_point(builder *b, pg_vertex v, pg_point point);
 
+/* Says why a text is no weight. The advice follows if it is no number at all. */
+_Noreturn void refuse_weight(const input *in, text number, number_fault fault, const char *advice);
+
 /* Reads a weight, or fails. */
 decimal read_weight(const input *in, text number);
 

@@ -50,7 +50,10 @@ typedef struct {
     xml_reader *xml;
     builder *b;
     PG_LIST(bool) has_node;            /* per vertex */
-    names labels;                      /* the name attributes, for as long as each vertex in turn has one */
+    names labels;                      /* the names that may replace the ids, in the order of the nodes */
+    PG_LIST(pg_vertex) labelled;       /* per label, its vertex */
+    uint64_t highest_id;               /* the greatest number in an id that a `name` may replace */
+    bool lacks_weight;                 /* some edge has no number for a weight that was only guessed */
     bool directed_at[DEEPEST_XML + 1]; /* the default of the open <graph> at that depth */
     bool directed_seen, undirected_seen;
     text_buffer source, target, label, id, title;
@@ -124,7 +127,7 @@ static void choose_weight_keys(graphml_file *f)
         if (!key->edges || is_asked_for(key->heading, f->options->id_column))
             continue;
         const size_t column = name_table_add(&table, &headings, key->heading);
-        PG_PUSH(in->cx, list, (weight_candidate){key->heading, column, key->numeric, key->numeric});
+        PG_PUSH(in->cx, list, (weight_candidate){key->heading, column, key->numeric, key->numeric, false});
         found |= is_wanted_heading(key->heading, wanted);
     }
     const size_t chosen = found ? choose_weight(in, &list, wanted, &f->choice) : NO_COLUMN;
@@ -260,15 +263,21 @@ static const graphml_key *next_data(graphml_graph *g, text *value)
     return NULL;
 }
 
-/* Whether a program has made a node's id up, and keeps the user's name in this attribute. igraph numbers its
- * nodes n0, n1 and so on. yEd's ids are like those in any order, and within a group like n3::n0. */
-static bool replaces_id(const graphml_key *key, text value, text id, pg_vertex v)
+/* Notes a name for a node whose id a program may have made up. igraph numbers its nodes n0, n1 and so on.
+ * yEd's ids are like those, but with gaps, and within a group like n3::n0. */
+static void note_label(graphml_graph *g, const graphml_key *key, text value, pg_vertex v)
 {
+    text id = name_of(&g->b->names, v);
     uint64_t number = 0;
     if (key->graphics)
         id = take_field(&id, ':');
-    return take_prefix(&id, "n") && parse_count(id, UINT64_MAX, &number) && value.length <= LONGEST_NAME &&
-           (key->graphics ? value.length > 0 : number == v);
+    if (!take_prefix(&id, "n") || !parse_count(id, UINT64_MAX, &number) || value.length > LONGEST_NAME ||
+        (key->graphics && value.length == 0) ||
+        (g->labelled.count > 0 && g->labelled.at[g->labelled.count - 1] == v))
+        return;
+    g->highest_id = key->graphics ? g->highest_id : PG_MAX(g->highest_id, number);
+    names_append(g->xml->in->cx, &g->labels, value);
+    PG_PUSH(g->xml->in->cx, g->labelled, v);
 }
 
 static double coordinate_of(text number)
@@ -294,8 +303,8 @@ static void read_node(graphml_graph *g)
             point.x = coordinate_of(value);
         if (key->role == KEY_Y)
             point.y = coordinate_of(value);
-        if (key->role == KEY_NAME && g->labels.end.count == v && replaces_id(key, value, id, v))
-            names_append(in->cx, &g->labels, value);
+        if (key->role == KEY_NAME)
+            note_label(g, key, value, v);
     }
     if (!isnan(point.x) && !isnan(point.y))
         builder_point(g->b, v, point);
@@ -328,6 +337,33 @@ static decimal read_edge_tag(graphml_graph *g, bool searching)
     return weight;
 }
 
+/* An attribute that only some edges have is no weight, unless the user or its name says so. */
+static decimal missing_weight(graphml_graph *g)
+{
+    const graphml_file *const f = g->file;
+    if (f->fallback[KEY_WEIGHT].length > 0)
+        return read_weight(g->xml->in, f->fallback[KEY_WEIGHT]);
+    if (!f->choice.guessed_weight)
+        input_fail(
+            g->xml->in,
+            "the edge's weight is missing, and the key '%s' has no default; add one, or say --unweighted",
+            f->choice.heading[2].string);
+    g->lacks_weight = true;
+    return DECIMAL_ONE;
+}
+
+/* Gives every edge the weight 1, in place of an attribute that was guessed to be the weight. */
+static void drop_weights(graphml_graph *g)
+{
+    for (size_t e = 0; e < g->b->digits.count; e++) {
+        g->b->digits.at[e] = 1;
+        g->b->exponent.at[e] = 0;
+    }
+    file_warn(g->xml->in,
+              "every edge weighs 1, because only some have a number for '%s'; --unweighted confirms that",
+              g->file->choice.heading[2].string);
+}
+
 static void read_edge(graphml_graph *g)
 {
     graphml_file *const f = g->file;
@@ -347,20 +383,18 @@ static void read_edge(graphml_graph *g)
     bool one_way = f->fallback[KEY_ONE_WAY].length > 0 && means_one_way(f->fallback[KEY_ONE_WAY]);
     for (const graphml_key *key; (key = next_data(g, &value));) {
         value = xml_trimmed(value);
-        missing &= key->role != KEY_WEIGHT;
-        if (key->role == KEY_WEIGHT)
-            weight = read_weight(in, value);
-        else if (key->role == KEY_ID)
+        if (key->role == KEY_WEIGHT) {
+            missing = f->choice.guessed_weight && !looks_like_quantity(value);
+            weight = missing ? weight : read_weight(in, value);
+        } else if (key->role == KEY_ID) {
             text_store(in->cx, &g->id, value);
-        else if (key->role == KEY_ONE_WAY)
+        } else if (key->role == KEY_ONE_WAY) {
             one_way = means_one_way(value);
-        else if (searching && looks_numeric(value) && looks_like_quantity(value))
+        } else if (searching && looks_numeric(value) && looks_like_quantity(value)) {
             pass_over(&f->choice, key->heading);
+        }
     }
-    if (missing && f->fallback[KEY_WEIGHT].length == 0)
-        input_fail(in,
-                   "the edge's weight is missing, and its key has no default; add one, or say --unweighted");
-    builder_named_edge(g->b, source, target, missing ? read_weight(in, f->fallback[KEY_WEIGHT]) : weight);
+    builder_named_edge(g->b, source, target, missing ? missing_weight(g) : weight);
     if (f->declared[KEY_ONE_WAY])
         PG_PUSH(in->cx, g->b->one_way, one_way);
     if (f->options->id_column.length > 0)
@@ -399,7 +433,8 @@ static void name_vertices(graphml_graph *g)
         if (v >= g->has_node.count || !g->has_node.at[v])
             input_fail(in, "an edge of this graph ends at '%s', which is no node",
                        shown(name_of(&g->b->names, v)).string);
-    if (!g->labels.end.at || g->labels.end.count < g->b->names.end.count)
+    const size_t count = g->b->names.end.count;
+    if (g->labelled.count < count || g->highest_id >= count)
         return;
     name_table table = name_table_of(in->cx, &g->labels);
     name_table_free(&table);
@@ -408,8 +443,14 @@ static void name_vertices(graphml_graph *g)
                    shown(name_of(&g->labels, table.repeated)).string);
         return;
     }
-    names_free(in->cx, &g->b->names);
-    g->b->names = g->labels;
+    uint32_t *const label = PG_NEW(in->cx, uint32_t, count);
+    for (uint32_t k = 0; k < count; k++)
+        label[g->labelled.at[k]] = k;
+    names_clear(&g->b->names);
+    for (pg_vertex v = 0; v < count; v++)
+        names_append(in->cx, &g->b->names, name_of(&g->labels, label[v]));
+    pg_free(in->cx, label);
+    names_free(in->cx, &g->labels);
 }
 
 bool read_graphml(reader *from, document *doc)
@@ -420,11 +461,14 @@ bool read_graphml(reader *from, document *doc)
     graphml_graph g = {f, &f->xml, .b = builder_for(from->in)};
     read_elements(&g);
     name_vertices(&g);
+    if (g.lacks_weight)
+        drop_weights(&g);
     if (g.directed_seen && g.undirected_seen && from->options.merge == MERGE_UNSET)
         input_fail(from->in,
                    "the graph has both directed and undirected edges; --merge none makes an edge of each");
     join_directions(g.b, g.directed_seen || g.b->digits.count == 0 ? LISTS_ARCS : LISTS_ONCE, &from->options);
-    f->warned = f->warned || warn_of_choice(&(input){.cx = from->in->cx, .name = from->in->name}, &f->choice);
+    if (!g.lacks_weight && !f->warned)
+        f->warned = warn_of_choice(&(input){.cx = from->in->cx, .name = from->in->name}, &f->choice);
     builder_finish(g.b, doc);
     if (g.title.count > 0)
         names_append(from->in->cx, &doc->title, (text){g.title.at, g.title.count});

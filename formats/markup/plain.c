@@ -24,7 +24,8 @@ static char take_byte(input *in, text *line)
     return line->at[-1];
 }
 
-/* In quotes, this undoes the escapes of write_dot, and the backslash with which Graphviz breaks a line. */
+/* In quotes, this undoes the backslashes of write_dot, and that with which Graphviz breaks a line. Graphviz
+ * has expanded the entities itself. */
 static text take_plain_word(input *in, text *line, text_buffer *word)
 {
     *line = text_after(*line, (size_t)(text_trimmed(*line).at - line->at));
@@ -34,8 +35,6 @@ static text take_plain_word(input *in, text *line, text_buffer *word)
         const bool broken = c == '\\' && line->length == 0;
         if (c == '\\' && (broken || line->at[0] == '"' || line->at[0] == '\\'))
             c = take_byte(in, line);
-        else if (c == '&')
-            take_prefix(line, "amp;");
         text_append(in->cx, word, (text){&c, !broken});
     }
     for (size_t depth = html; depth > 0;) {

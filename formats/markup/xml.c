@@ -4,9 +4,9 @@
 
 enum { LONGEST_ELEMENT_NAME = 1024 }; /* This bounds the memory that open elements take. */
 
-/* The input has been decoded by its content, which is right for these encodings only. */
-#define ENCODINGS                                                                                            \
-    "utf-8|utf8|utf-16|utf-16le|utf-16be|us-ascii|ascii|iso-8859-1|latin1|latin-1|windows-1252|cp1252"
+/* The encodings that are read: those that show in the content, and those that only a declaration tells. */
+#define UNICODE_ENCODINGS "utf-8|utf8|utf-16|utf-16le|utf-16be|us-ascii|ascii"
+#define LATIN_ENCODINGS "iso-8859-1|iso8859-1|iso_8859-1|latin1|latin-1|l1|windows-1252|cp1252"
 
 static bool is_space(char c)
 {
@@ -20,6 +20,30 @@ text xml_trimmed(text whole)
     while (whole.length > 0 && is_space(whole.at[whole.length - 1]))
         whole.length--;
     return whole;
+}
+
+/* Returns the encoding that the inside of an instruction names, if that is the XML declaration; else nothing.
+ */
+static text declared_encoding(text inside)
+{
+    if (!take_prefix(&inside, "xml") || inside.length == 0 || !is_space(inside.at[0]))
+        return text_of("");
+    while (inside.length > 0) {
+        const text name = xml_trimmed(take_field(&inside, '='));
+        inside = xml_trimmed(inside);
+        const char quote = take_prefix(&inside, "'") ? '\'' : '"';
+        take_prefix(&inside, "\"");
+        const text value = take_field(&inside, quote);
+        if (text_is(name, "encoding"))
+            return value;
+    }
+    return text_of("");
+}
+
+bool xml_declares_latin(text head)
+{
+    head = xml_trimmed(head);
+    return take_prefix(&head, "<?") && text_among(declared_encoding(take_field(&head, '?')), LATIN_ENCODINGS);
 }
 
 xml_reader xml_reader_of(input *in)
@@ -185,19 +209,15 @@ static text take_other_markup(xml_reader *x, text ahead)
         return data;
     }
     const bool instruction = text_starts(ahead, "?");
-    text inside = instruction ? take_markup(in, "?", "?>") : take_markup(in, "!", ">");
+    const text inside = instruction ? take_markup(in, "?", "?>") : take_markup(in, "!", ">");
     if (!instruction && (!text_starts(inside, "DOCTYPE") || memchr(inside.at, '[', inside.length)))
         input_fail(
             in, "the document declares entities or types of its own, which are not read; remove its DOCTYPE");
-    if (take_prefix(&inside, "xml ")) {
-        read_attributes(x, inside);
-        const text name = xml_attribute(x, "encoding");
-        if (name.at && !text_among(name, ENCODINGS))
-            input_fail(
-                in,
-                "the encoding '%s' is not read; convert the file to UTF-8, as xmllint --encode utf-8 does",
-                shown(name).string);
-    }
+    const text encoding = declared_encoding(inside);
+    if (encoding.length > 0 && !text_among(encoding, UNICODE_ENCODINGS "|" LATIN_ENCODINGS))
+        input_fail(in,
+                   "the encoding '%s' is not read; convert the file to UTF-8, as xmllint --encode utf-8 does",
+                   shown(encoding).string);
     return inside;
 }
 

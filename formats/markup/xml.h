@@ -17,6 +17,10 @@ typedef struct {
     bool empty;          /* the last start tag is its element's end too */
 } xml_reader;
 
+/* Whether an input that starts with these undecoded bytes is XML that says it is in Latin-1 or Windows-1252.
+ */
+bool xml_declares_latin(text head);
+
 /* The reader's memory is all as old as this call. */
 xml_reader xml_reader_of(input *in);
 

@@ -44,21 +44,19 @@ static bool take_entry(text *entries, text *key, text *value)
     return true;
 }
 
-text weight_key(layout *l, text wanted)
+text weight_key(layout *l, size_t column, text wanted)
 {
-    enum { MOST_KEYS = 256 }; /* which are compared with each other */
+    names keys = {0};
+    name_table table = name_table_of(l->place.cx, &keys);
     weight_candidates list = {0};
     for (size_t i = 0; i < l->body.count; i++) {
-        const text cell = cell_at(&l->body.row[i], l->weight);
+        const text cell = cell_at(&l->body.row[i], column);
         text entries = is_dictionary(cell) ? (text){cell.at + 1, cell.length - 2} : text_of("");
-        for (text key, value; list.count < MOST_KEYS && take_entry(&entries, &key, &value);) {
-            size_t k = 0;
-            while (k < list.count && !text_equal(list.at[k].heading, key))
-                k++;
-            if (k == list.count)
+        for (text key, value; take_entry(&entries, &key, &value);)
+            if (name_table_add(&table, &keys, key) == list.count)
                 PG_PUSH(l->place.cx, list,
-                        (weight_candidate){key, k, looks_numeric(value), looks_like_quantity(value)});
-        }
+                        (weight_candidate){key, keys.end.count - 1, looks_numeric(value),
+                                           looks_like_quantity(value), false});
     }
     const size_t chosen = choose_weight(&l->place, &list, wanted, &l->choice);
     return chosen < list.count ? list.at[chosen].heading : text_of("");

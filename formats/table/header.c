@@ -5,30 +5,31 @@
  * a header with no better evidence than its first two names is an edge if one of them comes up again. */
 #include "formats/table/layout.h"
 
-enum { MOST_TITLE_ROWS = 30 }; /* more than a report's title takes */
-
-bool find_ends(const table_row *header, const size_t *taken, size_t end[2])
+/* Of a very wide header, only columns that are near each other are tried as a pair. */
+end_evidence find_ends(const table_row *header, sample body, const size_t *taken, size_t end[2])
 {
-    for (int pair = 0; pair < END_PAIRS; pair++) {
-        size_t found[2] = {0, 0};
-        for (size_t i = 0; i < header->count; i++) {
-            for (int k = 0; k < 2; k++) {
-                if (!(taken && (i == taken[0] || i == taken[1])) &&
-                    is_end_heading(cell_at(header, i), pair, k)) {
-                    end[k] = i;
-                    found[k]++;
-                }
+    end_evidence best = NO_ENDS;
+    const size_t reach = 1 + MOST_COLUMNS / (header->count + 1);
+    for (size_t i = 0, order = 0, best_order = 0; i < header->count; i++) {
+        for (size_t j = i - PG_MIN(i, reach); j < PG_MIN(header->count, i + reach + 1); j++) {
+            if (taken && (i == taken[0] || i == taken[1] || j == taken[0] || j == taken[1]))
+                continue;
+            end_evidence found = end_evidence_of(cell_at(header, i), cell_at(header, j), &order);
+            if (found == POSSIBLE_ENDS && best <= LIKELY_ENDS && body.count > 0 && shares_values(body, i, j))
+                found = LIKELY_ENDS;
+            if (found > best || (found == best && found != NO_ENDS && order < best_order)) {
+                best = found;
+                best_order = order;
+                memcpy(end, (size_t[]){i, j}, 2 * sizeof *end);
             }
         }
-        if (found[0] > 0 && found[1] > 0)
-            return found[0] == 1 && found[1] == 1;
     }
-    return false;
+    return best;
 }
 
-static bool names_ends(const table_row *row)
+end_evidence names_ends(const table_row *row)
 {
-    return find_ends(row, NULL, (size_t[2]){0});
+    return find_ends(row, (sample){0}, NULL, (size_t[2]){0});
 }
 
 bool names_weight(const table_row *row)
@@ -90,19 +91,14 @@ static bool names_vertices(const table_row *row, sample body)
     return !others && body.delimiter == BLANKS;
 }
 
-/* Whether a row stands above numbers: in the column of the weights or an index, or else in those of both
- * ends. */
+/* Whether a row stands above numbers: in the column of the weights or an index, or else in both of two. */
 static bool heads_numbers(const table_row *row, sample body)
 {
     const bool fits = row->count == body.width || (row->count + 1 >= body.width && row->cell[0].quoted);
-    if (!fits || row->count < 2 || value_count(body.row, 0) == 0)
-        return false;
-    if (body.width == 2)
-        return profile_of(body, 0).numbers + profile_of(body, 1).numbers == 2 * body.count;
-    for (size_t column = 0; column < body.width; column++)
-        if (column != 1 && profile_of(body, column).numbers == body.count)
-            return true;
-    return false;
+    size_t columns = 0;
+    for (size_t i = 0; fits && body.count > 0 && i < body.width && columns < 2; i++)
+        columns += (i != 1 || body.width == 2) && profile_of(body, i).numbers == body.count;
+    return columns > (body.width == 2);
 }
 
 typedef enum { NO_HEADER, DOUBTFUL_HEADER, SURE_HEADER } header_evidence;
@@ -116,11 +112,13 @@ static header_evidence header_evidence_of(sample s, size_t place)
         return SURE_HEADER;
     if (value_count(row, 0) > 0 || row->count < 2)
         return NO_HEADER;
-    const bool ends = names_ends(row), quoted = row->cell[0].quoted;
+    const end_evidence ends = names_ends(row);
+    const bool quoted = row->cell[0].quoted;
     const bool indexed = (quoted || (place == 0 && s.count > 2)) &&
                          (corner ? row->count == s.width : has_index_below(row, body));
     const bool like_r = indexed && quoted;
-    if ((ends && (row->count > 2 || like_r)) || (row->count == s.width && names_weight(row)))
+    const bool sure_ends = ends == KNOWN_ENDS || (ends && value_count(body.row, 0) > 0);
+    if ((sure_ends && (row->count > 2 || like_r)) || (row->count == s.width && names_weight(row)))
         return SURE_HEADER;
     const bool likely =
         like_r || ((ends || indexed || heads_numbers(row, body)) && !names_vertices(row, body));
@@ -146,35 +144,16 @@ static void take_header(layout *l, size_t place)
     memcpy(l->header.cell + l->row_names, row->cell, row->count * sizeof *row->cell);
 }
 
-/* The last of the rows that --header passes over gives the headings, if it can. */
-static void take_given_header(layout *l)
-{
-    const sample s = l->sample;
-    l->skipped = l->options->header_rows;
-    if (l->skipped == 0 || l->skipped > s.count)
-        return;
-    const table_row *const row = &s.row[l->skipped - 1];
-    const bool fits =
-        row->count + has_index_below(row, rows_after(s, l->skipped)) == s.width || names_ends(row);
-    if (fits && value_count(row, 0) < row->count)
-        take_header(l, l->skipped - 1);
-}
-
-/* numpy and SNAP put the header in a comment, and a spreadsheet heads its index with #. A comment that only
- * confirms `u v weight` is not needed. */
+/* numpy and SNAP put the header in a comment, and a spreadsheet heads its index with #. Since a comment may
+ * say anything, its words must be known ones, unless the table cannot be read without it. */
 static void find_commented_header(layout *l)
 {
     const sample s = l->sample;
     const table_row *const comment = &l->top.comment;
     if (comment->count != s.width || s.count == 0)
         return;
-    size_t end[2];
-    const text third = cell_at(comment, 2);
-    const bool named = find_ends(comment, NULL, end);
-    const bool in_place =
-        named && end[0] == 0 && end[1] == 1 && s.width <= 3 &&
-        (is_weight_heading(third) || is_index_heading(third) || profile_of(s, 2).numbers == 0);
-    if (has_wanted_headings(comment, l->options) || (named && !in_place)) {
+    if (has_wanted_headings(comment, l->options) ||
+        names_ends(comment) >= (s.width > 3 ? POSSIBLE_ENDS : KNOWN_ENDS)) {
         l->header = *comment;
     } else if (is_spreadsheet(s) && s.width > 2 && text_is(cell_at(&l->top.marked_comment, 0), "#") &&
                value_count(comment, 0) == 0 && profile_of(s, 0).numbers == s.count &&
@@ -188,7 +167,12 @@ void find_header(layout *l)
 {
     const sample s = l->sample;
     if (l->options->header_given) {
-        take_given_header(l);
+        /* The last of the rows that --header passes over gives the headings, if it can. */
+        l->skipped = l->options->header_rows;
+        const table_row *const row = rows_after(s, l->skipped - 1).row;
+        if (value_count(row, 0) < row->count &&
+            (row->count + has_index_below(row, rows_after(s, l->skipped)) == s.width || names_ends(row)))
+            take_header(l, l->skipped - 1);
         return;
     }
     const size_t reach = PG_MIN(s.count, MOST_TITLE_ROWS);
@@ -207,20 +191,4 @@ void find_header(layout *l)
         find_commented_header(l);
     if (l->header.count == 0)
         l->row_names = has_row_names(s);
-}
-
-/* Above words, a header with unknown names, or one below a title, looks like any edge. So does one whose last
- * heading is a number, such as a year. Between blanks it takes headings such as gene1 and gene2. */
-size_t possible_header(sample s)
-{
-    if (s.count < 3 || s.row[0].count < 2)
-        return 0;
-    for (size_t i = 0; i < PG_MIN(s.count, MOST_TITLE_ROWS); i++)
-        if ((s.row[i].count == 2 || (i == 0 && s.delimiter != BLANKS)) && cell_at(&s.row[i], 0).length > 1 &&
-            names_ends(&s.row[i]))
-            return i + 1;
-    const text a = cell_at(s.row, 0), b = cell_at(s.row, 1);
-    const bool alike = a.length > 2 && a.length == b.length && memcmp(a.at, b.at, a.length - 1) == 0;
-    return value_count(s.row, 0) == 0 &&
-           (s.delimiter != BLANKS || (alike && !names_vertices(s.row, rows_after(s, 1))));
 }

@@ -3,6 +3,8 @@
 
 #include "formats/text/output.h"
 
+#include <stdio.h>
+
 enum { LONGEST_HEADING = 63 }; /* none that is known comes near this */
 
 /* Returns a heading's letters and digits in lower case, up to its first bracket. */
@@ -24,11 +26,13 @@ bool heading_among(text heading, const char *choices)
     return text_among(normalised(heading, (char[LONGEST_HEADING]){0}), choices);
 }
 
+#define INDEX_WORDS "id|index|idx|key|no|nr|row|unnamed0|edge|edgeid|fid|osmid|objectid|oneway|reversed"
+#define VERTEX_WORDS "node|vertex|bus|atom|name|index|id"
+#define WEIGHT_WORDS "weight|length|capacity|cost|distance"
+
 bool is_index_heading(text heading)
 {
-    return text_trimmed(heading).length == 0 || text_is(heading, "#") ||
-           heading_among(
-               heading, "id|index|idx|key|no|nr|row|unnamed0|edge|edgeid|fid|osmid|objectid|oneway|reversed");
+    return text_trimmed(heading).length == 0 || text_is(heading, "#") || heading_among(heading, INDEX_WORDS);
 }
 
 /* Takes one of the words off either end. */
@@ -47,8 +51,6 @@ static bool strip_any(text *rest, const char *words)
     return false;
 }
 
-#define WEIGHT_WORDS "weight|length|capacity|cost|distance"
-
 bool is_weight_heading(text heading)
 {
     text rest = normalised(heading, (char[LONGEST_HEADING]){0});
@@ -63,35 +65,52 @@ static bool is_qualified(text heading)
            !text_among(rest, "s|edge|link|m|km|cm|mm|mi|ft|meters|metres|miles|mw|mva|kg");
 }
 
-bool is_end_heading(text heading, int pair, int end)
+size_t differing_word(text a, text b, const char *pair)
 {
-    static const char *const words[END_PAIRS][2] = {
-        {"source", "target"},
-        {"u", "v"},
-        {"from", "to"},
-        {"source|src|origin|orig", "destination|dest|dst|tgt|trg|sink"},
-        {"start", "end"},
-        {"tail", "head"},
-        {"i", "j"},
-        {"v1", "v2"},
-        {"n1", "n2"},
-        {"id1", "id2"},
-        {"row", "col|column"},
-        {"parent", "child"},
-        {"init", "term"},
-        {"f", "t"},
-        {"0", "1"},
-        {"1", "2"},
-        {"a", "b"}};
-    /* The last pairs need a noun: node1 and f_bus are headings, but 1 and f are not. */
-    enum { PAIRS_WITH_NOUN = 5 };
-    text rest = normalised(heading, (char[LONGEST_HEADING]){0});
-    for (bool stripped = false;; stripped = true) {
-        if ((stripped || pair < END_PAIRS - PAIRS_WITH_NOUN) && text_among(rest, words[pair][end]))
-            return true;
-        if (!strip_any(&rest, "node|vertex|bus|atom|name|index|id"))
-            return false;
+    const char *const second = strchr(pair, ':') + 1;
+    a = normalised(a, (char[LONGEST_HEADING]){0});
+    b = normalised(b, (char[LONGEST_HEADING]){0});
+    for (size_t at = 0; at < PG_MIN(a.length, b.length) && memcmp(a.at, b.at, at) == 0; at++) {
+        for (text first = {pair, (size_t)(second - 1 - pair)}; first.length > 0;) {
+            const text word = take_field(&first, '|');
+            const size_t after = a.length - at - word.length;
+            if (after < a.length && at + after < b.length && memcmp(a.at + at, word.at, word.length) == 0 &&
+                text_equal(text_after(a, a.length - after), text_after(b, b.length - after)) &&
+                text_among((text){b.at + at, b.length - at - after}, second))
+                return word.length;
+        }
     }
+    return 0;
+}
+
+/* The most telling come first. The last four need more: node1 and f_bus are headings, but 1 and f are not. */
+#define END_PAIRS                                                                                            \
+    "source:target", "u:v", "from:to", "source|src|origin|orig:target|destination|dest|dst|tgt|trg|sink",    \
+        "start:end", "tail:head", "i:j", "v1|n1:v2|n2", "row:col|column", "parent:child", "init:term",       \
+        "f:t", "0:1", "1:2", "a:b"
+
+end_evidence end_evidence_of(text a, text b, size_t *order)
+{
+    static const char *const pair[] = {END_PAIRS};
+    enum { PAIRS = sizeof pair / sizeof *pair, BARE_PAIRS = PAIRS - 4, SHORTEST_NOUN = 3 };
+    text u = a = normalised(a, (char[LONGEST_HEADING]){0}), v = b = normalised(b, (char[LONGEST_HEADING]){0});
+    while (strip_any(&u, VERTEX_WORDS) || strip_any(&v, VERTEX_WORDS))
+        continue;
+    /* A name with several digits is a vertex's, and an edge's times and places are not its ends. */
+    size_t digits = 0;
+    for (size_t i = 0; i < a.length; i++)
+        digits += is_digit(a.at[i]);
+    const bool noun = digits < 2 && !strip_any(&(text){a.at, a.length}, "time|date|year|edat|lat|lon|tude");
+    for (size_t k = 0; k < PAIRS; k++) {
+        const size_t length = differing_word(u, v, pair[k]);
+        const bool known =
+            length == u.length && (k < BARE_PAIRS || (length < a.length && v.length < b.length));
+        if (length > 0 && (known || (noun && a.length >= length + SHORTEST_NOUN))) {
+            *order = 2 * k + !differing_word(a, b, pair[k]);
+            return known ? KNOWN_ENDS : POSSIBLE_ENDS;
+        }
+    }
+    return NO_ENDS;
 }
 
 bool is_wanted_heading(text heading, text wanted)
@@ -103,75 +122,70 @@ bool is_wanted_heading(text heading, text wanted)
     return heading.length == wanted.length;
 }
 
-typedef enum { WANTED, NAMED, NUMERIC } evidence;
+/* Why a column may be the weight, the best reason first. */
+typedef enum { WANTED, NAMED, NAMED_IN_PART, NUMERIC, NO_REASON } weight_reason;
 
-/* Returns the one candidate with that evidence, or NULL. */
-static const weight_candidate *only_candidate(const input *in, const weight_candidates *list, evidence kind,
-                                              text wanted)
+static weight_reason reason_for(const weight_candidate *c, text wanted)
 {
-    const weight_candidate *found = NULL;
-    for (size_t i = 0; i < list->count; i++) {
-        const weight_candidate *const c = &list->at[i];
-        const bool fits = kind == WANTED  ? is_wanted_heading(c->heading, wanted)
-                          : kind == NAMED ? is_weight_heading(c->heading)
-                                          : c->numeric && !is_index_heading(c->heading);
-        if (fits && found && found->column != c->column)
-            input_fail(
-                in, "both '%s' and '%s' could be the weight; choose with --columns NAME, or say --unweighted",
-                shown(found->heading).string, shown(c->heading).string);
-        found = fits ? c : found;
-    }
-    return found;
+    if (wanted.length > 0)
+        return is_wanted_heading(c->heading, wanted) ? WANTED : NO_REASON;
+    if (is_weight_heading(c->heading))
+        return !is_qualified(c->heading) ? NAMED : c->words ? NO_REASON : NAMED_IN_PART;
+    return c->numeric && !is_index_heading(c->heading) ? NUMERIC : NO_REASON;
 }
 
 void pass_over(column_choice *choice, text heading)
 {
-    const shown_text name = shown(heading);
-    for (size_t i = 0; i < choice->passed_count; i++)
-        if (strcmp(choice->passed_over[i].string, name.string) == 0)
-            return;
-    if (choice->passed_count < MOST_PASSED_OVER && !is_index_heading(heading) &&
-        strcmp(choice->heading[2].string, name.string) != 0)
-        choice->passed_over[choice->passed_count++] = name;
+    const size_t used = strlen(choice->passed_over);
+    char item[sizeof(shown_text) + sizeof ", ''"];
+    const size_t length = (size_t)snprintf(item, sizeof item, ", '%s'", shown(heading).string);
+    if (used + length >= sizeof choice->passed_over || strstr(choice->passed_over, item) ||
+        is_index_heading(heading) || strcmp(choice->heading[2].string, shown(heading).string) == 0)
+        return;
+    memcpy(choice->passed_over + used, item, length + 1);
+    choice->other_weight = used == 0 ? shown(heading) : choice->other_weight;
 }
 
 size_t choose_weight(const input *in, const weight_candidates *list, text wanted, column_choice *choice)
 {
-    const weight_candidate *found = only_candidate(in, list, wanted.length > 0 ? WANTED : NAMED, wanted);
-    if (!found && wanted.length > 0)
-        input_fail(in, "--columns asks for the weight '%s', but nothing has that name", shown(wanted).string);
-    if (wanted.length == 0) {
-        choice->guessed_weight = !found || is_qualified(found->heading);
-        found = found ? found : only_candidate(in, list, NUMERIC, wanted);
-        choice->guessed_weight &= found != NULL;
+    weight_reason best = NO_REASON;
+    for (size_t i = 0; i < list->count; i++)
+        best = PG_MIN(best, reason_for(&list->at[i], wanted));
+    size_t column = NO_COLUMN;
+    for (size_t i = 0; i < list->count && best != NO_REASON; i++) {
+        const weight_candidate *const c = &list->at[i];
+        if (reason_for(c, wanted) != best)
+            continue;
+        if (column != NO_COLUMN && column != c->column)
+            input_fail(in,
+                       "both '%s' and '%s' could be the weight; choose with --columns, or say --unweighted",
+                       choice->heading[2].string, shown(c->heading).string);
+        column = c->column;
+        choice->heading[2] = shown(c->heading);
+        choice->guessed_weight = best > NAMED;
     }
-    if (found)
-        choice->heading[2] = shown(found->heading);
+    if (column == NO_COLUMN && wanted.length > 0)
+        input_fail(in, "--columns asks for the weight '%s', but nothing has that name", shown(wanted).string);
     for (size_t i = 0; wanted.length == 0 && i < list->count; i++)
         if (list->at[i].quantity)
             pass_over(choice, list->at[i].heading);
-    return found ? found->column : NO_COLUMN;
+    return column;
 }
 
-/* Writes a heading, or its column's number if --columns would not take the heading. */
-static void put_column(output *out, const char *heading, size_t number)
-{
-    const bool awkward =
-        strpbrk(heading, ",'\\") || strstr(heading, "...") || !heading[strspn(heading, "0123456789")];
-    if (number > 0 && awkward)
-        put_number(out, number);
-    else
-        put_string(out, heading);
-}
-
-/* Writes the option that takes the chosen weight, and these ends unless they are NULL. */
+/* Writes the option that takes the chosen weight, and these ends unless they are NULL. A column goes by its
+ * number if --columns would not take its heading. */
 static void put_option(output *out, const column_choice *choice, const shown_text *ends)
 {
     const size_t count = choice->heading[2].string[0] || choice->number[2] ? 3 : 2;
-    put_string(out, !ends && count == 2 ? "--unweighted" : "--columns '");
+    put_string(out, !ends && count == 2 ? "; --unweighted" : "; --columns '");
     for (size_t k = ends ? 0 : 2; k < count; k++) {
-        const shown_text *const headings = k < 2 ? ends : choice->heading;
-        put_column(out, headings[k].string, headings == choice->heading ? choice->number[k] : 0);
+        const bool chosen = k == 2 || ends == choice->heading;
+        const char *const name = (chosen ? choice->heading : ends)[k].string;
+        const bool plain = !strpbrk(name, ",'\\") && !strstr(name, "...") && name[strspn(name, "0123456789")];
+        if (!plain && chosen && choice->number[k] > 0)
+            put_number(out, choice->number[k]);
+        else
+            put_string(out, name);
         put_char(out, k + 1 < count ? ',' : '\'');
     }
 }
@@ -180,33 +194,28 @@ bool warn_of_choice(const input *in, const column_choice *choice)
 {
     const shown_text *const heading = choice->heading, *const other = choice->other_ends;
     const bool other_ends = other[0].string[0], open_ends = choice->guessed_ends || other_ends;
-    if (!open_ends && !choice->guessed_weight && choice->passed_count == 0)
+    if (!open_ends && !choice->guessed_weight && !choice->passed_over[0])
         return false;
     output *const out = output_to_memory(in->cx);
     if (open_ends)
-        put_format(out, "'%s' and '%s' are taken for the headings of the ends, %s", heading[0].string,
-                   heading[1].string, other_ends ? "" : "and ");
-    if (other_ends)
-        put_format(out, "not '%s' and '%s', and ", other[0].string, other[1].string);
+        put_format(out, "'%s' and '%s' are taken for the headings of the ends, ", heading[0].string,
+                   heading[1].string);
+    if (open_ends)
+        put_format(out, other_ends ? "not '%s' and '%s', and " : "and ", other[0].string, other[1].string);
     put_format(out, heading[2].string[0] ? "'%s' is taken for the weight" : "every edge weighs 1%s",
                heading[2].string);
-    for (size_t i = 0; i < choice->passed_count; i++)
-        put_format(out, ", %s'%s'", i == 0 ? "passing over the numbers in " : "",
-                   choice->passed_over[i].string);
-    put_string(out, "; ");
+    if (choice->passed_over[0])
+        put_format(out, ", passing over the numbers in%s", choice->passed_over + 1);
     put_option(out, choice, open_ends ? heading : NULL);
     put_string(out, " confirms that");
-    if (other_ends) {
-        put_string(out, ", and ");
+    if (other_ends)
         put_option(out, choice, other);
-        put_string(out, " takes the others");
-    } else if (choice->passed_count > 0)
-        put_format(out, ", and the like of --columns '%s' takes another weight",
-                   choice->passed_over[0].string);
+    else if (choice->passed_over[0])
+        put_format(out, "; the like of --columns '%s' takes another weight", choice->other_weight.string);
     else if (heading[2].string[0])
-        put_string(out, ", and --unweighted ignores the weight");
-    const text words = output_text(out);
-    input_warn(in, "%.*s%s", (int)words.length, words.at,
-               choice->may_be_edge ? "; if the row is an edge, say --header 0" : "");
+        put_string(out, "; --unweighted ignores the weight");
+    put_string(out, other_ends ? " takes the others" : "");
+    input_warn(in, "%.*s%s", (int)out->buffer.count, out->buffer.at,
+               choice->guessed_ends && !choice->number[2] ? "; if the row is an edge, say --header 0" : "");
     return true;
 }

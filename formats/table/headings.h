@@ -11,13 +11,21 @@
  * Here and below, letter case, punctuation and a unit in brackets make no difference. */
 bool heading_among(text heading, const char *choices);
 
+/* If two headings are alike but for a pair of words, which is given like "from|f:to|t", returns the length of
+ * the first word; else 0. */
+size_t differing_word(text a, text b, const char *pair);
+
 /* Whether it names a column that numbers the rows, or is one of OSMnx's flags: its numbers are no weights. */
 bool is_index_heading(text heading);
 bool is_weight_heading(text heading);
 
-/* Pairs of headings for the two ends are numbered, the most telling first. */
-enum { END_PAIRS = 17 };
-bool is_end_heading(text heading, int pair, int end);
+/* How surely two columns are the ends. Their headings must differ by a pair of words such as from and to.
+ * What else they have may be a known word for a vertex, as in FromNode. Or it is unknown, as in from_stop,
+ * and then it helps if the columns share values. */
+typedef enum { NO_ENDS, POSSIBLE_ENDS, LIKELY_ENDS, KNOWN_ENDS } end_evidence;
+
+/* Returns the evidence of the headings alone, and sets *order, which is less for a more telling pair. */
+end_evidence end_evidence_of(text a, text b, size_t *order);
 
 /* Whether a heading is the one that the user asked for, but for letter case and blanks round it. */
 bool is_wanted_heading(text heading, text wanted);
@@ -26,22 +34,20 @@ bool is_wanted_heading(text heading, text wanted);
 typedef struct {
     text heading;
     size_t column;
-    bool numeric;  /* some value is a number */
-    bool quantity; /* most are, perhaps with a unit */
+    bool numeric;  /* every edge has a value, and most are numbers */
+    bool quantity; /* most values are numbers, perhaps with a unit */
+    bool words;    /* none is */
 } weight_candidate;
 typedef PG_LIST(weight_candidate) weight_candidates;
-
-enum { MOST_PASSED_OVER = 4 }; /* that a warning names */
 
 /* How columns or attributes were chosen, and what was left. All zero leaves nothing in doubt. */
 typedef struct {
     shown_text heading[3]; /* of the ends and of the weight, or empty */
     size_t number[3];      /* of their columns, from 1; 0 where there is none */
     bool guessed_ends, guessed_weight;
-    bool may_be_edge;         /* the header */
-    shown_text other_ends[2]; /* the headings of another pair, or empty */
-    shown_text passed_over[MOST_PASSED_OVER];
-    size_t passed_count;
+    shown_text other_ends[2];                 /* the headings of another pair, or empty */
+    char passed_over[4 * sizeof(shown_text)]; /* headings in quotes, each after a comma */
+    shown_text other_weight;                  /* the first of those */
 } column_choice;
 
 /* Returns the column of the weight: the one that is `wanted`, if that has a length; or else the one that is
@@ -76,7 +82,7 @@ typedef struct {
     char delimiter;
     char known;   /* given by the user or shown by a number; else 0 */
     char assumed; /* in reading the ambiguous numbers before that; else 0 */
-    uint64_t ambiguous_line;
+    uint64_t ambiguous_count, ambiguous_line;
     shown_text ambiguous_number; /* the first of those */
     text_buffer scratch;
 } notation;
@@ -84,7 +90,8 @@ typedef struct {
 /* Returns a number with a decimal point and no groups, valid until the next call; other text as it is. */
 text plain_number(notation *n, text number);
 
-/* Fails if, after all numbers, the meaning of a mark is still open. */
-void finish_notation(notation *n);
+/* Comes after all numbers. If the mark is still open, it fails unless that is the customary one, and warns
+ * unless at least `enough` numbers have it, as when a program has written three decimals throughout. */
+void finish_notation(notation *n, uint64_t enough);
 
 #endif

@@ -21,44 +21,27 @@ static size_t wanted_column(const layout *l, const char *option, text wanted)
     if (wanted.length == 0 || numbered_column(wanted) != NO_COLUMN)
         return numbered_column(wanted);
     if (named_column(&l->header, wanted) == NO_COLUMN)
-        input_fail(&l->place,
-                   "--%s asks for '%s', but there is no header with that name; numbers count from 1", option,
-                   shown(wanted).string);
+        input_fail(&l->place, "--%s asks for '%s', but no column has that heading; numbers count from 1",
+                   option, shown(wanted).string);
     return named_column(&l->header, wanted);
 }
 
-/* Whether a column holds an end, or names edges or graphs, and so is never guessed to hold anything else. */
+/* Whether a column holds ends, or names edges or graphs, and so is never guessed to hold anything else. */
 static bool is_taken(const layout *l, size_t column)
 {
-    return column == l->end[0] || column == l->end[1] || column == l->id || column == l->graph;
+    return column == l->end[0] || column == l->end[1] || column == l->id || column == l->graph ||
+           column == l->other_end[0] || column == l->other_end[1];
 }
 
 /* A first row of counts that is as wide as the others can be an edge, and is left to the review. */
 static void refuse_counts(const layout *l)
 {
     const table_row *const first = l->sample.row;
-    if (l->header.count > 0 || l->options->header_given || first->count == l->width || first->count > 3 ||
-        (first->count > 1 && (l->options->unweighted || l->options->end_column[0].length > 0)))
-        return;
-    uint64_t number[3];
-    if (!parse_counts(first, UINT64_MAX, number))
-        return;
-    if (first->count == 1 && l->sample.count > 2 && first[1].count == 1)
-        input_fail(&l->place,
-                   "the first two rows seem to count the vertices and edges; --header 2 passes over them");
-    if (first->count == 1 || PG_MAX(number[0], PG_MAX(number[1], number[2])) + 1 >= l->sample.count)
-        input_fail(&l->place, "this row has not the %zu cells of the others, and " COUNTS_ADVICE, l->width);
-}
-
-static void refuse_arrows(const layout *l)
-{
-    for (const table_row *row = l->body.row; row < l->body.row + l->body.count; row++)
-        if (!text_among(cell_at(row, 1), "--|->|<->") || row->count < 3 || row->cell[1].quoted)
-            return;
-    if (l->body.count > 0 && l->options->end_column[0].length == 0)
-        input_fail(
-            &l->place,
-            "the second column looks like an arrow, not a vertex; say --columns 1,3 or --columns 1,2,3");
+    const bool ignored = first->count > 1 && (l->options->unweighted || l->options->end_column[0].length > 0);
+    if (l->header.count == 0 && !l->options->header_given && first->count != l->width && first->count <= 3 &&
+        !ignored && parse_counts(first, UINT64_MAX, (uint64_t[3]){0}))
+        input_fail(&l->place, "this row has not the %zu cells of the others, and " COUNTS_ADVICE, l->width,
+                   first->count == 1 && first[1].count == 1 ? 2 : 1);
 }
 
 /* Counts the columns that are neither taken, nor empty, nor an index, nor headed as the weight, and lists the
@@ -76,38 +59,37 @@ static size_t plain_columns(const layout *l, size_t column[3])
     return count;
 }
 
-/* Where no headings name the ends, they are the first two plain columns, and a third is the weight. */
+/* Where no headings name the ends, they are the first two plain columns, and a third is the weight. Below a
+ * header it may also be words that describe the edge, if the ends are plainly numbers. */
 static void place_by_position(layout *l)
 {
     const bool headed = l->header.count > 0;
     size_t column[3] = {0, 1, NO_COLUMN};
     const size_t count = plain_columns(l, column);
+    const column_profile first = profile_of(l->body, column[0]), second = profile_of(l->body, column[1]);
     if (!headed && !l->row_names && !has_name_columns(l))
         find_tag(l);
-    if (!headed && count > 3) {
-        const column_profile first = profile_of(l->body, 0);
-        input_fail(
-            &l->place,
-            "expected two vertices and perhaps a weight, not %zu columns; choose with the like of --columns %s, or give the format with --from",
-            count, first.counting || (first.rising && !profile_of(l->body, 1).whole) ? "2,3,4" : "1,2,3");
-    }
+    if (!headed && count > 3)
+        input_fail(&l->place,
+                   "expected two vertices and perhaps a weight, not %zu columns; "
+                   "choose with the like of --columns %s, or give --from",
+                   count, first.counting || (first.rising && !second.whole) ? "2,3,4" : "1,2,3");
     if (headed && (count < 2 || count + names_weight(&l->header) > 3))
-        input_fail(
-            &l->place,
-            "the header does not say which columns are the ends of an edge; choose with --columns U,V,WEIGHT");
+        input_fail(&l->place, "the header does not say which columns are the ends; give --columns U,V,W");
     l->end[0] = count < 2 ? 0 : column[0];
     l->end[1] = column[1];
-    l->weight = column[2];
+    if (!headed || !first.numeric || !second.numeric || profile_of(l->body, column[2]).quantities > 0)
+        l->weight = column[2];
     l->choice.guessed_ends = (l->doubtful || (headed && l->options->header_given && count > 2)) &&
                              l->options->weight_column.length == 0;
 }
 
-/* Another pair of ends is known by its headings, or as two columns side by side with words in common. */
-static void note_other_ends(layout *l)
+/* Another pair of ends has as good headings, or is two columns side by side with words in common. */
+static void place_other_ends(layout *l, end_evidence chosen)
 {
     const sample s = l->body;
     size_t end[2];
-    bool found = find_ends(&l->header, l->end, end);
+    bool found = find_ends(&l->header, s, l->end, end) >= chosen;
     for (size_t i = l->row_names; !found && i + 1 < l->width; i++) {
         end[0] = i;
         end[1] = i + 1;
@@ -115,8 +97,10 @@ static void note_other_ends(layout *l)
                 distinct_values(s, i + 1, i + 1) > 2 &&
                 (shares_values(s, i, i + 1) || shares_values(s, i + 1, i));
     }
-    for (int k = 0; found && k < 2; k++)
+    for (int k = 0; found && k < 2; k++) {
+        l->other_end[k] = end[k];
         l->choice.other_ends[k] = shown(cell_at(&l->header, end[k]));
+    }
 }
 
 static void place_ends(layout *l)
@@ -128,20 +112,19 @@ static void place_ends(layout *l)
             input_fail(&l->place, "--columns gives one column for both ends");
         return;
     }
-    size_t end[2];
-    if (find_ends(&l->header, NULL, end)) {
-        memcpy(l->end, end, sizeof end);
-        note_other_ends(l);
-        /* Single letters are as likely to be vertices, where those are words too. */
-        l->choice.guessed_ends =
-            l->doubtful && cell_at(&l->header, end[0]).length == 1 && !profile_of(l->body, end[0]).numeric;
-    } else {
+    const end_evidence found = find_ends(&l->header, l->body, NULL, l->end);
+    if (found == NO_ENDS) {
         place_by_position(l);
+    } else {
+        place_other_ends(l, found);
+        /* Above words, the like of i and j, or of room1 and room2, may as well be vertices. */
+        const size_t length = cell_at(&l->header, l->end[0]).length;
+        const bool alike = length == (found == KNOWN_ENDS ? 1 : cell_at(&l->header, l->end[1]).length);
+        l->choice.guessed_ends = (found == POSSIBLE_ENDS && plain_columns(l, (size_t[3]){0}) > 1) ||
+                                 (l->doubtful && alike && !profile_of(l->body, l->end[0]).numeric);
     }
     if (l->id == l->end[0] || l->id == l->end[1] || l->graph == l->end[0] || l->graph == l->end[1])
-        input_fail(
-            &l->place,
-            "the column of the names seems to hold an end of the edges; choose those with --columns U,V");
+        input_fail(&l->place, "the column of the names seems to hold an end; give --columns U,V");
 }
 
 static size_t weight_by_heading(layout *l)
@@ -149,15 +132,17 @@ static size_t weight_by_heading(layout *l)
     weight_candidates list = {0};
     for (size_t i = 0; i < l->width; i++) {
         const column_profile c = profile_of(l->body, i);
+        const bool quantity = 2 * c.quantities > c.filled;
+        const bool numeric = quantity && c.filled == l->body.count && 2 * c.numbers > c.filled;
+        const weight_candidate candidate = {cell_at(&l->header, i), i, numeric, quantity, c.quantities == 0};
         if (!is_taken(l, i))
-            PG_PUSH(
-                l->place.cx, list,
-                (weight_candidate){cell_at(&l->header, i), i, c.numbers > 0, 2 * c.quantities > c.filled});
+            PG_PUSH(l->place.cx, list, candidate);
     }
     return choose_weight(&l->place, &list, text_of(""), &l->choice);
 }
 
-static void place_weight(layout *l)
+/* The weight may have been placed with the ends. */
+static size_t weight_column(layout *l)
 {
     const text wanted = l->options->weight_column;
     const table_row *const last = &l->sample.row[l->sample.count - 1];
@@ -165,22 +150,26 @@ static void place_weight(layout *l)
     l->dictionaries = last->count > 2 && is_dictionary(cell_at(last, last->count - 1)) &&
                       (numbered ? numbered_column(wanted) + 1 == last->count : l->header.count == 0);
     if (l->dictionaries) {
-        l->weight = last->count - 1;
-        l->key = weight_key(l, numbered ? text_of("") : wanted);
-    } else if (wanted.length > 0) {
-        l->weight = wanted_column(l, "columns", wanted);
-    } else if (l->weight == NO_COLUMN && l->header.count > 0) {
-        l->weight = weight_by_heading(l);
+        l->key = weight_key(l, last->count - 1, numbered ? text_of("") : wanted);
+        return last->count - 1;
     }
-    if (l->weight == l->end[0] || l->weight == l->end[1])
-        input_fail(&l->place,
-                   "column %zu cannot be both an end and the weight; choose with --columns U,V,WEIGHT",
-                   l->weight + 1);
+    if (wanted.length > 0)
+        return wanted_column(l, "columns", wanted);
+    return l->weight == NO_COLUMN && l->header.count > 0 ? weight_by_heading(l) : l->weight;
 }
 
-/* Notes how the ends are written, and what a warning about the choice has to say. */
-static void describe_columns(layout *l)
+/* Also notes how the ends are written, and what a warning about the choice has to say. */
+static void place_columns(layout *l)
 {
+    refuse_counts(l);
+    l->end[0] = l->end[1] = NO_COLUMN;
+    place_ends(l);
+    l->shape = l->shape == l->end[0] || l->shape == l->end[1] ? NO_COLUMN : l->shape;
+    l->weight = l->options->unweighted ? NO_COLUMN : weight_column(l);
+    if (l->weight == l->end[0] || l->weight == l->end[1])
+        input_fail(&l->place, "the weight's column is also an end; choose with --columns U,V,WEIGHT");
+    for (size_t i = 0; i < l->header.count; i++)
+        l->one_way = heading_among(cell_at(&l->header, i), "oneway") ? i : l->one_way;
     const column_profile u = profile_of(l->body, l->end[0]), v = profile_of(l->body, l->end[1]);
     l->whole_ends = u.integers + u.whole_floats + v.integers + v.whole_floats == 2 * l->body.count;
     l->whole_floats = l->whole_ends && PG_MAX(u.whole_floats, v.whole_floats) == l->body.count;
@@ -189,46 +178,13 @@ static void describe_columns(layout *l)
         l->choice.heading[k] = shown(cell_at(&l->header, column[k]));
         l->choice.number[k] = column[k] + 1;
     }
-    l->choice.may_be_edge =
-        l->choice.guessed_ends && l->skipped > 0 && l->weight == NO_COLUMN && !l->row_names;
-    for (size_t i = 0; i < l->header.count; i++)
-        if (heading_among(cell_at(&l->header, i), "oneway"))
-            l->one_way = i;
-}
-
-static void place_columns(layout *l)
-{
-    l->place.line = l->header.count > 0 ? l->header.line : l->body.row[0].line;
-    refuse_counts(l);
-    refuse_arrows(l);
-    l->id = wanted_column(l, "edge-ids", l->options->id_column);
-    l->graph = wanted_column(l, "graph-by", l->options->graph_column);
-    l->end[0] = l->end[1] = NO_COLUMN;
-    place_ends(l);
-    if (l->shape == l->end[0] || l->shape == l->end[1])
-        l->shape = NO_COLUMN;
-    if (l->options->unweighted)
-        l->weight = NO_COLUMN;
-    else
-        place_weight(l);
-    describe_columns(l);
-}
-
-/* A map has no column that it must have but its lines, and none is guessed. */
-static void place_map_columns(layout *l)
-{
-    l->place.line = l->header.line;
-    l->weight = wanted_column(l, "columns", l->options->weight_column);
-    l->id = wanted_column(l, "edge-ids", l->options->id_column);
-    l->graph = wanted_column(l, "graph-by", l->options->graph_column);
-    l->most = l->header.count > 0 ? l->width : MOST_COLUMNS;
 }
 
 static void bound_rows(layout *l)
 {
     const bool headed = l->header.count > 0, chosen = l->options->end_column[0].length > 0;
-    l->least = PG_MAX(l->end[0], l->end[1]) + 1;
-    l->most = chosen && !headed ? MOST_COLUMNS : PG_MAX(l->width, l->least);
+    l->least = l->is_map ? 1 : PG_MAX(l->end[0], l->end[1]) + 1;
+    l->most = (chosen || l->is_map) && !headed ? MOST_COLUMNS : PG_MAX(l->width, l->least);
     /* Columns that are given by number may lie beyond a header that is one cell short. */
     if (numbered_column(l->options->end_column[0]) != NO_COLUMN &&
         (PG_MIN(l->end[0], l->end[1]) > 0 || l->weight == l->width))
@@ -236,25 +192,28 @@ static void bound_rows(layout *l)
     if (l->options->unweighted && !headed)
         l->most = PG_MAX(l->most, l->least + 1);
     /* Between blanks, a cell that is missing moves the others. */
-    if (l->sample.delimiter == BLANKS && l->header.count > 3)
+    if (l->sample.delimiter == BLANKS && l->header.count > 3 && !l->is_map)
         l->least = PG_MAX(l->least, l->width);
 }
 
 layout layout_of(input *in, const read_options *options)
 {
     layout l = {.options = options, .place = {.cx = in->cx, .name = in->name}, .end = {0, 1}};
-    l.weight = l.id = l.graph = l.one_way = l.tag = NO_COLUMN;
+    l.weight = l.id = l.graph = l.one_way = l.tag = l.other_end[0] = l.other_end[1] = NO_COLUMN;
     l.sample = sample_of(in, options, &l.top);
     find_header(&l);
     find_shapes(&l);
     l.body = rows_after(l.sample, l.skipped);
     l.width = l.header.count > 0 ? l.header.count : l.sample.width;
-    if (l.is_map) {
-        place_map_columns(&l);
-        return l;
+    l.place.line = l.header.count > 0 ? l.header.line : l.body.row[0].line;
+    if (l.body.count > 0 || l.header.count > 0) {
+        l.id = wanted_column(&l, "edge-ids", options->id_column);
+        l.graph = wanted_column(&l, "graph-by", options->graph_column);
+        if (l.is_map) /* Nothing is guessed of a map, since its lines have lengths. */
+            l.weight = wanted_column(&l, "columns", options->weight_column);
+        else
+            place_columns(&l);
     }
-    if (l.body.count > 0 || l.header.count > 0)
-        place_columns(&l);
     bound_rows(&l);
     return l;
 }

@@ -19,7 +19,7 @@ typedef struct {
     bool row_names;      /* the rows start with an index that has no heading; a header gets an empty one */
     size_t width;        /* of the header, or else of most rows */
     size_t least, most;  /* cells in a row */
-    size_t end[2];
+    size_t end[2], other_end[2];       /* the second pair is passed over, and may be NO_COLUMN */
     size_t weight, id, graph, one_way; /* columns, or NO_COLUMN */
     size_t shape;                      /* the column of WKT, or NO_COLUMN */
     bool is_map;                       /* its lines make the graph, and no columns are ends */
@@ -57,31 +57,31 @@ typedef struct {
 
 /* Among this many edges, a number is unlikely to match by chance. */
 enum { MANY_EDGES = 16 };
+enum { MOST_TITLE_ROWS = 30 }; /* more than a report has above its header */
 
 static inline bool has_name_columns(const layout *l)
 {
     return l->id != NO_COLUMN || l->graph != NO_COLUMN;
 }
 
-#define COUNTS_ADVICE                                                                                        \
-    "it seems to count the vertices and edges, as in Matrix Market or METIS; --header 1 passes over it"
+#define COUNTS_ADVICE "it may count the vertices and edges, as in Matrix Market; if so, say --header %d"
+#define CONVERSION_ADVICE "see CONVERTING in pgraph-formats(5)"
 #define STRAY_WEIGHT "this row has a weight, which is missing on others; add it there, or say --unweighted"
 
 /* layout.c. Chooses the header and the columns from the first rows, which it leaves unread. Fails if the
  * choice is ambiguous. */
 layout layout_of(input *in, const read_options *options);
 
-/* Returns the column that an option means by a number from 1, or NO_COLUMN if it is no number. */
+/* These return the column that an option means by a number from 1, or by a heading; else NO_COLUMN. */
 size_t numbered_column(text wanted);
-
-/* Returns the column with that heading, or NO_COLUMN. */
 size_t named_column(const table_row *header, text wanted);
 
 /* header.c. Sets header, skipped, doubtful and row_names. */
 void find_header(layout *l);
 
-/* Finds the one pair of columns that are headed as ends, other than the two `taken`, which may be NULL. */
-bool find_ends(const table_row *header, const size_t *taken, size_t end[2]);
+/* Finds the pair of columns that is most surely the ends, other than the two `taken`, which may be NULL. */
+end_evidence find_ends(const table_row *header, sample body, const size_t *taken, size_t end[2]);
+end_evidence names_ends(const table_row *row);
 
 /* Whether a row of three cells or more has a heading for the weight. */
 bool names_weight(const table_row *row);
@@ -89,22 +89,14 @@ bool names_weight(const table_row *row);
 /* Whether two or more cells, from `first` to the last, count from 0. So pandas heads nameless columns. */
 bool is_numbering(const table_row *row, size_t first);
 
-/* For a table without a header: returns a row, from 1, that may be one if no other edge touches it; or 0. */
-size_t possible_header(sample s);
-
-/* index.c. Whether the rows start with an index that has no heading, below a header and without one. */
+/* first_columns.c. Whether the rows start with an unheaded index, below a header and without one. */
 bool has_index_below(const table_row *header, sample body);
 bool has_row_names(sample s);
 
-/* Warns of an index that was passed over without a header, or may have been read as vertices. */
-void review_index(const layout *l, const builder *b);
-
-/* tags.c. Sets the layout's tag, and fails if there is one and the rows cannot be read otherwise. */
+/* Without a header, the first sets the layout's tag, and fails if the rows cannot be read with it. The second
+ * warns of an index that was passed over, and of an index or a tag that was read as vertices. */
 void find_tag(layout *l);
-
-/* The first warns of a tag among the ends, and returns whether it has. The second warns of a long SIF row. */
-bool review_tag(const layout *l, const builder *b);
-void review_long_row(const layout *l, uint64_t line);
+void review_first_columns(const layout *l, const builder *b);
 
 /* wkt_column.c. Comes after find_header. Sets shape and is_map, and for a map the header again. */
 void find_shapes(layout *l);
@@ -115,20 +107,20 @@ bool read_row_geometry(table_reader *t);
 void read_row_shape(table_reader *t);
 
 /* dictionary.c. Chooses the weight's key from the sample, and returns the weight in a dictionary. */
-text weight_key(layout *l, text wanted);
+text weight_key(layout *l, size_t column, text wanted);
 text dictionary_weight(const input *in, text dictionary, text wanted);
 
-/* review.c. Whether a name that is not empty is R's NA or its like. */
-bool is_missing_value(text name);
-
-/* The reader notes each comment among the edges, and has the table reviewed after its last row. */
+/* review.c. The reader notes each comment among the edges, and has the table reviewed after its last row. */
 void note_comment(table_reader *t, const table_row *row);
 void review_table(table_reader *t);
 
-/* Counts the edges from u to v, or to any vertex for PG_NONE; a loop counts twice. O(m). */
+/* The first counts the edges from u to v, or to any vertex for PG_NONE, and a loop twice. The second returns
+ * u's one neighbour if no edge joins either to a third, and else PG_NONE. In both, u may be PG_NONE. O(m). */
 size_t edges_between(const builder *b, pg_vertex u, pg_vertex v);
+pg_vertex only_neighbour(const builder *b, pg_vertex u);
 
-/* lookalikes.c. Warns of names that were probably cut out or spelt wrongly. O(their bytes). */
-void review_names(builder *b);
+/* odd_names.c. The first tells whether a name is R's NA or its like. The second is a part of the review. */
+bool is_missing_value(text name);
+void review_names(table_reader *t);
 
 #endif

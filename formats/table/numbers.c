@@ -1,79 +1,81 @@
 /* Numbers as tables spell them, with a decimal point or a decimal comma.
  *
- * Either mark can also group thousands, so 1,234 and 1.234 alone are ambiguous. Another number of the table
- * can settle that. If none does, the customary mark is decimal: the comma between semicolons, and
- * otherwise the point. */
+ * Either mark can also group thousands, as spaces and apostrophes do, so 1,234 and 1.234 alone are ambiguous.
+ * Another number of the table can settle that. If none does, the customary mark is decimal: the comma between
+ * semicolons, and otherwise the point. */
 #include "formats/table/headings.h"
-
-static bool holds(text number, char c)
-{
-    return memchr(number.at, c, number.length) != NULL;
-}
 
 bool text_has_any(text content, const char *bytes)
 {
-    while (*bytes && !holds(content, *bytes))
+    while (*bytes && !memchr(content.at, *bytes, content.length))
         bytes++;
     return *bytes;
 }
 
-/* Returns what follows a sign, and the like of 1,234,567 if the number starts so. */
-static text after_groups(text number, char separator)
+static size_t take_digits(text *rest)
 {
-    take_minus(&number);
-    size_t end = 0;
-    while (end < number.length && (is_digit(number.at[end]) || number.at[end] == separator))
-        end++;
-    bool grouped = end > 4 && end % 4 != 0 && number.at[0] != '0';
-    for (size_t i = 0; grouped && i < end; i++)
-        grouped = (number.at[i] == separator) == ((end - i) % 4 == 0);
-    return text_after(number, grouped ? end : 0);
+    size_t count = 0;
+    for (; rest->length > 0 && is_digit(rest->at[0]); count++)
+        *rest = text_after(*rest, 1);
+    return count;
 }
 
-static char other_mark(char mark)
+/* Returns what would group thousands here: an apostrophe, a space of some width, or the other mark. */
+static const char *separator_at(text rest, char mark)
 {
-    return mark == '.' ? ',' : '.';
+    static const char *const others[] = {"'", u8"\u2019", " ", u8"\u00a0", u8"\u2009", u8"\u202f"};
+    for (size_t i = 0; rest.length > 0 && rest.at[0] != mark && i < sizeof others / sizeof *others; i++)
+        if (text_starts(rest, others[i]))
+            return others[i];
+    return mark == '.' ? "," : ".";
 }
 
-static const char *name_of_mark(char mark)
-{
-    return mark == '.' ? "point" : "comma";
-}
-
+/* Whether a text is a number if `mark` is decimal. */
 static bool fits_mark(text number, char mark)
 {
-    number = after_groups(number, other_mark(mark));
-    const bool misplaced = holds(number, other_mark(mark));
-    take_field(&number, mark);
-    return !misplaced && !holds(number, mark);
+    take_minus(&number);
+    const bool zero = text_starts(number, "0");
+    size_t digits = take_digits(&number);
+    for (const char *separator = separator_at(number, mark);
+         digits > 0 && digits <= 3 && !zero && take_prefix(&number, separator);)
+        if (take_digits(&number) != 3)
+            return false;
+    if (take_prefix(&number, mark == '.' ? "." : ","))
+        digits += take_digits(&number);
+    if (take_prefix(&number, "e") || take_prefix(&number, "E")) {
+        take_minus(&number);
+        digits *= take_digits(&number) > 0;
+    }
+    return digits > 0 && number.length == 0;
 }
+
+#define AMBIGUOUS                                                                                            \
+    "the %s in '%s' may be decimal or may group thousands; say --decimal comma or --decimal point"
+#define NAME_OF(mark) ((mark) == '.' ? "point" : "comma")
 
 static _Noreturn void refuse_ambiguous(notation *n)
 {
     n->in->line = n->ambiguous_line;
-    input_fail(n->in,
-               "the %s in '%s' may be decimal or may group thousands; say --decimal comma or --decimal point",
-               name_of_mark(n->assumed), n->ambiguous_number.string);
+    input_fail(n->in, AMBIGUOUS, NAME_OF(n->assumed), n->ambiguous_number.string);
 }
 
-/* Returns the decimal mark by which to read a number that has a point or a comma; 0 if neither makes sense of
- * it. */
+/* Returns the decimal mark by which to read a number; 0 if neither makes sense of it. */
 static char mark_for(notation *n, text number)
 {
-    const bool point = fits_mark(number, '.'), comma = fits_mark(number, ',');
-    if (!point && !comma)
-        return 0;
-    if (n->known && !fits_mark(number, n->known))
-        input_fail(n->in, "'%s' does not fit the decimal %s of this table", shown(number).string,
-                   name_of_mark(n->known));
-    if (n->known)
+    if (n->known && fits_mark(number, n->known))
         return n->known;
-    const char mark = (point && comma ? holds(number, '.') : point) ? '.' : ',';
-    if (n->assumed == other_mark(mark))
+    const bool point = fits_mark(number, '.'), comma = fits_mark(number, ',');
+    if (!(point || comma) || !text_has_any(number, ".,"))
+        return point ? '.' : 0;
+    if (n->known)
+        input_fail(n->in, "'%s' does not fit the decimal %s of this table", shown(number).string,
+                   NAME_OF(n->known));
+    const char mark = (point && comma ? text_has_any(number, ".") : point) ? '.' : ',';
+    if (n->assumed && n->assumed != mark)
         refuse_ambiguous(n);
     if (point != comma) {
         n->known = mark;
-    } else if (!n->assumed) {
+    } else if (n->ambiguous_count++ == 0) {
         n->assumed = mark;
         n->ambiguous_line = n->in->line;
         n->ambiguous_number = shown(number);
@@ -83,42 +85,40 @@ static char mark_for(notation *n, text number)
 
 text plain_number(notation *n, text number)
 {
-    bool marked = false;
+    bool plain = true;
     for (size_t i = 0; i < number.length; i++)
-        marked |= number.at[i] == ',' || (number.at[i] == '.' && n->known != '.');
-    const char mark = (char)(marked && looks_numeric(number) ? mark_for(n, number) : 0);
+        plain &= is_digit(number.at[i]) || (number.at[i] == '.' && n->known == '.');
+    const char mark = (char)(plain ? 0 : mark_for(n, number));
     if (!mark)
         return number;
     n->scratch.count = 0;
     PG_RESERVE(n->in->cx, n->scratch, number.length);
-    for (size_t i = 0; i < number.length; i++)
-        if (number.at[i] != other_mark(mark))
-            n->scratch.at[n->scratch.count++] = (char)(number.at[i] == mark ? '.' : number.at[i]);
+    for (const char *c = number.at; c < number.at + number.length; c++)
+        if (is_digit(*c) || *c == mark || strchr("+-eE", *c))
+            n->scratch.at[n->scratch.count++] = (char)(*c == mark ? '.' : *c);
     return (text){n->scratch.at, n->scratch.count};
 }
 
-void finish_notation(notation *n)
+void finish_notation(notation *n, uint64_t enough)
 {
     if (!n->known && n->assumed == (n->delimiter == ';' ? '.' : ','))
         refuse_ambiguous(n);
+    if (!n->known && n->assumed && n->ambiguous_count < enough)
+        warn_at(n->in, n->ambiguous_line, AMBIGUOUS "; it is read as decimal", NAME_OF(n->assumed),
+                n->ambiguous_number.string);
 }
 
+/* Digits with any marks between them count, as in a date, since they are no heading and no word. */
 bool looks_numeric(text content)
 {
-    take_minus(&content);
-    bool digits = false;
-    size_t i = 0;
-    for (; i < content.length && (is_digit(content.at[i]) || content.at[i] == '.' || content.at[i] == ',');
-         i++)
-        digits |= is_digit(content.at[i]);
-    if (!digits)
-        return text_among(content, "nan|inf|infinity|na|n/a|#n/a|null|none");
-    if (i == content.length)
-        return true;
-    text exponent = text_after(content, i + 1);
-    take_minus(&exponent);
-    uint64_t amount = 0;
-    return lower_case(content.at[i]) == 'e' && parse_count(exponent, UINT64_MAX, &amount);
+    size_t digits = 0, marks = 0;
+    for (size_t i = 0; i < content.length; i++) {
+        digits += is_digit(content.at[i]);
+        marks += content.at[i] == '.' || content.at[i] == ',';
+    }
+    if (digits == 0)
+        return is_infinity(content) || text_among(content, "nan|-nan|na|n/a|#n/a|null|none");
+    return digits + marks == content.length || fits_mark(content, '.') || fits_mark(content, ',');
 }
 
 bool looks_like_quantity(text content)
@@ -143,7 +143,7 @@ size_t whole_float_digits(text content, char digits[MOST_DIGITS])
 {
     decimal number;
     bool exact = false;
-    if (content.length < 3 || !is_digit(content.at[0]) || !(holds(content, '.') || holds(content, '+')) ||
+    if (content.length < 3 || !is_digit(content.at[0]) || !text_has_any(content, ".+") ||
         parse_decimal(content, &number) != NUMBER_OK)
         return 0;
     const pg_weight whole = in_units(number, 0, &exact);
@@ -153,5 +153,5 @@ size_t whole_float_digits(text content, char digits[MOST_DIGITS])
 bool is_dictionary(text content)
 {
     return content.length >= 2 && content.at[0] == '{' && content.at[content.length - 1] == '}' &&
-           (holds(content, ':') || text_trimmed(text_after(content, 1)).length == 1);
+           (text_has_any(content, ":") || text_trimmed(text_after(content, 1)).length == 1);
 }

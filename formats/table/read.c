@@ -6,23 +6,20 @@
 
 static _Noreturn void refuse_row(const layout *l, const input *in, const table_row *row)
 {
-    if (row->fault)
-        input_fail(in, "%s", row->fault);
-    if (l->header.count > 0) {
-        const size_t headings = l->header.count - l->row_names;
-        const char *const advice =
-            row->count == 3
-                ? ", or say --columns 2,3 if the rows start with R's row names, and --columns 1,2,3 if they end with weights"
-                : ", or say the like of --columns 2,3,4 if the rows start with R's row names";
+    const size_t headings = l->header.count - l->row_names;
+    const char *const longer =
+        row->count == 3
+            ? ", or say --columns 2,3 if the rows start with R's row names, and --columns 1,2,3 if they end with weights"
+            : ", or say the like of --columns 2,3,4 if the rows start with R's row names";
+    if (row->fault || (row->count == 3 && l->most == 2 && l->skipped == 0))
+        input_fail(in, "%s", row->fault ? row->fault : STRAY_WEIGHT);
+    if (l->header.count > 0)
         input_fail(in, "the header has %zu cells, and this row %zu; quote a cell that holds the delimiter%s",
-                   headings, row->count, row->count == headings + 1 ? advice : "");
-    }
-    if (row->count == 3 && l->most == 2)
-        input_fail(in, STRAY_WEIGHT);
-    input_fail(
-        in,
-        "expected two vertices and perhaps a weight, not %zu %s; quote a name with blanks, or give --columns, --delimiter or --from",
-        row->count, row->count == 1 ? "cell" : "cells");
+                   headings, row->count, row->count == headings + 1 ? longer : "");
+    input_fail(in,
+               "expected two vertices and perhaps a weight, not %zu cell%s; quote a name with blanks, "
+               "or give --columns, --delimiter or --from",
+               row->count, row->count == 1 ? "" : "s");
 }
 
 static inline text end_of(table_reader *t, int k)
@@ -43,13 +40,14 @@ static decimal weight_in(table_reader *t, text number)
     decimal weight;
     const number_fault fault = parse_decimal(plain_number(&t->notation, number), &weight);
     if (fault != NUMBER_OK)
-        input_fail(t->splitter.in, "the weight '%s' %s%s", shown(number).string, number_fault_words(fault),
-                   fault == NUMBER_MALFORMED ? "; mend it, or give --columns or --unweighted" : "");
+        refuse_weight(t->splitter.in, number, fault, "; mend it, or give --columns or --unweighted");
     return weight;
 }
 
 static decimal weight_of(table_reader *t)
 {
+    if (t->layout.weight == NO_COLUMN)
+        return DECIMAL_ONE;
     text number = cell_at(&t->row, t->layout.weight);
     if (t->layout.dictionaries && number.length > 0)
         number = dictionary_weight(t->splitter.in, number, t->layout.key);
@@ -59,12 +57,9 @@ static decimal weight_of(table_reader *t)
     return weight_in(t, number);
 }
 
-static void note_graph(table_reader *t, text title)
+static inline text name_at(table_reader *t, size_t column, int k)
 {
-    if (title.length == 0 || title.length > LONGEST_NAME)
-        input_fail(t->splitter.in, "this row's graph has %s, and --graph-by needs one for each",
-                   title.length == 0 ? "no name" : "too long a name");
-    PG_PUSH(t->splitter.in->cx, t->graph, name_table_add(&t->title_table, &t->titles, title));
+    return name_in(&t->splitter, cell_at(&t->row, column), false, &t->scratch[k]);
 }
 
 static void read_row(table_reader *t)
@@ -73,31 +68,28 @@ static void read_row(table_reader *t)
     const table_row *const row = &t->row;
     if (row->fault || row->count < l->least || row->count > l->most)
         refuse_row(l, t->splitter.in, row);
+    if (l->is_map) {
+        if (read_row_geometry(t))
+            add_feature(t->map, &t->lines,
+                        (feature_values){weight_of(t), name_at(t, l->id, 0), name_at(t, l->graph, 1)});
+        return;
+    }
     const text u = end_of(t, 0), v = end_of(t, 1);
-    builder_named_edge(t->edges, u, v, l->weight == NO_COLUMN ? DECIMAL_ONE : weight_of(t));
+    builder_named_edge(t->edges, u, v, weight_of(t));
     if (l->id != NO_COLUMN)
-        builder_edge_id(t->edges, name_in(&t->splitter, cell_at(row, l->id), false, t->scratch), row->line);
-    if (l->graph != NO_COLUMN)
-        note_graph(t, name_in(&t->splitter, cell_at(row, l->graph), false, t->scratch));
+        builder_edge_id(t->edges, name_at(t, l->id, 0), row->line);
+    if (l->graph != NO_COLUMN) {
+        const text title = name_at(t, l->graph, 0);
+        if (title.length == 0 || title.length > LONGEST_NAME)
+            input_fail(t->splitter.in, "this row's graph has no name, or too long a one, for --graph-by");
+        PG_PUSH(l->place.cx, t->graph, name_table_add(&t->title_table, &t->titles, title));
+    }
     if (l->one_way != NO_COLUMN)
         PG_PUSH(l->place.cx, t->edges->one_way, means_one_way(cell_at(row, l->one_way)));
     if (l->shape != NO_COLUMN)
         read_row_shape(t);
     if (row->count > l->sample.width && t->long_line == 0)
         t->long_line = row->line;
-}
-
-static void read_map_row(table_reader *t)
-{
-    const layout *const l = &t->layout;
-    const table_row *const row = &t->row;
-    if (row->fault || row->count > l->most)
-        refuse_row(l, t->splitter.in, row);
-    if (read_row_geometry(t))
-        add_feature(t->map, &t->lines,
-                    (feature_values){l->weight == NO_COLUMN ? DECIMAL_ONE : weight_of(t),
-                                     name_in(&t->splitter, cell_at(row, l->id), false, &t->scratch[0]),
-                                     name_in(&t->splitter, cell_at(row, l->graph), false, &t->scratch[1])});
 }
 
 /* Whether the rows are `u v` or `u v weight` and no more. */
@@ -207,11 +199,13 @@ static table_reader *read_rows(input *in, const read_options *options)
         if (t->row.comment)
             note_comment(t, &t->row);
         else
-            (l->is_map ? read_map_row : read_row)(t);
+            read_row(t);
         if (plain)
             read_plain_lines(t);
     }
-    finish_notation(&t->notation);
+    /* Tabs below a header are what a spreadsheet saves, in any language. */
+    finish_notation(&t->notation,
+                    l->header.count > 0 && l->sample.delimiter == '\t' ? UINT64_MAX : t->edges->digits.count);
     if (l->is_map) {
         finish_features(t->map);
         return t;
@@ -236,12 +230,11 @@ void open_table(reader *from)
 /* Finishes a builder that has some or all of the table's rows, and adds their shapes. */
 static void finish_graph(const table_reader *t, builder *b, document *doc)
 {
-    pg_context *const cx = b->in->cx;
     const uint32_t *const row = b->origin.at;
     builder_finish(b, doc);
     if (row)
-        add_row_shapes(cx, &t->lines, t->row_part.at, row, doc);
-    pg_free(cx, row);
+        add_row_shapes(t->splitter.in->cx, &t->lines, t->row_part.at, row, doc);
+    pg_free(t->splitter.in->cx, row);
 }
 
 /* Reads one of the graphs of --graph-by from the edges of all. O(its size). */

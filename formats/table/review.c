@@ -2,17 +2,6 @@
  * which names the option that settles it. */
 #include "formats/table/layout.h"
 
-static const char *const missing_values[] = {"NA", "NaN", "nan", "NULL", "None", "N/A", "#N/A", "<NA>"};
-enum { MISSING_VALUES = sizeof missing_values / sizeof *missing_values };
-
-bool is_missing_value(text name)
-{
-    for (size_t i = 0; name.length <= strlen("NULL") && i < MISSING_VALUES; i++)
-        if (name.at[0] == missing_values[i][0] && text_is(name, missing_values[i]))
-            return true;
-    return false;
-}
-
 size_t edges_between(const builder *b, pg_vertex u, pg_vertex v)
 {
     size_t count = 0;
@@ -37,89 +26,60 @@ void note_comment(table_reader *t, const table_row *row)
     PG_PUSH(l->place.cx, t->comment_line, row->line);
 }
 
-/* Programs do not quote a name for starting with #, so a comment may be a row. */
+/* Programs do not quote a name for starting with # or %, so a comment may be a row. */
 static bool may_be_row(const table_reader *t, uint32_t comment)
 {
     const layout *const l = &t->layout;
     builder *const b = t->edges;
     const text first = name_of(&t->comments, 2 * comment), other = name_of(&t->comments, 2 * comment + 1);
-    const bool word = first.length > 1 && !text_starts(first, "# ");
-    if (is_vertex(b, first))
+    const bool word = first.length > 1 && first.at[1] != ' ';
+    if (is_vertex(b, first) || (word && first.at[0] == '%' && l->weight != NO_COLUMN))
         return true;
     /* Between blanks, # before a vertex is how people disable an edge. */
     if (l->sample.delimiter == BLANKS)
-        return word && (is_vertex(b, other) || text_starts(other, "#")) &&
+        return word && (is_vertex(b, other) || text_starts(other, "#") || text_starts(other, "%")) &&
                !is_vertex(b, text_after(first, 1));
-    const bool at_top = t->comment_line.at[comment] == l->top.comment.line;
+    const bool at_top = t->comment_line.at[comment] == l->top.line;
     return is_vertex(b, other) || (!at_top && (word || (l->weight != NO_COLUMN && first.length == 1)));
 }
 
-static void review_comments(const table_reader *t)
+pg_vertex only_neighbour(const builder *b, pg_vertex u)
 {
-    uint32_t i = 0;
-    while (i < t->comment_line.count && !may_be_row(t, i))
-        i++;
-    if (i < t->comment_line.count)
-        warn_at(
-            t->edges->in, t->comment_line.at[i],
-            "the line is skipped as a comment; if '%s' is a vertex, say --comments no, and if not, --comments yes",
-            shown(name_of(&t->comments, 2 * i)).string);
+    size_t d = 0;
+    while (u != PG_NONE && b->tail.at[d] != u)
+        d++;
+    const pg_vertex v = b->tail.at[d ^ 1];
+    const size_t both = edges_between(b, u, v);
+    return both > 0 && u != v && edges_between(b, u, PG_NONE) + edges_between(b, v, PG_NONE) == 2 * both
+               ? v
+               : PG_NONE;
 }
 
-/* Returns the named vertex's one neighbour, if no edge joins either to a third; else PG_NONE. */
-static pg_vertex only_neighbour(builder *b, text name)
+/* pandas heads nameless columns 0,1. Many graphs start so too, but not above words, and not twice. */
+static bool may_be_numbered(sample s)
 {
-    const pg_vertex u = builder_find(b, name);
-    if (u == PG_NONE)
-        return PG_NONE;
-    size_t first = 0;
-    while (b->tail.at[first] != u)
-        first++;
-    const pg_vertex v = b->tail.at[first ^ 1];
-    for (size_t d = 0; d < b->tail.count; d++)
-        if ((b->tail.at[d] == u || b->tail.at[d] == v) && b->tail.at[d] + b->tail.at[d ^ 1] != u + v)
-            return PG_NONE;
-    return v == u ? PG_NONE : v;
-}
-
-/* Returns whether it has warned that a row at the top may be the header. */
-static bool review_possible_header(const layout *l, builder *b)
-{
-    /* 0,1 starts many a graph, so it takes more to doubt it: words below it, or the same row again. */
-    const sample s = l->sample;
     bool repeated = false;
     for (size_t i = 1; i < s.count; i++)
         repeated |= is_numbering(&s.row[i], 0);
-    if (s.count > 1 && is_numbering(s.row, 0) &&
-        (profile_of(rows_after(s, 1), 0).numbers == 0 || (is_spreadsheet(s) && (s.width > 2 || repeated)))) {
-        input_warn(
-            &l->place,
-            "this is read as an edge, but pandas heads nameless columns so; --header 1 passes over it, and --header 0 confirms the edge");
-        return true;
-    }
-    const size_t number = possible_header(s);
-    if (number == 0 || only_neighbour(b, cell_at(&s.row[number - 1], 0)) == PG_NONE)
-        return false;
-    warn_at(b->in, s.row[number - 1].line,
-            "this is read as an edge, but no other touches it; --header %zu makes it the header, and "
-            "--header 0 confirms the edge",
-            number);
-    return true;
+    return s.count > 1 && is_numbering(s.row, 0) &&
+           (profile_of(rows_after(s, 1), 0).numbers == 0 || (is_spreadsheet(s) && (s.width > 2 || repeated)));
 }
 
-/* Looks for the header again, where files were joined, and for a comment in the style of another format. */
-static void review_stray_rows(const layout *l, builder *b)
+/* Above words, a header with unknown names, or one below a title, looks like any edge. So does one whose last
+ * heading is a number, such as a year. Returns the last such row, from 1, if no other touches it; or else 0.
+ */
+static size_t possible_header(sample s, builder *b)
 {
-    text marks = text_of("% // ; -- /* * !"), name = cell_at(&l->header, l->end[0]);
-    if (name.length == 0 || !is_vertex(b, cell_at(&l->header, l->end[1])))
-        name = take_word(&marks);
-    while (name.length > 0 && only_neighbour(b, name) == PG_NONE)
-        name = take_word(&marks);
-    if (name.length > 0)
-        file_warn(b->in,
-                  "the row of '%s' and '%s' is read as an edge, but no other touches it; if it is a "
-                  "remark or a repeated header, put # before it",
-                  shown(name).string, shown(name_of(&b->names, only_neighbour(b, name))).string);
+    for (size_t i = PG_MIN(s.count, MOST_TITLE_ROWS); s.count > 2 && i-- > 0;) {
+        const table_row *const row = &s.row[i];
+        const bool top = i == 0 && s.delimiter != BLANKS;
+        const bool named =
+            (row->count == 2 || top) && cell_at(row, 0).length > 1 && names_ends(row) == KNOWN_ENDS;
+        if ((named || (top && value_count(row, 0) == 0)) &&
+            only_neighbour(b, builder_find(b, cell_at(row, 0))) != PG_NONE)
+            return i + 1;
+    }
+    return 0;
 }
 
 /* Whether the first row is `vertices edges`, `rows columns entries`, or one of the rarer ways to count. */
@@ -143,20 +103,18 @@ static bool counts_the_rest(const builder *b, const table_row *row)
     return vertices <= (number[2] == rest ? 2 * n : n);
 }
 
-/* Quotes show that NA is a name, so only ends without them get a warning. */
-static void review_missing_values(builder *b, size_t quoted)
+#define EDGE_OR_HEADER "this is read as an edge, which --header 0 confirms, but "
+
+static void review_first_rows(const layout *l, builder *b, bool columns_open)
 {
-    const char *first = NULL;
-    size_t ends = 0;
-    for (size_t i = 0; i < MISSING_VALUES; i++) {
-        first = ends == 0 ? missing_values[i] : first;
-        ends += edges_between(b, builder_find(b, text_of(missing_values[i])), PG_NONE);
-    }
-    if (ends > quoted)
-        file_warn(b->in,
-                  "'%s' is read as a vertex, but may stand for a missing value; remove its rows, or put "
-                  "it in quotes if it is a name",
-                  first);
+    const size_t header = columns_open ? possible_header(l->sample, b) : 0;
+    if (columns_open && may_be_numbered(l->sample))
+        input_warn(&l->place, EDGE_OR_HEADER "pandas heads nameless columns so; --header 1 passes over it");
+    else if (header > 0)
+        warn_at(b->in, l->sample.row[header - 1].line,
+                EDGE_OR_HEADER "no other touches it; --header %zu makes it the header", header);
+    else if (!l->options->format && counts_the_rest(b, l->sample.row))
+        input_warn(&l->place, EDGE_OR_HEADER COUNTS_ADVICE, 1);
 }
 
 void review_table(table_reader *t)
@@ -169,22 +127,24 @@ void review_table(table_reader *t)
                        "this looks like a header, but '%s' is also a vertex; if it is a header, "
                        "name its columns with --columns, and if it is an edge, say --header 0",
                        shown(cell_at(&l->header, k)).string);
-    if (l->options->comments == COMMENTS_UNSET)
-        review_comments(t);
+    uint32_t i = 0;
+    while (i < t->comment_line.count && !may_be_row(t, i))
+        i++;
+    if (i < t->comment_line.count && l->options->comments == COMMENTS_UNSET)
+        warn_at(b->in, t->comment_line.at[i],
+                "the line is skipped as a comment; if '%s' is a vertex, "
+                "say --comments no, and if not, --comments yes",
+                shown(name_of(&t->comments, 2 * i)).string);
     if (b->digits.count == 0 || l->sample.count == 0)
         return;
-    const bool headless = l->header.count == 0, first_row_open = headless && !l->options->header_given;
+    const bool headless = l->header.count == 0;
     const bool columns_open = headless && l->options->end_column[0].length == 0 && !has_name_columns(l);
-    if (!(first_row_open && columns_open && review_possible_header(l, b))) {
-        if (first_row_open && !l->options->format && counts_the_rest(b, l->sample.row))
-            input_warn(&l->place,
-                       "this is read as an edge, but " COUNTS_ADVICE ", and --header 0 confirms the edge");
-        review_stray_rows(l, b);
-    }
-    if (columns_open && !review_tag(l, b))
-        review_index(l, b);
-    if (headless)
-        review_long_row(l, t->long_line);
-    review_missing_values(b, t->quoted_missing);
-    review_names(b);
+    if (l->skipped == 0 && !l->options->header_given)
+        review_first_rows(l, b, columns_open);
+    if (columns_open)
+        review_first_columns(l, b);
+    if (headless && t->long_line > 0 && l->end[0] == 0 && l->end[1] == 2 && l->weight == NO_COLUMN)
+        warn_at(b->in, t->long_line,
+                "the cells after the third are passed over; for SIF, " CONVERSION_ADVICE);
+    review_names(t);
 }

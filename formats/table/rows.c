@@ -110,8 +110,7 @@ static void split(const splitter *s, table_row *row, text rest)
     const char delimiter = s->delimiter;
     size_t before_comment = SIZE_MAX;
     for (; skip_padding(delimiter, &rest), rest.length > 0 && !row->fault; row->count++) {
-        /* A comment may follow the two ends. Between delimiters a bare # can start a value, such as a colour.
-         */
+        /* A comment may follow the two ends. Between delimiters, #f00 is a value and no comment. */
         if (rest.at[0] == '#' && row->count >= 2 && !s->uncommented &&
             (delimiter == BLANKS || text_starts(rest, "# ")))
             before_comment = PG_MIN(before_comment, row->count);

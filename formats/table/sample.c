@@ -3,12 +3,23 @@
 #include "formats/table/sample.h"
 
 #include "formats/maps/geometry.h"
+#include "formats/numbered/numbered.h"
 
 /* The sample grows until it has FEWEST_LINES, or could hold two rows of the longest names. */
 enum { FEWEST_LINES = 8, LONGEST_SAMPLE = 8 * LONGEST_NAME };
 
-/* Whether the next line is empty or a comment, or names the delimiter. KONECT starts with `% ` comments. */
-static bool preamble_is_next(const splitter *s)
+/* Whether % marks the comments at the top, because rows follow those and have none. */
+static bool is_percent_mark(text head)
+{
+    for (text line; next_record_of(&head, '%', &line);)
+        if (line.at[0] != '#')
+            return !text_has_any(line, "%") && !text_has_any(head, "%");
+    return false;
+}
+
+/* Whether the next line is empty or a comment, or names the delimiter. A % that stands alone or is doubled
+ * always starts a comment here. */
+static bool preamble_is_next(const splitter *s, bool percent)
 {
     enum { REACH = 256 };
     text ahead = input_peek(s->in, REACH), line;
@@ -23,23 +34,24 @@ static bool preamble_is_next(const splitter *s)
         return line.length < REACH;
     /* What looks like a row with a name that starts with # is left for the reader to warn of. */
     const bool row = is_digit(line.at[line.length - 1]) && (word.length > 1 || text_starts(rest, "\t"));
-    return (word.at[0] == '#' && !row && !s->uncommented) ||
+    return (word.at[0] == '#' && !row && !s->uncommented) || (word.at[0] == '%' && percent) ||
            (text_is(word, "%") && !text_starts(rest, "\t")) || text_starts(word, "%%");
 }
 
 /* Returns the last comment, or a bare mark if there is none. */
-static text take_preamble(splitter *s, preamble *top, uint64_t *comment_line)
+static text take_preamble(splitter *s, preamble *top)
 {
     text_buffer copy = {0};
-    text comment = text_of("%");
-    for (text line; preamble_is_next(s) && input_line(s->in, &line);) {
+    text comment = text_of("#");
+    const bool percent = !s->uncommented && is_percent_mark(input_peek(s->in, HEAD_SIZE));
+    for (text line; preamble_is_next(s, percent) && input_line(s->in, &line);) {
         if (text_starts(line, "sep=")) {
             s->delimiter = (char)(s->delimiter ? s->delimiter : line.at[4]);
         } else if (text_trimmed(line).length > 0) {
             comment = text_store(s->in->cx, &copy, text_trimmed(line));
             top->bipartite |=
-                *comment_line == 0 && text_is(take_word(&line), "%") && text_is(take_word(&line), "bip");
-            *comment_line = s->in->line;
+                top->line == 0 && text_is(take_word(&line), "%") && text_is(take_word(&line), "bip");
+            top->line = s->in->line;
         }
     }
     return comment;
@@ -129,16 +141,14 @@ static sample best_split(splitter how, text lines)
         int sum = 0;
         for (size_t i = 0; i < s.count; i++)
             sum += (int)merit_of(&s.row[i], *delimiter);
-        if (sum <= best_sum)
-            continue;
-        if (s.delimiter == BLANKS && best.delimiter == '\t' && best.count == s.count &&
+        if (sum > best_sum && s.delimiter == BLANKS && best.delimiter == '\t' &&
             rows_of_width(best, 2) == s.count)
-            pg_fail(
-                s.cx, PG_BAD_INPUT,
-                "%s: the rows have two cells if tabs separate them, and three if blanks do too; say --delimiter tab or --delimiter space",
-                how.in->name);
-        best = s;
-        best_sum = sum;
+            pg_fail(s.cx, PG_BAD_INPUT,
+                    "%s: the rows have two cells between tabs, and three between blanks; "
+                    "say --delimiter tab or --delimiter space",
+                    how.in->name);
+        best = sum > best_sum ? s : best;
+        best_sum = PG_MAX(sum, best_sum);
     }
     return best;
 }
@@ -146,45 +156,31 @@ static sample best_split(splitter how, text lines)
 /* Of two widths that are equally common, returns the greater. */
 static size_t commonest_width(sample s)
 {
-    size_t best = 0, best_votes = 0;
-    for (size_t i = 0; i < s.count; i++) {
-        const size_t width = s.row[i].count, votes = width == best ? best_votes : rows_of_width(s, width);
-        if (votes > best_votes || (votes == best_votes && width > best)) {
-            best = width;
-            best_votes = votes;
-        }
-    }
+    size_t best = 0;
+    for (const table_row *row = s.row; row < s.row + s.count; row++)
+        if (row->count != best && rows_of_width(s, row->count) + (row->count > best) > rows_of_width(s, best))
+            best = row->count;
     return best;
-}
-
-/* A heading may start like a comment, as `# of trips` does. It is none if its row is short without it. */
-static void restore_heading(sample s)
-{
-    for (table_row *row = s.row; row < s.row + s.count && row->count != s.width; row++) {
-        if (s.delimiter != BLANKS && row->count + row->remarks == s.width) {
-            row->count = s.width;
-            return;
-        }
-    }
 }
 
 sample sample_of(input *in, const read_options *options, preamble *top)
 {
     splitter how = {in, options->delimiter, options->comments == COMMENTS_NO};
-    uint64_t comment_line = 0;
-    const text comment = take_preamble(&how, top, &comment_line), lines = whole_lines_ahead(in);
+    const text comment = take_preamble(&how, top), lines = whole_lines_ahead(in);
     if (memchr(lines.at, '\0', lines.length))
-        pg_fail(
-            in->cx, PG_BAD_INPUT,
-            "%s: the input has zero bytes in it, so it is no table; if it is planar_code without a header, say --from planar_code",
-            in->name);
+        pg_fail(in->cx, PG_BAD_INPUT,
+                "%s: the input has zero bytes in it, so it is no table; "
+                "if it is planar_code without a header, say --from planar_code",
+                in->name);
     sample s = how.delimiter ? split_sample(how, lines) : best_split(how, lines);
     s.width = commonest_width(rows_after(s, options->header_rows));
-    restore_heading(s);
+    /* A heading may start like a comment, as `# of trips` does. It is none if its row is short without it. */
+    for (table_row *row = s.row; s.delimiter != BLANKS && row < s.row + s.count && row->count != s.width;
+         row++)
+        row->count = row->count + row->remarks == s.width ? s.width : row->count;
     top->comment = split_sample((splitter){in, s.delimiter, false}, text_after(comment, 1)).row[0];
-    if (text_starts(comment, "#"))
-        top->marked_comment = split_sample((splitter){in, s.delimiter, true}, comment).row[0];
-    top->comment.line = top->marked_comment.line = comment_line;
+    top->marked_comment = split_sample((splitter){in, s.delimiter, true}, comment).row[0];
+    top->comment.line = top->marked_comment.line = top->line;
     return s;
 }
 
@@ -215,6 +211,7 @@ column_profile profile_of(sample s, size_t column)
         c.numbers += looks_numeric(content);
         c.quantities += looks_like_quantity(content);
         c.integers += integer;
+        c.geometries += is_wkt(content, &(part_kind){0});
         c.whole_floats += !quoted && whole_float_digits(content, (char[MOST_DIGITS]){0}) > 0;
         c.quoted &= quoted;
         c.rising &= integer && (c.filled == 0 || number > last);

@@ -43,9 +43,7 @@ static inline text cell_at(const table_row *row, size_t column)
 /* Counts the cells, from the `first` on, that are numbers or dictionaries. */
 size_t value_count(const table_row *row, size_t first);
 
-/* The first tells whether a cell is a line or a polygon in WKT. The second returns the first column that is,
- * or NO_COLUMN. */
-bool holds_shape(text cell);
+/* Returns the first column that has a line or a polygon in WKT, or NO_COLUMN. */
 size_t shape_column_of(const table_row *row);
 
 /* Reads the first three cells as whole numbers up to `most`, with 0 for those that the row lacks. */
@@ -73,7 +71,8 @@ typedef struct {
 /* What stands above the first row. */
 typedef struct {
     table_row comment;        /* the last one, without its mark */
-    table_row marked_comment; /* the same with its mark, if that is # */
+    table_row marked_comment; /* the same with its mark */
+    uint64_t line;            /* of that comment */
     bool bipartite;           /* KONECT's first line says so */
 } preamble;
 
@@ -94,7 +93,7 @@ static inline bool is_spreadsheet(sample s)
 /* What a column of a sample holds. The flags are true of all its cells that are filled. */
 typedef struct {
     text first; /* that is filled */
-    size_t filled, numbers, quantities;
+    size_t filled, numbers, quantities, geometries;
     size_t integers, whole_floats; /* the like of 7, and of a bare 7.0 */
     bool numeric, whole, quoted;
     bool rising;   /* whole numbers, each above the last */

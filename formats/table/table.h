@@ -7,6 +7,8 @@
 
 void open_table(reader *from);
 bool read_table(reader *from, document *doc);
-void write_edge_list(writer *to, const document *doc);
+
+/* `is_mistaken` tells whether an input would be taken for another format. */
+void write_edge_list(writer *to, const document *doc, bool (*is_mistaken)(input *in));
 
 #endif

@@ -3,7 +3,7 @@
 #include "formats/table/layout.h"
 
 /* A point may be the name of a vertex, and so may the like of Polygon (3). They are no sign of a map. */
-bool holds_shape(text cell)
+static bool holds_shape(text cell)
 {
     part_kind kind;
     return is_wkt(cell, &kind) && kind != PART_POINTS && text_has_any(cell, ",");
@@ -19,45 +19,34 @@ size_t shape_column_of(const table_row *row)
     return NO_COLUMN;
 }
 
-/* The header of a map is the last row above the geometries that has something else in their column. */
-static size_t rows_above_geometries(sample s, size_t column)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < s.count && !is_wkt(cell_at(&s.row[i], column), &(part_kind){0}); i++)
-        count = cell_at(&s.row[i], column).length > 0 ? i + 1 : count;
-    return count;
-}
-
-/* Whether a column has no more of anything else than of WKT, its heading aside. */
-static bool is_mostly_wkt(sample s, size_t column)
-{
-    size_t geometries = 0;
-    for (size_t i = 0; i < s.count; i++)
-        geometries += is_wkt(cell_at(&s.row[i], column), &(part_kind){0});
-    return geometries > 0 && 2 * geometries + 1 >= profile_of(s, column).filled;
-}
-
-/* A file from a GIS may start with more points than the sample has rows. Then the heading tells. */
+/* The column is the first with a line or a polygon. A file from a GIS may start with more points than the
+ * sample has rows, and then the heading tells. It must have no more of anything else than of WKT, its heading
+ * aside. */
 static size_t find_shape_column(sample s)
 {
     size_t column = NO_COLUMN;
     for (size_t i = 0; i < s.count && column == NO_COLUMN; i++)
         column = shape_column_of(&s.row[i]);
     for (size_t i = 0; s.full && i < s.row[0].count && column == NO_COLUMN; i++)
-        if (heading_among(cell_at(s.row, i), "wkt|geometry") && is_mostly_wkt(s, i))
+        if (heading_among(cell_at(s.row, i), "wkt|geometry") && profile_of(s, i).geometries > 0)
             column = i;
-    return column != NO_COLUMN && is_mostly_wkt(s, column) ? column : NO_COLUMN;
+    const column_profile c = profile_of(s, column);
+    return 2 * c.geometries + 1 >= c.filled ? column : NO_COLUMN;
 }
 
+/* The header of a map is the last row above the geometries that has something else in their column. */
 void find_shapes(layout *l)
 {
     const sample s = l->sample;
     l->shape = find_shape_column(s);
     l->is_map = l->shape != NO_COLUMN && l->options->end_column[0].length == 0 &&
-                !find_ends(&l->header, NULL, (size_t[2]){0});
+                names_ends(&l->header) != KNOWN_ENDS;
     if (!l->is_map)
         return;
-    l->skipped = l->options->header_given ? l->options->header_rows : rows_above_geometries(s, l->shape);
+    size_t above = 0;
+    for (size_t i = 0; i < s.count && !is_wkt(cell_at(&s.row[i], l->shape), &(part_kind){0}); i++)
+        above = cell_at(&s.row[i], l->shape).length > 0 ? i + 1 : above;
+    l->skipped = l->options->header_given ? l->options->header_rows : above;
     l->header = l->skipped > 0 && l->skipped <= s.count ? s.row[l->skipped - 1] : (table_row){0};
     l->row_names = l->doubtful = false;
 }

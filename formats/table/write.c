@@ -2,7 +2,7 @@
  * else. */
 #include "formats/common/pairing.h"
 #include "formats/numbered/numbered.h"
-#include "formats/table/sample.h"
+#include "formats/table/layout.h"
 #include "formats/table/table.h"
 
 /* Such a name could be taken for the start of another format, for a comment or an arrow, or for a float. */
@@ -37,11 +37,12 @@ static bool needs_turning(pg_context *cx, const document *doc)
     return is_all_paired(&p);
 }
 
-static void put_rows(output *out, const document *doc, bool turned, bool first_quoted)
+/* An output to memory gets no more rows once it has `most` bytes. */
+static void put_rows(output *out, const document *doc, bool turned, bool first_quoted, size_t most)
 {
     const pg_vertex *const tail = doc->graph.tail;
     text_buffer scratch = {0};
-    for (pg_dart d = 0; d < 2 * doc->graph.edge_count; d++) {
+    for (pg_dart d = 0; d < 2 * doc->graph.edge_count && out->buffer.count < most; d++) {
         const pg_dart end = d ^ (turned && tail[d & ~1U] > tail[d | 1]);
         put_cell(out, name_of(&doc->names, tail[end]), d == 0 && first_quoted, &scratch);
         put_char(out, '\t');
@@ -50,48 +51,25 @@ static void put_rows(output *out, const document *doc, bool turned, bool first_q
     }
 }
 
-/* Rows of numbers can be a METIS graph by chance, if the first of them counts the others. */
-static bool may_pass_for_metis(pg_context *cx, const document *doc, bool turned)
+/* The rows are written on trial. If they pass for a map or another format, they get a header. They can pass
+ * for METIS only if the first counts the others and all fit, and then a pair of quotes is enough. */
+void write_edge_list(writer *to, const document *doc, bool (*is_mistaken)(input *in))
 {
     const uint32_t count = doc->graph.edge_count;
-    const pg_vertex *const tail = doc->graph.tail;
-    uint64_t vertices = 0;
-    if (!parse_count(name_of(&doc->names, turned ? PG_MIN(tail[0], tail[1]) : tail[0]), count, &vertices) ||
-        vertices + 1 < count)
-        return false;
-    output *const trial = output_to_memory(cx);
-    put_rows(trial, doc, turned, false);
-    return fits_metis(output_text(trial), true);
-}
-
-/* JSON starts with a brace and a quote, perhaps after brackets; and what follows a name may be quoted. */
-static bool may_start_json(text name)
-{
-    while (take_prefix(&name, "["))
-        continue;
-    return name.length == 0 || text_is(name, "{") || text_starts(name, "{\"");
-}
-
-/* Without a header that names the ends, a name that is WKT would make the table a map. */
-static bool may_pass_for_map(const document *doc)
-{
-    for (pg_dart d = 0; d < 2 * PG_MIN(doc->graph.edge_count, SAMPLE_ROWS); d++)
-        if (holds_shape(name_of(&doc->names, doc->graph.tail[d])))
-            return true;
-    return false;
-}
-
-void write_edge_list(writer *to, const document *doc)
-{
-    if (doc->graph.edge_count == 0) {
+    if (count == 0) {
         put_string(to->out, "# no edges\n");
         return;
     }
     const bool turned = needs_turning(to->out->cx, doc);
     const pg_vertex *const tail = doc->graph.tail;
-    const text first = name_of(&doc->names, turned ? PG_MIN(tail[0], tail[1]) : tail[0]);
-    if (may_pass_for_map(doc))
+    uint64_t number = 0;
+    const bool counts =
+        parse_count(name_of(&doc->names, turned ? PG_MIN(tail[0], tail[1]) : tail[0]), count, &number) &&
+        number + 1 >= count;
+    output *const trial = output_to_memory(to->out->cx);
+    put_rows(trial, doc, turned, false, counts ? SIZE_MAX : HEAD_SIZE);
+    input *const rows = input_of_text(to->out->cx, "table", output_text(trial));
+    if (is_mistaken(rows) || layout_of(rows, &(read_options){.delimiter = '\t'}).is_map)
         put_string(to->out, "source\ttarget\tweight\n");
-    put_rows(to->out, doc, turned,
-             (first.length > 0 && may_start_json(first)) || may_pass_for_metis(to->out->cx, doc, turned));
+    put_rows(to->out, doc, turned, counts && fits_metis(output_text(trial), true), SIZE_MAX);
 }

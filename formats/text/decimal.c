@@ -77,6 +77,12 @@ const char *number_fault_words(number_fault fault)
     return fault == NUMBER_NEGATIVE ? "is negative; weights must be 0 or more" : "is not a decimal number";
 }
 
+bool is_infinity(text word)
+{
+    take_minus(&word);
+    return text_among(word, "inf|infinity|infinite|\xe2\x88\x9e");
+}
+
 static const uint64_t word_power_of_ten[WORD_DIGITS + 1] = {1,
                                                             10,
                                                             100,

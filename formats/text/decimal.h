@@ -33,6 +33,9 @@ number_fault parse_decimal(text number, decimal *value);
 /* Completes "the weight 'x' ...". */
 const char *number_fault_words(number_fault fault);
 
+/* Whether a word is one of the usual spellings of infinity, which is no decimal. */
+bool is_infinity(text word);
+
 /* The result is infinite if the number is too large. */
 double nearest_double(decimal size, bool negative);
 

@@ -17,7 +17,7 @@ typedef struct {
     int descriptor;   /* -1 once all has been read */
     text_buffer window;
     size_t taken; /* the window's bytes before this are used up */
-    enum { RAW_BYTES, UTF_8, UTF_16_LITTLE, UTF_16_BIG } encoding;
+    enum { RAW_BYTES, UTF_8, UTF_16_LITTLE, UTF_16_BIG, WINDOWS_1252 } encoding;
     text_buffer undecoded; /* read, but not yet in the window */
     bool legacy;           /* some bytes were taken for Windows-1252 */
 } input;
@@ -29,6 +29,10 @@ input *input_of_text(pg_context *cx, const char *name, text content);
 /* From here on, turns the input into UTF-8 without byte-order marks. It may be UTF-16; if not, each byte that
  * is no part of a UTF-8 character is taken for Windows-1252, with one warning. */
 void input_decode(input *in);
+
+/* The same for an input that says that it is in Windows-1252, or in Latin-1, whose letters are among those.
+ */
+void input_decode_latin(input *in);
 
 /* For the input's own use: decodes the bytes that it has put into the window from `start` on. */
 void decode_from(input *in, size_t start);

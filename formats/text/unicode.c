@@ -88,9 +88,10 @@ static uint32_t windows_1252_character(char byte)
 /* Returns how many bytes it has decoded into the window; 0 if more input may complete the character. */
 static size_t decode_character(input *in, text raw)
 {
-    uint32_t code = 0;
-    size_t length = in->encoding == UTF_8 ? utf8_character(raw, &code)
-                                          : utf16_character(raw, in->encoding == UTF_16_BIG, &code);
+    uint32_t code = windows_1252_character(raw.at[0]);
+    size_t length = in->encoding == WINDOWS_1252 ? 1
+                    : in->encoding == UTF_8      ? utf8_character(raw, &code)
+                                                 : utf16_character(raw, in->encoding == UTF_16_BIG, &code);
     if (length == 0 && raw.length < 4 && !input_is_all_read(in))
         return 0;
     if (length == 0 && in->encoding != UTF_8)
@@ -110,12 +111,14 @@ static size_t decode_character(input *in, text raw)
     return length;
 }
 
-/* Plain UTF-8 stays where it is. */
+/* The bytes before the first that needs decoding stay where they are. */
 void decode_from(input *in, size_t start)
 {
     text_buffer *const window = &in->window, *const undecoded = &in->undecoded;
     if (in->encoding == UTF_8 && undecoded->count == 0)
         start += plain_utf8_length((text){window->at + start, window->count - start});
+    while (in->encoding == WINDOWS_1252 && start < window->count && !(window->at[start] & 0x80))
+        start++;
     text_append(in->cx, undecoded, (text){window->at + start, window->count - start});
     window->count = start;
     text raw = {undecoded->at, undecoded->count};
@@ -135,5 +138,11 @@ void input_decode(input *in)
         in->encoding = UTF_16_LITTLE;
     if (text_starts(head, "\xfe\xff") || (head.length >= 4 && !c[0] && c[1] && !c[2] && c[3]))
         in->encoding = UTF_16_BIG;
+    decode_from(in, in->taken);
+}
+
+void input_decode_latin(input *in)
+{
+    in->encoding = WINDOWS_1252;
     decode_from(in, in->taken);
 }
