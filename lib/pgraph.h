@@ -87,7 +87,7 @@ pg_status pg_get_dual(pg_context *cx, pg_problem *problem, pg_answer **answer);
 pg_status pg_get_separators(pg_context *cx, pg_problem *problem, pg_answer **answer);
 
 /* Gives a row for each cycle of a minimum basis, lightest first, with its weight and, unless with_darts is 0,
- * its darts in order. O(n^1.5 log n) if the graph is planar, plus the number of darts. */
+ * its darts in order. O(n^1.5 log^2 n) if the graph is planar, plus the number of darts. */
 pg_status pg_get_basis(pg_context *cx, pg_problem *problem, int with_darts, pg_answer **answer);
 
 /* Gives such a row, with darts, for each cycle that is in some minimum basis. Fails with PG_BAD_INPUT if
@@ -95,7 +95,7 @@ pg_status pg_get_basis(pg_context *cx, pg_problem *problem, int with_darts, pg_a
 pg_status pg_get_relevant_cycles(pg_context *cx, pg_problem *problem, uint32_t limit, pg_answer **answer);
 
 /* Gives a row for each vertex, with its parent in a Gomory-Hu tree and the weight of the edge between them.
- * The problem keeps the tree for later calls. O(n^1.5 log n) if the graph is planar. */
+ * The problem keeps the tree for later calls. O(n^1.5 log^2 n) if the graph is planar. */
 pg_status pg_get_cut_tree(pg_context *cx, pg_problem *problem, pg_answer **answer);
 
 /* Gives a row for each pair s, t in `pairs`, with the weight of a minimum cut and, unless with_darts is 0,
@@ -139,7 +139,7 @@ typedef struct {
 
 /* These compute a minimum cycle basis and a Gomory-Hu tree of any graph, whose arrays must last as long as
  * the result is used. They fail with PG_BAD_INPUT on a graph beyond the limits above, or with a vertex out of
- * range. O(n^1.5 log n) if the graph is planar. */
+ * range. O(n^1.5 log^2 n) if the graph is planar. */
 typedef struct pg_cycles pg_cycles;
 pg_status pg_find_cycles(pg_context *cx, const pg_graph *graph, pg_cycles **cycles);
 typedef struct pg_cuts pg_cuts;

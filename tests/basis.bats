@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# The library's separator method, against slow oracles on seeded multigraphs.
+# The library's methods for plane graphs, against slow oracles on seeded multigraphs.
 
 load common
 
@@ -23,7 +23,7 @@ load common
     basis pictures 350
 }
 
-@test "so they do with weights too long for the pairs' searches" {
+@test "so they do with weights of many digits" {
     basis digits 210
 }
 

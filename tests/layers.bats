@@ -66,7 +66,7 @@ caught_by() {
 @test "a tool links no method that it cannot run" {
     local flows=(max_flow general_cut_tree min_cut)
     for tool in pgembed pgdual pgsep pggen pgcheck; do
-        linked_from $tool "${flows[@]}" planar_basis general_basis | diff /dev/null -
+        linked_from $tool "${flows[@]}" shortcuts separator_method general_basis | diff /dev/null -
     done
     linked_from pgmcb "${flows[@]}" | diff /dev/null -
     # pgconv has --cut-tree, so it needs what pggomoryhu does.
@@ -76,7 +76,7 @@ caught_by() {
 }
 
 @test "the methods that a tool does run are found in it" {
-    for each in pgcut:{max_flow,general_cut_tree,min_cut} pgmcb:{planar_basis,general_basis}; do
+    for each in pgcut:{max_flow,general_cut_tree,min_cut} pgmcb:{shortcuts,separator_method,general_basis}; do
         linked_from "${each%:*}" "${each#*:}" | grep '^_\{0,1\}pg_'
     done
 }

@@ -179,7 +179,7 @@ static void show_basis(job *j, document *doc)
     const pg_basis *basis = need_basis(j, doc, doc->side);
     if (is_tree_form(r->to) && !basis->plane)
         graph_fail(j, PG_BAD_INPUT,
-                   "only the separator method, on a planar graph, gives a region tree; try pgmcb --trees");
+                   "only the methods for planar graphs give a region tree; try pgmcb --trees");
     plane_on(j->cx, doc, doc->side);
     doc->cut_tree =
         doc->side == DUAL && basis->plane ? pg_join_trees(j->cx, pg_region_tree(j->cx, basis)) : NULL;

@@ -67,6 +67,22 @@ static void heavy(generator *g, uint32_t n)
         g->weight.at[e] += power_of_two((1010 * ONE + 332 * random_normal(g)) / 100);
 }
 
+/* The exponents are spread evenly over 40 powers of two, which is twelve decades. */
+static void scattered(generator *g, uint32_t n)
+{
+    unit(g, n);
+    for (pg_edge e = 0; e < g->weight.count; e++)
+        g->weight.at[e] = power_of_two(6 * ONE + (int64_t)uniform_below(g, 40 * ONE));
+}
+
+static void rows(generator *g, uint32_t n)
+{
+    unit(g, n);
+    const uint32_t side = square_root(g->point.count);
+    for (pg_edge e = 0; e < g->weight.count; e++)
+        g->weight.at[e] = point_of(g, 2 * e).y == point_of(g, 2 * e + 1).y ? 3 * side : 1;
+}
+
 /* Paints a disc of one grey, with a grain of its own; `flat` leaves most discs without. */
 static void paint_disc(generator *g, int64_t *grey, int64_t side, int64_t radius, bool flat)
 {
@@ -186,21 +202,40 @@ static void flyovers(generator *g, uint32_t n)
     }
 }
 
+/* Adds the ith of `length` corners of a convex polygon, whose corners lie on a square, at some scale. */
+static void add_corner(generator *g, uint32_t i, uint32_t length, int64_t scale)
+{
+    const int64_t half = length;
+    int_point at = {half, 8 * (int64_t)i % (2 * half) - half};
+    for (uint32_t turns = 4 * i / length; turns > 0; turns--)
+        at = (int_point){-at.y, at.x};
+    add_vertex(g, scale * at.x, scale * at.y);
+}
+
 /* Adds a ring round those of the same length so far, and rungs to the last. Each weight has up to `spread`
- * added. The rings are ever larger copies of one convex polygon, with its corners on a square. */
+ * added. The rings are ever larger copies of one polygon. */
 static void add_ring(generator *g, uint32_t length, uint32_t ring_weight, uint32_t rung_weight,
                      uint32_t spread)
 {
     const pg_vertex first = (pg_vertex)g->point.count;
-    const int64_t scale = first / length + 1, half = length;
     for (uint32_t i = 0; i < length; i++) {
-        int_point at = {half, 8 * i % (2 * half) - half};
-        for (uint32_t turns = 4 * i / length; turns > 0; turns--)
-            at = (int_point){-at.y, at.x};
-        add_vertex(g, scale * at.x, scale * at.y);
+        add_corner(g, i, length, first / length + 1);
         add_edge(g, first + i, first + (i + 1) % length, ring_weight + uniform_below(g, spread));
         if (first > 0)
             add_edge(g, first + i - length, first + i, rung_weight + uniform_below(g, spread));
+    }
+}
+
+/* Every turn with a rung is a shortest cycle round the middle, so all those tie. */
+static void spiral(generator *g, uint32_t n)
+{
+    const uint32_t length = PG_MAX(square_root(n), 3);
+    for (pg_vertex v = 0; v < n; v++) {
+        add_corner(g, v % length, length, v / length + 1);
+        if (v > 0)
+            add_edge(g, v - 1, v, 1);
+        if (v >= length && uniform_below(g, 10) < 3)
+            add_edge(g, v - length, v, 1);
     }
 }
 
@@ -315,5 +350,8 @@ const family families[] = {
     {"nest", "triangles one inside the other, with heavy rungs", nest},
     {"ropes", "as many paths between two vertices as each has edges, all of weight 1", ropes},
     {"maze", "a square grid with a spanning tree of weight 0, and weight 1 elsewhere", maze},
+    {"scattered", "a square grid with weights scattered evenly over twelve decades", scattered},
+    {"rows", "a square grid with heavy rows, which light edges join", rows},
+    {"spiral", "a path wound up, with three in ten of the rungs between its turns", spiral},
     {0},
 };

@@ -4,6 +4,7 @@
 
 #include "lib/base/context.h"
 #include "lib/base/heap.h"
+#include "lib/base/jobs.h"
 #include "lib/base/minima.h"
 #include "lib/base/pages.h"
 #include "lib/base/parallel.h"

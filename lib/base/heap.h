@@ -75,4 +75,35 @@ static inline uint64_t pg_word_pop(pg_word_heap *heap)
     return least;
 }
 
+/* The same for keys of 96 bits, which hold any weight. */
+typedef PG_LIST(pg_weight) pg_wide_heap;
+
+static inline void pg_wide_rise(pg_weight *heap, size_t hole, pg_weight word)
+{
+    for (; hole > 0 && word < heap[(hole - 1) / 2]; hole = (hole - 1) / 2)
+        heap[hole] = heap[(hole - 1) / 2];
+    heap[hole] = word;
+}
+
+static inline void pg_wide_push(pg_context *cx, pg_wide_heap *heap, pg_weight word)
+{
+    PG_RESERVE(cx, *heap, 1);
+    pg_wide_rise(heap->at, heap->count++, word);
+}
+
+static inline pg_weight pg_wide_pop(pg_wide_heap *heap)
+{
+    pg_weight *const at = heap->at;
+    const pg_weight least = at[0];
+    const size_t count = --heap->count;
+    size_t hole = 0;
+    for (size_t child = 1; child < count; child = 2 * hole + 1) {
+        child += at[child + 1] < at[child];
+        at[hole] = at[child];
+        hole = child;
+    }
+    pg_wide_rise(at, hole, at[count]);
+    return least;
+}
+
 #endif

@@ -1,7 +1,6 @@
 /* The basis of any graph. A simple cycle lies within one block, so the blocks' bases together are a basis. */
 #include "lib/methods/blocks.h"
 #include "lib/methods/chains.h"
-#include "lib/planar_basis/planar_basis.h"
 
 typedef struct {
     PG_LIST(pg_cycle) cycles;
@@ -31,11 +30,11 @@ static void add_basis(pg_context *cx, joined_basis *joined, const pg_subgraph *b
     }
 }
 
-static void add_blocks(pg_context *cx, joined_basis *joined, const pg_graph *graph, bool separators,
+static void add_blocks(pg_context *cx, joined_basis *joined, const pg_graph *graph, bool seeks_planar,
                        pg_weight max_weight)
 {
     const pg_mark mark = pg_take_mark(cx);
-    const pg_blocks blocks = pg_blocks_of(cx, graph, separators);
+    const pg_blocks blocks = pg_blocks_of(cx, graph, seeks_planar);
     for (size_t i = 0; i < blocks.lone.count; i++) {
         const pg_edge e = blocks.lone.at[i];
         if (graph->tail[2 * e] == graph->tail[2 * e + 1])
@@ -57,11 +56,11 @@ static void add_blocks(pg_context *cx, joined_basis *joined, const pg_graph *gra
     pg_release(cx, mark);
 }
 
-static const pg_basis *basis_up_to(pg_context *cx, const pg_graph *graph, bool separators,
+static const pg_basis *basis_up_to(pg_context *cx, const pg_graph *graph, bool seeks_planar,
                                    pg_weight max_weight)
 {
     joined_basis joined = {PG_NEW_LIST(cx), PG_NEW_LIST(cx)};
-    add_blocks(cx, &joined, graph, separators, max_weight);
+    add_blocks(cx, &joined, graph, seeks_planar, max_weight);
 
     const uint32_t count = (uint32_t)joined.cycles.count;
     const uint32_t *order = pg_lightest_first(cx, &joined.cycles.at->weight, sizeof(pg_cycle), count);
@@ -75,16 +74,15 @@ static const pg_basis *basis_up_to(pg_context *cx, const pg_graph *graph, bool s
     return basis;
 }
 
-const pg_basis *pg_basis_by_blocks(pg_context *cx, const pg_graph *graph, bool separators)
+const pg_basis *pg_basis_by_blocks(pg_context *cx, const pg_graph *graph, bool seeks_planar)
 {
-    return basis_up_to(cx, graph, separators, PG_MAX_TOTAL);
+    return basis_up_to(cx, graph, seeks_planar, PG_MAX_TOTAL);
 }
 
 const pg_basis *pg_minimum_basis(pg_context *cx, pg_stages *stages)
 {
-    if (pg_takes_separator_method(cx, stages))
-        return (stages->in_place ? pg_planar_basis_in_place : pg_planar_basis)(
-            cx, stages->plane, stages->separators ? stages->separators->order : NULL);
+    if (pg_takes_planar_method(cx, stages))
+        return pg_planar_basis(cx, stages->plane, stages);
     if (stages->method == PG_SEPARATOR)
         return NULL;
     return basis_up_to(cx, stages->graph, stages->method == PG_AUTO,

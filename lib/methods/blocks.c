@@ -111,7 +111,7 @@ static bool is_planar(pg_context *cx, const copier *from, const pg_edge *edge, u
     return planar;
 }
 
-pg_blocks pg_blocks_of(pg_context *cx, const pg_graph *graph, bool separators)
+pg_blocks pg_blocks_of(pg_context *cx, const pg_graph *graph, bool seeks_planar)
 {
     pg_phase(cx, "blocks");
     pg_edges planar = PG_NEW_LIST(cx), general = PG_NEW_LIST(cx), lone = PG_NEW_LIST(cx);
@@ -129,17 +129,17 @@ pg_blocks pg_blocks_of(pg_context *cx, const pg_graph *graph, bool separators)
         const uint32_t count = edges.start[b + 1] - edges.start[b];
         if (count == 1)
             continue;
-        const bool by_separators = separators && is_planar(cx, &from, edge, count);
-        pg_edges *list = by_separators ? &planar : &general;
+        const bool is_planar_block = seeks_planar && is_planar(cx, &from, edge, count);
+        pg_edges *list = is_planar_block ? &planar : &general;
         for (uint32_t i = 0; i < count; i++)
             PG_PUSH(cx, *list, edge[i]);
-        planar_count += by_separators;
-        general_count += !by_separators;
+        planar_count += is_planar_block;
+        general_count += !is_planar_block;
     }
     pg_release(cx, mark);
 
     pg_count(cx, "loops and bridges", lone.count);
-    pg_count(cx, "blocks by separators", planar_count);
+    pg_count(cx, "planar blocks", planar_count);
     pg_count(cx, "blocks by general method", general_count);
     pg_count(cx, "edges by general method", general.count);
     const pg_blocks blocks = {subgraph_of(cx, &from, planar.at, planar.count),
@@ -147,15 +147,4 @@ pg_blocks pg_blocks_of(pg_context *cx, const pg_graph *graph, bool separators)
     pg_free(cx, block);
     pg_free(cx, from.copy);
     return blocks;
-}
-
-bool pg_takes_separator_method(pg_context *cx, pg_stages *stages)
-{
-    if (stages->method == PG_GENERAL)
-        return false;
-    if (!stages->plane) {
-        pg_phase(cx, "embed");
-        stages->plane = pg_embed(cx, stages->graph, stages->point);
-    }
-    return stages->plane != NULL;
 }

@@ -2,7 +2,6 @@
  * hangs from a cut vertex can go with it. So the blocks' cut trees together are a cut tree. */
 #include "lib/methods/blocks.h"
 #include "lib/methods/chains.h"
-#include "lib/planar_basis/planar_basis.h"
 
 /* Edges of weight 0 are left for pg_join_trees to add. */
 static void add_trees(pg_context *cx, pg_tree_edges *edges, const pg_subgraph *blocks,
@@ -13,11 +12,11 @@ static void add_trees(pg_context *cx, pg_tree_edges *edges, const pg_subgraph *b
             pg_add_tree_edge(cx, edges, blocks->vertex[v], blocks->vertex[trees.parent[v]], trees.weight[v]);
 }
 
-const pg_cut_tree *pg_cut_tree_by_blocks(pg_context *cx, const pg_graph *graph, bool separators)
+const pg_cut_tree *pg_cut_tree_by_blocks(pg_context *cx, const pg_graph *graph, bool seeks_planar)
 {
     pg_tree_edges edges = {PG_NEW_LIST(cx), PG_NEW_LIST(cx)};
     const pg_mark mark = pg_take_mark(cx);
-    const pg_blocks blocks = pg_blocks_of(cx, graph, separators);
+    const pg_blocks blocks = pg_blocks_of(cx, graph, seeks_planar);
     for (size_t i = 0; i < blocks.lone.count; i++) {
         const pg_edge e = blocks.lone.at[i];
         if (graph->tail[2 * e] != graph->tail[2 * e + 1])
@@ -44,13 +43,12 @@ static const pg_basis *basis_of_dual(pg_context *cx, pg_stages *stages)
 {
     if (!stages->dual)
         stages->dual = pg_dual(cx, stages->plane);
-    const pg_vertex *const order = stages->separators ? stages->separators->order : NULL;
     if (!stages->in_place)
-        return pg_planar_basis(cx, stages->dual, order);
+        return pg_planar_basis(cx, stages->dual, stages);
     pg_dart *const next = (pg_dart *)stages->plane->next;
     const uint32_t darts = 2 * stages->graph->edge_count;
     pg_vacate(next, darts * sizeof *next);
-    const pg_basis *const basis = pg_planar_basis_in_place(cx, stages->dual, order);
+    const pg_basis *const basis = pg_planar_basis(cx, stages->dual, stages);
     for (pg_dart d = 0; d < darts; d++)
         next[d] = stages->dual->next[d ^ 1];
     return basis;
@@ -61,7 +59,7 @@ static const pg_basis *basis_of_dual(pg_context *cx, pg_stages *stages)
 const pg_cut_tree *pg_gomory_hu_tree(pg_context *cx, pg_stages *stages)
 {
     if (!stages->dual_basis) {
-        if (!pg_takes_separator_method(cx, stages))
+        if (!pg_takes_planar_method(cx, stages))
             return stages->method == PG_SEPARATOR
                        ? NULL
                        : pg_cut_tree_by_blocks(cx, stages->graph, stages->method == PG_AUTO);

@@ -1,15 +1,16 @@
 /* The choice of method, and the sequence of its stages.
  *
- * A planar graph goes to the separator method: embed it, take the dual if cuts are wanted, find the basis,
- * and read the cut tree off its regions. Any other graph is split into its biconnected blocks. The planar
- * blocks go to the separator method and the rest to a general one, and their results are joined. */
+ * A planar graph is embedded, and its dual is taken if cuts are wanted. The basis of that comes from
+ * lib/shortcuts, or on request from lib/separator_method alone, and the cut tree is read off its regions. Any
+ * other graph is split into its biconnected blocks. The planar blocks are treated as above and the rest by a
+ * general method, and their results are joined. */
 #ifndef PG_METHODS_H
 #define PG_METHODS_H
 
 #include "lib/cut_tree/cut_tree.h"
 #include "lib/separator/separator.h"
 
-/* PG_GENERAL treats no graph or block as planar. PG_SEPARATOR takes planar graphs only. */
+/* PG_GENERAL treats no graph or block as planar. PG_SEPARATOR takes planar graphs only, and no shortcuts. */
 typedef enum { PG_AUTO, PG_SEPARATOR, PG_GENERAL } pg_method;
 
 /* A graph and the results of the earlier stages, each NULL if it is not known. A computation uses those that
@@ -22,8 +23,7 @@ typedef struct {
     const pg_separators *separators; /* Of the graph for a basis, and of the dual for a cut tree. */
     const pg_basis *dual_basis;      /* With regions. */
     const pg_weight *max_weight;     /* If set, a basis may lack the cycles that are heavier. */
-    bool
-        in_place; /* The arrays of the graph and the embeddings are as pg_planar_basis_in_place needs them. */
+    bool in_place; /* The graph and its embeddings may be vacated; see lib/shortcuts/shortcuts.h. */
 } pg_stages;
 
 /* Both return NULL if the method is PG_SEPARATOR and the graph is not planar. */
@@ -42,12 +42,12 @@ typedef struct {
     pg_edges lone;               /* The loops and the bridges. */
 } pg_blocks;
 
-/* Without `separators`, no block counts as planar. O(n + m). */
-pg_blocks pg_blocks_of(pg_context *cx, const pg_graph *graph, bool separators);
+/* Without `seeks_planar`, no block counts as planar. O(n + m). */
+pg_blocks pg_blocks_of(pg_context *cx, const pg_graph *graph, bool seeks_planar);
 
-/* The basis and the cut tree block by block, with planar blocks going to the separator method if `separators`
+/* The basis and the cut tree block by block, with planar blocks going to the shortcuts if `seeks_planar`
  * is set. The basis has trees of shortest paths, and no regions. */
-const pg_basis *pg_basis_by_blocks(pg_context *cx, const pg_graph *graph, bool separators);
-const pg_cut_tree *pg_cut_tree_by_blocks(pg_context *cx, const pg_graph *graph, bool separators);
+const pg_basis *pg_basis_by_blocks(pg_context *cx, const pg_graph *graph, bool seeks_planar);
+const pg_cut_tree *pg_cut_tree_by_blocks(pg_context *cx, const pg_graph *graph, bool seeks_planar);
 
 #endif

@@ -1,6 +1,7 @@
-/* The separator method against Horton's algorithm and plain max-flow. */
-#include "lib/planar_basis/planar_basis.h"
+/* The methods for plane graphs against Horton's algorithm and plain max-flow. */
 #include "lib/separator/separator.h"
+#include "lib/separator_method/separator_method.h"
+#include "lib/shortcuts/shortcuts.h"
 #include "tests/support/test.h"
 
 #include <string.h>
@@ -14,35 +15,39 @@ static const pg_vertex *some_order(pg_context *cx, const pg_plane *plane)
     return kind > 0 ? pg_separate(cx, plane)->order : NULL;
 }
 
-/* The ways to a basis, and the hand-overs between them, in the order of strategy.c. */
-enum { ROOTS, PAIRS, ROOTS_THEN_PAIRS, PAIRS_RESUMED, PAIRS_THEN_ROOTS, LAST_RESORT, ROUTES };
+/* The ways to a basis, and the hand-overs between them. All but the last two are forced by a policy. */
+enum { ROOTS, PAIRS, ROOTS_THEN_PAIRS, TURNS, ROOTS_THEN_TURNS, USUAL, PAPER, ROUTES };
 enum { ENOUGH = 1000000 };
 
 static pg_policy policy_for(uint32_t route, bool contracting)
 {
-    const uint32_t zeros = contracting ? ENOUGH : 0, few = 1 + random_below(3);
+    const uint32_t few = 1 + random_below(3);
     const pg_policy policies[ROUTES] = {
-        [ROOTS] = {zeros, .whole_round = ENOUGH},
-        [PAIRS] = {zeros, .pairs_unsplit = ENOUGH, .pairs_percent = ENOUGH},
-        [ROOTS_THEN_PAIRS] = {zeros, .first_round = 15 * few, .pairs_unsplit = ENOUGH,
-                              .pairs_percent = ENOUGH},
-        [PAIRS_RESUMED] = {zeros, .pairs_unsplit = few, .pairs_percent = ENOUGH},
-        [PAIRS_THEN_ROOTS] = {zeros, .first_round = 20 * (few - 1), .pairs_unsplit = few,
-                              .pairs_percent = 10 * few},
-        [LAST_RESORT] = {zeros, .pairs_percent = 0},
+        [ROOTS] = {.whole_round = ENOUGH},
+        [PAIRS] = {.least_head_start = ENOUGH},
+        [ROOTS_THEN_PAIRS] = {.first_round = 15 * few, .least_head_start = ENOUGH},
+        [TURNS] = {.least_head_start = few - 1, .most_head_start = few},
+        [ROOTS_THEN_TURNS] = {.first_round = 15 * few, .least_head_start = few - 1},
+        [USUAL] = pg_usual_policy(false),
     };
     pg_policy policy = policies[route];
-    policy.vacates = test_seed() / 16 % 2;
+    policy.edges_per_zero = contracting ? ENOUGH : 0;
+    policy.in_place = test_seed() / 16 % 2;
     return policy;
 }
 
-/* By the route that the seed forces, or by the usual policy. */
+static const pg_basis *basis_by(pg_context *cx, uint32_t route, const pg_plane *plane, const pg_vertex *order,
+                                pg_policy policy)
+{
+    return route == PAPER ? pg_basis_by_separators(cx, plane, order)
+                          : pg_basis_by_shortcuts(cx, plane, order, policy);
+}
+
 static const pg_basis *some_basis(pg_context *cx, const pg_plane *plane, const pg_vertex *order,
                                   bool contracting)
 {
-    const uint32_t route = test_seed() % (ROUTES + 1);
-    return route < ROUTES ? pg_planar_basis_by(cx, plane, order, policy_for(route, contracting))
-                          : pg_planar_basis(cx, plane, order);
+    const uint32_t route = random_below(ROUTES);
+    return basis_by(cx, route, plane, order, policy_for(route, contracting));
 }
 
 /* The faces that can be reached from `start` without crossing the cycle. */
@@ -134,7 +139,7 @@ static void horton(pg_context *cx)
 {
     const pg_plane *plane = random_plane(cx, test_seed() % 16 < 14 ? 16 : 50);
     const pg_vertex *order = some_order(cx, plane);
-    const bool contracting = random_below(2) || test_seed() % (ROUTES + 1) == ROUTES;
+    const bool contracting = random_below(2);
     const pg_basis *basis = some_basis(cx, plane, order, contracting);
     expect_minimum_basis(cx, &plane->graph, basis);
     expect_regions(cx, plane, basis);
@@ -161,12 +166,13 @@ static void expect_one_basis(pg_context *cx, const pg_plane *plane)
     if (random_below(2))
         plane = pg_dual(cx, plane);
     const pg_vertex *order = some_order(cx, plane);
-    const bool contracting = random_below(2);
-    const pg_policy policy = policy_for(test_seed() % ROUTES, contracting);
-    const pg_basis *basis =
-        pg_planar_basis_by(cx, plane, order, order ? policy_for(ROOTS, contracting) : policy);
+    const uint32_t route = random_below(ROUTES);
+    const bool contracting = route != PAPER && random_below(2);
+    const pg_policy policy = policy_for(route, contracting);
+    const pg_basis *basis = order ? pg_basis_by_shortcuts(cx, plane, order, policy_for(ROOTS, contracting))
+                                  : basis_by(cx, route, plane, NULL, policy);
     cx->threads = 2 + random_below(3);
-    expect_same(basis, pg_planar_basis_by(cx, plane, order, policy));
+    expect_same(basis, basis_by(cx, route, plane, order, policy));
     pg_basis_trees(cx, basis);
 }
 
@@ -209,7 +215,7 @@ static const pg_plane *as_picture(pg_context *cx, const pg_plane *plane)
     return picture;
 }
 
-/* Weights of many digits, which the pairs round: nearly equal, far apart, or beside a few that are huge. */
+/* Weights of many digits: nearly equal, far apart, or beside a few that are huge. */
 static const pg_plane *with_long_weights(pg_context *cx, const pg_plane *plane)
 {
     const uint32_t kind = random_below(3), shift = 20 + random_below(40);

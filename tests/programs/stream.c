@@ -1,7 +1,7 @@
 /* The stream, on seeded documents with every kind of section. */
 #include "formats/stream/stream.h"
 #include "lib/methods/methods.h"
-#include "lib/planar_basis/planar_basis.h"
+#include "lib/separator_method/separator_method.h"
 #include "tests/support/test.h"
 
 static names awkward_names(pg_context *cx, uint32_t count)
@@ -46,7 +46,7 @@ static document random_document(pg_context *cx, uint32_t size)
     for (side which = PRIMAL; which <= DUAL; which++) {
         const pg_plane *const plane = plane_on(cx, &doc, which);
         doc.separators[which] = pg_separate(cx, plane);
-        doc.basis[which] = random_below(2) ? pg_planar_basis(cx, plane, doc.separators[which]->order)
+        doc.basis[which] = random_below(2) ? pg_basis_by_separators(cx, plane, doc.separators[which]->order)
                                            : pg_basis_by_blocks(cx, &plane->graph, random_below(2));
     }
     doc.cut_tree = pg_cut_tree_by_blocks(cx, &doc.graph, true);
@@ -125,7 +125,7 @@ static void compute(pg_context *cx, void *data)
     for (side which = PRIMAL; which <= DUAL; which++) {
         const pg_basis *const basis = doc->basis[which];
         if (doc->separators[which] && doc->plane[PRIMAL])
-            pg_planar_basis(cx, plane_on(cx, doc, which), doc->separators[which]->order);
+            pg_basis_by_separators(cx, plane_on(cx, doc, which), doc->separators[which]->order);
         if (!basis)
             continue;
         if (which == DUAL && basis->plane)

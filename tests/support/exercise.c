@@ -1,5 +1,5 @@
 #include "tests/support/exercise.h"
-#include "lib/planar_basis/planar_basis.h"
+#include "lib/separator_method/separator_method.h"
 
 #include "formats/drawing/drawing.h"
 #include "tests/support/test.h"
@@ -72,7 +72,7 @@ static void use_sections(pg_context *cx, document *doc)
     for (side which = PRIMAL; which <= DUAL; which++) {
         const pg_basis *basis = doc->basis[which];
         if (!basis && doc->separators[which] && doc->plane[PRIMAL])
-            basis = pg_planar_basis(cx, plane_on(cx, doc, which), doc->separators[which]->order);
+            basis = pg_basis_by_separators(cx, plane_on(cx, doc, which), doc->separators[which]->order);
         if (!basis)
             continue;
         trace_cycles(cx, graph_on(cx, doc, which), basis);

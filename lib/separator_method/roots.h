@@ -1,0 +1,90 @@
+/* The paper's strategy: a search from every root gives Horton cycles, and the greedy rule chooses among them.
+ */
+#ifndef PG_SEPARATOR_METHOD_ROOTS_H
+#define PG_SEPARATOR_METHOD_ROOTS_H
+
+#include "lib/separator_method/regions.h"
+
+typedef struct {
+    pg_interval faces;
+    uint32_t cell;
+} pg_cell_faces;
+
+/* The cells into which the chords of one search, with their paths, cut the plane. They form the paper's
+ * contracted dual tree (section 5.1). Cell i lies just inside the chord of rank i, and the last cell is
+ * outside them all. */
+typedef struct {
+    PG_LIST(uint32_t) parent;         /* Per cell; PG_NONE for the last. */
+    PG_LIST(pg_cell_faces) intervals; /* All the faces, ascending. */
+} pg_cells;
+
+/* One thread's workspace. */
+typedef struct {
+    const pg_map *map;
+    pg_search search;
+    PG_LIST(uint32_t) ranked; /* The search's chords, shortest first. */
+    pg_cells cells;
+    uint32_t *role;           /* Per edge, during a walk round the tree. */
+    PG_LIST(uint32_t) number; /* Per cell of that walk, its final number. */
+    PG_LIST(uint64_t)
+    crossings; /* Words with the face that the tour goes on to, above the crossing's number. */
+    PG_LIST(uint64_t) landings; /* Per crossing, its cell, below a key that is least for the last crossing. */
+} pg_cell_finder;
+
+pg_cell_finder pg_cell_finder_in(pg_context *cx, const pg_map *map);
+
+/* Searches from a root, ranks its chords up to length `limit` and finds their cells; false if there are none.
+ * The time depends on the search alone, and not on how many faces the cells hold. */
+bool pg_find_cells(pg_cell_finder *finder, pg_vertex root, pg_length limit);
+
+/* A chord's cycle, with a set of faces that separates the same faces once the shorter candidates have had
+ * their turn. Candidates go by length, then root, then rank. */
+typedef struct {
+    pg_length length;
+    pg_vertex root;
+    uint32_t rank; /* Among the chords of its root. */
+    uint32_t end;  /* Of its set among the intervals of its batch. It begins where the last one ends. */
+    pg_edge closing : 30;
+    bool is_inside : 1; /* The set is just the faces inside the cycle. */
+    bool failed : 1;
+} pg_candidate;
+
+typedef struct {
+    PG_LIST(pg_candidate) candidates;
+    pg_intervals intervals;
+} pg_batch;
+
+static inline uint32_t pg_start_of_set(const pg_batch *batch, size_t i)
+{
+    return i > 0 ? batch->candidates.at[i - 1].end : 0;
+}
+
+enum { PG_WIDE_LEVELS = 12 }; /* Merging eight batches a level, these hold more roots than a graph has. */
+
+/* One thread's candidates. A narrow one has few faces for its intervals, so it is cheap to test in any
+ * company. Wide ones are merged a few roots at a time, which keeps a face in few of their sets. */
+typedef struct {
+    pg_batch narrow, wide[PG_WIDE_LEVELS];
+    size_t survivors;  /* The bytes of `narrow` that were left when the rule was last applied to it. */
+    size_t wide_roots; /* So many roots have had wide candidates. */
+    bool has_new_wide;
+} pg_shortlist;
+
+void pg_offer_candidate(pg_context *cx, pg_shortlist *shortlist, pg_candidate candidate,
+                        const pg_intervals *set);
+
+/* Ends the candidates of one root, among whose sets a face must be in O(log n). */
+void pg_end_root(pg_context *cx, const pg_map *map, pg_shortlist *shortlist);
+
+/* Empties the shortlists into one batch, in which the candidates that have not failed are the basis cycles.
+ */
+pg_batch pg_choose_candidates(pg_context *cx, const pg_map *map, pg_shortlist *shortlists, size_t count);
+
+/* The first few roots, which are the hubs if there are any, keep their cells to spare a second search. */
+enum { PG_KEEPING_ROOTS = 4 };
+
+/* Returns the regions of the chosen candidates, and frees the batch. */
+pg_regions pg_regions_of_chosen(pg_context *cx, const pg_map *map, pg_cycle *space, pg_batch chosen,
+                                const pg_cells kept[PG_KEEPING_ROOTS]);
+
+#endif
