@@ -9,6 +9,46 @@ counted() {
     pgcut --stats "${@:2}" 2>&1 > /dev/null | grep "^pgcut: $1  "
 }
 
+# lattice ROWS COLUMNS SHAPE WEIGHT: a grid, numbered by rows from 0. SHAPE may have the words "closed" (the last row
+# is joined to the first), "wrapped" (likewise the columns), "diagonals" and "crossed" (the other diagonals).
+# WEIGHT is an expression of awk, which may use in_row and random(MOST).
+lattice() {
+    awk -v rows="$1" -v columns="$2" -v shape="$3" '
+        function random(most) { seed = (seed * 75 + 74) % 65537; return 1 + seed % most }
+        function edge(i, j, in_row) {
+            if ((i < rows || shape ~ /closed/) && (j >= 0 && j < columns || shape ~ /wrapped/))
+                print v, i % rows * columns + (j + columns) % columns, ('"$4"')
+        }
+        BEGIN {
+            for (v = 0; v < rows * columns; v++) {
+                row = int(v / columns); column = v % columns
+                edge(row, column + 1, 1); edge(row + 1, column, 0)
+                if (shape ~ /diagonals/) edge(row + 1, column + 1, 0)
+                if (shape ~ /crossed/) edge(row + 1, column - 1, 0)
+            }
+        }'
+}
+
+# stat_of NAME: prints that count from the file stats.
+stat_of() {
+    sed -n "s/^pgcut: $1   *//p" stats
+}
+
+# takes_at_most STEPS: the steps of all methods in the file stats are no more than so many for each edge.
+takes_at_most() {
+    local steps
+    steps=$(awk '/ steps of / { sum += $NF } END { print sum }' stats)
+    echo "$((steps / $(stat_of edges))) steps for each edge"
+    [ "$steps" -le $(($1 * $(stat_of edges))) ]
+}
+
+# Finds the cut of g between the sources and the sinks, and keeps the counts in the file stats.
+# Its edges must weigh as much as the plain maximum flow of --every says.
+cut_between_sets() {
+    pgcut --stats --edges --sources sources --sinks sinks g 2> stats | awk '{ sum += $3 } END { print sum }' > weight
+    pgcut --every --sources sources --sinks sinks g | cut -f 1 | uniq | diff weight -
+}
+
 @test "cuts between two vertices agree with plain maximum flows" {
     mincut pairs 3000
 }
@@ -23,6 +63,16 @@ counted() {
 
 @test "so does the lightest cut" {
     mincut lightest 2000
+}
+
+@test "so does each method by itself, however often it pauses" {
+    mincut augmenting-paths 1000
+    mincut pseudoflow 3000
+    mincut dual-paths 3000
+}
+
+@test "so does a sweep for the lightest cut, also if it is broken off" {
+    mincut sweeps 2000
 }
 
 @test "the library refuses bad sets, and keeps earlier results" {
@@ -83,13 +133,71 @@ counted() {
     counted 'general cut tree' --method general --global "$KITE"
 }
 
-@test "a flow round a long band gives way to the planar tree" {
-    pggen --edges band 2000 | awk '!/^#/ { print $1, $2, $3 * 1000 + NR * NR % 997 }' > g
-    table 1 > sources
-    table 250 > sinks
-    counted 'maximum flow' --sources sources --sinks sinks g
-    pgcut --stats --sources sources --sinks sinks g 2>&1 | grep 'flows given up  *1$'
-    prints "$(pggomoryhu g | pgcut 1 250)" pgcut --sources sources --sinks sinks g
+@test "a cut near one end takes augmenting paths alone" {
+    lattice 100 100 'diagonals' 'random(1000)' > g
+    pgcut --stats 2020 7070 g > /dev/null 2> stats
+    [ "$(stat_of 'cuts by augmenting paths')" -eq 1 ]
+    run ! grep -e pseudoflow -e 'dual paths' stats
+    takes_at_most 8
+}
+
+@test "a cut across a mesh is found by pseudoflow, where paths would be many" {
+    lattice 150 150 'diagonals crossed' 'random(1000)' > g
+    seq 0 149 > sources
+    seq 22350 22499 > sinks
+    cut_between_sets
+    [ "$(stat_of 'cuts by pseudoflow')" -eq 1 ]
+    takes_at_most 100
+}
+
+@test "so is one between scattered sets, which make a planar graph not planar" {
+    lattice 2500 8 'closed' 'random(1000)' > g
+    seq 3 98 1999 > sources
+    seq 10003 98 11999 > sinks
+    cut_between_sets
+    [ "$(stat_of 'cuts by pseudoflow')" -eq 1 ]
+    takes_at_most 80
+}
+
+@test "a cut across heavy lines in a planar graph is found by dual paths, where both flows are slow" {
+    lattice 150 150 'diagonals' 'in_row ? 1000 : 1' > g
+    seq 0 7 > sources
+    seq 11250 11257 > sinks
+    cut_between_sets
+    [ "$(stat_of 'cuts by dual paths')" -eq 1 ]
+    takes_at_most 130
+}
+
+@test "the same method wins with any number of threads, and gives the same side" {
+    seq 0 7 > sources
+    seq 1800 1807 > sinks
+    for weight in 'in_row ? 1000 : 1' 'in_row ? 30 : 1' 'random(3)'; do
+        for shape in diagonals 'diagonals crossed'; do
+            lattice 60 60 "$shape" "$weight" > g
+            for threads in 1 2 5; do
+                pgcut --threads $threads --stats --side --sources sources --sinks sinks g > "side$threads" 2> stats
+                grep -e 'steps of' -e 'cuts by' stats >> "side$threads"
+                cmp side1 "side$threads"
+            done
+        done
+    done
+}
+
+# lightest_by_sweep WEIGHT STEPS: that is the lightest cut of g, and a sweep finds it in so many steps an edge.
+lightest_by_sweep() {
+    [ "$(pgcut --stats --global g 2> stats)" -eq "$1" ]
+    [ "$(stat_of 'steps of sweeps')" -gt 0 ]
+    run ! grep 'cut tree' stats
+    takes_at_most "$2"
+}
+
+@test "the lightest cut of a graph whose vertices are alike takes a short sweep, and no tree" {
+    lattice 2500 8 closed 1 > g
+    lightest_by_sweep 3 12
+    lattice 5000 8 closed 'in_row ? 1 : 1000' > g
+    lightest_by_sweep 2001 15
+    lattice 150 150 'closed wrapped' 1 > g
+    lightest_by_sweep 4 15
 }
 
 @test "a file in the place of a vertex is told what was meant" {

@@ -2,16 +2,25 @@
  *
  * Each round notes the cut round every vertex, and applies two tests of Padberg and Rinaldi, which take one
  * pass over the edges. If those leave too much, a scan of Nagamochi, Ono and Ibaraki follows. On graphs where
- * all vertices are alike, such as a torus, rounds gain little, and a cut tree of what is left settles it. */
+ * all vertices are alike, such as a torus, both gain little, and the round goes on to a sweep of flows
+ * (sweep.c). That mostly ends the search. If it too gains little, a cut tree of what is left does. */
 #include "lib/max_flow/max_flow.h"
 #include "lib/methods/methods.h"
 #include "lib/min_cut/min_cut.h"
+#include "lib/min_cut/sweep.h"
 
-/* A cut tree costs some ten to twenty rounds, so a round pays if it removes one vertex in so many. */
-enum { LEAST_SHARE = 8 };
+enum {
+    /* A way to contract is worth repeating if it removes one vertex in so many. The graph then shrinks
+     * geometrically, and all rounds together cost about this many times the first. */
+    LEAST_SHARE = 8,
+    /* A sweep may take so many steps for each edge, which is about the time of a cut tree of an easy graph.
+     */
+    SWEEP_STEPS = 100,
+};
 
 typedef struct {
     pg_context *cx;
+    uint32_t sweep_steps;
     uint32_t whole_count; /* The whole graph has so many vertices. */
     pg_vertex *image;     /* Per vertex of the whole graph, what it has become in `graph`. */
     pg_graph graph;       /* What contraction has left so far. */
@@ -56,8 +65,10 @@ static pg_weight *note_vertex_cuts(contraction *self)
     return capacity;
 }
 
-/* An edge as heavy as the best cut is in no lighter one. And a vertex can follow an edge that has half its
- * capacity to the other side of any cut but its own, at no cost; but it can follow only one. */
+/* Padberg and Rinaldi's tests. An edge as heavy as the best cut is in no lighter one. And if an edge has half
+ * the weight round one of its ends, moving that end across it makes no cut heavier. That spoils only the cut
+ * round the end itself, which has been noted. A vertex may follow just one edge in this way, since it cannot
+ * stay with two neighbours that a cut separates. */
 static void join_heavy_edges(contraction *self)
 {
     pg_weight *const capacity = note_vertex_cuts(self);
@@ -75,8 +86,9 @@ static void join_heavy_edges(contraction *self)
     pg_free(self->cx, capacity);
 }
 
-/* Scans next the vertex that is joined most heavily to those scanned. When an edge brings that weight up to
- * some amount, no lighter cut separates its ends. The scanned vertices are also the side of a cut. */
+/* Nagamochi, Ono and Ibaraki's scan always takes the vertex that is joined most heavily to those scanned. If
+ * an edge brings its head's weight to the scanned vertices up to w, no cut lighter than w separates its ends;
+ * so they are joined if w reaches the best cut. The vertices scanned so far are also tried as a side. */
 static void join_by_maximum_adjacency(contraction *self)
 {
     pg_context *const cx = self->cx;
@@ -119,7 +131,25 @@ static void join_by_maximum_adjacency(contraction *self)
     pg_release(cx, mark);
 }
 
-/* Each vertex points to a lower one of its set, whose new number is known by the time it comes. */
+static void join_by_flows(contraction *self)
+{
+    const pg_mark mark = pg_take_mark(self->cx);
+    const pg_swept swept =
+        pg_sweep(self->cx, &self->graph, self->best, self->sweep_steps * (uint64_t)self->graph.edge_count);
+    note_side(self, swept.weight, swept.side.vertex, swept.side.count);
+    for (uint32_t i = 1; i < swept.joined.count; i++)
+        self->set_count -= pg_join(self->sets, swept.joined.vertex[0], swept.joined.vertex[i]);
+    pg_release(self->cx, mark);
+}
+
+static bool has_gained_enough(const contraction *self)
+{
+    const uint32_t n = self->graph.vertex_count;
+    return (uint64_t)(n - self->set_count) * LEAST_SHARE >= n;
+}
+
+/* Makes one vertex of each set. In `sets` a vertex points to a lower one of its set, so one ascending pass
+ * can replace each entry by the number of the new vertex. */
 static void contract(contraction *self)
 {
     uint32_t *const number = self->sets, count = 0;
@@ -130,7 +160,8 @@ static void contract(contraction *self)
     self->graph = pg_contracted(self->cx, &self->graph, number, count);
 }
 
-/* Returns whether another round is needed. The first may gain by merging parallel edges alone. */
+/* Returns whether another round is needed. The first is not judged by its gain, because the tests work far
+ * better once it has merged the parallel edges. */
 static bool run_round(contraction *self, bool is_first)
 {
     const uint32_t n = self->set_count = self->graph.vertex_count;
@@ -139,25 +170,35 @@ static bool run_round(contraction *self, bool is_first)
     join_heavy_edges(self);
     if (self->set_count > n / 2)
         join_by_maximum_adjacency(self);
+    if (!is_first && self->best > 0 && !has_gained_enough(self))
+        join_by_flows(self);
     if (self->set_count == 1 || self->best == 0)
         return false;
+    const bool is_worth_repeating = is_first || has_gained_enough(self);
     contract(self);
-    if (is_first || n - self->set_count >= n / LEAST_SHARE)
+    if (is_worth_repeating)
         return true;
+    pg_count(self->cx, "cuts by a cut tree", 1);
     const pg_cut_tree *const tree = pg_cut_tree_by_blocks(self->cx, &self->graph, true);
     note_cut(self, pg_lightest_tree_cut(self->cx, tree, self->graph.vertex_count));
     return false;
 }
 
-pg_bipartition pg_lightest_cut(pg_context *cx, const pg_graph *graph)
+pg_bipartition pg_lightest_cut_within(pg_context *cx, const pg_graph *graph, uint32_t sweep_steps)
 {
     pg_phase(cx, "contraction");
     const uint32_t n = graph->vertex_count;
     bool *const side = PG_NEW(cx, bool, n);
     const pg_mark mark = pg_take_mark(cx);
-    contraction self = {cx, n, pg_ascending(cx, n), *graph, .best = PG_MAX_TOTAL + 1, .side = side};
+    contraction self = {cx,          sweep_steps, n, pg_ascending(cx, n), *graph, .best = PG_MAX_TOTAL + 1,
+                        .side = side};
     for (bool is_first = true; run_round(&self, is_first);)
         is_first = false;
     pg_release(cx, mark);
     return (pg_bipartition){self.best, side};
+}
+
+pg_bipartition pg_lightest_cut(pg_context *cx, const pg_graph *graph)
+{
+    return pg_lightest_cut_within(cx, graph, SWEEP_STEPS);
 }

@@ -1,15 +1,36 @@
-/* The cut between two sets is the cut between two nodes, once each set is contracted to one.
+/* The cut between two sets is the cut between two vertices, once each set is contracted to one.
  *
- * Round a long, narrow ring a flow takes many paths that are each as long as the graph. The cut tree of a
- * planar graph has no such trouble, so it takes over from a flow that has cost nearly as much as it would. */
-#include "lib/max_flow/max_flow.h"
-#include "lib/methods/methods.h"
+ * Each of three methods is much the quickest on some graphs, and which it will be cannot be told beforehand.
+ * So they take turns of about equal time until one has the cut, and each goes on where it paused.
+ * Turns are measured in steps, so the same method wins with any number of threads. */
+#include "lib/min_cut/attempt.h"
 #include "lib/min_cut/min_cut.h"
 
-/* A flow is given so many steps, which take somewhat less time than a planar cut tree does. */
-enum { STEPS_PER_ARC = 15, FEW_STEPS = 1 << 12 };
+/* A round gives each method about as long as it takes to lay the graph out for a flow. A tiny graph counts as
+ * having this many more darts, because no method is slow on it. */
+enum { FEW_DARTS = 1 << 10 };
 
-/* Returns the node that the set becomes. */
+enum { AUGMENTING_PATHS, PSEUDOFLOW, DUAL_PATHS, METHOD_COUNT };
+
+static const struct {
+    pg_cut_method *go_on;
+    uint32_t steps_per_dart; /* In each round. The methods' steps differ in cost. */
+    uint32_t first_round;    /* It sits out as many rounds as its preparation would have taken. */
+    const char *steps_name, *wins_name;
+} methods[METHOD_COUNT] = {
+    [AUGMENTING_PATHS] = {pg_cut_by_augmenting_paths, 2, 0, "steps of flows", "cuts by augmenting paths"},
+    [PSEUDOFLOW] = {pg_cut_by_pseudoflow, 6, 2, "steps of pseudoflow", "cuts by pseudoflow"},
+    [DUAL_PATHS] = {pg_cut_by_dual_paths, 1, 5, "steps of dual paths", "cuts by dual paths"},
+};
+
+typedef struct {
+    size_t method;
+    pg_context *cx; /* Its own, as its turns may fall to different threads. */
+    pg_attempt attempt;
+    uint64_t most_steps;
+} contestant;
+
+/* Returns the vertex that the set becomes. */
 static uint32_t contract(pg_context *cx, const pg_graph *graph, uint32_t *node_of, pg_vertices set,
                          uint32_t other)
 {
@@ -26,29 +47,57 @@ static uint32_t contract(pg_context *cx, const pg_graph *graph, uint32_t *node_o
     return node_of[set.vertex[0]];
 }
 
-/* Returns either side of the cut. Leaves its scratch memory. */
-static pg_bipartition cut_between_nodes(pg_context *cx, const pg_graph *graph, uint32_t source, uint32_t sink)
+static void take_turn(pg_context *cx, void *data)
 {
-    pg_flow_network network = {0};
-    pg_lay_out_network(cx, &network, graph);
-    pg_flow_solver *const solver = pg_flow_solver_of(cx, &network);
-    pg_start_flow(solver, source, sink);
-    if (!pg_raise_flow(solver, FEW_STEPS + STEPS_PER_ARC * (uint64_t)network.arcs.count)) {
-        const pg_plane *const plane = pg_embed(cx, graph, NULL);
-        if (plane) {
-            pg_count(cx, "flows given up", 1);
-            return pg_tree_cut_between(cx,
-                                       pg_gomory_hu_tree(cx, &(pg_stages){.graph = graph, .plane = plane}),
-                                       graph->vertex_count, source, sink);
+    contestant *const self = data;
+    methods[self->method].go_on(cx, &self->attempt, self->most_steps);
+}
+
+static void take_turns(pg_context *cx, pg_tasks *tasks, void *data)
+{
+    contestant *const *const playing = data;
+    for (size_t i; pg_next_task(tasks, &i);)
+        if (pg_try(playing[i]->cx, take_turn, playing[i]) != PG_OK)
+            pg_fail(cx, playing[i]->cx->status, "%s", playing[i]->cx->message);
+}
+
+/* Once the dual paths have found the graph planar, their cost is bounded, and they take the pseudoflow's
+ * place. So only two methods share the time. */
+static void play_round(pg_context *cx, contestant *all, uint64_t round)
+{
+    const uint64_t darts = FEW_DARTS + 2 * (uint64_t)all->attempt.graph->edge_count;
+    contestant *playing[METHOD_COUNT];
+    size_t count = 0;
+    for (size_t i = 0; i < METHOD_COUNT; i++) {
+        const bool is_out = all[i].attempt.has_declined || (i == PSEUDOFLOW && all[DUAL_PATHS].attempt.state);
+        if (round >= methods[i].first_round && !is_out) {
+            all[i].most_steps += methods[i].steps_per_dart * darts;
+            playing[count++] = &all[i];
         }
-        pg_raise_flow(solver, UINT64_MAX);
     }
-    const pg_flow_cut cut = pg_end_flow(solver);
-    pg_count(cx, "steps of flows", cut.work);
-    bool *const side = PG_ZEROS(cx, bool, graph->vertex_count);
-    for (uint32_t i = 0; i < cut.side_count; i++)
-        side[cut.side[i]] = true;
-    return (pg_bipartition){cut.weight, side};
+    pg_parallel(cx, count, take_turns, playing);
+}
+
+/* Returns either side of the cut. Leaves its scratch memory. */
+static pg_bipartition cut_between_vertices(pg_context *cx, const pg_graph *graph, pg_vertex source,
+                                           pg_vertex sink)
+{
+    pg_context *const own = pg_contexts_within(cx, METHOD_COUNT);
+    contestant all[METHOD_COUNT];
+    for (size_t i = 0; i < METHOD_COUNT; i++)
+        all[i] = (contestant){i, &own[i], {.graph = graph, .source = source, .sink = sink}, 0};
+    const contestant *winner = NULL;
+    for (uint64_t round = 0; !winner; round++) {
+        play_round(cx, all, round);
+        for (size_t i = 0; i < METHOD_COUNT && !winner; i++)
+            if (all[i].attempt.cut.side)
+                winner = &all[i];
+    }
+    for (size_t i = 0; i < METHOD_COUNT; i++)
+        if (all[i].attempt.state)
+            pg_count(cx, methods[i].steps_name, all[i].attempt.steps);
+    pg_count(cx, methods[winner->method].wins_name, 1);
+    return winner->attempt.cut;
 }
 
 pg_bipartition pg_cut_between(pg_context *cx, const pg_graph *graph, pg_vertices sources, pg_vertices sinks)
@@ -63,7 +112,7 @@ pg_bipartition pg_cut_between(pg_context *cx, const pg_graph *graph, pg_vertices
     for (pg_dart d = 0; d < 2 * graph->edge_count; d++)
         tail[d] = node_of[graph->tail[d]];
     const pg_graph contracted = {graph->vertex_count, graph->edge_count, tail, graph->weight};
-    const pg_bipartition cut = cut_between_nodes(cx, &contracted, source, sink);
+    const pg_bipartition cut = cut_between_vertices(cx, &contracted, source, sink);
     for (pg_vertex v = 0; v < graph->vertex_count; v++)
         side[v] = cut.side[node_of[v]] == cut.side[source];
     pg_release(cx, mark);

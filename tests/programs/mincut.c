@@ -1,5 +1,8 @@
 /* Single cuts: between two vertices, between two sets, and the lightest of all. */
+#include "lib/min_cut/attempt.h"
 #include "lib/min_cut/min_cut.h"
+#include "lib/min_cut/sweep.h"
+#include "lib/plane/plane.h"
 #include "tests/support/test.h"
 
 #include <string.h>
@@ -101,24 +104,106 @@ static void sets(pg_context *cx)
     check_sets(cx, any_graph(cx), 1 + random_below(10));
 }
 
-/* The flow outruns its budget on many of these; then it gives way to the planar tree, or goes on. */
+/* Augmenting paths are slow on many of these, so the other methods get turns. */
 static void bands(pg_context *cx)
 {
     const uint32_t width = 3 + random_below(4), length = 60 + random_below(100);
     check_sets(cx, band(cx, width, length, random_below(2)), 1 + random_below(2));
 }
 
+/* One method by itself, in turns so short that it pauses wherever it can. */
+static void check_method(pg_context *cx, pg_cut_method *method, pg_graph graph)
+{
+    if (graph.vertex_count < 2)
+        return;
+    const pg_vertex *const end = random_order(cx, graph.vertex_count);
+    pg_attempt attempt = {.graph = &graph, .source = end[0], .sink = end[1]};
+    for (uint64_t most_steps = 0; !attempt.cut.side && !attempt.has_declined; most_steps += random_below(20))
+        method(cx, &attempt, most_steps);
+    if (attempt.has_declined) {
+        EXPECT(method == pg_cut_by_dual_paths && !pg_is_planar(cx, &graph));
+        return;
+    }
+    EXPECT(attempt.cut.side[end[0]] != attempt.cut.side[end[1]]);
+    expect_weight(&graph, attempt.cut, max_flow(cx, &graph, end[0], end[1]));
+}
+
+/* The lattices and bands are large enough for many halvings of the dual, and for many searches from the sink.
+ */
+static void check_method_on_all_kinds(pg_context *cx, pg_cut_method *method)
+{
+    check_method(cx, method, any_graph(cx));
+    if (test_seed() % 4 == 0)
+        check_method(cx, method, random_lattice(cx, 3 + random_below(12), 3 + random_below(30))->graph);
+    if (test_seed() % 50 == 0)
+        check_method(cx, method, band(cx, 2 + random_below(4), 20 + random_below(60), random_below(2)));
+}
+
+static void augmenting_paths(pg_context *cx)
+{
+    check_method_on_all_kinds(cx, pg_cut_by_augmenting_paths);
+}
+
+static void pseudoflow(pg_context *cx)
+{
+    check_method_on_all_kinds(cx, pg_cut_by_pseudoflow);
+}
+
+static void dual_paths(pg_context *cx)
+{
+    check_method_on_all_kinds(cx, pg_cut_by_dual_paths);
+}
+
+/* Returns the weight of the lightest cut that separates two of the vertices. */
+static pg_weight lightest_among(pg_context *cx, const pg_graph *graph, pg_vertices set)
+{
+    pg_weight least = PG_MAX_TOTAL;
+    for (uint32_t i = 1; i < set.count; i++) {
+        const pg_weight flow = max_flow(cx, graph, set.vertex[0], set.vertex[i]);
+        least = PG_MIN(least, flow);
+    }
+    return least;
+}
+
+static pg_vertices all_vertices(pg_context *cx, const pg_graph *graph)
+{
+    return (pg_vertices){pg_ascending(cx, graph->vertex_count), graph->vertex_count};
+}
+
+/* With few steps for the sweeps, or none, they are broken off and a cut tree ends the search. */
 static void lightest(pg_context *cx)
 {
     const pg_graph graph = any_graph(cx);
-    pg_weight least = PG_MAX_TOTAL;
-    for (pg_vertex v = 1; v < graph.vertex_count; v++) {
-        const pg_weight flow = max_flow(cx, &graph, 0, v);
-        least = PG_MIN(least, flow);
+    const pg_weight least = lightest_among(cx, &graph, all_vertices(cx, &graph));
+    const pg_bipartition cut[] = {pg_lightest_cut(cx, &graph),
+                                  pg_lightest_cut_within(cx, &graph, random_below(3))};
+    for (int i = 0; i < 2; i++) {
+        expect_weight(&graph, cut[i], least);
+        EXPECT(cut[i].side[0] && memchr(cut[i].side, false, graph.vertex_count));
     }
-    const pg_bipartition cut = pg_lightest_cut(cx, &graph);
-    expect_weight(&graph, cut, least);
-    EXPECT(cut.side[0] && memchr(cut.side, false, graph.vertex_count));
+}
+
+/* The sweep by itself, with any bound, and half the time with too few steps. */
+static void sweeps(pg_context *cx)
+{
+    pg_graph graph;
+    pg_weight least;
+    do {
+        graph = any_graph(cx);
+        least = lightest_among(cx, &graph, all_vertices(cx, &graph));
+    } while (least == 0);
+    const pg_weight bound = random_below(2) ? PG_MAX_TOTAL : least + random_below(3);
+    const bool is_hurried = random_below(2);
+    const pg_swept swept = pg_sweep(cx, &graph, bound, is_hurried ? random_below(200) : UINT64_MAX);
+    EXPECT(is_hurried || swept.joined.count == graph.vertex_count);
+    EXPECT(swept.weight <= lightest_among(cx, &graph, swept.joined));
+    EXPECT(swept.side.count > 0 ? swept.weight < bound : swept.weight == bound);
+    bool *const side = PG_ZEROS(cx, bool, graph.vertex_count);
+    for (uint32_t i = 0; i < swept.side.count; i++)
+        side[swept.side.vertex[i]] = true;
+    if (swept.side.count > 0)
+        expect_weight(&graph, (pg_bipartition){swept.weight, side}, swept.weight);
+    EXPECT(swept.weight >= least);
 }
 
 static void refusals(pg_context *cx)
@@ -147,7 +232,15 @@ static void refusals(pg_context *cx)
 
 int main(int argc, char **argv)
 {
-    static const test_case cases[] = {{"pairs", pairs},       {"sets", sets},         {"bands", bands},
-                                      {"lightest", lightest}, {"refusals", refusals}, {0}};
+    static const test_case cases[] = {{"pairs", pairs},
+                                      {"sets", sets},
+                                      {"bands", bands},
+                                      {"lightest", lightest},
+                                      {"refusals", refusals},
+                                      {"sweeps", sweeps},
+                                      {"augmenting-paths", augmenting_paths},
+                                      {"pseudoflow", pseudoflow},
+                                      {"dual-paths", dual_paths},
+                                      {0}};
     return test_main(argc, argv, cases);
 }
