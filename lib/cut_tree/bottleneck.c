@@ -1,13 +1,15 @@
 /* The lightest edge on the tree path between two vertices, in constant time (corollary 7 of the paper).
  *
- * Join the tree's edges heaviest first, and each time put the two rows of vertices end to end. The edge that
- * first brings two vertices together is then the lightest of those that stand between them in the row. */
+ * The vertices are lined up in a row so that this becomes a range minimum. Each starts as a row of its own.
+ * The tree's edges are taken heaviest first, and each puts the rows of its two ends end to end, and is
+ * written in the gap between them. The edge that brings two vertices into one row is the lightest on their
+ * path. It stands between them, and all else that does was taken earlier, so is no lighter. */
 #include "lib/cut_tree/cut_tree.h"
 
 struct pg_bottlenecks {
-    const pg_vertex *edge; /* the tree's edges, by their lower vertex, lightest first */
-    const uint32_t *place; /* per vertex, in the row */
-    pg_minima gaps;        /* per place, the rank in `edge` of what joined it to the place before */
+    const pg_vertex *edge; /* The tree's edges, lightest first, each named by its child. */
+    const uint32_t *place; /* Per vertex, its place in the row. */
+    pg_minima gaps;        /* Per place, the index in `edge` of the edge in the gap before it. */
 };
 
 const pg_bottlenecks *pg_bottlenecks_of(pg_context *cx, const pg_cut_tree *tree, uint32_t vertex_count)
@@ -17,9 +19,9 @@ const pg_bottlenecks *pg_bottlenecks_of(pg_context *cx, const pg_cut_tree *tree,
     uint32_t *place = PG_ZEROS(cx, uint32_t, n), *gap = PG_ZEROS(cx, uint32_t, n);
     const pg_mark mark = pg_take_mark(cx);
     uint32_t *up = PG_NONES(cx, uint32_t, n), *others = PG_ZEROS(cx, uint32_t, n);
-    /* A row starts with the leader of its set, and `others` counts the rest of it. The shorter row goes
-     * behind. Its leader's place is counted from the leader ahead, until the second loop has added that
-     * one's. */
+    /* Each row is a set of `up`, whose leader stands first, and `others` counts the rest of it. The shorter
+     * of two rows goes behind, which keeps the sets shallow. The first loop gives its leader a place relative
+     * to the leader ahead. The second takes the joins in reverse, and so can make each place absolute. */
     struct join {
         pg_vertex ahead, behind;
     } *joins = PG_NONES(cx, struct join, n);

@@ -10,12 +10,13 @@ typedef struct {
     const pg_weight *weight; /* Per vertex, of the edge to its parent; 0 for the root. */
 } pg_cut_tree;
 
-/* Makes a tree of a forest's arrays, by hanging the other roots from the lowest. The region tree of a minimum
- * basis of the dual becomes a cut tree of the graph in this way (corollary 6 of the paper). O(n). */
+/* Turns a forest into one tree, in the forest's own arrays, by hanging the other roots from the lowest with
+ * edges of weight 0. This is all that it takes to make a cut tree of the graph from the region tree of a
+ * minimum basis of its dual (corollary 6 of the paper). O(n). */
 const pg_cut_tree *pg_join_trees(pg_context *cx, pg_weighted_forest forest);
 
-/* Returns a forest with a cut tree for each component. Its edges are those of the whole tree wherever that is
- * possible, and so always if the graph is connected. O(n + m). */
+/* The reverse: returns a forest with a cut tree for each component. It keeps all edges of the whole tree that
+ * lie within a component, and so all of them if the graph is connected. O(n + m). */
 pg_weighted_forest pg_trees_of_components(pg_context *cx, const pg_graph *graph, const pg_cut_tree *whole);
 
 /* Finds the lightest edge on a tree path, after O(n) of preparation. */
@@ -33,7 +34,7 @@ void pg_many_bottlenecks(const pg_bottlenecks *bottlenecks, const pg_vertex *pai
 /* The cut between a vertex's subtree and the rest of its tree. */
 typedef struct {
     pg_vertex top;
-    uint32_t smaller_side; /* This counts vertices. */
+    uint32_t smaller_side; /* The number of its vertices. */
 } pg_ranked_cut;
 
 typedef PG_LIST(pg_ranked_cut) pg_ranked_cuts;
@@ -48,9 +49,9 @@ typedef struct {
     const uint32_t *part; /* Per vertex; parts are numbered from 0 by their first vertex. */
 } pg_parts;
 
-/* Makes the cuts in that order until there are `wanted` parts, and passes over each that would leave a part
- * of fewer than `min_size` vertices. Where none is passed over, the edges between the parts weigh at most
- * 2 - 2/k times the least possible for k parts (Saran and Vazirani). O(n log n). */
+/* Cuts the tree's edges in the order of pg_rank_cuts until there are `wanted` parts, and skips each that
+ * would leave a part of fewer than `min_size` vertices. If none is skipped, the graph's edges between the k
+ * parts weigh at most 2 - 2/k times the least possible (Saran and Vazirani). O(n log n). */
 pg_parts pg_parts_of(pg_context *cx, const pg_cut_tree *tree, uint32_t vertex_count, uint32_t wanted,
                      uint32_t min_size);
 
@@ -65,8 +66,8 @@ void pg_add_tree_edge(pg_context *cx, pg_tree_edges *edges, pg_vertex u, pg_vert
 /* Roots each tree at its lowest vertex, and frees the edges. O(n). */
 pg_weighted_forest pg_forest_of_edges(pg_context *cx, pg_tree_edges edges, uint32_t vertex_count);
 
-/* Return a minimum cut between two different vertices, with the side of s, and a lightest of all cuts, with
- * the side of vertex 0. O(n). */
+/* The first returns a minimum cut between two different vertices, with the side of s. The second returns a
+ * lightest of all cuts, with the side of vertex 0. O(n). */
 pg_bipartition pg_tree_cut_between(pg_context *cx, const pg_cut_tree *tree, uint32_t vertex_count,
                                    pg_vertex s, pg_vertex t);
 pg_bipartition pg_lightest_tree_cut(pg_context *cx, const pg_cut_tree *tree, uint32_t vertex_count);

@@ -26,14 +26,16 @@ pg_ranked_cuts pg_rank_cuts(pg_context *cx, const pg_cut_tree *tree, const pg_pr
     return cuts;
 }
 
-/* A tree with some edges cut. A part is known by the place in preorder of its top vertex. */
+/* A tree with some edges cut. A part is named by its top: the place in preorder of its vertex nearest the
+ * root. Two tables over the places find the part of a vertex and the size of a part in O(log n). */
 typedef struct {
     pg_preorder tree;
     size_t vertex_count;
-    uint32_t *tops;  /* a segment tree over the places; the top of a place is the highest entry above it */
-    uint32_t *sizes; /* a Fenwick tree over the places, in which each top counts its part's vertices */
+    uint32_t *tops;  /* A segment tree, in which each top marks the range of its subtree. */
+    uint32_t *sizes; /* A Fenwick tree, with each part's size at its top. */
 } partition;
 
+/* Of the tops whose subtrees hold v, the nearest is the latest in preorder. */
 static uint32_t top_of(const partition *self, pg_vertex v)
 {
     uint32_t top = 0;
@@ -54,7 +56,7 @@ static void make_top(partition *self, pg_vertex v)
     }
 }
 
-/* Returns the vertices in the parts whose tops are among `count` places from `first` on. */
+/* Returns the total size of the parts whose tops are among `count` places from `first` on. */
 static uint32_t size_of_parts(const partition *self, uint32_t first, uint32_t count)
 {
     uint32_t sum = 0;
@@ -65,7 +67,7 @@ static uint32_t size_of_parts(const partition *self, uint32_t first, uint32_t co
     return sum;
 }
 
-/* The change counts modulo 2^32, so it may be a loss. */
+/* Adds to the size of a part. The sums are modulo 2^32, so a negated amount subtracts. */
 static void resize_part(partition *self, uint32_t top, uint32_t change)
 {
     for (size_t i = (size_t)top + 1; i <= self->vertex_count; i += i & -i)

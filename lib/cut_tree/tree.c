@@ -39,8 +39,9 @@ const pg_cut_tree *pg_join_trees(pg_context *cx, pg_weighted_forest forest)
     return tree;
 }
 
-/* An edge of the tree between two components weighs 0, and goes. If a component hung together only through
- * such edges, then edges of the graph join its pieces, and these weigh 0 too. */
+/* An edge of the tree between two components weighs 0, and is dropped. That may leave a component in several
+ * pieces. But a cut of weight 0 separates any two of those, so the graph's edges between them weigh 0, and
+ * can join them in the forest. */
 pg_weighted_forest pg_trees_of_components(pg_context *cx, const pg_graph *graph, const pg_cut_tree *whole)
 {
     const uint32_t n = graph->vertex_count;

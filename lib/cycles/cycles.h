@@ -1,10 +1,15 @@
-/* A cycle basis in implicit form: a triple per cycle, and either the region tree or the roots' trees. */
+/* A cycle basis in implicit form, since written out it can have a quadratic number of edges.
+ *
+ * Each cycle is a triple: its weight, a vertex on it called its root, and its closing edge. The rest of it is
+ * told in one of two ways. With trees, each root has a tree of paths, which its cycles share. With regions,
+ * the cycles of a plane graph are nested and cut the plane into regions, and the region tree says which lies
+ * directly within which. */
 #ifndef PG_CYCLES_H
 #define PG_CYCLES_H
 
 #include "lib/plane/plane.h"
 
-/* An edge of a root's tree. */
+/* A step is an edge of a root's tree, linked to the one before it on the path from the root. */
 typedef struct {
     pg_dart dart;      /* away from the root */
     uint32_t previous; /* the earlier step that ends at the dart's tail; PG_NONE at the root */
@@ -26,8 +31,8 @@ typedef struct {
 typedef struct {
     uint32_t cycle_count;
     const pg_cycle *cycle; /* lightest first */
-    /* With regions, the embedding: the cycles are nested, each region holds one face, and every face but the
-     * outer ones is `inner` to one cycle. NULL with trees. */
+    /* The embedding if the basis has regions, and NULL if it has trees. Each region holds one face, which
+     * names it, and every face but the outer ones is `inner` to exactly one cycle. */
     const pg_plane *plane;
     uint32_t step_count;
     const pg_step *step;
@@ -37,8 +42,9 @@ typedef struct {
  * its edges the cycles. O(n). */
 pg_weighted_forest pg_region_tree(pg_context *cx, const pg_basis *basis);
 
-/* Returns the same cycles with trees. Here and below, a basis from elsewhere whose regions are not bounded by
- * simple cycles through their roots and closing edges fails with PG_BAD_INPUT. */
+/* Returns the same cycles with trees. A basis with regions may have been read from a file. So this and
+ * pg_trace fail with PG_BAD_INPUT if a region is not bounded by a simple cycle through its root and its
+ * closing edge. */
 const pg_basis *pg_basis_trees(pg_context *cx, const pg_basis *basis);
 
 /* Writes cycles out, after O(n + m) of preparation. */
@@ -54,12 +60,13 @@ typedef PG_LIST(pg_step) pg_steps;
 /* Appends a step and returns its number. */
 uint32_t pg_add_step(pg_context *cx, pg_steps *steps, pg_dart dart, uint32_t previous);
 
-/* The roots' trees, while they are being built. */
+/* The roots' trees, while they are being built. Paths are added to the tree of one root at a time, the
+ * selected one. */
 typedef struct {
     pg_context *cx;
     const pg_vertex *tail; /* per dart */
     pg_steps *steps;
-    pg_vertex root;            /* the selected one */
+    pg_vertex root;            /* the selected root */
     pg_dart *dart_to;          /* per vertex, the last dart of a path from that root; the caller sets it */
     uint32_t *step_to;         /* per vertex, the step of that root that ends there, or PG_NONE */
     uint32_t *latest;          /* per vertex, the last step that was made for it as a root */
@@ -70,7 +77,8 @@ typedef struct {
 /* The trees go to `steps`, which must be empty. All else is scratch memory. */
 pg_root_trees pg_root_trees_on(pg_context *cx, const pg_graph *graph, pg_steps *steps);
 
-/* Takes time in proportion to the trees of the old root and the new, unless they are the same. */
+/* Makes a root the selected one. Unless it is already, that takes time in proportion to its tree and the tree
+ * of the root selected before. */
 void pg_select_root(pg_root_trees *trees, pg_vertex root);
 
 /* Follows `dart_to` back from a vertex until it meets the selected root's tree, and adds that path to the

@@ -1,6 +1,7 @@
 /* From the implicit basis to the roots' trees (theorem 2 of the paper) and to explicit cycles (corollary 1).
  *
- * The region tree alone tells which edges are on a cycle: those with just one face in the cycle's subtree. */
+ * The faces inside a cycle are those in the subtree of its inner region. So the region tree alone tells which
+ * edges are on the cycle: those with one face in that subtree and one outside it. */
 #include "lib/cycles/cycles.h"
 
 pg_weighted_forest pg_region_tree(pg_context *cx, const pg_basis *basis)
@@ -35,8 +36,9 @@ static bool on_cycle(const pg_basis *basis, const pg_preorder *regions, uint32_t
     return pg_in_subtree(regions, inner, face[d]) != pg_in_subtree(regions, inner, face[d ^ 1]);
 }
 
-/* Follows cycle c from the tail of a dart, away from the dart, until it meets its root's tree, and adds that
- * path to the tree. Returns the step that ends at the tail. */
+/* Adds to the selected root's tree the half of cycle c that leads to the tail of a dart of its closing edge.
+ * It follows the cycle from there, away from that edge, until it meets the tree. Returns the step that ends
+ * at the tail. */
 static uint32_t add_half(pg_root_trees *trees, const pg_basis *basis, const pg_preorder *regions, uint32_t c,
                          pg_dart dart)
 {
@@ -87,8 +89,8 @@ const pg_basis *pg_basis_trees(pg_context *cx, const pg_basis *basis)
 struct pg_tracer {
     const pg_graph *graph;
     const pg_basis *basis;
-    pg_cut_lister *lister; /* a cycle is a cut of the dual */
-    pg_dart *onward;       /* per vertex, while a cycle is being put in order */
+    pg_cut_lister *lister; /* With regions, it lists a cycle's edges, which are a cut of the dual. */
+    pg_dart *onward;       /* Per vertex, the dart by which the cycle being traced leaves it, or PG_NONE. */
     PG_LIST(pg_dart) walk;
 };
 
@@ -105,6 +107,8 @@ pg_tracer *pg_tracer_of(pg_context *cx, const pg_graph *graph, const pg_basis *b
     return tracer;
 }
 
+/* The lister gives the darts in any order, but all in one direction round the cycle. They are turned, if need
+ * be, so that the closing edge runs forwards, and are then followed from the root. */
 static void trace_region(pg_context *cx, pg_tracer *tracer, uint32_t c)
 {
     const pg_cycle *cycle = &tracer->basis->cycle[c];

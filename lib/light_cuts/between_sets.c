@@ -1,10 +1,11 @@
 /* The light cuts between two sets. A cut weighs as much as a maximum flow, plus the residual capacity that
- * crosses it. So an edge that has too much of that both ways is in no light cut (Picard and Queyranne). */
+ * leaves the source's side. So no light cut has an edge whose residual capacity, in both directions, is more
+ * than max_weight less the flow, and such edges are contracted (Picard and Queyranne). */
 #include "lib/light_cuts/branching.h"
 #include "lib/light_cuts/minor.h"
 
-/* Returns a division with a maximum flow from the source to the sink. If `max_weight` is NULL, it gets the
- * flow's value for that. */
+/* Returns a division with a maximum flow from the source to the sink. If `max_weight` is NULL, the minimum
+ * cuts are wanted, so the flow's value takes its place. */
 static pg_division with_maximum_flow(pg_context *cx, const pg_minor *minor, const pg_weight *max_weight)
 {
     pg_division division = pg_division_of(cx, &minor->graph, 0);
@@ -24,9 +25,10 @@ static pg_minor contract_by_flow(pg_context *cx, const pg_minor *minor, const pg
     return pg_renamed(cx, minor, pg_leaders(up, minor->graph.vertex_count));
 }
 
-/* A cut costs the size of its near side. So its far side is taken to be that of a typical vertex, which tends
- * to be the larger. The near side then grows from the source for some cuts, and from the sink for the rest.
- */
+/* Listing a cut takes time in proportion to its near side, which should therefore be the smaller one. So a
+ * pseudorandom vertex, which is likely to be on the larger side, is made an anchor. The near side grows from
+ * the source for the cuts that have that vertex with the sink, and then from the sink, with the flow
+ * reversed, for the others. */
 static void list_from_both_ends(pg_context *cx, const pg_minor *minor, pg_division *division,
                                 pg_found_cuts *found)
 {
@@ -48,9 +50,10 @@ static void list_from_both_ends(pg_context *cx, const pg_minor *minor, pg_divisi
     }
 }
 
-/* Heavy cuts are long, and cost more each than light ones. So if max_weight is far above the minimum, this
- * tries rising weights below it, and returns whether the cuts up to one of them are too many already. If not,
- * it forgets them. It gives up once a long list has stopped growing. */
+/* Finds out cheaply that there are too many cuts. Heavy cuts are long and cost more each than light ones, so
+ * if max_weight is far above the minimum, this lists the cuts up to rising weights below it. Returns true if
+ * one of those lists is too long, and else forgets them. It gives up when a long list has stopped growing,
+ * since the next would only repeat the work. */
 static bool lighter_are_too_many(pg_context *cx, const pg_minor *minor, pg_division *division,
                                  pg_found_cuts *found)
 {

@@ -1,27 +1,29 @@
-/* The near side grows from one vertex. Each vertex beside it is put on the far side and then on the near one,
- * and once all beside it are far, its border is a cut. So every cut is met once.
+/* Branch and bound. The near side starts as one vertex, and each undecided neighbour of it is tried on the
+ * far side and then on the near one. Once all its neighbours are far, its border is a cut. The near side is
+ * connected by construction, and different branches give different sides, so no cut is listed twice.
  *
- * Two things end a branch early. The flow may show that all its cuts are too heavy, as in Vazirani and
- * Yannakakis's method. Or the far vertices may no longer be able to stay connected. A branch that passes both
- * tests need not hold a cut, because its light cuts and its minimal ones may be different. */
+ * Two tests end a branch early. The flow may show that all its cuts are too heavy, as in Vazirani and
+ * Yannakakis's method. Or the near side may have separated two far vertices, so that none of its cuts is
+ * minimal. A branch that passes both may still be empty, if its light cuts are not minimal and its minimal
+ * ones not light. */
 #include "lib/light_cuts/branching.h"
 #include "lib/light_cuts/connected.h"
 
-/* How far the work on the border has come. The counts are of its arcs. */
+/* How far a branch has worked through the list of the border's arcs. */
 typedef struct {
-    size_t passed;            /* Their heads are decided. */
-    size_t probed;            /* Their heads need no further probe. */
-    size_t crossed;           /* These are the passed arcs whose heads are far. */
-    pg_border_extent checked; /* That of the border at the last search for pieces. */
+    size_t passed;            /* The first so many arcs have decided heads. */
+    size_t probed;            /* The heads of the first so many have been queued for pg_probe. */
+    size_t crossed;           /* So many of the passed arcs have far heads. */
+    pg_border_extent checked; /* The border when the far side was last tested. */
 } border_work;
 
-/* An arc of the border whose head is far. */
+/* An arc of the border whose head is far, and which is therefore in every cut of the branch. */
 typedef struct {
     pg_dart dart;
-    uint32_t step; /* among the found cuts; PG_NONE until one of them has it */
+    uint32_t step; /* Its step among the found cuts; PG_NONE until one of them has it. */
 } crossing;
 
-/* A vertex that is on the far side, and has yet to be put on the near one. */
+/* A branch that waits to be followed: the state to return to, and the vertex that is then to go near. */
 typedef struct {
     pg_division_mark mark;
     border_work work;
@@ -48,7 +50,8 @@ pg_brancher *pg_brancher_of(pg_division *division, const pg_dart *dart, bool all
     return self;
 }
 
-/* Raises the flow, and returns false if that shows the branch to have no cut. */
+/* Raises the flow, and returns false if the branch has no cut: because the flow is too large, or because a
+ * vertex that was put far against its leaning can only be an island there. */
 static bool settle(const pg_brancher *self)
 {
     pg_division *const division = self->division;
@@ -63,7 +66,8 @@ static bool settle(const pg_brancher *self)
     return true;
 }
 
-/* Moves on to the first arc of the border whose head is undecided. Returns the arcs left from there on. */
+/* Moves on to the first arc of the border whose head is undecided, and notes the crossings on the way.
+ * Returns the number of arcs from there on. */
 static size_t pass_decided(pg_brancher *self)
 {
     const pg_division *const division = self->division;
@@ -81,12 +85,13 @@ static size_t pass_decided(pg_brancher *self)
     return division->border.count - work->passed;
 }
 
-/* Returns whether a cut up to max_weight can still come of the decisions.
+/* Returns false if every cut that agrees with the decisions is heavier than max_weight.
  *
- * If the border is light enough and has at most one arc left to decide, the flow is put off, since round a
- * ring it could cost the whole way for each cut. If the border is too heavy, the vertices that cannot be far
- * go near before any branching, so that all branches share that work. The newest is probed first, because it
- * is beside the last one and can use the paths found for that. */
+ * A border that is light enough is itself such a cut. If it also has at most one arc left to decide, the flow
+ * is not even raised, since in a ring that could take a path the whole way round for each cut. If the border
+ * is too heavy, its heads are probed, and those that cannot be far go near at once, so that the branches
+ * below need not each find that out. The newest head goes first, because it lies beside the vertex probed
+ * last and can use its flow. */
 static bool can_be_light(pg_brancher *self)
 {
     pg_division *const division = self->division;
@@ -105,7 +110,7 @@ static bool can_be_light(pg_brancher *self)
     return false;
 }
 
-/* Adds the border as a cut. Its first crossings are those of an earlier cut, whose steps it shares. */
+/* Adds the border as a cut. Only the crossings that no earlier cut had need new steps. */
 static void add_cut(pg_brancher *self)
 {
     pg_context *const cx = self->division->cx;

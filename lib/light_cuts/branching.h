@@ -7,8 +7,8 @@
 
 typedef struct pg_brancher pg_brancher;
 
-/* `dart` tells what each arc is in the graph whose cuts are wanted. Set `all_are_minimal` if it is known that
- * every cut up to the division's max_weight is, which spares the tests. */
+/* `dart` tells what each arc is in the graph whose cuts are wanted. Set `all_are_minimal` if every cut up to
+ * the division's max_weight is known to be minimal, which spares the tests that the far side is connected. */
 pg_brancher *pg_brancher_of(pg_division *division, const pg_dart *dart, bool all_are_minimal,
                             pg_found_cuts *found);
 

@@ -4,18 +4,19 @@
 
 #include "lib/light_cuts/division.h"
 
-/* Layers of vertices, such that an edge joins two of one layer or of neighbouring ones. */
+/* The layers of a breadth-first search, so an edge stays within a layer or joins two neighbouring ones. They
+ * let a search that keeps to a few layers know what is connected beyond them. */
 typedef struct {
     uint32_t *depth; /* Per vertex, the number of its layer. */
-    /* Per vertex, the next in a circle of all of its layer that are connected without the later layers, and
-     * of all that are connected without the earlier ones. */
+    /* Circular lists, as the next vertex for each. Two vertices of a layer share a list in `joined_before` if
+     * that layer and the earlier ones connect them, and in `joined_after` if it and the later ones do. */
     pg_vertex *joined_before, *joined_after;
 } pg_layers;
 
 /* O(n + m), and a union-find. */
 pg_layers pg_layers_of(pg_context *cx, const pg_flow_network *network);
 
-/* The first and the last layer that the border's heads are in. */
+/* The range of layers that the heads of the border's arcs are in. */
 typedef struct {
     size_t border; /* So many arcs are taken into account. */
     uint32_t first, last;
@@ -24,13 +25,15 @@ typedef struct {
 typedef struct pg_piece_finder pg_piece_finder;
 pg_piece_finder *pg_piece_finder_of(pg_division *division);
 
-/* The vertices that are not near must have been connected when the border had the extent `checked`, which may
- * be all zero. Of the pieces that they have fallen into since, puts those without a far vertex on the near
- * side, and brings `checked` up to date. Returns false if more than one piece has far vertices. */
+/* A piece is a component of the vertices that are not near. The far side must end up within one piece, so
+ * this returns false if several have far vertices. Otherwise it puts the pieces without any on the near side.
+ * There must have been one piece when the border had the extent `checked`, which may be all zero, and is
+ * brought up to date. */
 bool pg_absorb_pieces(pg_piece_finder *self, pg_border_extent *checked);
 
-/* Returns true only if no cut up to max_weight keeps a far vertex joined to an anchor. This looks just a
- * short way, so it may miss that. The division must be settled, and is left as it was. */
+/* Returns true only if every cut up to max_weight separates the far vertex v from all anchors, so that none
+ * is minimal. This looks only a short way, so false proves nothing. The division must be settled, and is left
+ * as it was. */
 bool pg_is_stranded(pg_division *division, pg_vertex v);
 
 #endif

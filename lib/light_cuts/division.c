@@ -1,5 +1,6 @@
-/* The flow is raised by shortest augmenting paths. Only a vertex that was decided against its leaning can be
- * the end of a new path, so the searches start there, and stay among the vertices that lean the other way. */
+/* The flow is raised by shortest augmenting paths. It fills every edge across the cut of the leanings, so a
+ * new path must start or end at a vertex that was decided against its leaning. The searches therefore start
+ * at such a vertex, and stay among those that lean as it used to. */
 #include "lib/light_cuts/division.h"
 
 pg_division pg_division_of(pg_context *cx, const pg_graph *graph, pg_weight max_weight)
@@ -41,7 +42,8 @@ void pg_decide(pg_division *self, pg_vertex v, pg_standing side)
     }
 }
 
-/* A search from the near side goes with the flow, and one from the far side against it. */
+/* Returns how much more flow a search could use an arc for. A search from the near side sends flow along its
+ * arcs, and one from the far side draws flow against them. */
 static pg_weight residual(const pg_division *self, bool from_near, uint32_t arc)
 {
     const pg_weight capacity = self->network.arcs.at[arc].capacity;
@@ -75,9 +77,10 @@ static void augment(pg_division *self, bool from_near, uint32_t last)
     }
 }
 
-/* Searches breadth first for vertices that are decided for the other side, and labels each one on the way
- * with the arc that leads to it. After the first path the search spreads no further, but takes the paths that
- * are at hand, of which a hub has many. Returns whether there was any. */
+/* Searches breadth first for vertices that are decided for the other side, and sends flow along the paths to
+ * them. A vertex's label is the arc that led to it. After the first path no more vertices are queued, but
+ * those in the queue are still scanned, so that the many short paths at a hub take one search. Returns
+ * whether there was a path. */
 static bool augment_from(pg_division *self, pg_vertex start, bool from_near)
 {
     bool has_path = false;
@@ -101,7 +104,8 @@ static bool augment_from(pg_division *self, pg_vertex start, bool from_near)
     return has_path;
 }
 
-/* Once no path is left, all that the search has reached leans to the side of its start. */
+/* Sends flow from a newly decided vertex until no path is left. What the last search reached is then behind
+ * full edges, so it leans to the side of that vertex. */
 static void settle_vertex(pg_division *self, pg_vertex start, bool from_near)
 {
     for (bool has_path = true; has_path && self->flow_value <= self->max_weight; pg_end_search(self)) {
@@ -143,8 +147,9 @@ void pg_undo_division(pg_division *self, const pg_division_mark *mark)
     self->border.count = mark->border;
 }
 
-/* What was sent to a vertex that turns near only runs from one near vertex to another. It does no harm, and
- * it stays, because the next vertex is likely to need the same paths. */
+/* Tries v on the far side. If the flow then grows too large, v turns near, and the flow sent to it is kept:
+ * it runs from near vertices to a near one, so it adds nothing to the value, and the next probe is likely to
+ * need the same paths. */
 void pg_probe(pg_division *self, pg_vertex v)
 {
     if (self->standing[v] != PG_LEANS_NEAR)

@@ -1,8 +1,9 @@
 /* A division of a graph into a near side and a far side, while it is being decided vertex by vertex.
  *
- * A flow from the near vertices to the far ones bounds the weight of every cut that can still come of it. The
- * undecided vertices each lean to one side, so that the flow fills all edges between the two. The leanings
- * are then a minimum cut, and a decision that agrees with them leaves the flow maximum.
+ * The value of a flow from the near vertices to the far ones is a lower bound on every cut that agrees with
+ * the decisions so far. To keep that flow maximum cheaply, a minimum cut is kept with it: each undecided
+ * vertex leans to the side of that cut that it is on. A decision that agrees with the leaning leaves the cut
+ * valid, and so needs no more flow.
  *
  * An anchor is a vertex that is on the far side before any decision. Every later change is recorded, so that
  * it can be undone. */
@@ -44,27 +45,29 @@ typedef struct {
     bool *is_anchor;   /* per vertex */
     pg_weight *flow;   /* per arc; its twin has the negative, modulo 2^128 */
     pg_weight flow_value;
-    /* The arcs that have left the near side, oldest first. Some now lead to near vertices, and the weight is
-     * that of the others. */
+    /* The arcs from near vertices to those that were not near when the tail was decided, oldest first. The
+     * list is only appended to, so some heads have turned near since; the weight leaves their arcs out. */
     pg_numbers border;
     pg_weight border_weight;
     PG_LIST(pg_move) moves;
-    size_t moves_settled; /* The flow and the leanings take account of so many moves. */
+    size_t moves_settled; /* The flow and the leanings are up to date for this many of the moves. */
     PG_LIST(pg_shipment) shipments;
-    /* A search lists the vertices that it reaches, and gives each a label, which is PG_NONE otherwise. */
+    /* Scratch for any search: the vertices that it has reached, and a label of its choice for each. All other
+     * labels are PG_NONE. */
     pg_numbers reached;
     uint32_t *label;
     uint64_t work; /* The arcs scanned so far. */
 } pg_division;
 
-/* Every vertex leans far, and there is no flow. The graph must have no loops and no weights of 0. */
+/* Returns a division in which every vertex leans far and there is no flow. The graph must have no loops and
+ * no weights of 0. */
 pg_division pg_division_of(pg_context *cx, const pg_graph *graph, pg_weight max_weight);
 
 /* Puts an undecided vertex on a side, PG_NEAR or PG_FAR. The flow is left for pg_settle. */
 void pg_decide(pg_division *self, pg_vertex v, pg_standing side);
 
-/* Brings the flow and the leanings up to date. Returns false, and must then be undone, as soon as the flow
- * exceeds max_weight. */
+/* Brings the flow and the leanings up to date with the decisions. Returns false as soon as the flow exceeds
+ * max_weight; the caller must then undo the division to an earlier mark. */
 bool pg_settle(pg_division *self);
 
 /* Puts an undecided vertex on the near side if no cut up to max_weight has it on the far one. The division

@@ -1,5 +1,7 @@
-/* The sides of a cut are counted from its edges alone. Let every vertex send one unit up a spanning tree to
- * its root. What then crosses a cut, in all, is the number of vertices on the side without the root. */
+/* Writes the cuts out, with the size of their smaller sides, and sorts them.
+ *
+ * A side is counted from the cut's edges alone. Let every vertex send one unit up a spanning tree to its
+ * root. The net amount that crosses a cut is then the number of vertices on the side without the root. */
 #include "lib/light_cuts/found.h"
 
 #include <stdlib.h>
@@ -13,8 +15,7 @@ typedef struct {
 typedef struct {
     uint32_t *sets; /* The vertices that the edges join, as in sets.h. */
     pg_vertex *tail;
-    pg_edge
-        *edge; /* Per edge of the forest, what it is in the graph; PG_NONE within the sources or the sinks. */
+    pg_edge *edge; /* Per edge, what it is in the graph; PG_NONE if it only ties a set together. */
     uint32_t count;
 } forest_edges;
 
@@ -27,6 +28,7 @@ static void try_edge(forest_edges *edges, pg_vertex u, pg_vertex v, pg_edge e)
     edges->edge[edges->count++] = e;
 }
 
+/* The sources count as one vertex, and so do the sinks, so each set is tied together first. */
 static spanning_forest span(pg_context *cx, const pg_graph *graph, pg_vertices sources, pg_vertices sinks)
 {
     const uint32_t n = graph->vertex_count;
@@ -54,7 +56,7 @@ static uint32_t component_size(const spanning_forest *forest, pg_vertex v)
     return forest->size[forest->root[v]];
 }
 
-/* Returns the smaller side of the cut without edges. */
+/* Returns the size of the smaller side of the cut that has no edges. */
 static uint32_t smallest_component(const spanning_forest *forest, const pg_cut_question *question,
                                    uint32_t vertex_count)
 {
@@ -72,7 +74,7 @@ static int compare_edges(const void *a, const void *b)
     return PG_COMPARE(*(const pg_edge *)a, *(const pg_edge *)b);
 }
 
-/* No cut is part of another, so two differ before the shorter one ends. */
+/* No minimal cut is part of another, so two lists of edges differ before the shorter one ends. */
 static int compare_cuts(const void *first, const void *second)
 {
     const pg_light_cut *const a = first, *const b = second;

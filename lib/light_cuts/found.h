@@ -1,5 +1,6 @@
-/* The cuts found so far. A cut is a chain of steps, each with one dart, and cuts share the steps that they
- * begin with. So even long ones take little memory until it is known that they are not too many. */
+/* The cuts found so far. A cut is a linked list of steps, each with one dart, and cuts that begin with the
+ * same darts share those steps. So even long cuts take little memory, and they are written out only once it
+ * is known that there are not too many. */
 #ifndef PG_LIGHT_CUTS_FOUND_H
 #define PG_LIGHT_CUTS_FOUND_H
 

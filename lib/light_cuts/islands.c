@@ -1,9 +1,13 @@
-/* The cheapest way to have a vertex on the far side is often to cut round it, as an island. The flow allows
- * that, and the pieces would show the fault only once the near side had closed in. So this tries at once all
- * the ways in which the island could grow. */
+/* An island is a connected set of vertices that are far or lean far, with no anchor among them. The lightest
+ * cut that has a vertex on the far side often makes an island of it, and so is not minimal. The test by the
+ * flow lets such a branch pass, and the test by pieces (pieces.c) ends it only once the near side has
+ * surrounded the island, after much branching elsewhere.
+ *
+ * So this branches on the island's own neighbours at once. If every way to connect it with an anchor makes
+ * the flow too large, the branch is empty. */
 #include "lib/light_cuts/connected.h"
 
-/* An island with more arcs is given the benefit of the doubt. That also bounds the depth of the recursion. */
+/* A larger island is not examined, and its branch goes on. That also bounds the depth of the recursion. */
 enum { MOST_ARCS = 96 };
 
 /* Searches the vertices that are or lean far, from v on. Returns whether they are a small island without an

@@ -26,8 +26,8 @@ static const pg_vertex *search_breadth_first(pg_context *cx, const pg_flow_netwo
     return order;
 }
 
-/* Puts v into the circle of `other`, or into one of its own if that is v. */
-static void add_to_circle(pg_vertex *next, pg_vertex v, pg_vertex other)
+/* Puts v into the circular list of `other`, or starts a list if v is `other`. */
+static void add_to_list(pg_vertex *next, pg_vertex v, pg_vertex other)
 {
     next[v] = v == other ? v : next[other];
     next[other] = v;
@@ -39,8 +39,8 @@ pg_layers pg_layers_of(pg_context *cx, const pg_flow_network *network)
     const pg_layers layers = {PG_NONES(cx, uint32_t, n), PG_NEW(cx, pg_vertex, n), PG_NEW(cx, pg_vertex, n)};
     const pg_mark mark = pg_take_mark(cx);
     const pg_vertex *const order = search_breadth_first(cx, network, layers.depth);
-    uint32_t *const up =
-        PG_NONES(cx, uint32_t, n); /* of places in the order, so a set's leader is in its first layer */
+    /* The sets hold places in the order, so a set's leader is in its earliest layer. */
+    uint32_t *const up = PG_NONES(cx, uint32_t, n);
     uint32_t *const place = PG_NEW(cx, uint32_t, n);
     for (uint32_t i = 0; i < n; i++)
         place[order[i]] = i;
@@ -52,8 +52,8 @@ pg_layers pg_layers_of(pg_context *cx, const pg_flow_network *network)
                     pg_join(up, begin, place[network->arcs.at[a].head]);
         }
         for (uint32_t i = begin; i < end; i++) {
-            add_to_circle(layers.joined_before, order[i], order[begin]);
-            add_to_circle(layers.joined_after, order[i], order[pg_find(up, i)]);
+            add_to_list(layers.joined_before, order[i], order[begin]);
+            add_to_list(layers.joined_after, order[i], order[pg_find(up, i)]);
         }
     }
     pg_release(cx, mark);

@@ -1,5 +1,6 @@
-/* A question is first shrunk by contraction (minor.c). It then becomes many of one kind, the cuts between one
- * vertex and some anchors (of_components.c, between_sets.c), and those are answered by branching.c. */
+/* The graph is first made smaller, by contracting what no light cut divides (minor.c). Either kind of
+ * question is then split into simpler ones (of_components.c, between_sets.c). Each of those asks for the cuts
+ * that separate one vertex from a fixed set of others, the anchors, and branching.c answers it. */
 #include "lib/light_cuts/minor.h"
 
 bool pg_find_light_cuts(pg_context *cx, const pg_graph *graph, const pg_cut_question *question,

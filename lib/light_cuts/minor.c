@@ -1,5 +1,6 @@
-/* Vertices that no light cut separates can be made one. A light cut that keeps them together also keeps a
- * path between them, so the minimal cuts are the same afterwards. */
+/* Vertices that no light cut separates can be merged, even if no edge joins them. Each side of a minimal cut
+ * is connected, so it stays minimal. Merging makes no other light cut minimal, because every light cut, and
+ * so every part of one, already keeps those vertices connected. */
 #include "lib/light_cuts/minor.h"
 
 pg_minor pg_renamed(pg_context *cx, const pg_minor *old, const pg_vertex *image)
@@ -20,7 +21,7 @@ pg_minor pg_renamed(pg_context *cx, const pg_minor *old, const pg_vertex *image)
                                   : (pg_minor){graph, edge, image[old->source], image[old->sink]};
 }
 
-/* Returns the first vertex of the set, or PG_NONE if it is empty. */
+/* Joins the vertices of a set. Returns its first vertex, or PG_NONE if it is empty. */
 static pg_vertex join_all(uint32_t *up, pg_vertices set)
 {
     for (uint32_t i = 1; i < set.count; i++)
@@ -49,8 +50,9 @@ const pg_dart *pg_darts_of_arcs(pg_context *cx, const pg_minor *minor)
     return dart;
 }
 
-/* Each vertex draws a lot, which is divided by the square of its degree. Only the bit length of the result
- * counts, so that neighbours in memory mostly stay together. */
+/* Each vertex gets a pseudorandom number, which is divided by the square of its degree, and the smallest
+ * results come first. They are sorted only by their bit length, so that the order within a length is that of
+ * memory, which is kind to the cache. */
 const pg_vertex *pg_spread_order(pg_context *cx, const pg_flow_network *network)
 {
     const uint32_t n = (uint32_t)network->nodes.count;

@@ -5,7 +5,8 @@
 #include "lib/light_cuts/found.h"
 #include "lib/max_flow/max_flow.h"
 
-/* It has no loops, and its edges keep their direction. */
+/* A graph after contraction. It has no loops, but parallel edges stay apart and keep their direction, so that
+ * a cut can be told in the darts of the whole graph. */
 typedef struct {
     pg_graph graph;
     const pg_edge *edge;    /* Per edge, what it is in the whole graph. */
@@ -22,10 +23,12 @@ pg_minor pg_first_minor(pg_context *cx, const pg_graph *graph, const pg_cut_ques
 /* Returns, per arc of a minor's network, its dart in the whole graph. */
 const pg_dart *pg_darts_of_arcs(pg_context *cx, const pg_minor *minor);
 
-/* Orders the vertices so that any first few are spread over the graph, with the hubs among them. */
+/* Returns the vertices in a pseudorandom order that favours high degrees. So the first k of them, for any k,
+ * are spread over the graph and include its hubs, and a search from anywhere soon meets one. */
 const pg_vertex *pg_spread_order(pg_context *cx, const pg_flow_network *network);
 
-/* Both add the cuts that answer a question, without sets and with them, and leave their scratch memory. */
+/* These add the cuts that answer a question to `found`: the first for a question without sources and sinks,
+ * the second for one with them. Both leave their scratch memory. */
 void pg_list_of_components(pg_context *cx, const pg_graph *graph, const pg_cut_question *question,
                            pg_found_cuts *found);
 void pg_list_between_sets(pg_context *cx, const pg_graph *graph, const pg_cut_question *question,

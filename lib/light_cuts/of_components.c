@@ -1,14 +1,17 @@
-/* The light cuts of a whole graph. A minimal cut lies within one block, so the blocks are set side by side.
+/* The light cuts of a whole graph. A minimal cut lies within one biconnected block, so each block is made a
+ * component of its own.
  *
- * The vertices get a turn each. A cut's far side is that of its block's first vertex. It is listed in the
- * turn of the first vertex on its other side, with all earlier ones as anchors. Those are spread out, so a
- * search in turn i meets one after about n/i vertices, and the turns together take about n log n steps for
- * each path. */
+ * The vertices are put in an order, and each gets a turn, in which all earlier ones are anchors. The turn
+ * lists the cuts that separate its vertex from all anchors. Each cut is thus listed once: in the turn of the
+ * first vertex that it separates from the first of its block. The anchors of turn i are spread over the
+ * graph, so a search meets one after about n/i vertices. One search in each turn therefore takes about n log
+ * n steps in all. */
 #include "lib/light_cuts/branching.h"
 #include "lib/light_cuts/minor.h"
 #include "lib/methods/methods.h"
 
-/* The turns are taken last first. With many anchors a cut is cheap, so too many are noticed soon. */
+/* The turns are taken from the last to the first. The last have the most anchors and so the cheapest cuts,
+ * which shows soonest if there are too many. */
 static void list_in_turns(pg_context *cx, const pg_minor *blocks, pg_weight max_weight, bool all_are_minimal,
                           pg_found_cuts *found)
 {
@@ -16,8 +19,8 @@ static void list_in_turns(pg_context *cx, const pg_minor *blocks, pg_weight max_
     pg_division division = pg_division_of(cx, &blocks->graph, max_weight);
     pg_brancher *const brancher =
         pg_brancher_of(&division, pg_darts_of_arcs(cx, blocks), all_are_minimal, found);
-    const pg_vertex *const order = pg_spread_order(cx, &division.network), *const block = pg_components(
-                                                                               cx, &blocks->graph);
+    const pg_vertex *const order = pg_spread_order(cx, &division.network);
+    const pg_vertex *const block = pg_components(cx, &blocks->graph);
     uint32_t *const anchor_count = PG_ZEROS(cx, uint32_t, n); /* per block */
     for (pg_vertex v = 0; v < n; v++) {
         pg_set_anchor(&division, v, true);
@@ -32,7 +35,8 @@ static void list_in_turns(pg_context *cx, const pg_minor *blocks, pg_weight max_
     pg_count(cx, "steps to light cuts", division.work);
 }
 
-/* Adds the bridges, each of which is a light cut or would have been contracted. Returns the other blocks. */
+/* Adds each bridge as a cut; it is light, or the cut tree would have had it contracted. Returns the other
+ * blocks. */
 static pg_minor split_into_blocks(pg_context *cx, const pg_minor *minor, pg_found_cuts *found)
 {
     const pg_blocks blocks = pg_blocks_of(cx, &minor->graph, false);

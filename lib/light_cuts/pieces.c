@@ -1,15 +1,17 @@
-/* Every piece touches the new part of the border. Searches start from all along that part and share one
- * queue, and two that meet become one. The last one left need not go on, so the largest piece is seldom
- * explored.
+/* Finds the pieces that the vertices which are not near have fallen into, without exploring them all.
  *
- * In a long thin graph two pieces can both be large, or one can close only the long way round. So the
- * searches keep to the layers near the border. At the rim of those, the layers tell what is connected further
- * out. */
+ * They were connected at the last test, so every piece holds the head of an arc that has joined the border
+ * since. A search starts from each such head. The searches share one queue, so they advance at the same pace,
+ * and two that meet become one. The last one left need not go on, so the largest piece is seldom explored.
+ *
+ * In a long thin graph two pieces can both be large, or two searches may meet only the long way round. So the
+ * searches keep to a range of layers round the border, whose first and last layer are its rim. At the rim
+ * they follow the lists of pg_layers, in place of the paths beyond it. */
 #include "lib/light_cuts/connected.h"
 
 enum {
-    ARCS_IN_A_SCAN = 8, /* A hub takes several scans, so that it holds up no other search. */
-    FIRST_MARGIN = 12,  /* At first the rim is so many layers from the border, and few searches get there. */
+    ARCS_IN_A_SCAN = 8, /* A hub is scanned in parts, so that it holds up no other search. */
+    FIRST_MARGIN = 12,  /* The rim starts so many layers from the border. Few searches get there. */
 };
 
 typedef struct {
@@ -29,7 +31,7 @@ struct pg_piece_finder {
     PG_LIST(piece_search) searches;
     pg_numbers sets; /* The searches that have met, as in sets.h. A set's leader counts for all of it. */
     PG_LIST(scan) queue;
-    uint32_t running, with_far; /* These count sets. */
+    uint32_t running, with_far; /* How many sets are still searching, and how many have a far vertex. */
     pg_layers layers;
     int64_t rim_before, rim_after; /* The two layers beyond which the searches do not go. */
     bool has_met_rim;
@@ -65,7 +67,7 @@ static void reach(pg_piece_finder *self, uint32_t search, pg_vertex v)
     }
 }
 
-/* Returns the leader of the two. */
+/* Makes one search of two, which are given by their leaders. Returns the new leader. */
 static uint32_t merge(pg_piece_finder *self, uint32_t first, uint32_t second)
 {
     const piece_search a = self->searches.at[first], b = self->searches.at[second];
@@ -129,9 +131,10 @@ static void start_searches(pg_piece_finder *self, size_t old_border)
     }
 }
 
-/* Returns false if the far vertices are in several pieces. That is so if a whole piece has some of them but
- * no anchor. If it has an anchor, the last search has to go on, to show that its own piece has no far vertex.
- */
+/* Runs the searches until one is left, and returns false if the far vertices prove to be in several pieces. A
+ * complete piece with far vertices but no anchor proves it, as the anchors are far too; but not if the rim
+ * was met, for an anchor may lie beyond. Otherwise such a piece makes the last search go on as well, to see
+ * whether it finds a far vertex. */
 static bool run_searches(pg_piece_finder *self)
 {
     bool far_is_whole = false;
@@ -148,7 +151,8 @@ static bool run_searches(pg_piece_finder *self)
     return true;
 }
 
-/* Returns false if a piece seems to have no far vertex, but may go on beyond the rim. */
+/* Puts the complete pieces without a far vertex on the near side. Returns false, and does nothing, if there
+ * is one but the rim was met: it may have a far vertex beyond, so the searches need a wider range. */
 static bool absorb(const pg_piece_finder *self)
 {
     pg_division *const division = self->division;
@@ -172,7 +176,8 @@ static void extend(const pg_piece_finder *self, pg_border_extent *extent)
     }
 }
 
-/* Each near vertex is a head of the border or is beside one, so none is at the rim or beyond it. */
+/* Every near vertex is the head of an arc of the border or a neighbour of one, so the margin keeps them all
+ * within the rim. The paths beyond the rim, which the layers stand for, are therefore all still there. */
 bool pg_absorb_pieces(pg_piece_finder *self, pg_border_extent *checked)
 {
     const size_t old_border = checked->border;
