@@ -22,6 +22,61 @@ load common
     general periodic-boxes 40
 }
 
+@test "the shortest odd cycle of a witness agrees with Bellman and Ford's algorithm" {
+    general odd-cycles 300
+}
+
+@test "passes, rounds and long cycles may take turns in any order, with any budgets" {
+    general any-turns 250
+    general larger-turns 30
+}
+
+# lattice COLUMNS ROWS LAYERS WEIGHT: pixels with both diagonals if there is one layer, and else voxels. WEIGHT is an
+# awk expression in the place x, y, z of an edge's first end, its step dx, dy, dz, and a random number r below 1.
+lattice() {
+    awk -v X="$1" -v Y="$2" -v Z="$3" 'function edge(dx, dy, dz) {
+        r = (seed = seed * 16807 % 2147483647) / 2147483647
+        if (x + dx >= 0 && x + dx < X && y + dy < Y && z + dz < Z) printf "%d %d %.0f\n", v, v + dx + X * (dy + Y * dz), ('"$4"')
+    } BEGIN { seed = 1; for (v = 0; v < X * Y * Z; v++) {
+        x = v % X; y = int(v / X) % Y; z = int(v / X / Y)
+        edge(1, 0, 0); edge(0, 1, 0); edge(0, 0, 1)
+        if (Z == 1) { edge(1, 1, 0); edge(-1, 1, 0) } } }'
+}
+
+# takes_steps MOST: expects the basis of the graph on standard input to take at most so many steps per edge.
+takes_steps() {
+    pgmcb --stats 2> stats | pgcheck > /dev/null
+    awk -v most="$1" '$2 == "edges" && NF == 3 { m = $3 } /steps (of passes|of rounds|for long)/ { steps += $NF }
+        END { print steps / m, "steps per edge"; exit !(steps > 0 && steps <= most * m) }' stats
+}
+
+@test "the basis does not flood lines of light edges" {
+    lattice 500 12 1 'dy ? 1000 : 1' | takes_steps 60
+    lattice 200 6 6 'dx ? 1 : 1000' | takes_steps 100
+}
+
+@test "nor planes or a web of them" {
+    lattice 5 40 40 'dx ? 1000 : 1' | takes_steps 60
+    lattice 80 80 1 'dy ? 1 : 1000' | takes_steps 60
+    lattice 80 80 1 '(!dx && x % 7 == 0) || (!dy && y % 7 == 0) ? 1 : 1000' | takes_steps 100
+}
+
+@test "nor the light end of a slope" {
+    lattice 20 20 20 '10 ^ (2 + 12 * (z + dz / 2) / Z)' | takes_steps 60
+    lattice 20 20 20 '1 + 500 * (1 + sin(20 * (v + dx / 2 + X * (dy + Y * dz) / 2) / (X * Y * Z)))' | takes_steps 150
+}
+
+@test "weights that are scattered over twelve decades cost the basis a bounded number of steps" {
+    lattice 80 80 1 '10 ^ (2 + 12 * r)' | takes_steps 400
+    lattice 16 16 16 '10 ^ (2 + 12 * r)' | takes_steps 700
+}
+
+@test "so do many long links in a grid, a dense graph, and long edges at a hub" {
+    { lattice 80 80 1 1 && awk 'BEGIN { for (i = 1; i <= 100; i++) print i * i * 37 % 6400, i * 2711 % 6400, 1 }'; } | takes_steps 400
+    awk 'BEGIN { for (u = 0; u < 100; u++) for (v = 100; v < 200; v++) print u, v }' | takes_steps 500
+    { lattice 3 3 1 1 && awk 'BEGIN { for (v = 8; v < 3000; v++) print v, v + 1, 1 "\n" 0, v + 1, 1000000 }'; } | takes_steps 500
+}
+
 @test "cut trees of graphs with hubs agree with maximum flows" {
     general hubs 150
 }

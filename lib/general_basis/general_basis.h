@@ -6,7 +6,7 @@
 
 /* Returns a minimum cycle basis, with trees. Its cycles are in no set order, but are the same for any number
  * of threads. It may lack those that weigh more than `max_weight`, which must be at most PG_MAX_TOTAL. */
-pg_basis pg_basis_by_rounds(pg_context *cx, const pg_graph *graph, pg_weight max_weight);
+pg_basis pg_general_basis(pg_context *cx, const pg_graph *graph, pg_weight max_weight);
 
 /* The relevant cycles are those that are no sum of lighter ones, and so are in some minimum basis. */
 typedef struct pg_families pg_families;

@@ -8,7 +8,7 @@
  * And the next witness is always even on all but the longest of the forest's shortest independent cycles, so
  * it tends to be a single such cross-section. */
 #include "lib/general_basis/odd_cycle.h"
-#include "lib/general_basis/rounds.h"
+#include "lib/general_basis/partial_basis.h"
 
 /* A labelled edge outside the forest, and the closed walk that it makes with the forest. */
 typedef struct {
@@ -119,7 +119,7 @@ static uint64_t add_cycle(const completion *self, uint64_t witness, pg_odd_walk 
     pg_select_root(trees, cycle.root);
     const uint64_t out = label_up_to(self, pg_add_path(trees, opposite));
     const pg_dart closing = search.dart[2 * opposite + !(out & witness)];
-    pg_close_cycle(self->basis, network, cycle.root, closing / 2, cycle.length);
+    pg_close_cycle(self->basis, cycle.root, closing / 2, cycle.length);
     return out ^ self->label[closing / 2] ^ label_up_to(self, trees->step_to[network->tail[closing]]);
 }
 
@@ -131,10 +131,10 @@ void pg_add_long_cycles(pg_partial_basis *basis)
     const pg_double_cover cover = {pg_network_left(&basis->witnesses, NULL), PG_ZEROS(cx, bool, 2 * m), NULL};
     completion self = {cx, basis, cover, PG_NEW_LIST(cx), PG_ZEROS(cx, uint64_t, m)};
     label_chords(&self);
-    pg_count(cx, "long cycles", basis->missing);
-    while (basis->missing > 0) {
+    pg_count(cx, "long cycles", basis->witnesses.count);
+    while (basis->witnesses.count > 0) {
         const pg_mark cycle_mark = pg_take_mark(cx);
-        const uint64_t witness = (uint64_t)1 << --basis->missing;
+        const uint64_t witness = (uint64_t)1 << --basis->witnesses.count;
         const uint64_t label = add_cycle(&self, witness, shortest_odd_cycle(&self, witness));
         for (size_t i = 0; i < self.chords.count; i++)
             if (self.label[self.chords.at[i].edge] & witness)

@@ -10,7 +10,7 @@
  * into two lighter cycles. The halves meet within an edge, or at a vertex with two arrivals. Two shortest
  * paths to a vertex short of there differ by lighter cycles, so those of a search's tree decide for all. */
 #include "lib/general_basis/families.h"
-#include "lib/general_basis/rounds.h"
+#include "lib/general_basis/witnesses.h"
 
 #include <stdlib.h>
 
@@ -171,7 +171,7 @@ static bool residue_before(const void *residues, uint32_t first, uint32_t second
 static void add_families(finder *self, pg_weight weight)
 {
     const size_t count = self->arrivals.count;
-    pg_clear_vectors(&self->residues);
+    pg_keep_vectors(&self->residues, 0);
     self->order.count = 0;
     for (uint32_t i = 0; i < count; i++) {
         if (i > 0)
@@ -299,7 +299,7 @@ static void run_round(finder *self, const uint32_t *cycle, uint32_t count, uint6
     }
     pg_count(cx, "steps to relevant cycles", self->search.work);
     if (later > 0) {
-        pg_narrow_witnesses(&self->witnesses, &self->span);
+        pg_narrow_witnesses(&self->witnesses, &self->span, NULL);
         pg_tighten_witnesses(&self->witnesses, self->search.work, later);
     }
     pg_release(cx, mark);

@@ -7,10 +7,10 @@ pg_vectors pg_no_vectors(pg_context *cx)
     return list;
 }
 
-void pg_clear_vectors(pg_vectors *list)
+void pg_keep_vectors(pg_vectors *list, uint32_t count)
 {
-    list->words.count = 0;
-    list->start.count = 1;
+    list->words.count = list->start.at[count];
+    list->start.count = count + 1;
 }
 
 static uint32_t end_vector(pg_context *cx, pg_vectors *list)
@@ -46,11 +46,11 @@ void pg_add_unit(pg_sum *sum, uint32_t coordinate)
     pg_add_vector(sum, (pg_vector){&word, 1});
 }
 
-void pg_add_image(pg_sum *sum, pg_vector vector, const pg_vectors *images)
+void pg_add_image(pg_sum *sum, pg_vector vector, const pg_linear_map *map)
 {
-    for (const pg_vector_word *word = vector.word; word < vector.word + vector.count; word++)
-        for (uint64_t bits = word->bits; bits != 0; bits &= bits - 1)
-            pg_add_vector(sum, pg_vector_at(images, 64 * word->place + (uint32_t)__builtin_ctzll(bits)));
+    pg_coordinates left = pg_coordinates_of(vector);
+    for (uint32_t c; pg_next_coordinate(&left, &c);)
+        pg_add_vector(sum, pg_vector_at(&map->images, map->image_of[c]));
 }
 
 static uint32_t highest_place(const pg_sum *sum)
@@ -91,13 +91,18 @@ pg_subspace pg_zero_subspace(pg_context *cx, uint32_t dimension)
                          pg_sum_in(cx, dimension)};
 }
 
+void pg_set_row(pg_subspace *space, uint32_t pivot)
+{
+    space->row_of[pivot] = pg_append_sum(&space->sum, &space->rows);
+    space->rank++;
+}
+
 bool pg_extend(pg_subspace *space)
 {
     while (!pg_is_zero(&space->sum)) {
         const uint32_t pivot = pg_take_highest(&space->sum);
         if (space->row_of[pivot] == PG_NONE) {
-            space->row_of[pivot] = pg_append_sum(&space->sum, &space->rows);
-            space->rank++;
+            pg_set_row(space, pivot);
             return true;
         }
         pg_add_vector(&space->sum, pg_vector_at(&space->rows, space->row_of[pivot]));
@@ -106,15 +111,21 @@ bool pg_extend(pg_subspace *space)
 }
 
 /* The coordinates that are no pivots stay, in their order. A pivot has the image of the rest of its row. */
-pg_vectors pg_quotient(pg_subspace *space)
+pg_linear_map pg_quotient(pg_subspace *space, const uint32_t *order)
 {
-    pg_vectors images = pg_no_vectors(space->sum.cx);
+    pg_linear_map map = {pg_no_vectors(space->sum.cx), PG_NEW(space->sum.cx, uint32_t, space->dimension)};
     for (uint32_t c = 0, kept = 0; c < space->dimension; c++) {
-        if (space->row_of[c] == PG_NONE)
+        if (space->row_of[c] == PG_NONE) {
             pg_add_unit(&space->sum, kept++);
-        else
-            pg_add_image(&space->sum, pg_vector_at(&space->rows, space->row_of[c]), &images);
-        pg_append_sum(&space->sum, &images);
+            map.image_of[c] = pg_append_sum(&space->sum, &map.images);
+        }
     }
-    return images;
+    for (uint32_t i = 0; i < space->dimension; i++) {
+        const uint32_t c = order ? order[i] : i;
+        if (space->row_of[c] != PG_NONE) {
+            pg_add_image(&space->sum, pg_vector_at(&space->rows, space->row_of[c]), &map);
+            map.image_of[c] = pg_append_sum(&space->sum, &map.images);
+        }
+    }
+    return map;
 }

@@ -1,23 +1,47 @@
-#include "lib/general_basis/rounds.h"
+#include "lib/general_basis/witnesses.h"
+
+/* Other labels must spare one labelled edge in so many, as they tend to be longer than the first ones. */
+enum { LEAST_TIGHTENING = 8 };
+
+static bool is_labelled(const pg_witnesses *witnesses, pg_edge e)
+{
+    return witnesses->state[e] != PG_ASIDE && witnesses->label_of[e] > 0;
+}
+
+/* Makes a sum an edge's label, leaving zero. The edges must come in ascending order. */
+static void set_label(pg_witnesses *witnesses, pg_edge e, pg_sum *sum)
+{
+    witnesses->label_of[e] = pg_is_zero(sum) ? 0 : pg_append_sum(sum, &witnesses->labels);
+    if (witnesses->label_of[e] > 0)
+        PG_PUSH(witnesses->cx, witnesses->labelled, e);
+}
 
 /* The heaviest edges get the highest coordinates. A cycle is often the first to hold its heaviest edge, and
  * then needs no elimination. */
 pg_witnesses pg_witnesses_of(pg_context *cx, const pg_graph *graph)
 {
     const uint32_t n = graph->vertex_count, m = graph->edge_count;
-    pg_witnesses witnesses = {cx, graph, pg_group(cx, graph->tail, 2 * m, n), .labels = pg_no_vectors(cx),
-                              .state = PG_ZEROS(cx, uint8_t, m)};
+    pg_witnesses witnesses = {cx,
+                              graph,
+                              pg_group(cx, graph->tail, 2 * m, n),
+                              .labelled = PG_NEW_LIST(cx),
+                              .labels = pg_no_vectors(cx),
+                              .label_of = PG_ZEROS(cx, uint32_t, m),
+                              .state = PG_ZEROS(cx, uint8_t, m),
+                              .order = pg_lightest_first(cx, graph->weight, sizeof *graph->weight, m)};
     const pg_mark mark = pg_take_mark(cx);
-    const pg_edge *order = pg_lightest_first(cx, graph->weight, sizeof *graph->weight, m);
+    const pg_edge *order = witnesses.order;
     uint32_t *up = PG_NONES(cx, uint32_t, n), *coordinate = PG_NONES(cx, uint32_t, m);
     for (uint32_t i = 0; i < m; i++)
         if (!pg_join(up, graph->tail[2 * order[i]], graph->tail[2 * order[i] + 1]))
             coordinate[order[i]] = witnesses.count++;
     pg_sum sum = pg_sum_in(cx, witnesses.count);
+    pg_append_sum(&sum, &witnesses.labels);
     for (pg_edge e = 0; e < m; e++) {
-        if (coordinate[e] != PG_NONE)
+        if (coordinate[e] != PG_NONE) {
             pg_add_unit(&sum, coordinate[e]);
-        pg_append_sum(&sum, &witnesses.labels);
+            set_label(&witnesses, e, &sum);
+        }
     }
     pg_release(cx, mark);
     return witnesses;
@@ -59,7 +83,7 @@ pg_network pg_network_of_roots(const pg_witnesses *witnesses, uint32_t *root_cou
     }
     for (pg_edge e = 0; e < graph->edge_count; e++) {
         const pg_vertex u = graph->tail[2 * e], v = graph->tail[2 * e + 1];
-        if (pg_is_labelled(witnesses, e) && rank[u] == 0 && rank[v] == 0) {
+        if (is_labelled(witnesses, e) && rank[u] == 0 && rank[v] == 0) {
             const pg_vertex busier = pg_degree_in(witnesses, u) < pg_degree_in(witnesses, v) ? v : u;
             rank[busier] = pg_degree_in(witnesses, busier);
         }
@@ -69,27 +93,31 @@ pg_network pg_network_of_roots(const pg_witnesses *witnesses, uint32_t *root_cou
     return pg_network_left(witnesses, by_rank.item);
 }
 
-/* The labels are copied into the old lists, because those outlive the caller's mark. */
-static void replace_labels(pg_witnesses *witnesses, const pg_vectors *labels)
+/* Starts the lists of labels afresh. They are kept, because they outlive the caller's mark. */
+static void clear_labels(pg_witnesses *witnesses)
 {
-    pg_clear_vectors(&witnesses->labels);
-    for (pg_edge e = 0; e < witnesses->graph->edge_count; e++)
-        pg_append_vector(witnesses->cx, &witnesses->labels, pg_vector_at(labels, e));
+    witnesses->labelled.count = 0;
+    pg_keep_vectors(&witnesses->labels, 1);
 }
 
-void pg_narrow_witnesses(pg_witnesses *witnesses, pg_subspace *chosen)
+void pg_narrow_witnesses(pg_witnesses *witnesses, pg_subspace *chosen, const uint32_t *order)
 {
-    const pg_mark mark = pg_take_mark(witnesses->cx);
-    const pg_vectors images = pg_quotient(chosen);
-    pg_vectors labels = pg_no_vectors(witnesses->cx);
-    for (pg_edge e = 0; e < witnesses->graph->edge_count; e++) {
-        if (pg_is_labelled(witnesses, e))
-            pg_add_image(&chosen->sum, pg_dart_label(witnesses, 2 * e), &images);
-        pg_append_sum(&chosen->sum, &labels);
+    pg_context *const cx = witnesses->cx;
+    const pg_mark mark = pg_take_mark(cx);
+    const pg_linear_map images = pg_quotient(chosen, order);
+    const size_t count = witnesses->labelled.count;
+    pg_vectors old = pg_no_vectors(cx);
+    for (size_t i = 0; i < count; i++)
+        pg_append_vector(cx, &old, pg_vector_at(&witnesses->labels, i + 1));
+    clear_labels(witnesses);
+    for (size_t i = 0; i < count; i++) {
+        const pg_edge e = witnesses->labelled.at[i];
+        if (witnesses->state[e] != PG_ASIDE)
+            pg_add_image(&chosen->sum, pg_vector_at(&old, i), &images);
+        set_label(witnesses, e, &chosen->sum);
     }
-    replace_labels(witnesses, &labels);
     witnesses->count -= chosen->rank;
-    pg_release(witnesses->cx, mark);
+    pg_release(cx, mark);
 }
 
 /* Adding one vector to all edges at a vertex changes no cycle's label. Each vertex adds the label of its path
@@ -152,10 +180,16 @@ void pg_tighten_witnesses(pg_witnesses *witnesses, uint64_t work, uint64_t missi
         return;
     const pg_mark mark = pg_take_mark(witnesses->cx);
     const pg_vectors labels = pg_labels_off_forest(witnesses, forest_of_used_edges(witnesses));
-    int64_t gain = 0;
+    size_t labelled = 0;
     for (pg_edge e = 0; e < witnesses->graph->edge_count; e++)
-        gain += pg_is_labelled(witnesses, e) - (pg_vector_at(&labels, e).count > 0);
-    if (gain > 0)
-        replace_labels(witnesses, &labels);
+        labelled += pg_vector_at(&labels, e).count > 0;
+    if (labelled < witnesses->labelled.count - witnesses->labelled.count / LEAST_TIGHTENING) {
+        pg_sum sum = pg_sum_in(witnesses->cx, witnesses->count);
+        clear_labels(witnesses);
+        for (pg_edge e = 0; e < witnesses->graph->edge_count; e++) {
+            pg_add_vector(&sum, pg_vector_at(&labels, e));
+            set_label(witnesses, e, &sum);
+        }
+    }
     pg_release(witnesses->cx, mark);
 }

@@ -4,7 +4,7 @@
 
 #include "lib/cut_tree/cut_tree.h"
 
-/* Returns what pg_basis_by_rounds would. Leaves its scratch memory. */
+/* Returns what pg_general_basis would. Leaves its scratch memory. */
 const pg_basis *pg_basis_by_chains(pg_context *cx, const pg_graph *graph, pg_weight max_weight);
 
 pg_weighted_forest pg_cut_tree_by_chains(pg_context *cx, const pg_graph *graph);

@@ -50,7 +50,7 @@ const pg_basis *pg_basis_by_chains(pg_context *cx, const pg_graph *graph, pg_wei
         for (uint32_t i = 0; i < pg_chain_size(&shorter, e); i++)
             sum[e] += pg_weight_along(&shorter, e, i);
     shorter.graph.weight = sum;
-    const pg_basis found = pg_basis_by_rounds(cx, &shorter.graph, max_weight);
+    const pg_basis found = pg_general_basis(cx, &shorter.graph, max_weight);
 
     pg_steps steps = {0};
     path_end *ends = PG_NEW(cx, path_end, found.step_count);

@@ -1,4 +1,6 @@
 /* Bases and cut trees of graphs that need not be planar. */
+#include "lib/general_basis/partial_basis.h"
+#include "lib/general_basis/sieve.h"
 #include "lib/methods/methods.h"
 #include "tests/support/test.h"
 
@@ -205,6 +207,171 @@ static void periodic_boxes(pg_context *cx)
     expect_trees(cx, &graph, basis);
 }
 
+/* Pixels with diagonals or voxels, with a few long links. Their light edges may form lines, planes or blocks.
+ */
+static pg_graph textured_box(pg_context *cx, uint32_t most_vertices)
+{
+    const uint32_t depth = random_below(2) ? 1 : 3, rows = 2 + random_below(6),
+                   columns = most_vertices / depth / rows;
+    const uint32_t n = depth * rows * columns, step[] = {1, columns, rows * columns, columns + 1};
+    sketch s = {.cx = cx};
+    for (pg_vertex v = 0; v < n; v++)
+        for (uint32_t axis = 0; axis < (depth > 1 ? 3U : 4U); axis++)
+            if (v + step[axis] < n && (axis == 1 || axis == 2 || (v + 1) % columns > 0))
+                add_edge(&s, v, v + step[axis]);
+    for (uint32_t more = random_below(4); more > 0; more--)
+        add_edge(&s, random_below(n), random_below(n));
+    const pg_graph graph = weighed(&s);
+    if (random_below(3) == 0)
+        return graph;
+    const uint32_t texture = random_below(3), period = 2 + random_below(2),
+                   noise = 1 + random_below(2) * random_below(9);
+    pg_weight *const weight = PG_NEW(cx, pg_weight, graph.edge_count);
+    for (pg_edge e = 0; e < graph.edge_count; e++) {
+        const pg_vertex u = graph.tail[2 * e], v = graph.tail[2 * e + 1];
+        const bool light[] = {v == u + 1, v != u + 1, (u % columns / period + u / columns / period) % 2 == 0};
+        weight[e] = (light[texture] ? 1 : 100) + random_below(noise);
+    }
+    return (pg_graph){graph.vertex_count, graph.edge_count, graph.tail, weight};
+}
+
+/* With equal weights, a bipartite graph has many cycles between the same two opposite vertices. */
+static pg_graph bipartite(pg_context *cx, uint32_t most_vertices)
+{
+    const uint32_t left = 2 + random_below(5), n = left + 2 + random_below(most_vertices / 4);
+    sketch s = {.cx = cx};
+    for (pg_vertex v = left; v < n; v++)
+        for (pg_vertex u = 0; u < left; u++)
+            if (u == 0 || random_below(4))
+                add_edge(&s, u, v);
+    return random_below(4) ? unweighted(&s) : weighed(&s);
+}
+
+static pg_graph any_graph(pg_context *cx, uint32_t size)
+{
+    pg_graph (*const kinds[])(pg_context *, uint32_t) = {random_graph, textured_box, textured_box, bipartite,
+                                                         periodic_box};
+    return kinds[random_below(sizeof kinds / sizeof *kinds)](cx, size);
+}
+
+/* Bellman and Ford's algorithm on pairs of a vertex and a parity, from every vertex. */
+static pg_length shortest_odd_walk(pg_context *cx, const pg_graph *graph, const bool *odd)
+{
+    pg_length best = PG_ENDLESS, *const distance = PG_NEW(cx, pg_length, 2 * graph->vertex_count);
+    for (pg_vertex root = 0; root < graph->vertex_count; root++) {
+        for (uint32_t i = 0; i < 2 * graph->vertex_count; i++)
+            distance[i] = i == 2 * root ? 0 : best;
+        for (bool changed = true; changed;) {
+            changed = false;
+            for (uint32_t i = 0; i < 4 * graph->edge_count; i++) {
+                const pg_dart d = i / 2;
+                const pg_length through =
+                    distance[2 * graph->tail[d] + i % 2] + pg_length_of(graph->weight[d / 2]);
+                pg_length *const to = &distance[2 * graph->tail[d ^ 1] + (i % 2 != odd[d / 2])];
+                changed |= through < *to;
+                *to = PG_MIN(through, *to);
+            }
+        }
+        best = distance[2 * root + 1];
+    }
+    return best;
+}
+
+static void expect_odd_cycle(const pg_graph *graph, const bool *odd, const pg_odd_search *search,
+                             pg_length expected)
+{
+    pg_length length = 0;
+    bool is_odd = false;
+    for (size_t i = 0; i < search->walk.count; i++) {
+        const pg_dart d = search->walk.at[i];
+        EXPECT(graph->tail[d ^ 1] == graph->tail[search->walk.at[(i + 1) % search->walk.count]]);
+        length += pg_length_of(graph->weight[d / 2]);
+        is_odd ^= odd[d / 2];
+    }
+    EXPECT(expected == PG_ENDLESS ? length == 0 : is_odd && length == expected && search->best == expected);
+}
+
+/* The witnesses are the edges that leave a range of vertices, but for a few, and some others at random. So
+ * most cycles are even, and the odd ones may be far from most of the witness. */
+static void odd_cycles(pg_context *cx)
+{
+    const pg_graph graph = any_graph(cx, 48 + random_below(24));
+    const uint32_t m = graph.edge_count;
+    const pg_ranked_graph ranked =
+        pg_ranked_graph_of(cx, &graph, pg_lightest_first(cx, graph.weight, sizeof(pg_weight), m));
+    pg_odd_search search = pg_odd_search_in(cx, &ranked);
+    pg_sieve *const sieve = pg_sieve_for(&search);
+    bool *const odd = PG_NEW(cx, bool, m);
+    pg_edge *const edge = PG_NEW(cx, pg_edge, m);
+    for (int witness = 0; witness < 4 && m > 0; witness++) {
+        const pg_vertex border = random_below(2) * random_below(graph.vertex_count);
+        uint32_t count = 0;
+        for (pg_edge e = 0; e < m; e++) {
+            odd[e] =
+                ((graph.tail[2 * e] < border) != (graph.tail[2 * e + 1] < border)) != (random_below(m) < 2);
+            if (odd[e])
+                edge[count++] = e;
+        }
+        const pg_length expected = shortest_odd_walk(cx, &graph, odd);
+        for (uint64_t most_work = 1 + random_below(50);; most_work *= 4) {
+            pg_begin_witness(&search, edge, count, pg_lengths_up_to(PG_MAX_TOTAL));
+            if (pg_search_witness(sieve, most_work))
+                break;
+        }
+        expect_odd_cycle(&graph, odd, &search, expected);
+    }
+}
+
+/* Returns a basis by methods and budgets that are picked at random, so that each starts from what the others
+ * leave. With `only_rounds`, it is the greedy rule on Horton's cycles. */
+static pg_basis basis_by_any_turns(pg_context *cx, const pg_graph *graph, bool only_rounds)
+{
+    pg_partial_basis partial;
+    pg_begin_basis(cx, &partial, graph, PG_MAX_TOTAL);
+    for (uint64_t scale = graph->edge_count, work; partial.witnesses.count > 0; scale += scale / 2 + 1) {
+        const uint64_t budget = 1 + scale * random_below(8) / 2;
+        const uint32_t method = only_rounds ? 0 : random_below(16);
+        if (method < 5)
+            pg_run_round(&partial, 0, budget, budget, &work);
+        else if (method < 12)
+            pg_run_pass(&partial, budget);
+        else if (method < 15)
+            pg_tighten_witnesses(&partial.witnesses, UINT64_MAX, 1);
+        else if (partial.witnesses.count <= PG_MOST_LONG_CYCLES)
+            pg_add_long_cycles(&partial);
+    }
+    pg_basis basis = pg_cycles_so_far(&partial);
+    const uint32_t *const order =
+        pg_lightest_first(cx, &basis.cycle->weight, sizeof(pg_cycle), basis.cycle_count);
+    pg_cycle *const sorted = PG_NEW(cx, pg_cycle, basis.cycle_count);
+    for (uint32_t c = 0; c < basis.cycle_count; c++)
+        sorted[c] = basis.cycle[order[c]];
+    basis.cycle = sorted;
+    return basis;
+}
+
+static void any_turns(pg_context *cx)
+{
+    const pg_graph graph = any_graph(cx, 48);
+    cx->threads = 1 + random_below(2);
+    const pg_basis basis = basis_by_any_turns(cx, &graph, false);
+    expect_minimum_basis(cx, &graph, &basis);
+    expect_trees(cx, &graph, &basis);
+}
+
+/* These are too large for the slow oracle, and large enough for searches to be pruned and cut short. */
+static void larger_turns(pg_context *cx)
+{
+    const pg_graph graph = any_graph(cx, 300 + random_below(300));
+    const pg_basis expected = basis_by_any_turns(cx, &graph, true),
+                   mixed = basis_by_any_turns(cx, &graph, false);
+    const pg_basis *const usual = pg_basis_by_blocks(cx, &graph, false);
+    EXPECT(mixed.cycle_count == expected.cycle_count && usual->cycle_count == expected.cycle_count);
+    for (uint32_t c = 0; c < expected.cycle_count; c++)
+        EXPECT(mixed.cycle[c].weight == expected.cycle[c].weight &&
+               usual->cycle[c].weight == expected.cycle[c].weight);
+}
+
 /* Expects so many cycles of the first weight, and then of the others. */
 static void expect_weights(sketch s, uint32_t count, uint32_t weight, const uint32_t *others)
 {
@@ -293,7 +460,7 @@ static void both_methods(pg_context *cx)
 static void threads(pg_context *cx)
 {
     const sketch torus = lattice(cx, 10 + random_below(30), 10 + random_below(30), true);
-    const pg_graph graph = test_seed() % 4 == 0 ? periodic_box(cx, 600)
+    const pg_graph graph = test_seed() % 2 == 0 ? any_graph(cx, 600)
                            : random_below(2)    ? random_graph(cx, 600)
                                                 : weighed(&torus);
     cx->threads = 1;
@@ -329,6 +496,9 @@ int main(int argc, char **argv)
                                {"overpasses", overpasses},
                                {"named-graphs", named_graphs},
                                {"periodic-boxes", periodic_boxes},
+                               {"odd-cycles", odd_cycles},
+                               {"any-turns", any_turns},
+                               {"larger-turns", larger_turns},
                                {"hubs", hubs},
                                {"known-answers", known_answers},
                                {"long-chains", long_chains},
