@@ -43,6 +43,16 @@ static void copy_edges(void *data, uint32_t begin, uint32_t end)
     }
 }
 
+/* Sorts the edges from a hub by their other ends, so that they too lie in memory as they do in the graph. */
+static void sort_hub_edges(pg_context *cx, const renumbering *r, pg_edge *edge, uint32_t count)
+{
+    pg_vertex *const higher_end = r->lower_end; /* The lower ends are no longer needed. */
+    for (uint32_t i = 0; i < count; i++)
+        higher_end[edge[i]] =
+            PG_MAX(r->number[r->graph->tail[2 * edge[i]]], r->number[r->graph->tail[2 * edge[i] + 1]]);
+    pg_sort_by_key(cx, edge, count, higher_end, sizeof *higher_end);
+}
+
 static void sort_edges(pg_context *cx, renumbering *r, const pg_vertex *order)
 {
     const uint32_t n = r->graph->vertex_count, m = r->graph->edge_count;
@@ -53,6 +63,9 @@ static void sort_edges(pg_context *cx, renumbering *r, const pg_vertex *order)
     r->lower_end = r->tail; /* The tails are not known yet. */
     pg_in_slices(cx, m, find_lower_ends, r);
     const pg_groups edges = pg_group(cx, r->lower_end, m, n);
+    for (pg_vertex v = 0; v < n; v++)
+        if (edges.start[v + 1] - edges.start[v] > PG_PATCH)
+            sort_hub_edges(cx, r, edges.item + edges.start[v], edges.start[v + 1] - edges.start[v]);
     pg_free(cx, edges.start);
     r->given = edges.item;
 }
