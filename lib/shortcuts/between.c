@@ -180,6 +180,16 @@ static void divide_and_conquer(pg_between *b, pg_dart_list links, uint64_t most_
     }
 }
 
+/* Keeps all further searches to the paths round the links that are no heavier than the best cycle so far.
+ * Those mostly form a thin band, whereas a search covers the whole area round the links. */
+static void confine(pg_between *b, pg_dart_list *links)
+{
+    pg_find_border(&b->corridor, links, b->length >> 32);
+    for (size_t i = 0; i < b->corridor.darts.count; i++)
+        ban(b, b->corridor.darts.at[i] / 2);
+}
+
+/* In a graph with flat areas the band is seldom thin, and confining pays only where many links are left. */
 bool pg_find_between(pg_between *b, pg_dart_list *links, pg_length limit, uint64_t most_work)
 {
     const pg_dart first = links->at[0], last = links->at[links->count - 1];
@@ -191,8 +201,12 @@ bool pg_find_between(pg_between *b, pg_dart_list *links, pg_length limit, uint64
         lift_bans(b, 0);
         pg_straighten_links(b, first, last, links);
         ban_links(b, links);
+        if (!b->corridor.landmark.potential)
+            confine(b, links);
         sift_links(b, links);
     }
+    if (links->count >= MANY_LINKS)
+        confine(b, links);
     divide_and_conquer(b, *links, most_work);
     lift_bans(b, 0);
     return b->corridor.work <= most_work;

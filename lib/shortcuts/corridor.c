@@ -107,6 +107,17 @@ pg_bounds pg_search_round_links(pg_corridor *c, pg_darts links, pg_weight limit)
     return (pg_bounds){true, PG_MAX(least, bias) - bias, PG_MAX(least + 2 * least_excess, bias) - bias};
 }
 
+void pg_find_border(pg_corridor *c, pg_dart_list *links, pg_weight limit)
+{
+    c->wants_border = true;
+    c->darts.count = 0;
+    pg_search_round_links(c, (pg_darts){links->at, (uint32_t)links->count}, limit);
+    c->wants_border = false;
+    links->count = c->end[0].starts.count;
+    for (size_t i = 0; i < links->count; i++)
+        links->at[i] = c->end[0].starts.at[i].dart;
+}
+
 void pg_search_between_darts(pg_corridor *c, pg_dart from, pg_dart to)
 {
     const pg_darts darts[2] = {{&from, 1}, {&to, 1}};

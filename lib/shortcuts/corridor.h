@@ -52,6 +52,7 @@ typedef struct {
 
     pg_end end[2];
     bool reduced;        /* Weights are reduced by the potentials, as in A*. */
+    bool wants_border;   /* The search is that of pg_find_border. */
     void *narrow, *wide; /* The workspaces of the two searches. */
     uint64_t *spare; /* Per vertex, a word to borrow between searches. It is UINT64_MAX before and after. */
 } pg_corridor;
@@ -83,6 +84,10 @@ typedef struct {
 /* Looks for the lightest paths from the head of one of the links, which must be banned and in scope, to the
  * tail of the same or another. The corridor includes the links at which those paths begin and end. */
 pg_bounds pg_search_round_links(pg_corridor *corridor, pg_darts links, pg_weight limit);
+
+/* Finds the vertices of all such paths within the limit, not only of the lightest, and lists the darts that
+ * leave them in place of a corridor. Drops the links that are on none of the paths. */
+void pg_find_border(pg_corridor *corridor, pg_dart_list *links, pg_weight limit);
 
 /* Looks for the lightest paths from the head of one dart to the tail of another, and includes both darts. */
 void pg_search_between_darts(pg_corridor *corridor, pg_dart from, pg_dart to);

@@ -5,7 +5,7 @@ enum {
     SAMPLE = 64,          /* The boundaries of so many faces stand for all. */
     LIMITS = 8,           /* So many limits are tried, evenly spread over that sample. */
     UNSAMPLED_ROOTS = 16, /* The first roots are left out, since so many searches are always affordable. */
-    PROBES = 32,          /* The widest of so many searches stands for all. */
+    PROBES = 256,         /* The widest of so many searches stands for all. */
     STEPS_PER_WIDTH =
         8, /* With separators, the roots take about so many steps per dart for each unit of that width. */
 
@@ -110,9 +110,12 @@ uint64_t pg_guess_whole_basis(pg_context *cx, const pg_map *map)
     const pg_length limit = pg_longest_needed(map);
     pg_search search = short_searches_in(cx, &map->network);
     uint64_t widest = 0;
-    for (uint64_t i = 0; i < PROBES; i++) {
+    for (uint64_t i = 0, steps = 0; i < PROBES && steps < 2 * (uint64_t)map->network.edge_count;
+         i++, steps += search.work) {
         search.work = 0;
-        pg_search_vertex(&search, (pg_vertex)((2 * i + 1) * map->network.vertex_count / (2 * PROBES)), limit);
+        pg_search_vertex(&search,
+                         (pg_vertex)((2 * (i * 157 % PROBES) + 1) * map->network.vertex_count / (2 * PROBES)),
+                         limit);
         uint32_t depth = 1;
         for (size_t k = 0; k < search.nodes.count; k++)
             depth = PG_MAX(depth, (uint32_t)search.nodes.at[k].distance);

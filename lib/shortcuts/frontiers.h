@@ -53,6 +53,7 @@ typedef struct {
     PG_LIST(uint32_t) reached;  /* The labels that are not UNREACHED. */
     PG_LIST(uint32_t) meetings; /* The labels at which the two ends have met within the limit. */
     word limit;                 /* It falls as paths are found. */
+    bool keeps_limit;           /* Then it does not fall, and no meetings are listed. */
 } searcher;
 
 static searcher *new_searcher(const pg_corridor *c)
@@ -73,7 +74,7 @@ static inline __attribute__((always_inline)) void arrive(pg_context *cx, searche
     }
     s->label[to] = value;
     PG_PUSH(cx, s->reached, to);
-    if (through <= s->limit) {
+    if (through <= s->limit && !s->keeps_limit) {
         s->limit = through;
         PG_PUSH(cx, s->meetings, to);
     }
@@ -240,6 +241,39 @@ static void trace_back(pg_corridor *c, searcher *s)
     }
 }
 
+static bool is_within_limit(const searcher *s, pg_vertex v)
+{
+    return (s->label[2 * v] >> 32) + (s->label[2 * v + 1] >> 32) <= s->limit;
+}
+
+/* Lets each end go on through what the other has reached, for as long as that leads to paths within the
+ * limit. Then lists the darts that leave the vertices of those paths, and drops the starts that are not among
+ * the vertices. */
+static void list_border(pg_corridor *c, searcher *s)
+{
+    const pg_network *const network = c->network;
+    for (uint32_t side = 0; side < 2; side++) {
+        for (frontier *const end = &s->end[side]; end->next != UNREACHED;
+             advance(network, s->label + side, end))
+            scan(c, s, side, s->end[!side].next >> 32, c->landmark.potential != NULL);
+        s->end[side].done = s->end[side].work;
+    }
+    for (const uint32_t *at = s->reached.at; at < s->reached.at + s->reached.count; at++) {
+        if (*at % 2 == 1 || !is_within_limit(s, *at / 2) || (s->label[*at] & IN_CORRIDOR))
+            continue;
+        s->label[*at] |= IN_CORRIDOR;
+        for (uint32_t k = network->first[*at / 2]; k < network->first[*at / 2 + 1]; k++)
+            if (!is_within_limit(s, network->arc[k].head))
+                PG_PUSH(c->cx, c->darts, network->arc[k].dart);
+    }
+    size_t count = 0;
+    for (size_t i = 0; i < c->end[0].starts.count; i++)
+        if (is_within_limit(s, c->end[0].starts.at[i].vertex) &&
+            is_within_limit(s, c->end[1].starts.at[i].vertex))
+            c->end[0].starts.at[count++] = c->end[0].starts.at[i];
+    c->end[0].starts.count = count;
+}
+
 static void set_out(const pg_corridor *c, searcher *s, uint32_t side)
 {
     frontier *const end = &s->end[side];
@@ -257,6 +291,7 @@ static void set_out(const pg_corridor *c, searcher *s, uint32_t side)
 static bool search(pg_corridor *c, searcher *s, pg_weight *limit)
 {
     s->limit = (word)*limit;
+    s->keeps_limit = c->wants_border;
     c->darts.count = s->meetings.count = s->reached.count = 0;
     set_out(c, s, 0);
     set_out(c, s, 1);
@@ -264,6 +299,8 @@ static bool search(pg_corridor *c, searcher *s, pg_weight *limit)
         grow(c, s, true);
     else
         grow(c, s, false);
+    if (c->wants_border)
+        list_border(c, s);
     c->work += s->end[0].done + s->end[1].done + c->end[0].starts.count;
     const bool found = s->meetings.count > 0;
     if (found)
