@@ -7,8 +7,8 @@
  * searches. */
 enum {
     SAMPLE = 64,    /* So many faces stand for all that have a partner. */
-    DUE_FIRST = 12, /* The shortest so many of them are due in the first round, */
-    DUE = 28,       /* and so many in the others. */
+    DUE_FIRST = 20, /* The shortest so many of them are due in the first round, */
+    DUE = 38,       /* and so many in the others. */
 };
 
 pg_open_faces pg_open_faces_of(pg_context *cx, const pg_regions *regions)
