@@ -26,7 +26,8 @@ typedef pg_word_heap word_heap;
 #endif
 
 enum {
-    LEAD = 4, /* Changing ends takes time, so an end goes on until it is ahead by one step in so many. */
+    LEAD = 4,     /* Changing ends takes time, so an end goes on until it is ahead by one step in so many. */
+    AT_ONCE = 32, /* So many arcs are tested in one pass. */
 
     /* A label is a vertex as one end sees it. Below its distance it has the dart by which that was reached,
        and flags. */
@@ -63,13 +64,13 @@ static searcher *new_searcher(const pg_corridor *c)
     return s;
 }
 
-/* Offers a label a value whose distance is no longer than its own. */
+/* Offers a label a new value, which it takes if that has a shorter distance. */
 static inline __attribute__((always_inline)) void arrive(pg_context *cx, searcher *s, frontier *end,
                                                          uint32_t to, word value, bool by_lightest_edge)
 {
     const word distance = value >> 32, through = distance + (s->label[to ^ 1] >> 32);
-    if (distance == s->label[to] >> 32) {
-        s->label[to] |= TIED;
+    if (distance >= s->label[to] >> 32) {
+        s->label[to] |= distance == s->label[to] >> 32 ? TIED : 0;
         return;
     }
     s->label[to] = value;
@@ -117,46 +118,52 @@ static inline bool is_allowed(const pg_corridor *c, pg_edge e, bool on_border)
     return !c->banned[e] && !(on_border && pg_is_out_of_scope(&c->scope, e));
 }
 
-/* Follows the arcs of an end's next vertex. The search is `guided` if there are potentials. Which arcs are of
- * use is hard for the processor to predict, so a first pass without branches marks them in the bits of a
- * word. */
+/* Returns the weight of an arc, reduced if the search is so. The search is `guided` if there are potentials.
+ */
+static inline word step_of(const pg_corridor *c, uint32_t side, pg_vertex tail, pg_neighbour arc, bool guided)
+{
+    const word weight = weight_of(c->network, arc.dart / 2);
+    return guided && c->reduced
+               ? weight + pg_potential_for(c, side, arc.head) - pg_potential_for(c, side, tail)
+               : weight;
+}
+
+/* Follows the arcs of an end's next vertex. Which of them are of use is hard for the processor to predict, so
+ * a first pass without branches picks those out, a few dozen at a time. */
 static inline __attribute__((always_inline)) void scan(const pg_corridor *c, searcher *s, uint32_t side,
                                                        word other_radius, bool guided)
 {
     const pg_network *const network = c->network;
-    const word *const label = s->label, radius = s->end[side].next >> 32;
+    const word *const ours = s->label + side, *const theirs = s->label + !side,
+                      radius = s->end[side].next >> 32;
     const pg_vertex v = (pg_vertex)s->end[side].next;
+    const bool on_border = c->scope.zones->on_border[v];
     const pg_neighbour *arc = network->arc + network->first[v], *const last =
                                                                     network->arc + network->first[v + 1];
-    const uint32_t here = guided ? pg_potential_for(c, side, v) : 0;
-    while (arc < last) {
-        const uint32_t count = (uint32_t)PG_MIN(last - arc, 32);
-        uint32_t useful = 0;
-        for (uint32_t i = 0; i < count; i++) {
-            const uint32_t to = 2 * arc[i].head + side,
-                           there = guided ? pg_potential_for(c, side, arc[i].head) : 0;
-            const word gain = guided && c->reduced ? (word)there - here : 0;
-            const word onward = radius + weight_of(network, arc[i].dart / 2) + gain;
-            word rest = PG_MIN(label[to ^ 1] >> 32, other_radius);
+    do {
+        struct {
+            word onward;
+            pg_neighbour arc;
+        } useful[AT_ONCE], *end = useful;
+        for (const pg_neighbour *const stop = last - arc > AT_ONCE ? arc + AT_ONCE : last; arc < stop;
+             arc++) {
+            const word onward = radius + step_of(c, side, v, *arc, guided);
+            word rest = PG_MIN(theirs[2 * (size_t)arc->head] >> 32, other_radius);
             if (guided)
-                rest = PG_MAX(rest, bound_from(c, &c->end[side], there));
-            useful |= (uint32_t)((onward <= label[to] >> 32) & (onward + rest <= s->limit)) << i;
+                rest = PG_MAX(rest, bound_from(c, &c->end[side], pg_potential_for(c, side, arc->head)));
+            end->onward = onward;
+            end->arc = *arc;
+            end += (onward <= ours[2 * (size_t)arc->head] >> 32) & (onward + rest <= s->limit);
         }
-        for (; useful != 0; useful &= useful - 1) {
-            const pg_neighbour *const a = arc + __builtin_ctz(useful);
-            word weight = weight_of(network, a->dart / 2);
-            if (guided && c->reduced)
-                weight = weight + pg_potential_for(c, side, a->head) - here;
-            const uint32_t to = 2 * a->head + side;
-            if (radius + weight > label[to] >> 32 ||
-                !is_allowed(c, a->dart / 2, c->scope.zones->on_border[v]))
+        for (size_t i = 0; useful + i < end; i++) {
+            const pg_neighbour to = useful[i].arc;
+            if (!is_allowed(c, to.dart / 2, on_border))
                 continue;
-            __builtin_prefetch(&network->arc[network->first[a->head] + 1]);
-            arrive(c->cx, s, &s->end[side], to, (radius + weight) << 32 | a->dart,
-                   guided && weight == c->landmark.lightest);
+            __builtin_prefetch(&network->arc[network->first[to.head] + 1]);
+            arrive(c->cx, s, &s->end[side], 2 * to.head + side, useful[i].onward << 32 | to.dart,
+                   guided && useful[i].onward - radius == c->landmark.lightest);
         }
-        arc += count;
-    }
+    } while (arc < last);
 }
 
 static inline word least_step_of(const pg_corridor *c)
@@ -186,7 +193,7 @@ static inline __attribute__((always_inline)) void grow(const pg_corridor *c, sea
 }
 
 /* Puts a dart in the corridor, in the paths' direction, and has the label at its tail traced back in turn. */
-static void trace_dart(pg_corridor *c, searcher *s, pg_dart d, uint32_t side)
+static inline void trace_dart(pg_corridor *c, searcher *s, pg_dart d, uint32_t side)
 {
     PG_PUSH(c->cx, c->darts, d ^ side);
     PG_PUSH(c->cx, s->meetings, 2 * c->network->tail[d] + side);
@@ -200,9 +207,9 @@ static void trace_ties(pg_corridor *c, searcher *s, uint32_t to)
     const uint32_t side = to % 2;
     for (const pg_neighbour *arc = network->arc + network->first[v];
          arc < network->arc + network->first[v + 1]; arc++) {
-        word distance = (s->label[2 * arc->head + side] >> 32) + weight_of(network, arc->dart / 2);
-        if (c->reduced)
-            distance = distance + pg_potential_for(c, side, v) - pg_potential_for(c, side, arc->head);
+        const pg_neighbour towards = {arc->dart ^ 1, v};
+        const word distance =
+            (s->label[2 * arc->head + side] >> 32) + step_of(c, side, arc->head, towards, true);
         if (distance == s->label[to] >> 32 && is_allowed(c, arc->dart / 2, true))
             trace_dart(c, s, arc->dart ^ 1, side);
     }
@@ -281,7 +288,7 @@ static void set_out(const pg_corridor *c, searcher *s, uint32_t side)
     for (size_t i = 0; i < c->end[side].starts.count; i++) {
         const pg_start *const start = &c->end[side].starts.at[i];
         const uint32_t to = 2 * start->vertex + side;
-        if (start->cost <= s->limit && start->cost <= s->label[to] >> 32)
+        if (start->cost <= s->limit)
             arrive(c->cx, s, end, to, (word)start->cost << 32 | AT_START, false);
     }
     advance(c->network, s->label + side, end);

@@ -16,7 +16,7 @@ enum {
     PAIRS_PER_RUN = 256,   /* A large one has runs of this length. */
     ONE_PAIR_IN = 64,      /* A sample of a round takes one pair in so many. */
     HELD_INTERVALS = 512,  /* A thread collects cycles with so many intervals before it waits for the lock. */
-    SNAPSHOT_STEPS = 10,    /* So many steps per dart go between snapshots, each of which costs about two. */
+    SNAPSHOT_STEPS = 10,   /* So many steps per dart go between snapshots, each of which costs about two. */
 };
 
 typedef struct {
