@@ -33,7 +33,7 @@ seeds() {
 # For a slow build, ONE_SEED_IN=N has the seeded programs try only that share of their seeds, and the
 # faulty tools that share of their allocations.
 if [ -n "${ONE_SEED_IN-}" ]; then
-    for program in answers doubles library basis every general maps mincut parts plane separator; do
+    for program in answers doubles library basis every flows general maps mincut parts plane separator; do
         eval "$program() { command $program \"\$1\" \$(((\$2 + ONE_SEED_IN - 1) / ONE_SEED_IN)) \"\${@:3}\"; }"
     done
 fi

@@ -5,8 +5,8 @@
 #include "lib/cut_tree/cut_tree.h"
 
 /* Returns a Gomory-Hu tree of each part that positive weights connect, the same for any number of threads. It
- * takes n - 1 maximum flows, and some that are put off or spoilt. It is quickest if the vertices are numbered
- * by pg_patch_numbers. */
+ * takes n - 1 maximum flows, and up to three times as many if it has to start again. It is quickest if the
+ * vertices are numbered by pg_patch_numbers. */
 pg_weighted_forest pg_cut_tree_by_flows(pg_context *cx, const pg_graph *graph);
 
 #endif

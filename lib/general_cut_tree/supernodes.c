@@ -38,32 +38,36 @@ pg_supernodes pg_supernodes_of(pg_context *cx, const pg_graph *graph)
     return supernodes;
 }
 
-/* Moves an arc of v out of the network, and into the boundary. */
-static void detach(pg_supernodes *supernodes, uint32_t v, uint32_t arc)
+/* Moves an arc of v out of the network, and into the boundary. `back` is the capacity of its twin. */
+static void detach(pg_supernodes *supernodes, uint32_t v, uint32_t arc, pg_weight back)
 {
     pg_node_role *const role = &supernodes->roles.at[v];
     if (role->place == PG_NONE) {
         role->place = (uint32_t)supernodes->boundary.count;
         PG_PUSH(supernodes->cx, supernodes->boundary, (pg_boundary_node){.node = v});
     }
-    supernodes->boundary.at[role->place].capacity += supernodes->network.arcs.at[arc].capacity;
+    supernodes->boundary.at[role->place].forth += supernodes->network.arcs.at[arc].capacity;
+    supernodes->boundary.at[role->place].back += back;
     pg_remove_flow_arc(&supernodes->network, v, arc);
 }
 
 /* Returns a new node, which has an edge to each boundary node of its supernode. */
-static uint32_t add_stand_in(pg_supernodes *supernodes, uint32_t supernode, pg_vertex vertex)
+static uint32_t add_stand_in(pg_supernodes *supernodes, uint32_t supernode, pg_vertex vertex,
+                             pg_weight capacity)
 {
     const pg_boundary_node *const boundary = supernodes->boundary.at;
     size_t degree = 0;
     for (size_t i = 0; i < supernodes->boundary.count; i++)
         degree += supernodes->roles.at[boundary[i].node].supernode == supernode;
     const uint32_t stand_in = pg_add_flow_node(supernodes->cx, &supernodes->network, degree);
+    supernodes->network.capacity.at[stand_in] = capacity;
     add_role(supernodes, supernode, vertex);
     for (size_t i = 0; i < supernodes->boundary.count; i++) {
         pg_node_role *const role = &supernodes->roles.at[boundary[i].node];
         role->place = PG_NONE;
         if (role->supernode == supernode)
-            pg_add_flow_edge(&supernodes->network, boundary[i].node, stand_in, boundary[i].capacity);
+            pg_add_flow_edge(&supernodes->network, boundary[i].node, stand_in, boundary[i].forth,
+                             boundary[i].back);
     }
     return stand_in;
 }
@@ -88,16 +92,17 @@ static void cut_off(pg_supernodes *supernodes, pg_flow_cut cut, pg_split *split)
             const pg_flow_arc arc = network->arcs.at[a];
             if (supernodes->roles.at[arc.head].supernode == supernode)
                 continue;
+            const pg_weight back = network->arcs.at[arc.twin].capacity;
             if (terminal_count > 1)
-                detach(supernodes, cut.side[i], a);
-            detach(supernodes, arc.head, arc.twin);
+                detach(supernodes, cut.side[i], a, back);
+            detach(supernodes, arc.head, arc.twin, arc.capacity);
         }
         if (terminal_count == 1)
             node->degree = 0;
     }
-    split->outer = add_stand_in(supernodes, old_supernode, split->terminal[0]);
+    split->outer = add_stand_in(supernodes, old_supernode, split->terminal[0], cut.weight);
     if (terminal_count > 1)
-        split->inner = add_stand_in(supernodes, supernode, split->terminal[1]);
+        split->inner = add_stand_in(supernodes, supernode, split->terminal[1], cut.weight);
 }
 
 /* Splits change neither the connectivity within a supernode nor the capacity round a set of its nodes. */

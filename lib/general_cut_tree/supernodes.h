@@ -27,9 +27,9 @@ typedef struct {
     uint32_t outer, inner; /* The stand-ins; there is no inner one if that side had just one terminal. */
 } pg_split;
 
-/* A node with arcs in a cut, and their capacity. */
+/* A node with arcs in a cut, and the capacity of these and of their twins. */
 typedef struct {
-    pg_weight capacity;
+    pg_weight forth, back;
     uint32_t node;
 } pg_boundary_node;
 

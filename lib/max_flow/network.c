@@ -15,26 +15,18 @@ uint32_t pg_add_flow_node(pg_context *cx, pg_flow_network *network, size_t space
     return (uint32_t)network->nodes.count - 1;
 }
 
-static void add_arcs(const pg_flow_network *network, uint32_t u, uint32_t v, pg_weight capacity)
+void pg_add_flow_edge(const pg_flow_network *network, uint32_t u, uint32_t v, pg_weight forth, pg_weight back)
 {
     pg_flow_node *const from = &network->nodes.at[u], *const to = &network->nodes.at[v];
-    const uint32_t there = from->first + from->degree++, back = to->first + to->degree++;
-    network->arcs.at[there] = (pg_flow_arc){capacity, v, back};
-    network->arcs.at[back] = (pg_flow_arc){capacity, u, there};
-}
-
-void pg_add_flow_edge(const pg_flow_network *network, uint32_t u, uint32_t v, pg_weight capacity)
-{
-    add_arcs(network, u, v, capacity);
-    network->capacity.at[u] += capacity;
-    network->capacity.at[v] += capacity;
+    const uint32_t arc = from->first + from->degree++, twin = to->first + to->degree++;
+    network->arcs.at[arc] = (pg_flow_arc){forth, v, twin};
+    network->arcs.at[twin] = (pg_flow_arc){back, u, arc};
 }
 
 void pg_remove_flow_arc(const pg_flow_network *network, uint32_t v, uint32_t arc)
 {
     pg_flow_node *const node = &network->nodes.at[v];
     pg_flow_arc *const arcs = network->arcs.at;
-    network->capacity.at[v] -= arcs[arc].capacity;
     const uint32_t last = node->first + --node->degree;
     if (arc != last) {
         arcs[arc] = arcs[last];
@@ -60,7 +52,7 @@ void pg_lay_out_network(pg_context *cx, pg_flow_network *network, const pg_graph
         for (pg_dart d = 2 * (e + AHEAD); d < PG_MIN(2 * (e + AHEAD + 1), 2 * graph->edge_count); d++)
             __builtin_prefetch(&network->arcs.at[nodes[tail[d]].first + nodes[tail[d]].degree], 1);
         if (tail[2 * e] != tail[2 * e + 1] && graph->weight[e] > 0)
-            add_arcs(network, tail[2 * e], tail[2 * e + 1], graph->weight[e]);
+            pg_add_flow_edge(network, tail[2 * e], tail[2 * e + 1], graph->weight[e], graph->weight[e]);
     }
     for (uint32_t v = 0; v < graph->vertex_count; v++)
         for (uint32_t a = nodes[v].first; a < nodes[v].first + nodes[v].degree; a++)

@@ -7,7 +7,7 @@ void pg_cut_by_augmenting_paths(pg_context *cx, pg_attempt *attempt, uint64_t mo
     if (!attempt->state) {
         pg_flow_network *const network = PG_ZEROS(cx, pg_flow_network, 1);
         pg_lay_out_network(cx, network, attempt->graph);
-        attempt->state = pg_flow_solver_of(cx, network);
+        attempt->state = pg_flow_solver_in_place(cx, network);
         pg_start_flow(attempt->state, attempt->source, attempt->sink);
     }
     attempt->steps = most_steps;
