@@ -295,7 +295,7 @@ void pg_cut_by_dual_paths(pg_context *cx, pg_attempt *attempt, uint64_t most_ste
         attempt->state = start(cx, attempt);
     slit_dual *const self = attempt->state;
     if (!self) {
-        attempt->has_declined = true;
+        attempt->is_given_up = true;
         return;
     }
     while (self->regions.count > 0 && self->steps < most_steps)

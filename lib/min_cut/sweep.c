@@ -11,7 +11,10 @@
 
 #include <string.h>
 
-enum { HEAVY_SHARE = 16 }; /* An edge counts as heavy if this many like it weigh as much as the best cut. */
+enum {
+    HEAVY_SHARE = 16, /* An edge counts as heavy if this many like it weigh as much as the best cut. */
+    STEPS_BETWEEN_CHECKS = 1 << 16,
+};
 
 typedef struct {
     pg_weight excess;
@@ -26,7 +29,7 @@ typedef struct {
     pg_numbers sinks; /* A stack of the vertices beside the source, some of which may have joined since. */
     pg_numbers joined, reached;
     pg_weight best;  /* The weight of the lightest cut so far, or else the bound. */
-    pg_numbers side; /* That cut's. */
+    pg_numbers side; /* The side of that cut that is away from the source. */
     uint64_t steps;
     uint64_t heavy_wait; /* No search keeps to heavy edges until the steps have reached this. */
 } sweep;
@@ -108,8 +111,8 @@ static void gather(sweep *self)
 /* Gathers excess at the sink until it has as much as the best cut, which this may lower.
  *
  * Heavy edges are tried first: one long path along them can supply thousands of sinks, where light edges
- * would give each only what it lacks. After such a search has failed, the others get as many steps as it
- * took. */
+ * would give each only what it lacks. After such a search has failed, searches over all edges get as many
+ * steps as it took, so failures waste half the time at most. */
 static void fill(sweep *self, pg_vertex sink, uint64_t most_steps)
 {
     while (self->state[sink].excess < self->best && self->steps < most_steps) {
@@ -117,13 +120,14 @@ static void fill(sweep *self, pg_vertex sink, uint64_t most_steps)
         const pg_weight least_weight = before >= self->heavy_wait ? self->best / HEAVY_SHARE : 0;
         const pg_weight met = search_from(self, sink, least_weight);
         gather(self);
+        if (before / STEPS_BETWEEN_CHECKS < self->steps / STEPS_BETWEEN_CHECKS)
+            pg_check_stop(self->cx);
         if (met >= self->best)
             continue;
         if (least_weight > 0) {
             self->heavy_wait = self->steps + (self->steps - before);
         } else {
-            /* All arcs into the vertices reached are full, so their excess is the weight of the cut round
-             * them. */
+            /* All arcs into the reached vertices are full, so their excess is the weight of their cut. */
             self->best = met;
             PG_SET_COUNT(self->cx, self->side, self->reached.count);
             memcpy(self->side.at, self->reached.at, self->side.count * sizeof *self->side.at);

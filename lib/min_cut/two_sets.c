@@ -6,8 +6,9 @@
 #include "lib/min_cut/attempt.h"
 #include "lib/min_cut/min_cut.h"
 
-/* A round gives each method about as long as it takes to lay the graph out for a flow. A tiny graph counts as
- * having this many more darts, because no method is slow on it. */
+/* A turn lasts about as long as it takes to lay the graph out for a flow. Turns need not grow, since a pause
+ * loses nothing. Every graph counts as having this many more darts, so that a tiny one needs one method only.
+ */
 enum { FEW_DARTS = 1 << 10 };
 
 enum { AUGMENTING_PATHS, PSEUDOFLOW, DUAL_PATHS, METHOD_COUNT };
@@ -15,12 +16,12 @@ enum { AUGMENTING_PATHS, PSEUDOFLOW, DUAL_PATHS, METHOD_COUNT };
 static const struct {
     pg_cut_method *go_on;
     uint32_t steps_per_dart; /* In each round. The methods' steps differ in cost. */
-    uint32_t first_round;    /* It sits out as many rounds as its preparation would have taken. */
+    uint32_t first_round;    /* The dearer its preparation, the longer it waits for the others to succeed. */
     const char *steps_name, *wins_name;
 } methods[METHOD_COUNT] = {
     [AUGMENTING_PATHS] = {pg_cut_by_augmenting_paths, 2, 0, "steps of flows", "cuts by augmenting paths"},
-    [PSEUDOFLOW] = {pg_cut_by_pseudoflow, 6, 2, "steps of pseudoflow", "cuts by pseudoflow"},
-    [DUAL_PATHS] = {pg_cut_by_dual_paths, 1, 5, "steps of dual paths", "cuts by dual paths"},
+    [PSEUDOFLOW] = {pg_cut_by_pseudoflow, 6, 4, "steps of pseudoflow", "cuts by pseudoflow"},
+    [DUAL_PATHS] = {pg_cut_by_dual_paths, 1, 8, "steps of dual paths", "cuts by dual paths"},
 };
 
 typedef struct {
@@ -30,7 +31,7 @@ typedef struct {
     uint64_t most_steps;
 } contestant;
 
-/* Returns the vertex that the set becomes. */
+/* Gives all of a set the number of its first vertex, and returns that. `other` is the other set's. */
 static uint32_t contract(pg_context *cx, const pg_graph *graph, uint32_t *node_of, pg_vertices set,
                          uint32_t other)
 {
@@ -61,21 +62,24 @@ static void take_turns(pg_context *cx, pg_tasks *tasks, void *data)
             pg_fail(cx, playing[i]->cx->status, "%s", playing[i]->cx->message);
 }
 
-/* Once the dual paths have found the graph planar, their cost is bounded, and they take the pseudoflow's
- * place. So only two methods share the time. */
 static void play_round(pg_context *cx, contestant *all, uint64_t round)
 {
     const uint64_t darts = FEW_DARTS + 2 * (uint64_t)all->attempt.graph->edge_count;
     contestant *playing[METHOD_COUNT];
     size_t count = 0;
     for (size_t i = 0; i < METHOD_COUNT; i++) {
-        const bool is_out = all[i].attempt.has_declined || (i == PSEUDOFLOW && all[DUAL_PATHS].attempt.state);
-        if (round >= methods[i].first_round && !is_out) {
+        if (round >= methods[i].first_round && !all[i].attempt.is_given_up) {
             all[i].most_steps += methods[i].steps_per_dart * darts;
             playing[count++] = &all[i];
         }
     }
     pg_parallel(cx, count, take_turns, playing);
+    /* Once the dual paths have found the graph planar, their cost is bounded, and they take the pseudoflow's
+     * place. So only two methods share the time. */
+    if (all[DUAL_PATHS].attempt.state && !all[PSEUDOFLOW].attempt.cut.side) {
+        all[PSEUDOFLOW].attempt.is_given_up = true;
+        pg_release(all[PSEUDOFLOW].cx, 0);
+    }
 }
 
 /* Returns either side of the cut. Leaves its scratch memory. */
@@ -94,7 +98,7 @@ static pg_bipartition cut_between_vertices(pg_context *cx, const pg_graph *graph
                 winner = &all[i];
     }
     for (size_t i = 0; i < METHOD_COUNT; i++)
-        if (all[i].attempt.state)
+        if (all[i].attempt.steps > 0 || &all[i] == winner)
             pg_count(cx, methods[i].steps_name, all[i].attempt.steps);
     pg_count(cx, methods[winner->method].wins_name, 1);
     return winner->attempt.cut;

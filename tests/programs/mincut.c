@@ -118,9 +118,9 @@ static void check_method(pg_context *cx, pg_cut_method *method, pg_graph graph)
         return;
     const pg_vertex *const end = random_order(cx, graph.vertex_count);
     pg_attempt attempt = {.graph = &graph, .source = end[0], .sink = end[1]};
-    for (uint64_t most_steps = 0; !attempt.cut.side && !attempt.has_declined; most_steps += random_below(20))
+    for (uint64_t most_steps = 0; !attempt.cut.side && !attempt.is_given_up; most_steps += random_below(20))
         method(cx, &attempt, most_steps);
-    if (attempt.has_declined) {
+    if (attempt.is_given_up) {
         EXPECT(method == pg_cut_by_dual_paths && !pg_is_planar(cx, &graph));
         return;
     }
