@@ -15,7 +15,7 @@ enum {
     FIRST_PRUNING = 48,
     PRUNING_SPACING = 3,
     /* A path is first sought up to so many times its barrier, and that guess grows as much if it fails. */
-    GUESS_GROWTH = 16,
+    GUESS_GROWTH = 8,
     FEW_ARCS = 16,
 };
 

@@ -9,7 +9,7 @@
 enum {
     /* The witnesses of a task share their part of the budget, and any one may take half of that. So few
      * searches are cut short, even if their costs differ widely. */
-    MOST_IN_A_TASK = 64,
+    MOST_IN_A_TASK = 256,
     ENOUGH_TASKS = 32,
     /* A search takes at least about so many steps per edge of its witness. */
     LEAST_STEPS_PER_EDGE = 8,

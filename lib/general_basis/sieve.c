@@ -13,11 +13,11 @@
 #include "lib/general_basis/sieve.h"
 
 enum {
-    FEW_EDGES = 4, /* A witness of so few edges is not sieved. */
+    FEW_EDGES = 8, /* A witness of so few edges is not sieved. */
     /* The sieve may flood an area of light edges, so it takes turns with plain searches from each edge. It
      * starts with so many steps per edge of the witness, and gets so many times more than they do. */
     FIRST_STEPS_PER_EDGE = 64,
-    SIEVE_SHARE = 4,
+    SIEVE_SHARE = 2,
 };
 
 /* A vertex of a cell. Ends are numbered 2i and 2i + 1 for the i-th edge of the witness. */

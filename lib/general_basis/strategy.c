@@ -11,9 +11,10 @@
 #include "lib/general_basis/partial_basis.h"
 
 enum {
-    /* The steps per edge of the first pass, which are enough for meshes, pixels and voxels. */
-    FIRST_BUDGET = 128,
-    /* The same for the first round. Rounds start small, as one that goes too far has many candidates. */
+    /* The steps per edge of a pass, unless it has stalled. They are enough for meshes, pixels and voxels. */
+    PASS_BUDGET = 128,
+    /* The same for the first round, and their growth after a round that leaves most cycles missing. Rounds
+     * start small, because one that goes too far has many candidates to eliminate. */
     FIRST_ROUND_BUDGET = 32,
     ROUND_GROWTH = 3,
     /* The rounds after a pass may take up to so many times its work. */
@@ -24,7 +25,7 @@ enum {
 
 typedef struct {
     pg_partial_basis basis;
-    uint64_t pass_budget, round_budget;
+    uint64_t round_budget;
     /* The work since the count of missing cycles last halved, and what that count was then. */
     uint64_t stalled;
     uint32_t last_halved, cycle_count;
@@ -68,6 +69,7 @@ static void run_rounds(strategy *self, pg_length median, uint64_t work, uint32_t
         if (spent + budget > worth || !pg_run_round(&self->basis, median, worth, budget, &round_work))
             return;
         note_work(self, round_work);
+        /* A round that could not get further takes no work, but must bring the loop nearer its end. */
         spent += PG_MAX(round_work, budget / ROUND_GROWTH + 1);
         if (witnesses->count > before / 2)
             self->round_budget = PG_MAX(self->round_budget, ROUND_GROWTH * budget);
@@ -76,25 +78,25 @@ static void run_rounds(strategy *self, pg_length median, uint64_t work, uint32_t
     }
 }
 
+/* A pass that gains nothing counts as having spent its budget, so that the budgets grow. */
 static void run_pass_and_rounds(strategy *self)
 {
     pg_witnesses *const witnesses = &self->basis.witnesses;
     const uint32_t before = witnesses->count;
-    const uint64_t budget = PG_MIN(PG_MAX(self->pass_budget, self->stalled / 2), one_by_one(witnesses));
+    const uint64_t m = witnesses->graph->edge_count;
+    const uint64_t budget = PG_MIN(PG_MAX(PASS_BUDGET * m, self->stalled / 2), one_by_one(witnesses));
     const pg_pass_report pass = pg_run_pass(&self->basis, budget);
     const uint32_t gained = before - witnesses->count;
     const uint64_t work = gained > 0 ? pass.work : budget;
     note_work(self, work);
     if (gained < before / 2)
         pg_tighten_witnesses(witnesses, pass.work, witnesses->count);
-    run_rounds(self, pass.median, PG_MAX(work, (uint64_t)FIRST_ROUND_BUDGET * witnesses->graph->edge_count),
-               gained);
+    run_rounds(self, pass.median, PG_MAX(work, FIRST_ROUND_BUDGET * m), gained);
 }
 
 pg_basis pg_general_basis(pg_context *cx, const pg_graph *graph, pg_weight max_weight)
 {
-    const uint64_t m = graph->edge_count;
-    strategy self = {.pass_budget = FIRST_BUDGET * m, .round_budget = FIRST_ROUND_BUDGET * m};
+    strategy self = {.round_budget = (uint64_t)FIRST_ROUND_BUDGET * graph->edge_count};
     const pg_mark mark = pg_begin_basis(cx, &self.basis, graph, max_weight);
     self.last_halved = self.cycle_count = self.basis.witnesses.count;
     while (!is_complete(&self.basis)) {
