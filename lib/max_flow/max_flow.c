@@ -245,8 +245,11 @@ static void adopt(pg_flow_solver *self, tree_name tree, uint32_t v)
         const uint32_t head = self->arcs[a].head;
         if (state[head].tree != tree)
             continue;
-        if (residual_up(self, tree, a) > 0)
+        const pg_weight residual = residual_up(self, tree, a);
+        if (residual >= self->threshold)
             activate(self, head);
+        else if (residual > 0)
+            state[head].deferred = true;
         if (state[head].parent == v)
             make_orphan(self, head);
     }
