@@ -24,10 +24,12 @@ static void hang(pg_weighted_forest tree, const pg_chains *shorter, pg_dart dart
     }
 }
 
-/* To separate the ends of an edge of a chain, cut that edge and the cheaper of two: the chain's lightest
- * edge, or all other ways between the chain's ends. If it is the latter, the chain is more than half of the
- * minimum cut between its ends, which are then neighbours in every cut tree, and it takes the place of that
- * edge. */
+/* Hangs a chain's inner vertices into the tree. A cut between the ends of one of the chain's edges has that
+ * edge, and must also cut the other way round. That takes either the chain's lightest edge, or a cut of all
+ * the other ways between the chain's ends. If the second is cheaper, the chain carries more than half of the
+ * minimum cut between its ends. Those are then neighbours in every cut tree, and the chain takes the place of
+ * the tree edge between them. Otherwise the chain breaks at its lightest edge, and each part hangs from its
+ * own end. */
 static void put_back(pg_weighted_forest tree, const pg_chains *shorter, const pg_weighted_forest *found,
                      pg_edge chain)
 {

@@ -34,9 +34,9 @@ static inline pg_length pg_edge_length(const pg_network *network, pg_edge e)
     return pg_length_of(network->weight ? network->weight[e] : network->small_weight[e]);
 }
 
-/* Renumbers a graph: the last vertex of `order` becomes 0, and edges go by their lower end, which is the tail
- * of their forward dart. So of two cycles that tie in length, the one with the lower least vertex is shorter.
- * With order NULL, all numbers stay. O(n + m). */
+/* Renumbers a graph: the last vertex of `order` becomes 0, and edges are sorted by their lower end, which is
+ * the tail of their forward dart. So of two cycles that tie in length, the one with the lower root comes
+ * first. With order NULL, all numbers stay. O(n + m). */
 pg_network pg_network_of(pg_context *cx, const pg_graph *graph, const pg_vertex *order);
 
 /* The same in two steps, of which the first leaves out `first` and `arc`. */

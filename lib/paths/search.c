@@ -32,8 +32,9 @@ static uint32_t depth(const pg_node *node)
     return (uint32_t)node->distance;
 }
 
-/* Lowers least[0] and least[1] to the lowest edges on the parts of two settled nodes' paths that the other
- * lacks. How far a jump goes depends on the depth alone, so nodes at one depth jump alike. */
+/* Compares the paths to two settled nodes: lowers least[0] and least[1] to the lowest edge of each that the
+ * other lacks. Both climb to their common ancestor by jump pointers. How far a jump goes depends on the depth
+ * alone, so two nodes at one depth stay level. */
 static void lowest_apart(const pg_node *nodes, uint32_t a, uint32_t b, pg_edge least[2])
 {
     const pg_node *at[2] = {&nodes[a], &nodes[b]};
@@ -72,8 +73,9 @@ static pg_edge edge_at_root(const pg_node *nodes, const pg_chord *chord, int end
     return (branch == PG_NONE ? chord->dart : nodes[branch].dart) / 2;
 }
 
-/* A hub has as many chords as the graph has faces. Its edges are the lowest, and so they settle most ties.
- * Radix sorting by those and by length leaves the comparisons little to do. */
+/* Sorts many chords nearly into their order, by length and then by their two edges at the root. A hub may
+ * have as many chords as the graph has faces. Its edges have the lowest numbers and so settle most ties,
+ * which leaves little to the slower comparisons. */
 static void presort_chords(const pg_search *search, uint32_t *order, uint32_t count)
 {
     const pg_chord *chord = search->chords.at;
@@ -100,7 +102,9 @@ void pg_sort_chords(const pg_search *search, uint32_t *order)
     pg_sort(search->cx, order, count, chord_before, search);
 }
 
-/* Gives a node its branch and its jump: over two equal jumps of its parent's, or else just to the parent. */
+/* Gives a node its branch and its jump pointer. As in Myers's skew-binary lists, the jump spans the parent's
+ * jump and the one above if those two are equally long, and otherwise goes to the parent. Any ancestor is
+ * then O(log n) jumps away. */
 static void settle(pg_node *nodes, uint32_t index)
 {
     pg_node *node = &nodes[index];
@@ -171,8 +175,9 @@ static void try_chord(pg_search *search, uint32_t from, pg_neighbour arc, uint32
         PG_PUSH(search->cx, search->chords, (pg_chord){length, arc.dart, {from, to}});
 }
 
-/* A cycle within the limit has no vertex beyond half of it. So an arc is followed only up to half the slack,
- * though one up to the whole slack may still be a chord. */
+/* Follows the arcs of a settled node. The slack is what is left of the limit for a cycle through the node. No
+ * vertex of such a cycle is further from the root than half the limit, so an arc is followed only if it is
+ * within half the slack. One within the whole slack may still be a chord, and counts as open. */
 static inline __attribute__((always_inline)) void scan(pg_search *search, uint32_t index)
 {
     const pg_network *network = search->network;
@@ -223,8 +228,8 @@ static void add_root(pg_search *search, pg_vertex root, uint32_t branch)
     pg_heap_push(search->cx, &search->heap, 0, index);
 }
 
-/* A large search jumps about in memory. So the nodes that may come second are fetched, and the arcs of the
- * next. */
+/* A large search waits mostly for memory. So this fetches what the next node will need, and the two nodes
+ * that may come after it. */
 static void prefetch_next(const pg_search *search)
 {
     const pg_node *nodes = search->nodes.at;
@@ -236,7 +241,8 @@ static void prefetch_next(const pg_search *search)
     __builtin_prefetch(&search->network->arc[search->network->first[next]]);
 }
 
-/* Dijkstra's algorithm, for as long as `enough` branches are open; a chord takes two. */
+/* Dijkstra's algorithm. It stops once fewer than `enough` branches have open edges, since a chord joins two
+ * branches. */
 static void grow(pg_search *search, uint32_t enough)
 {
     do {

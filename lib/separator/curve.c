@@ -1,7 +1,8 @@
 /* The best separator among the fundamental cycles of a breadth-first tree of the radial graph.
  *
- * On an Euler tour of a plane tree, the two ends of the links outside it match like brackets. What the tour
- * meets between them lies within the link's cycle, so one tour measures every cycle and both of its sides. */
+ * On an Euler tour of a plane tree, the two ends of the corners outside it match like brackets. What the tour
+ * meets between them lies within the corner's cycle, so one tour measures every cycle and both of its sides.
+ */
 #include "lib/separator/cycle.h"
 
 /* Tours the tree, and gives each vertex its `up` and `place` on the way. */
@@ -62,8 +63,9 @@ static void trace_curve(pg_radial *piece, pg_vertices component, const pg_radial
         piece->vertex[curve[i]].side = PG_ON_CURVE;
 }
 
-/* Whether the levels round the middle hold under half as many vertices as a cycle of `length`, as in a long
- * tube. A second tree is then worth its time, unless the cycle is short anyway. */
+/* Whether the graph is so narrow, as a long tube is, that a cycle across it would be much shorter than
+ * `length`. The sign of that is that the breadth-first levels round the middle have under half as many
+ * vertices. A second tree is then worth its time, unless the cycle is short anyway. */
 static bool is_narrow(const pg_radial *piece, pg_vertices component, uint32_t length)
 {
     enum { SHORT = 8, LEVELS = 4 };

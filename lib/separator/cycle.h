@@ -9,7 +9,7 @@ typedef struct {
     pg_vertex vertex; /* where it is, or the vertex above that face */
     uint32_t depth;
     uint32_t seen;    /* the number of vertices so far */
-    uint32_t highest; /* the least depth since the latest open bracket */
+    uint32_t highest; /* the least depth since the latest bracket was opened, where the two paths meet */
 } pg_tour_state;
 
 typedef struct {
@@ -18,7 +18,9 @@ typedef struct {
     uint64_t cost; /* UINT64_MAX until a cycle is within the bounds of pg_separate */
 } pg_radial_cycle;
 
-/* A short cycle with even sides costs least, and one with a side above two thirds is a last resort. */
+/* Measures the fundamental cycle whose brackets a tour opens at `from` and closes at `to`, and keeps it if it
+ * is the best so far. The cost favours short cycles with even sides. It is tripled where a side has more than
+ * two thirds of the vertices, and a cycle outside the bounds of pg_separate is not taken at all. */
 static inline void pg_keep_if_better(pg_radial_cycle *best, pg_tour_state from, pg_tour_state to, uint32_t n)
 {
     const uint32_t length = (from.depth + to.depth) / 2 - to.highest + 1;

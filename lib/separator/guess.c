@@ -1,8 +1,9 @@
 /* Finds a separator in a third of the time that a tour of the tree takes, on graphs that are like meshes.
  *
- * A curve can be closed by running beside an edge, and not only across a face. Where the faces are small,
- * that loses little. The places of the edge's two ends in preorder tell about how much lies within its curve,
- * and the places follow from the sizes of the subtrees, which two passes over the search's queue give. */
+ * Only those fundamental cycles are tried that are closed between the two ends of an edge. Where the faces
+ * are small, that loses little. The difference between the two ends' places in preorder is about the number
+ * of vertices inside such a cycle. Those places follow from the sizes of the subtrees, and two passes over
+ * the search's queue give them without a tour. */
 #include "lib/separator/cycle.h"
 
 /* Gives each vertex the `place` that a tour of the breadth-first tree would, and returns the sizes of the
@@ -24,8 +25,9 @@ static const uint32_t *place_by_sizes(pg_context *cx, pg_radial *piece, pg_verti
     return size;
 }
 
-/* Returns the tour's state as it passes the dart of a corner, at a vertex other than the root. It has then
- * seen all before the first child that is reached through this corner or a later one. */
+/* Returns the state that a tour would have as it passes the dart of a corner, at a vertex other than the
+ * root. It would have seen all the vertices that come, in preorder, before the first child that is reached
+ * through this corner or a later one. */
 static pg_tour_state position_at(const pg_radial *piece, const uint32_t *size, uint32_t c)
 {
     const pg_corner *const corner = piece->corner;
@@ -86,8 +88,9 @@ static pg_radial_cycle cycle_beside_edge(pg_context *cx, pg_radial *piece, pg_ve
     return exact;
 }
 
-/* The guess is tried where a vertex has three and a half corners or more, so that faces are small, and where
- * the tree is no deeper than a square's. It is kept if it is even, and no longer than a square's diagonal. */
+/* The guess is tried only on what looks like a mesh: the mean degree is 3.5 or more, so that faces are small,
+ * and the tree is no deeper than sqrt(n). It is kept if neither side has over two thirds of the vertices, and
+ * it is no longer than the diagonal of a square grid. */
 pg_radial_cycle pg_guess_cycle(pg_context *cx, pg_radial *piece, pg_vertices component)
 {
     const pg_radial_cycle none = {.cost = UINT64_MAX};

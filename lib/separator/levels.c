@@ -1,16 +1,16 @@
 /* A spanning tree of the radial graph that is sure to have a short, balanced fundamental cycle. Two levels
  * are chosen as by Lipton and Tarjan, and made into cycles as by Miller.
  *
- * The radial graph has a four-sided cell for each edge. Give the edge the lesser level of its two faces. Then
- * each connected set of cells from level i up is a disc, whose boundary has vertices of level i only. Take a
+ * The radial graph has a four-sided tile for each edge. Give the edge the lesser level of its two faces. Then
+ * each connected set of tiles from level i up is a disc, whose boundary has vertices of level i only. Take a
  * narrow level a with one disc that holds most vertices, and a narrow level b where none does. Let the tree
- * have the boundaries of that disc and of each disc of level b, but for one link each, and breadth-first
- * links between them.
+ * have the boundaries of that disc and of each disc of level b, but for one corner each, and breadth-first
+ * corners between them.
  *
- * The links outside a spanning tree form the dual tree, on the cells. There the outside of the first disc and
- * the discs of level b act as light leaves, and other cells have at most four neighbours, so some link leaves
- * at most 3/4 on a side. Its cycle has at most the vertices of levels a and b, and two of each level between:
- * for the best a and b, 2 sqrt(2n) in all. */
+ * The corners outside a spanning tree form the dual tree, on the tiles. There the outside of the first disc
+ * and the discs of level b act as light leaves, and other tiles have at most four neighbours, so some corner
+ * leaves at most 3/4 on a side. Its cycle has at most the vertices of levels a and b, and two of each level
+ * between: for the best a and b, 2 sqrt(2n) in all. */
 #include "lib/separator/radial.h"
 
 typedef struct {
@@ -18,8 +18,8 @@ typedef struct {
     uint32_t corner_count, level_count;
     uint32_t *level;   /* per corner, that of its face, which is the least of the face's vertices' */
     uint32_t *width;   /* per level, the number of its vertices */
-    uint32_t *key;     /* per corner, by which links are sorted; PG_NONE in other components */
-    uint32_t *up;      /* the discs, as disjoint sets of cells */
+    uint32_t *key;     /* per corner, by which corners are sorted; PG_NONE in other components */
+    uint32_t *up;      /* the discs, as disjoint sets of tiles */
     uint32_t heavy, b; /* the disc of level a that holds most vertices, and the level b */
 } levels;
 
@@ -28,15 +28,15 @@ static uint32_t twin_of(const levels *self, uint32_t c)
     return pg_around(self->piece, self->piece->corner[c].along);
 }
 
-/* A cell is named by the lower of its edge's two darts. A corner lies between its own cell and that of the
+/* A tile is named by the lower of its edge's two darts. A corner lies between its own tile and that of the
  * next round its vertex. */
-static uint32_t cell_of(const levels *self, uint32_t c)
+static uint32_t tile_of(const levels *self, uint32_t c)
 {
     const uint32_t twin = twin_of(self, c);
     return PG_MIN(c, twin);
 }
 
-static uint32_t cell_level(const levels *self, uint32_t c)
+static uint32_t tile_level(const levels *self, uint32_t c)
 {
     const uint32_t other = self->level[twin_of(self, c)];
     return PG_MIN(self->level[c], other);
@@ -44,7 +44,7 @@ static uint32_t cell_level(const levels *self, uint32_t c)
 
 static uint32_t disc_of(const levels *self, uint32_t c)
 {
-    return pg_find(self->up, cell_of(self, c));
+    return pg_find(self->up, tile_of(self, c));
 }
 
 /* The vertices come by level, so the first to meet a face gives it its own. */
@@ -83,15 +83,15 @@ static void choose_levels(pg_context *cx, levels *self, pg_vertices component)
         const pg_radial_vertex *v = &self->piece->vertex[component.vertex[i]];
         self->width[v->level]++;
         for (uint32_t c = v[0].first; c < v[1].first; c++) {
-            self->key[c] = PG_MIN(cell_level(self, c), cell_level(self, pg_around(self->piece, c)));
+            self->key[c] = PG_MIN(tile_level(self, c), tile_level(self, pg_around(self->piece, c)));
             /* A vertex is inside the disc that has the corner by which it was reached. */
-            inside[cell_of(self, c)] += corner[c].in_tree && self->level[c] < v->level;
+            inside[tile_of(self, c)] += corner[c].in_tree && self->level[c] < v->level;
         }
     }
-    const pg_groups links = pg_group(cx, self->key, self->corner_count, self->level_count);
+    const pg_groups sorted = pg_group(cx, self->key, self->corner_count, self->level_count);
     for (uint32_t level = self->level_count, a = 0; level-- > a;) {
-        for (uint32_t i = links.start[level]; i < links.start[level + 1]; i++) {
-            const uint32_t c = links.item[i], one = disc_of(self, c),
+        for (uint32_t i = sorted.start[level]; i < sorted.start[level + 1]; i++) {
+            const uint32_t c = sorted.item[i], one = disc_of(self, c),
                            other = disc_of(self, pg_around(self->piece, c));
             if (pg_join(self->up, one, other))
                 inside[PG_MIN(one, other)] += inside[PG_MAX(one, other)];
@@ -111,11 +111,11 @@ static layer layer_of(const levels *self, uint32_t c)
 {
     if (disc_of(self, c) != self->heavy)
         return BEFORE_A;
-    return cell_level(self, c) < self->b ? BETWEEN : BEYOND_B;
+    return tile_level(self, c) < self->b ? BETWEEN : BEYOND_B;
 }
 
-/* Kruskal's algorithm finds the dual tree. It takes the breadth-first links between the two levels late, the
- * deepest first, and the boundaries last, so that these are left for the spanning tree. */
+/* Kruskal's algorithm finds the dual tree. It takes the breadth-first corners between the two levels late,
+ * the deepest first, and the boundaries last, so that these are left for the spanning tree. */
 void pg_shorten_tree(pg_context *cx, pg_radial *piece, pg_vertices component)
 {
     piece->is_breadth_first = false;
@@ -139,11 +139,11 @@ void pg_shorten_tree(pg_context *cx, pg_radial *piece, pg_vertices component)
         else
             self.key[c] = here == BETWEEN && corner[c].in_tree ? last - 1 - depth : 0;
     }
-    const pg_groups links = pg_group(cx, self.key, corners, last + 1);
+    const pg_groups sorted = pg_group(cx, self.key, corners, last + 1);
     uint32_t *up = PG_NONES(cx, uint32_t, corners);
-    for (uint32_t i = 0; i < links.start[last + 1]; i++) {
-        const uint32_t c = links.item[i];
-        corner[c].in_tree = !pg_join(up, cell_of(&self, c), cell_of(&self, pg_around(piece, c)));
+    for (uint32_t i = 0; i < sorted.start[last + 1]; i++) {
+        const uint32_t c = sorted.item[i];
+        corner[c].in_tree = !pg_join(up, tile_of(&self, c), tile_of(&self, pg_around(piece, c)));
     }
     pg_release(cx, mark);
 }

@@ -66,7 +66,9 @@ typedef struct {
     uint32_t *before; /* Per dart, the corner before it. */
 } cornering;
 
-/* For now each corner has its dart in `along`. The next dart of later vertices is fetched, one by one. */
+/* Makes the corners of some vertices. Each gets its dart in `along`, until link_corners replaces that. The
+ * darts round a vertex form a linked list, so those of later vertices are prefetched one link further at each
+ * step. */
 static void list_corners(void *data, uint32_t begin, uint32_t end)
 {
     const cornering *const self = data;
@@ -118,8 +120,9 @@ static void drop_curve(const pg_radial *piece, uint32_t corners[PG_ON_CURVE + 1]
     }
 }
 
-/* Adds a vertex to a side. A corner whose dart is dropped merges with the one before it, so each old corner
- * is part of one new one, which its `along` is made to say. A new corner has its old `along` for now. */
+/* Adds a vertex to a side. Where a dart is dropped, the corners on either side of it become one. Each old
+ * corner's `along` is overwritten with the new corner that it has become part of. The new corners keep the
+ * old values, which pg_copy_sides then translates by that. */
 static inline void copy_vertex(const pg_radial *from, const pg_radial_vertex *old, pg_radial *to)
 {
     const pg_vertex v = to->vertex_count++;

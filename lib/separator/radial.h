@@ -1,4 +1,4 @@
-/* A piece of a plane graph, seen as its radial graph: a node for each vertex and each face, and a link for
+/* A piece of a plane graph, seen as its radial graph: a node for each vertex and each face, and an edge for
  * each corner where the two meet. A cycle of the radial graph is a closed curve that crosses no edge. */
 #ifndef PG_SEPARATOR_RADIAL_H
 #define PG_SEPARATOR_RADIAL_H
@@ -11,7 +11,7 @@ typedef struct {
     uint32_t vertex : 28;
     uint32_t is_last : 1; /* of its vertex */
     uint32_t reached : 1; /* by the breadth-first search */
-    uint32_t in_tree : 1; /* it is a link of the spanning tree */
+    uint32_t in_tree : 1; /* it is in the spanning tree */
     uint32_t marked : 1;  /* a tour has met just one of its two ends; or, in copying, its dart is dropped */
     uint32_t along;       /* the next corner of its face, which is the one before the twin dart */
 } pg_corner;

@@ -30,8 +30,8 @@ static uint32_t search_component(pg_radial *piece, pg_vertex root, pg_vertex *qu
     return count;
 }
 
-/* Most cycles pass through the root. So a vertex of degree above 2 sqrt(n), which is best removed early,
- * becomes the root in place of the first. */
+/* Most fundamental cycles pass through the root, so the root usually ends up in the separator. A vertex of
+ * degree above 2 sqrt(n) is best put there early, and so becomes the root in place of the first vertex. */
 pg_vertices pg_search_radial(pg_radial *piece, pg_vertex *queue)
 {
     const uint32_t n = piece->vertex_count;

@@ -1,5 +1,9 @@
-/* Finds the cells of a search by one walk round its tree, which meets the two ends of each chord like a pair
- * of brackets. Where the walk passes an edge of the cotree, the map's tour crosses into the present cell. */
+/* Finds the cells of a search, and the faces in each, in time that depends on the search alone.
+ *
+ * A walk round the search's tree meets the two ends of each chord like a pair of brackets, which gives the
+ * tree of cells. The map numbers the faces along a tour, and that tour changes cells only where it crosses a
+ * chord or an edge of the tree. So the walk notes those crossings, and sorting them gives the intervals of
+ * faces in each cell. */
 #include "lib/separator_method/roots.h"
 
 /* An edge's role is one of these, or else the rank of the chord that it is. */
@@ -17,7 +21,7 @@ pg_cell_finder pg_cell_finder_in(pg_context *cx, const pg_map *map)
                             .landings = PG_NEW_LIST(cx)};
 }
 
-/* The walk takes only the chords and the paths to them. */
+/* Marks the edges that the walk is to take: the chords, and the paths from the root to them. */
 static void assign_roles(const pg_cell_finder *f)
 {
     const pg_node *nodes = f->search.nodes.at;
@@ -42,8 +46,8 @@ static void note_crossing(pg_cell_finder *f, pg_dart d, uint32_t cell)
     PG_PUSH(f->search.cx, f->landings, (uint64_t)(enters ? 0 : beyond.begin) << 32 | cell);
 }
 
-/* Keeps the present cell on its right, and takes the one where it starts for the last. Leaves every edge
- * unused again. */
+/* Walks round the tree with the present cell on its right. The cell where it starts counts as the outer one
+ * for now. Every edge's role is UNUSED again afterwards. */
 static void walk_round(pg_cell_finder *f, pg_vertex root)
 {
     const pg_map *map = f->map;
@@ -69,8 +73,9 @@ static void walk_round(pg_cell_finder *f, pg_vertex root)
     } while (d != start);
 }
 
-/* Makes `outer` the root of the tree of cells. Each cell above it then lies inside the chord that it had for
- * a child's, and takes that child's number. Returns every cell's new number. */
+/* Makes `outer` the root of the tree of cells, and returns every cell's new number. A cell has the number of
+ * the chord between it and its parent. On the path from `outer` to the old root, parents and children change
+ * places, so each cell there takes the number of its former child. */
 static const uint32_t *move_root(pg_cell_finder *f, uint32_t outer)
 {
     const uint32_t last = (uint32_t)f->ranked.count;
@@ -85,7 +90,8 @@ static const uint32_t *move_root(pg_cell_finder *f, uint32_t outer)
     return number;
 }
 
-/* The map's tour starts and ends in the outer cell, which also takes the faces of the other components. */
+/* Turns the crossings into intervals of faces. The map's tour starts and ends in the same cell, which is the
+ * true outer one, and which also gets the faces of the other components. */
 static void list_intervals(pg_cell_finder *f)
 {
     const uint64_t *const crossing = f->crossings.at, *const landing = f->landings.at;

@@ -1,12 +1,14 @@
 /* Builds the regions of the cycles that the greedy rule chose, without writing the cycles out.
  *
- * Most have their inside for their set. For the others, the cells of their root are found again, and the
- * faces are enclosed cell by cell, so that the paths which the cycles share count once. */
+ * The region tree needs the faces inside each cycle. For most cycles, that is the set which the greedy rule
+ * used. The others were given a smaller set, which does as well for the rule but not here. For those the
+ * search from their root is repeated, and the faces are enclosed cell by cell, so that nested cycles do not
+ * each pay for all the faces within them. */
 #include "lib/separator_method/roots.h"
 
 #include <pthread.h>
 
-enum { ROOTS_PER_TASK = 16 }; /* These are enough to outweigh taking a task. */
+enum { ROOTS_PER_TASK = 16 }; /* A thread takes so many roots at a time. */
 
 /* A cycle whose inside is not known. */
 typedef struct {
@@ -50,7 +52,8 @@ static void enclose_cells(pg_context *cx, second_round *r, const pg_cells *cells
     pthread_mutex_unlock(&r->lock);
 }
 
-/* A search up to the heaviest of a root's pending cycles gives its chords the ranks that they had. */
+/* Encloses the faces of one root's pending cycles. The search need only go up to the heaviest of those, since
+ * leaving out longer chords does not change the ranks of the others. */
 static void enclose_root(pg_cell_finder *finder, second_round *r, const uint32_t *index, uint32_t count)
 {
     pg_context *cx = finder->search.cx;

@@ -1,9 +1,9 @@
 /* The greedy rule (section 4 of the paper): take the cycles shortest first, and keep each that separates two
  * faces which no earlier one does.
  *
- * With a set of faces for each candidate, that is partition refinement. A candidate that fails among some of
- * the others fails among all, so a shortlist may apply the rule early, to any part of what it holds, and stay
- * small. */
+ * With a set of faces for each candidate, that is partition refinement. If the rule drops a candidate when it
+ * is run on some of the candidates, it also drops it when it is run on all. So each thread may apply the rule
+ * early to what it has found, which keeps its memory small. */
 #include "lib/separator_method/roots.h"
 
 enum {
@@ -51,8 +51,8 @@ static void mark_element(partition *p, uint32_t x)
     p->position[x].place = place;
 }
 
-/* Splits the classes by a candidate's set, and fails it if none splits. The smaller halves become the last
- * classes. O(the size of the set). */
+/* Splits the classes by a candidate's set, and marks the candidate as failed if none splits. The smaller half
+ * of each class that splits gets a new number, at the end. O(the size of the set). */
 static void refine(partition *p, const pg_batch *batch, uint32_t index)
 {
     pg_candidate *candidate = &batch->candidates.at[index];
@@ -87,8 +87,8 @@ static uint32_t *shortest_first(pg_context *cx, const pg_batch *batch)
     return order;
 }
 
-/* A partition that only counts its classes' faces, and so cannot list them. That is all that the rule needs,
- * and it reads one word for a face where the other reads three. */
+/* A partition that knows the sizes of its classes but cannot list their faces. That is enough where the sets
+ * need not be shrunk, and takes a third of the memory traffic. */
 typedef struct {
     uint32_t *class_of; /* Per face. */
     struct class_size {
@@ -239,8 +239,9 @@ static size_t bytes_of(const pg_batch *batch)
     return batch->candidates.count * sizeof(pg_candidate) + batch->intervals.count * sizeof(pg_interval);
 }
 
-/* Narrow candidates may pile up to about two a face, which most graphs never reach. Wide batches are merged
- * as the digits of a counter carry. */
+/* The rule is applied to the narrow candidates once they take about as much memory as three candidates for
+ * each face, and twice what was left the last time. Most graphs never get there. The wide batches work like
+ * the digits of a counter: when a level has been added to FAN_IN times, it is merged into the next. */
 void pg_end_root(pg_context *cx, const pg_map *map, pg_shortlist *shortlist)
 {
     if (bytes_of(&shortlist->narrow) >

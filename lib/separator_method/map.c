@@ -45,7 +45,8 @@ static void enter_face(layout *l, pg_dart entry, pg_face f)
     l->entry[f] = entry;
 }
 
-/* Walks along each face, and crosses an edge where that leads to a new face, or back from one. */
+/* Numbers the faces depth first. The tour walks along each face, and crosses an edge where that leads to a
+ * new face, or back from one. */
 static void tour_faces(pg_context *cx, void *data)
 {
     (void)cx;

@@ -10,7 +10,8 @@
 #include "lib/paths/paths.h"
 #include "lib/plane/plane.h"
 
-/* A weight cut to its 25 highest bits and their place. A greater weight never has a smaller rough one. */
+/* A weight in 32 bits, like a floating-point number: its 25 highest bits, and an exponent. A greater weight
+ * never has a smaller rough one. */
 typedef uint32_t pg_rough_weight;
 
 static inline uint32_t pg_bits_of(pg_weight weight)

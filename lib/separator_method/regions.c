@@ -1,8 +1,7 @@
 #include "lib/separator_method/regions.h"
 
-enum {
-    BLOCK = 8
-}; /* A leaf of the segment tree stands for so many faces, which spares it most of its memory. */
+/* A leaf of the segment tree stands for so many faces, which spares it most of its memory. */
+enum { BLOCK = 8 };
 
 static uint32_t block_count(const pg_map *map)
 {
@@ -41,7 +40,8 @@ void pg_add_cycle(pg_regions *regions, pg_cycle cycle, const pg_interval *inside
     regions->cycle[regions->cycle_count++] = cycle;
 }
 
-/* The tour enters each face from an earlier one, except for the first of a component. */
+/* Components are found by their first faces, which are the only ones that the map's tour does not enter from
+ * an earlier face. */
 pg_regions pg_regions_of(pg_context *cx, const pg_map *map, pg_cycle *space)
 {
     const uint32_t count = map->face_count;

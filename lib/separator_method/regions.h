@@ -19,7 +19,8 @@ typedef struct {
     pg_cycle_key smallest[2];
 } pg_enclosing;
 
-/* Each component counts as a cycle round all its faces. Those take the highest numbers below face_count. */
+/* The cycles found so far. So that every face has some cycle round it, each connected component counts as a
+ * further cycle round all its faces. Those have the highest numbers below face_count. */
 typedef struct {
     const pg_map *map;
     pg_cycle *cycle; /* In the map's numbers, and without their faces. */

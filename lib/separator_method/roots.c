@@ -1,7 +1,10 @@
-/* Candidates from an order of the vertices (lemma 4 of the paper, applied all the way down).
+/* Finds the candidates, for an order of the vertices. This is lemma 4 of the paper, applied at every depth of
+ * the separator tree.
  *
- * A basis cycle is a Horton cycle of its last vertex, in the graph without the later ones. So each vertex is
- * the root of one search, which a separator order confines to its piece, and the searches are independent. */
+ * A basis cycle consists of two shortest paths from any of its vertices and one more edge, which makes it a
+ * Horton cycle of that vertex. Taking its last vertex in the order, it is also one in the graph without the
+ * later vertices. So each vertex is the root of one search among the earlier ones. With a separator order
+ * that search cannot leave the root's piece. The searches are independent of each other. */
 #include "lib/separator_method/roots.h"
 #include "lib/separator_method/separator_method.h"
 
@@ -15,7 +18,7 @@ enum {
 
 /* Cells that no shorter chord separates. */
 typedef struct {
-    uint32_t interval; /* Any one of its circular list. */
+    uint32_t interval; /* One of its intervals, which `next` links in a circle. */
     uint32_t faces;
     pg_rough_weight longest; /* None of its faces has a heavier boundary. */
 } cell_group;
@@ -109,11 +112,14 @@ static void list_inside(worker *w, uint32_t rank)
     }
 }
 
-/* Once the shorter chords have separated the cells, a chord splits just one group of them, and the smaller
- * half can serve as its set. Joining the cells again, longest chord first, meets each pair of halves.
+/* Offers the chords of the latest search as candidates.
  *
- * A face with a shorter boundary is separated from all others before the chord's turn. So a chord is no
- * candidate unless both halves have a face that is as long. */
+ * When a chord's turn comes, the shorter chords of its root have split the cells into groups, and it splits
+ * just one group in two. So the smaller half can serve as its set, and a face is then in O(log n) sets. The
+ * halves are found backwards, by joining the cells again, longest chord first.
+ *
+ * A face whose boundary is shorter than the chord is separated from all others before the chord's turn. So
+ * the chord can only succeed if both halves have a face whose boundary is as long. */
 static void offer_chords(worker *w, pg_vertex root)
 {
     const pg_cell_finder *f = &w->finder;

@@ -1,5 +1,4 @@
-/* The paper's strategy: a search from every root gives Horton cycles, and the greedy rule chooses among them.
- */
+/* A search from every root gives Horton cycles, the candidates, and the greedy rule chooses among them. */
 #ifndef PG_SEPARATOR_METHOD_ROOTS_H
 #define PG_SEPARATOR_METHOD_ROOTS_H
 
@@ -26,9 +25,10 @@ typedef struct {
     pg_cells cells;
     uint32_t *role;           /* Per edge, during a walk round the tree. */
     PG_LIST(uint32_t) number; /* Per cell of that walk, its final number. */
-    PG_LIST(uint64_t)
-    crossings; /* Words with the face that the tour goes on to, above the crossing's number. */
-    PG_LIST(uint64_t) landings; /* Per crossing, its cell, below a key that is least for the last crossing. */
+
+    /* Per crossing of the map's tour, the first has the face that it leads to above its own number. The
+     * second has the cell that it leads to, below a key that note_crossing explains. */
+    PG_LIST(uint64_t) crossings, landings;
 } pg_cell_finder;
 
 pg_cell_finder pg_cell_finder_in(pg_context *cx, const pg_map *map);
@@ -37,8 +37,9 @@ pg_cell_finder pg_cell_finder_in(pg_context *cx, const pg_map *map);
  * The time depends on the search alone, and not on how many faces the cells hold. */
 bool pg_find_cells(pg_cell_finder *finder, pg_vertex root, pg_length limit);
 
-/* A chord's cycle, with a set of faces that separates the same faces once the shorter candidates have had
- * their turn. Candidates go by length, then root, then rank. */
+/* A chord's cycle, and a set of faces that stands for its inside. The set may be another than the inside, as
+ * long as it separates the same pairs of faces that the shorter candidates leave together. Candidates go by
+ * length, then root, then rank. */
 typedef struct {
     pg_length length;
     pg_vertex root;
@@ -61,8 +62,10 @@ static inline uint32_t pg_start_of_set(const pg_batch *batch, size_t i)
 
 enum { PG_WIDE_LEVELS = 12 }; /* Merging eight batches a level, these hold more roots than a graph has. */
 
-/* One thread's candidates. A narrow one has few faces for its intervals, so it is cheap to test in any
- * company. Wide ones are merged a few roots at a time, which keeps a face in few of their sets. */
+/* One thread's candidates. The greedy rule visits every face of a candidate's set. A candidate is narrow if
+ * its set has few faces for its number of intervals, so that this costs little more than finding it did. The
+ * others are wide. Those of a few roots at a time go through the rule by themselves, which drops many and
+ * shrinks the sets of the rest, so that no face is in many sets. */
 typedef struct {
     pg_batch narrow, wide[PG_WIDE_LEVELS];
     size_t survivors;  /* The bytes of `narrow` that were left when the rule was last applied to it. */
@@ -73,7 +76,8 @@ typedef struct {
 void pg_offer_candidate(pg_context *cx, pg_shortlist *shortlist, pg_candidate candidate,
                         const pg_intervals *set);
 
-/* Ends the candidates of one root, among whose sets a face must be in O(log n). */
+/* Is called after the candidates of each root, and applies the rule early if many have piled up. No face may
+ * be in more than O(log n) of one root's sets. */
 void pg_end_root(pg_context *cx, const pg_map *map, pg_shortlist *shortlist);
 
 /* Empties the shortlists into one batch, in which the candidates that have not failed are the basis cycles.

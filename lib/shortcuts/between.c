@@ -9,7 +9,10 @@
  * planar undirected network in O(n log^2 n) time", 1983). The shortest cycles through different links do not
  * cross. So the one through the middle link is a fence, and each half of the links is searched only in the
  * strip on its own side of it. One search from all the links of a strip often shows that none of them can do
- * better. */
+ * better.
+ *
+ * Links, fences and the border of the area worth searching are all kept from the searches in one way: their
+ * edges are banned. */
 #include "lib/shortcuts/between.h"
 
 enum {

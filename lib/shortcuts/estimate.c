@@ -5,9 +5,6 @@ enum {
     SAMPLE = 64,          /* The boundaries of so many faces stand for all. */
     LIMITS = 8,           /* So many limits are tried, evenly spread over that sample. */
     UNSAMPLED_ROOTS = 16, /* The first roots are left out, since so many searches are always affordable. */
-    PROBES = 256,         /* The widest of so many searches stands for all. */
-    STEPS_PER_WIDTH =
-        8, /* With separators, the roots take about so many steps per dart for each unit of that width. */
 
     /* To keep the sample cheap, a search is stopped once it has scanned one in WIDE_SEARCH of all darts, and
      * FEW_STEPS more. It then counts as a search of the whole graph. */
@@ -100,27 +97,33 @@ uint64_t pg_estimate_whole_basis(pg_context *cx, const pg_map *map)
     return PG_MIN(sampled, worst);
 }
 
+/* Returns the width of the latest search: the count of its vertices over the most edges on a path to one. */
+static uint64_t width_of(const pg_search *search)
+{
+    uint32_t depth = 1;
+    for (size_t i = 0; i < search->nodes.count; i++)
+        depth = PG_MAX(depth, (uint32_t)search->nodes.at[i].distance);
+    return search->nodes.count / depth;
+}
+
 /* A vertex is scanned from each separator vertex nearby, and separators are about as long as the searches are
- * wide. A search's width is the count of its vertices over the most edges on a path to one. That is small in
- * a long thin graph, and also where the light edges form lines. */
+ * wide. They are narrow in a long thin graph, and also where the light edges form lines. Many searches end at
+ * once, so the widest of some probes stands for all. The probes jump about the graph, and stop early if they
+ * are costly. */
 uint64_t pg_guess_whole_basis(pg_context *cx, const pg_map *map)
 {
+    enum { PROBES = 256, JUMP = 157, STEPS_PER_DART_AND_WIDTH = 8 };
     pg_phase(cx, "sample");
     const pg_mark mark = pg_take_mark(cx);
     const pg_length limit = pg_longest_needed(map);
+    const uint64_t n = map->network.vertex_count, darts = 2 * (uint64_t)map->network.edge_count;
     pg_search search = short_searches_in(cx, &map->network);
     uint64_t widest = 0;
-    for (uint64_t i = 0, steps = 0; i < PROBES && steps < 2 * (uint64_t)map->network.edge_count;
-         i++, steps += search.work) {
+    for (uint64_t i = 0, steps = 0; i < PROBES && steps < darts; i++, steps += search.work) {
         search.work = 0;
-        pg_search_vertex(&search,
-                         (pg_vertex)((2 * (i * 157 % PROBES) + 1) * map->network.vertex_count / (2 * PROBES)),
-                         limit);
-        uint32_t depth = 1;
-        for (size_t k = 0; k < search.nodes.count; k++)
-            depth = PG_MAX(depth, (uint32_t)search.nodes.at[k].distance);
-        widest = PG_MAX(widest, search.nodes.count / depth);
+        pg_search_vertex(&search, (pg_vertex)((i * JUMP % PROBES * n + n / 2) / PROBES), limit);
+        widest = PG_MAX(widest, width_of(&search));
     }
     pg_release(cx, mark);
-    return widest * STEPS_PER_WIDTH * 2 * map->network.edge_count;
+    return STEPS_PER_DART_AND_WIDTH * darts * widest;
 }

@@ -7,9 +7,8 @@
  */
 #include "lib/shortcuts/corridor.h"
 
-enum {
-    EDGES_PER_LIGHT = 16
-}; /* With fewer edges of the lightest weight, potentials cost more than they save. */
+/* Potentials save more than they cost only if one in so many edges has the lightest weight. */
+enum { EDGES_PER_LIGHT = 16 };
 
 /* Dijkstra's algorithm from the landmarks, which are the first vertices of the components. */
 static uint32_t *potentials_of(pg_context *cx, const pg_network *network, uint32_t lightest)

@@ -70,7 +70,8 @@ void pg_update_open_faces(pg_context *cx, pg_open_faces *open)
     for (uint32_t i = 0; i < open->count; i++)
         if (longest[open->region[open->face[i]]] != open->face[i])
             open->due[paired++] = open->face[i];
-    /* After this loop a region keeps its longest face only if it has no other, and such faces are dropped. */
+    /* A face that is alone in its region is closed. It is still its region's longest after this loop, which
+     * clears the entry of every region with a second face. */
     for (uint32_t i = 0; i < paired; i++)
         longest[open->region[open->due[i]]] = PG_NONE;
     for (uint32_t i = 0; i < open->count; i++) {

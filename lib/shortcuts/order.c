@@ -9,9 +9,9 @@
 #include <string.h>
 
 enum {
-    HUB_DEGREE = 32, /* This is beyond any mesh. A search that meets such a vertex costs many others. */
+    HUB_DEGREE = 32, /* A hub has this degree or more, which no mesh has. */
     FEW_HUBS = 4,    /* So many searches of the whole graph add little to those of the separators. */
-    STRIDE = 317,    /* Ties go in steps of this: odd, and near PG_PATCH over the golden ratio. */
+    STRIDE = 317,    /* Vertices of equal degree are taken in steps of this, which spreads them evenly. */
     AHEAD = 8,       /* Prefetching looks so many vertices ahead. */
 };
 
@@ -36,7 +36,8 @@ static void take(patch *p, uint32_t i)
     p->taken[p->taken_count++] = i;
 }
 
-/* Takes a vertex, and then each that is left with one edge at most. */
+/* Puts a vertex next in the order, and then each that this leaves with one edge at most, and so on no cycle.
+ */
 static void take_and_prune(const ordering *o, patch *p, uint32_t root)
 {
     uint32_t next = p->taken_count;
@@ -50,7 +51,7 @@ static void take_and_prune(const ordering *o, patch *p, uint32_t root)
     }
 }
 
-/* Returns the highest degree. */
+/* Counts the edges of each vertex that earlier patches have left, and returns the highest count. */
 static int count_degrees(const ordering *o, patch *p)
 {
     const pg_vertex *vertex = o->vertex + p->first;

@@ -65,8 +65,9 @@ pg_pairs *pg_pairs_of(pg_context *cx, pg_regions *regions)
     return p;
 }
 
-/* Gives a cycle the root and the closing edge that a search from the root would give it. The root is its
- * lowest vertex, and the closing edge lies half its length away. */
+/* Gives a cycle the root and the closing edge that a search from roots would give it, so that the result does
+ * not depend on which strategy found it. The root is its lowest vertex, and the closing edge lies half its
+ * length away. */
 static pg_cycle triple_of(const pg_network *network, const pg_dart_list *walk, pg_length length)
 {
     const size_t count = walk->count;

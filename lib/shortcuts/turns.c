@@ -14,19 +14,18 @@
  * The two cannot pool their cycles. Ties are settled by the order of the vertices, as lib/paths/paths.h
  * explains, and cycles that were chosen under different orders may cross. */
 #include "lib/shortcuts/steps.h"
+
 #include <string.h>
 
-enum {
-    MISJUDGED = 4
-}; /* The roots give up on the short cycles at so many times the steps that they were allowed. */
+/* The roots give up on the short cycles at so many times the steps that the policy allowed them. */
+enum { MISJUDGED = 4 };
 
 pg_policy pg_usual_policy(bool in_place)
 {
     return (pg_policy){
-        .edges_per_zero =
-            256,           /* Fewer zeros seldom join up, and contracting them costs as much as the layout. */
-        .whole_round = 40, /* The pairs take about this long on a friendly graph. */
-        .first_round = 50, /* The pairs take about this long for a short face. */
+        .edges_per_zero = 256,  /* Fewer zeros seldom join up, and contracting them takes time. */
+        .whole_round = 40,      /* The pairs take about this long on a friendly graph. */
+        .first_round = 50,      /* The pairs take about this long for a short face. */
         .least_head_start = 20, /* Finding separators takes about this long. */
         .most_head_start = 200, /* Large pictures and meshes finish within this. */
         .in_place = in_place,
@@ -113,24 +112,33 @@ static pg_regions regions_of_rival(pg_context *cx, const contest *c, const rival
     return regions;
 }
 
-/* Returns the rival if it finishes first, and otherwise NULL. The rival's budget is half as large again, so
- * that an estimate that is a little low does not cost it a turn. The loser is counted as having used its
- * whole budget, since the exact figure depends on the threads. */
-static const rival *take_turns(pg_context *cx, pg_pairs *pairs, const rival *r, uint64_t budget)
+/* The budget doubles, but stops on the way where the rival can first afford to run. */
+static uint64_t next_budget(uint64_t budget, const rival *r)
 {
-    uint64_t of_pairs = budget, of_rival = 0;
+    return budget < r->estimate ? PG_MIN(2 * budget, r->estimate) : 2 * budget;
+}
+
+/* Takes the budget that the pairs have used up. Returns whether the rival finishes before they do.
+ *
+ * If the pairs' present round alone looks costlier than the rival, that starts at once. It gets half as much
+ * again as the budget, so that an estimate that is a little low does not cost it a turn. The loser is counted
+ * as having used all that it got, since the exact figure depends on the threads. */
+static bool rival_wins(pg_context *cx, pg_pairs *pairs, const rival *r, uint64_t budget)
+{
+    uint64_t for_pairs = budget, for_rival = 0;
     if (budget < r->estimate && pg_round_seems_above(pairs, r->estimate))
         budget = r->estimate;
     do {
-        if (budget >= r->estimate && pg_search_roots(r->roots, of_rival = budget + budget / 2)) {
-            pg_count(cx, "steps between pairs", of_pairs);
-            return r;
+        for_rival = budget < r->estimate ? 0 : budget + budget / 2;
+        if (for_rival > 0 && pg_search_roots(r->roots, for_rival)) {
+            pg_count(cx, "steps between pairs", for_pairs);
+            return true;
         }
-        of_pairs = budget = budget < r->estimate ? PG_MIN(2 * budget, r->estimate) : 2 * budget;
-    } while (!pg_search_pairs(cx, pairs, budget));
-    if (of_rival > 0)
-        pg_count(cx, "steps by separators", of_rival);
-    return NULL;
+        for_pairs = budget = next_budget(budget, r);
+    } while (!pg_search_pairs(cx, pairs, for_pairs));
+    if (for_rival > 0)
+        pg_count(cx, "steps by separators", for_rival);
+    return false;
 }
 
 /* Takes the regions of the short cycles, and returns the complete regions. */
@@ -147,9 +155,9 @@ static pg_regions find_long_cycles(pg_context *cx, contest *c, pg_regions region
         complete = pg_search_pairs(cx, pairs, budget);
     }
     if (!complete) {
-        const rival *const winner = take_turns(cx, pairs, start_rival(cx, c), budget);
-        if (winner)
-            return regions_of_rival(cx, c, winner);
+        const rival *const r = start_rival(cx, c);
+        if (rival_wins(cx, pairs, r, budget))
+            return regions_of_rival(cx, c, r);
     }
     pg_count(cx, "steps between pairs", pg_steps_of_pairs(pairs));
     pg_count(cx, "cycles from pairs", regions.cycle_count - short_cycles);

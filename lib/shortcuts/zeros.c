@@ -63,8 +63,10 @@ pg_zero_contraction pg_contract_zeros(pg_context *cx, const pg_plane *plane)
     return c;
 }
 
-/* Many cycles may share a long path of the forest. Their roots' trees stay small if the roots are few, and so
- * within a cluster the vertices go by degree, and otherwise by a hash. */
+/* Orders the vertices so that each cluster has few roots. Many cycles may share a long path of the forest,
+ * and that path is stored once for each of their roots. Vertices of high degree come last, since they lie on
+ * the most cycles, and a hash orders the rest, so that a stretch of a path is unlikely to have a last vertex
+ * of its own. */
 static void order_by_degree(pg_context *cx, const pg_graph *graph, pg_vertex *order)
 {
     enum { HASH_BITS = 14, MOST_DEGREE = 255 }; /* Together they take two passes of a radix sort. */

@@ -17,7 +17,7 @@ static void place_edges(void *data, uint32_t begin, uint32_t end)
     }
 }
 
-/* Each face at a vertex is beside one of its darts. */
+/* Marks the vertices on a border, which are those whose darts are not all beside the same zone. */
 static void mark_vertices(void *data, uint32_t begin, uint32_t end)
 {
     const snapshot *s = data;
@@ -31,8 +31,8 @@ static void mark_vertices(void *data, uint32_t begin, uint32_t end)
     }
 }
 
-/* Numbers the cycles that make zones as they are met. Sets each face's and each one's parent by those
- * numbers, and returns their count. */
+/* Numbers the zones in the order in which the faces meet them. Sets each face's zone and each zone's parent
+ * by those numbers, and returns their count. */
 static uint32_t list_zones(pg_context *cx, const pg_regions *regions, uint32_t *of_face, uint32_t *parent)
 {
     const uint32_t face_count = regions->map->face_count;
