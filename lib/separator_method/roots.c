@@ -11,9 +11,8 @@
 enum {
     /* A thread takes so many roots at a time. The very first are the costliest, and are taken one by one. */
     ROOTS_PER_RUN = 64,
-    FEW_FACES = 32, /* A longer interval of faces is not searched for its longest boundary. */
-    FEW_INTERVALS =
-        128, /* If a search's cells have no more intervals, each chord's whole inside is listed. */
+    FEW_FACES = 32,      /* A longer interval of faces is not searched for its longest boundary. */
+    FEW_INTERVALS = 128, /* In a search with no more intervals, each chord's whole inside is listed. */
 };
 
 /* Cells that no shorter chord separates. */

@@ -89,6 +89,7 @@ static pg_weight list_starts(pg_corridor *c, pg_darts from, uint32_t end)
 
 pg_bounds pg_search_round_links(pg_corridor *c, pg_darts links, pg_weight limit)
 {
+    c->reduced = false;
     if (c->landmark.potential)
         choose_reduction(c, (const pg_darts[2]){links, links}, links.count > 1 || c->many_links);
     const pg_weight costs = list_starts(c, links, 0) + list_starts(c, links, 1), bias = 2 * bias_of(c);
@@ -121,6 +122,7 @@ void pg_find_border(pg_corridor *c, pg_dart_list *links, pg_weight limit)
 void pg_search_between_darts(pg_corridor *c, pg_dart from, pg_dart to)
 {
     const pg_darts darts[2] = {{&from, 1}, {&to, 1}};
+    c->reduced = false;
     if (c->landmark.potential)
         choose_reduction(c, darts, false);
     list_starts(c, darts[0], 0);

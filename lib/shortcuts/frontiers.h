@@ -144,18 +144,19 @@ static inline __attribute__((always_inline)) void scan(const pg_corridor *c, sea
         struct {
             word onward;
             pg_neighbour arc;
-        } useful[AT_ONCE], *end = useful;
+        } useful[AT_ONCE];
+        size_t count = 0;
         for (const pg_neighbour *const stop = last - arc > AT_ONCE ? arc + AT_ONCE : last; arc < stop;
              arc++) {
             const word onward = radius + step_of(c, side, v, *arc, guided);
             word rest = PG_MIN(theirs[2 * (size_t)arc->head] >> 32, other_radius);
             if (guided)
                 rest = PG_MAX(rest, bound_from(c, &c->end[side], pg_potential_for(c, side, arc->head)));
-            end->onward = onward;
-            end->arc = *arc;
-            end += (onward <= ours[2 * (size_t)arc->head] >> 32) & (onward + rest <= s->limit);
+            useful[count].onward = onward;
+            useful[count].arc = *arc;
+            count += (onward <= ours[2 * (size_t)arc->head] >> 32) & (onward + rest <= s->limit);
         }
-        for (size_t i = 0; useful + i < end; i++) {
+        for (size_t i = 0; i < count; i++) {
             const pg_neighbour to = useful[i].arc;
             if (!is_allowed(c, to.dart / 2, on_border))
                 continue;

@@ -107,7 +107,7 @@ static pg_regions regions_of_rival(pg_context *cx, const contest *c, const rival
     pg_count(cx, "steps by separators", pg_steps_of_roots(r->roots));
     const pg_regions regions = pg_regions_from_roots(cx, r->roots, c->space);
     pg_count(cx, "cycles by separators", regions.cycle_count);
-    if (r->root_order)
+    if (c->root_order && r->root_order)
         memcpy(c->root_order, r->root_order, c->plane->graph.vertex_count * sizeof *r->root_order);
     return regions;
 }
