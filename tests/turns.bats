@@ -72,6 +72,20 @@ lattice() {
     [ "$(count 'cycles by separators')" -gt 0 ]
 }
 
+@test "where the dual's light edges form a comb, the order of a spanning tree wins" {
+    awk 'BEGIN {
+        for (v = 0; v < 200 * 200; v++) {
+            print v, (v + 1) % 200 ? v + 1 : v - 199, (v + 1) % 200 ? 1000 : 1
+            print v, (v < 200 ? "centre" : v - 200), 1
+        }
+    }' > graph
+    takes_at_most 200 pggomoryhu
+    [ "$(count 'cycles by a spanning tree')" -eq 40000 ]
+    pggomoryhu --threads 1 graph > tree
+    pggomoryhu --threads 3 graph | cmp - tree
+    pgcheck tree
+}
+
 @test "the cycle round a spiral, for which all turns tie, costs a logarithmic number of searches" {
     pggen --edges spiral 30000 > graph
     takes_at_most 200 pgmcb

@@ -158,6 +158,7 @@ static inline __attribute__((always_inline)) void scan(const pg_corridor *c, sea
         }
         for (size_t i = 0; i < count; i++) {
             const pg_neighbour to = useful[i].arc;
+            /* NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): the first `count` are set */
             if (!is_allowed(c, to.dart / 2, on_border))
                 continue;
             __builtin_prefetch(&network->arc[network->first[to.head] + 1]);

@@ -35,6 +35,9 @@ void pg_set_roots(pg_context *cx, pg_basis *basis, const pg_vertex *order);
  * vertex is the first root. O(n + m). */
 pg_vertex *pg_root_order(pg_context *cx, const pg_graph *graph);
 
+/* Returns an order that makes them cheap where the light edges form a tree. O(n + m), and a union-find. */
+pg_vertex *pg_tree_order(pg_context *cx, const pg_graph *graph);
+
 /* Returns a copy of an order in which the few vertices of highest degree, if that is very high, come last.
  * Their searches then go first, and no other floods the graph through them. O(n + m). */
 pg_vertex *pg_with_hubs_last(pg_context *cx, const pg_graph *graph, const pg_vertex *order);
@@ -47,8 +50,8 @@ void pg_refill_plane(pg_context *cx, const pg_map *map, const pg_plane *plane);
 /* Returns the greatest length up to which the policy lets the roots search, or 0 if they can afford none. */
 pg_length pg_affordable_limit(pg_context *cx, const pg_map *map, pg_policy policy);
 
-/* Estimates the steps that the roots would take to find the whole basis. The estimate is never more than the
- * separators of the map's order guarantee. */
+/* Estimates the steps that the roots would take to find the whole basis. The estimate is never more than they
+ * would take at worst. */
 uint64_t pg_estimate_whole_basis(pg_context *cx, const pg_map *map);
 
 /* Guesses the same for an order of separators, from a map in any order. */

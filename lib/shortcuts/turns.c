@@ -6,19 +6,22 @@
  * cycles.
  *
  * The pairs have a head start, since finding separators takes time too. It is longest where separators
- * promise least. After that both get budgets of steps that double from turn to turn, and each goes on where
- * it stopped. The first to finish gives the basis. The separator method passes its turn while its estimated
- * cost is above the budget, so a graph that suits the pairs seldom pays for both. Budgets count steps and not
+ * promise least. Then the separator method joins in as their rival, and if that looks costly, so do its
+ * searches in the order of tree_order.c. All get budgets of steps that double from turn to turn, and each
+ * goes on where it stopped. The first to finish gives the basis. A rival passes its turn while its estimated
+ * cost is above the budget, so a graph that suits the pairs seldom pays for more. Budgets count steps and not
  * time, so every run has the same winner.
  *
- * The two cannot pool their cycles. Ties are settled by the order of the vertices, as lib/paths/paths.h
+ * They cannot pool their cycles. Ties are settled by the order of the vertices, as lib/paths/paths.h
  * explains, and cycles that were chosen under different orders may cross. */
 #include "lib/shortcuts/steps.h"
 
 #include <string.h>
 
-/* The roots give up on the short cycles at so many times the steps that the policy allowed them. */
-enum { MISJUDGED = 4 };
+enum {
+    MISJUDGED = 4, /* The roots give up on the short cycles at so many times the steps that they may take. */
+    COSTLY = 4,    /* One amount of steps counts as far above another if it is so many times as large. */
+};
 
 pg_policy pg_usual_policy(bool in_place)
 {
@@ -77,87 +80,116 @@ static pg_regions find_short_cycles(pg_context *cx, const contest *c)
     return pg_regions_of(cx, &c->map, c->space);
 }
 
-/* The separator method, once it has joined in. */
+/* Searches from all roots, for the whole basis. */
 typedef struct {
+    const char *steps_name, *cycles_name; /* Its counts go by these. */
     pg_map map;
     pg_vertex *root_order;
     pg_roots *roots;
-    uint64_t estimate; /* Of its steps. */
+    uint64_t estimate, budget; /* Of its steps. */
 } rival;
 
-/* An order that was given is taken for that of the separators. */
-static const rival *start_rival(pg_context *cx, contest *c)
+typedef struct {
+    rival at[2];
+    uint32_t count;
+    uint64_t least_estimate;
+} rivals;
+
+/* An order of NULL stands for the shortcuts' own. */
+static void add_rival(pg_context *cx, const contest *c, rivals *all, rival named, const pg_vertex *order)
 {
-    rival *const r = PG_NEW(cx, rival, 1);
-    *r = (rival){.map = c->map};
-    if (!c->given_order) {
-        refill(cx, c);
-        if (c->contraction)
-            r->root_order = PG_NEW(cx, pg_vertex, c->plane->graph.vertex_count);
-        const pg_vertex *const order = pg_separator_order(cx, c->plane);
-        r->map = lay_out(cx, c, pg_with_hubs_last(cx, &c->plane->graph, order), r->root_order);
-    }
-    r->estimate = pg_estimate_whole_basis(cx, &r->map);
+    rival *const r = &all->at[all->count++];
+    *r = named;
+    if (order && c->contraction)
+        r->root_order = PG_NEW(cx, pg_vertex, c->plane->graph.vertex_count);
+    r->map = order ? lay_out(cx, c, pg_with_hubs_last(cx, &c->plane->graph, order), r->root_order) : c->map;
     r->roots = pg_roots_of(cx, &r->map, pg_longest_needed(&r->map));
-    return r;
+    r->estimate = pg_estimate_whole_basis(cx, &r->map);
+    all->least_estimate = PG_MIN(all->least_estimate, r->estimate);
+}
+
+/* An order that was given is taken for that of the separators, and no other may then choose the roots. */
+static rivals *start_rivals(pg_context *cx, contest *c, uint64_t budget)
+{
+    const rival separators = {.steps_name = "steps by separators", "cycles by separators"},
+                tree = {.steps_name = "steps by a spanning tree", "cycles by a spanning tree"};
+    rivals *const all = PG_NEW(cx, rivals, 1);
+    *all = (rivals){.least_estimate = UINT64_MAX};
+    if (c->given_order) {
+        add_rival(cx, c, all, separators, NULL);
+        return all;
+    }
+    refill(cx, c);
+    add_rival(cx, c, all, separators, pg_separator_order(cx, c->plane));
+    if (all->least_estimate > COSTLY * budget)
+        add_rival(cx, c, all, tree, pg_tree_order(cx, &c->plane->graph));
+    return all;
+}
+
+/* Takes the budget that the pairs have used up. Returns the rival that finishes before they do, or NULL.
+ *
+ * If the pairs' present round alone looks costlier than a rival, that starts at once. It gets half as much
+ * again as the budget, so that an estimate that is a little low does not cost it a turn. The budget doubles,
+ * but stops on the way where a rival can first afford to run. */
+static rival *take_turns(pg_context *cx, pg_pairs *pairs, rivals *all, uint64_t *pairs_budget)
+{
+    uint64_t budget = *pairs_budget;
+    if (budget < all->least_estimate && pg_round_seems_above(pairs, all->least_estimate))
+        budget = all->least_estimate;
+    do {
+        for (rival *r = all->at; r < all->at + all->count; r++) {
+            r->budget = budget < r->estimate ? 0 : budget + budget / 2;
+            if (r->budget > 0 && pg_search_roots(r->roots, r->budget))
+                return r;
+        }
+        budget = budget < all->least_estimate ? PG_MIN(2 * budget, all->least_estimate) : 2 * budget;
+        *pairs_budget = budget;
+    } while (!pg_search_pairs(cx, pairs, budget));
+    return NULL;
 }
 
 static pg_regions regions_of_rival(pg_context *cx, const contest *c, const rival *r)
 {
-    pg_count(cx, "steps by separators", pg_steps_of_roots(r->roots));
     const pg_regions regions = pg_regions_from_roots(cx, r->roots, c->space);
-    pg_count(cx, "cycles by separators", regions.cycle_count);
+    pg_count(cx, r->cycles_name, regions.cycle_count);
     if (c->root_order && r->root_order)
         memcpy(c->root_order, r->root_order, c->plane->graph.vertex_count * sizeof *r->root_order);
     return regions;
 }
 
-/* The budget doubles, but stops on the way where the rival can first afford to run. */
-static uint64_t next_budget(uint64_t budget, const rival *r)
+/* Returns whether the pairs finish within their head start, and sets *budget to what they got. They get more
+ * than the least head start only if separators promise little, and their present round looks like a small
+ * part of the most that they can get. */
+static bool finish_in_head_start(pg_context *cx, const contest *c, pg_pairs *pairs, uint64_t *budget)
 {
-    return budget < r->estimate ? PG_MIN(2 * budget, r->estimate) : 2 * budget;
+    const uint64_t darts = 2 * (uint64_t)c->map.network.edge_count, most = c->policy.most_head_start * darts;
+    *budget = c->policy.least_head_start * darts + 1;
+    if (pg_search_pairs(cx, pairs, *budget))
+        return true;
+    if (pg_round_seems_above(pairs, most / COSTLY))
+        return false;
+    const uint64_t guess = pg_guess_whole_basis(cx, &c->map);
+    *budget = PG_MAX(*budget, PG_MIN(guess, most));
+    return pg_search_pairs(cx, pairs, *budget);
 }
 
-/* Takes the budget that the pairs have used up. Returns whether the rival finishes before they do.
- *
- * If the pairs' present round alone looks costlier than the rival, that starts at once. It gets half as much
- * again as the budget, so that an estimate that is a little low does not cost it a turn. The loser is counted
- * as having used all that it got, since the exact figure depends on the threads. */
-static bool rival_wins(pg_context *cx, pg_pairs *pairs, const rival *r, uint64_t budget)
-{
-    uint64_t for_pairs = budget, for_rival = 0;
-    if (budget < r->estimate && pg_round_seems_above(pairs, r->estimate))
-        budget = r->estimate;
-    do {
-        for_rival = budget < r->estimate ? 0 : budget + budget / 2;
-        if (for_rival > 0 && pg_search_roots(r->roots, for_rival)) {
-            pg_count(cx, "steps between pairs", for_pairs);
-            return true;
-        }
-        for_pairs = budget = next_budget(budget, r);
-    } while (!pg_search_pairs(cx, pairs, for_pairs));
-    if (for_rival > 0)
-        pg_count(cx, "steps by separators", for_rival);
-    return false;
-}
-
-/* Takes the regions of the short cycles, and returns the complete regions. */
+/* Takes the regions of the short cycles, and returns the complete regions. A loser is counted as having used
+ * its whole budget, since the exact figure depends on the threads. */
 static pg_regions find_long_cycles(pg_context *cx, contest *c, pg_regions regions)
 {
     const uint32_t short_cycles = regions.cycle_count;
-    const uint64_t darts = 2 * (uint64_t)c->map.network.edge_count;
     pg_pairs *const pairs = pg_pairs_of(cx, &regions);
-    uint64_t budget = c->policy.least_head_start * darts + 1;
-    bool complete = pg_search_pairs(cx, pairs, budget);
-    if (!complete) {
-        const uint64_t guess = PG_MIN(pg_guess_whole_basis(cx, &c->map), c->policy.most_head_start * darts);
-        budget = PG_MAX(budget, guess);
-        complete = pg_search_pairs(cx, pairs, budget);
-    }
-    if (!complete) {
-        const rival *const r = start_rival(cx, c);
-        if (rival_wins(cx, pairs, r, budget))
-            return regions_of_rival(cx, c, r);
+    uint64_t budget;
+    if (!finish_in_head_start(cx, c, pairs, &budget)) {
+        rivals *const all = start_rivals(cx, c, budget);
+        const rival *const winner = take_turns(cx, pairs, all, &budget);
+        for (const rival *r = all->at; r < all->at + all->count; r++)
+            if (r->budget > 0)
+                pg_count(cx, r->steps_name, r == winner ? pg_steps_of_roots(r->roots) : r->budget);
+        if (winner) {
+            pg_count(cx, "steps between pairs", budget);
+            return regions_of_rival(cx, c, winner);
+        }
     }
     pg_count(cx, "steps between pairs", pg_steps_of_pairs(pairs));
     pg_count(cx, "cycles from pairs", regions.cycle_count - short_cycles);
