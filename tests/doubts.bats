@@ -195,7 +195,7 @@ xml() {
     warns "'Mill' and 'MILL'" 'Mill a 1,b MILL 1' 'Mill a\nb MILL\n'
     warns "'Mill' and 'Mill.'" 'Mill a 1,b Mill. 1' 'Mill a\nb Mill.\n'
     warns "'12' and '１２'" '12 3 1,4 １２ 1' '12 3\n4 １２\n'
-    reads 'a Co 1,A CO 1' 'a Co\nA CO\n'
+    reads 'a b 1,A B 1' 'a b\nA B\n'
     warns "'NA' is read as a vertex" 'b NA 1' '"from","to"\n"b",NA\n'
     warns "'nan'" '1 2 1,2 nan 1' '1 2\n2 nan\n'
     reads 'b NA 1' '"from","to"\n"b","NA"\n'

@@ -156,6 +156,8 @@ TRIANGLE='1 2 700,2 3 250,3 1 250,3 4 700'
     grep -F '2 of 3 features are not lines' warnings
     rejects ":3: in the geometry, at 'x)': expected a coordinate" "WKT\\n$a\\nLINESTRING (0 0, 1 x)\\n"
     rejects ':3: the geometry is cut short' "WKT\\n$a\\nLINESTRING (0 0, 1 1\\n"
+    rejects ':2: in the geometry' "WKT\\nLINSTRING (0 0, 1 1)\\n$a\\n$a\\n"
+    bytes "WKT\\n\" $a \"\\n" | prints 700 pgcut --lengths plane 1 2
     rejects 'CONVERT_TO_LINEAR' "WKT\\n$a\\nCIRCULARSTRING (0 0, 1 1, 2 0)\\n"
     printf '"POINT (0 0)","POINT (1 1)",3\n' | prints 3 pgcut 'POINT (0 0)' 'POINT (1 1)'
     reads 'Polygon(1) Polygon(2) 3' 'Polygon(1),Polygon(2),3\n'

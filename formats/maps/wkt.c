@@ -73,6 +73,7 @@ static bool take_type(text *rest, const geometry_type **type)
 bool is_wkt(text cell, part_kind *kind)
 {
     const geometry_type *type;
+    cell = text_trimmed(cell);
     take_srid(&cell);
     if (!take_type(&cell, &type))
         return false;
@@ -89,6 +90,8 @@ bool is_wkt(text cell, part_kind *kind)
 
 text find_wkt(text any)
 {
+    if (!memchr(any.at, '(', any.length))
+        return text_after(any, any.length);
     while (skip_white(&any)) {
         const geometry_type *type;
         text after = any;

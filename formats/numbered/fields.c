@@ -19,12 +19,6 @@ bool next_record_of(text *lines, char comment, text *line)
     return false;
 }
 
-void warn_if_cut_short(const input *in, text rest)
-{
-    if (in->unfinished && rest.length == 0)
-        input_warn(in, CUT_SHORT_WARNING);
-}
-
 uint32_t take_count(const builder *b, text *line, const char *what)
 {
     const text word = take_word(line);
@@ -65,7 +59,8 @@ decimal take_weight(const reader *from, text *line)
         input_fail(from->in, "the weight '%s' is negative; --unweighted ignores all weights",
                    shown(word).string);
     warn_if_cut_short(from->in, *line);
-    return read_weight(from->in, word);
+    uint64_t whole = 0;
+    return parse_count(word, UINT64_MAX, &whole) ? (decimal){whole, 0} : read_weight(from->in, word);
 }
 
 size_t skip_numbers(text *line)

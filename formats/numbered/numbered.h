@@ -38,9 +38,13 @@ decimal take_weight(const reader *from, text *line);
 
 /* The counts of a file do not show that it was cut short within its last number. So a reader calls this after
  * a number that could have gone on, with the rest of its line, and it warns if the input ends there. */
-void warn_if_cut_short(const input *in, text rest);
 #define CUT_SHORT_WARNING                                                                                    \
     "the last line has no end, so its last number may be cut short; if it is whole, end the line"
+static inline void warn_if_cut_short(const input *in, text rest)
+{
+    if (in->unfinished && rest.length == 0)
+        input_warn(in, CUT_SHORT_WARNING);
+}
 
 /* Takes the whole numbers that a line starts with, and returns how many there were. */
 size_t skip_numbers(text *line);

@@ -85,10 +85,11 @@ static char mark_for(notation *n, text number)
 
 text plain_number(notation *n, text number)
 {
-    bool plain = true;
-    for (size_t i = 0; i < number.length; i++)
-        plain &= is_digit(number.at[i]) || (number.at[i] == '.' && n->known == '.');
-    const char mark = (char)(plain ? 0 : mark_for(n, number));
+    const char least = n->known == '.' ? '.' : '0'; /* All separators are below this, or beyond ASCII. */
+    size_t plain = 0;
+    while (plain < number.length && ((signed char)number.at[plain] >= least || number.at[plain] == '-'))
+        plain++;
+    const char mark = (char)(plain == number.length ? 0 : mark_for(n, number));
     if (!mark)
         return number;
     n->scratch.count = 0;

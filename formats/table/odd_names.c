@@ -27,11 +27,11 @@ static bool is_accented(uint32_t code)
     return false;
 }
 
-/* Wide letters and unusual spaces become usual, and capitals small, except in a name as short as Co or CO.
+/* Wide letters and unusual spaces become usual, and capitals small, except in a name of one letter.
  * With `accents`, every accented letter becomes one placeholder, however it is spelt. */
 static void fold_letters(pg_context *cx, text name, bool accents, text_buffer *folded)
 {
-    const bool caseless = name.length > 2;
+    const bool caseless = name.length > utf8_character(name, &(uint32_t){0});
     for (size_t length = 0, letter = 0; name.length > 0; name = text_after(name, PG_MAX(length, 1))) {
         uint32_t code = 0;
         length = utf8_character(name, &code);
@@ -53,9 +53,10 @@ static text fold(text name, bool letters, bool accents, output *folded)
     name.length -= name.length > 1 && (last == ',' || last == ';' || last == ':' || last == '.');
     folded->buffer.count = 0;
     decimal number;
-    if (name.at[0] != '0' && parse_count(name, UINT64_MAX, &(uint64_t){0}))
-        return name;
-    if (name.length <= LONGEST_NUMBER && name.at[0] <= '9' && parse_decimal(name, &number) == NUMBER_OK)
+    const bool numeric = name.at[0] <= '9' && name.length <= LONGEST_NUMBER;
+    if (numeric ? name.at[0] != '0' && parse_count(name, UINT64_MAX, &(uint64_t){0}) : !letters)
+        return text_trimmed(name);
+    if (numeric && parse_decimal(name, &number) == NUMBER_OK)
         put_weight(folded, number.digits, number.exponent);
     else if (letters)
         fold_letters(folded->cx, name, accents, &folded->buffer);
@@ -78,7 +79,7 @@ static void review_spellings(builder *b)
     for (pg_vertex v = 0; v < b->names.end.count; v++) {
         const text name = name_of(&b->names, v),
                    form = name.length > 0 ? fold(name, letters, accents, folded) : name;
-        if (text_equal(form, name))
+        if (form.length == name.length && (form.at == name.at || text_equal(form, name)))
             continue;
         const uint32_t k = name_table_add(&table, &forms, form);
         const pg_vertex u = k < first.count ? first.at[k] : builder_find(b, form);

@@ -22,7 +22,7 @@ static _Noreturn void refuse_row(const layout *l, const input *in, const table_r
                row->count, row->count == 1 ? "" : "s");
 }
 
-static inline text end_of(table_reader *t, int k)
+static inline __attribute__((always_inline)) text end_of(table_reader *t, int k)
 {
     const layout *const l = &t->layout;
     const table_cell *const end = &t->row.cell[l->end[k]];

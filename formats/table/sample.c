@@ -211,7 +211,6 @@ column_profile profile_of(sample s, size_t column)
         c.numbers += looks_numeric(content);
         c.quantities += looks_like_quantity(content);
         c.integers += integer;
-        c.geometries += is_wkt(content, &(part_kind){0});
         c.whole_floats += !quoted && whole_float_digits(content, (char[MOST_DIGITS]){0}) > 0;
         c.quoted &= quoted;
         c.rising &= integer && (c.filled == 0 || number > last);

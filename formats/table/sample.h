@@ -93,7 +93,7 @@ static inline bool is_spreadsheet(sample s)
 /* What a column of a sample holds. The flags are true of all its cells that are filled. */
 typedef struct {
     text first; /* that is filled */
-    size_t filled, numbers, quantities, geometries;
+    size_t filled, numbers, quantities;
     size_t integers, whole_floats; /* the like of 7, and of a bare 7.0 */
     bool numeric, whole, quoted;
     bool rising;   /* whole numbers, each above the last */

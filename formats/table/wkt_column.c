@@ -6,7 +6,7 @@
 static bool holds_shape(text cell)
 {
     part_kind kind;
-    return is_wkt(cell, &kind) && kind != PART_POINTS && text_has_any(cell, ",");
+    return text_has_any(cell, ",") && is_wkt(cell, &kind) && kind != PART_POINTS;
 }
 
 size_t shape_column_of(const table_row *row)
@@ -19,22 +19,22 @@ size_t shape_column_of(const table_row *row)
     return NO_COLUMN;
 }
 
-/* The column is the first with a line or a polygon. A file from a GIS may start with more points than the
- * sample has rows, and then the heading tells. It must have no more of anything else than of WKT, its heading
- * aside. */
+/* The column is the first with a line or a polygon, and must be mostly WKT. A file from a GIS may start with
+ * more points than the sample has rows, and then the heading tells. */
 static size_t find_shape_column(sample s)
 {
-    size_t column = NO_COLUMN;
+    size_t column = NO_COLUMN, geometries = 0;
     for (size_t i = 0; i < s.count && column == NO_COLUMN; i++)
         column = shape_column_of(&s.row[i]);
     for (size_t i = 0; s.full && i < s.row[0].count && column == NO_COLUMN; i++)
-        if (heading_among(cell_at(s.row, i), "wkt|geometry") && profile_of(s, i).geometries > 0)
+        if (heading_among(cell_at(s.row, i), "wkt|geometry"))
             column = i;
-    const column_profile c = profile_of(s, column);
-    return 2 * c.geometries + 1 >= c.filled ? column : NO_COLUMN;
+    for (size_t i = 0; i < s.count; i++)
+        geometries += is_wkt(cell_at(&s.row[i], column), &(part_kind){0});
+    return geometries > 0 && 2 * geometries + 1 >= profile_of(s, column).filled ? column : NO_COLUMN;
 }
 
-/* The header of a map is the last row above the geometries that has something else in their column. */
+/* The header of a map is the last row above the geometries that has a heading in their column. */
 void find_shapes(layout *l)
 {
     const sample s = l->sample;
@@ -44,8 +44,12 @@ void find_shapes(layout *l)
     if (!l->is_map)
         return;
     size_t above = 0;
-    for (size_t i = 0; i < s.count && !is_wkt(cell_at(&s.row[i], l->shape), &(part_kind){0}); i++)
-        above = cell_at(&s.row[i], l->shape).length > 0 ? i + 1 : above;
+    for (size_t i = 0; i < s.count; i++) {
+        const text cell = cell_at(&s.row[i], l->shape);
+        if (is_wkt(cell, &(part_kind){0}) || (text_has_any(cell, "0123456789") && text_has_any(cell, ",")))
+            break;
+        above = cell.length > 0 ? i + 1 : above;
+    }
     l->skipped = l->options->header_given ? l->options->header_rows : above;
     l->header = l->skipped > 0 && l->skipped <= s.count ? s.row[l->skipped - 1] : (table_row){0};
     l->row_names = l->doubtful = false;
