@@ -139,8 +139,8 @@ static bool matches(const char *pattern, const char *start)
     return found;
 }
 
-/* Compiling takes time, so patterns are tried only if they may match the first sign. Rows are not tested if
- * the user has named the ends or the graphs, and so knows what they are. */
+/* Compiling takes time, so patterns are tried only if the first character could start a match. Rows are not
+ * tested if the user has named the ends or the graphs, and so knows what they are. */
 static void examine(specimen *x)
 {
     const input *const in = x->from->in;

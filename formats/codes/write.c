@@ -121,7 +121,7 @@ void write_planar_code(writer *to, const document *doc)
     for (pg_dart d = 0; d < 2 * graph->edge_count; d++)
         clockwise[doc->plane[PRIMAL]->next[d]] = d;
     const pg_dart *const first = first_darts(out->cx, graph, place, clockwise);
-    /* A count of 0 would announce wider entries, so it takes the widest. */
+    /* A zero at the start announces wider entries, so a graph without vertices must use the widest. */
     const uint32_t count = graph->vertex_count;
     const size_t width = count == 0 || count > UINT16_MAX ? 4 : 1 + (count > UINT8_MAX);
     if (to->graph_count == 0)

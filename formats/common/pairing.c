@@ -14,7 +14,7 @@ static uint64_t ends_of(const pg_graph *graph, size_t e)
 
 bool seems_listed_twice(const pg_graph *graph)
 {
-    enum { SAMPLES = 32, FILTER = 1 << 14 }; /* so sparse that few edges are compared with a sample */
+    enum { SAMPLES = 32, FILTER = 1 << 14 }; /* most of its places are empty */
     const pg_vertex *const tail = graph->tail;
     const size_t count = graph->edge_count, stride = count / SAMPLES + 1;
     uint32_t sought[FILTER] = {0}, samples = 0, found = 0; /* a bit per sample */
@@ -34,7 +34,8 @@ bool seems_listed_twice(const pg_graph *graph)
 
 bool nearly_equal(const listed_edges *edges, pg_edge e, pg_edge f)
 {
-    /* A double has 53 bits, and a long sum spoils the last few. OSMnx has rounded lengths to 3 decimals. */
+    /* One length, summed in two orders, can differ in the last of a double's 53 bits. If it was then rounded
+     * to three decimals or more, as OSMnx has done, it can also differ by one unit. */
     enum { SOUND_BITS = 40, ROUNDED_EXPONENT = -3 };
     const pg_weight *const weight = edges->graph.weight;
     const pg_weight least = PG_MIN(weight[e], weight[f]), gap = PG_MAX(weight[e], weight[f]) - least;
@@ -57,7 +58,7 @@ typedef struct {
 
 typedef enum { EQUAL, NEARLY_EQUAL, ANY_WEIGHT } likeness;
 
-/* Pairs two edges that have no mates yet, if their weights are that much alike. */
+/* Pairs two edges that have no mates yet, if their weights are as alike as is needed. */
 static inline bool try_pair(pairing *p, const listed_edges *edges, pg_edge e, pg_edge f, likeness need)
 {
     if (edges->graph.weight[e] != edges->graph.weight[f]) {
@@ -105,7 +106,8 @@ static void pair_bundle(pairing *p, const listed_edges *edges, bundle b)
     p->repeated_ends += PG_MAX(b.middle, b.count - b.middle) > 1;
 }
 
-/* Loops that are known to be two-way streets have a reverse, whatever it weighs. */
+/* A loop has no direction, so only its weight suggests that another is its reverse. But if the input tells
+ * one-way streets apart, the loops here are two-way, and are paired whatever they weigh. */
 static void pair_loops(pairing *p, const listed_edges *edges, bundle b)
 {
     for (likeness need = EQUAL; need <= (edges->one_way ? ANY_WEIGHT : NEARLY_EQUAL); need++) {

@@ -35,7 +35,7 @@ bool has_parallel_edges(pg_context *cx, const pg_graph *graph);
 /* Whether a quarter of some evenly spaced edges are listed again, in either direction. One quick pass. */
 bool seems_listed_twice(const pg_graph *graph);
 
-/* Whether two edges weigh what one sum of floats gives in two orders, or that rounded to some decimals. */
+/* Whether two weights differ by no more than the rounding of floating point explains. */
 bool nearly_equal(const listed_edges *edges, pg_edge e, pg_edge f);
 
 /* Whether a table of these edges is more likely a list of arcs than a multigraph. */

@@ -48,7 +48,7 @@ typedef struct {
     bool has_passed;
     bool warned_stale, warned_of_lengths;
     const char *kept_stale; /* when judging, the name of the first section whose stamp did not fit */
-    /* After a failure, these tell two causes from input that cannot be read. */
+    /* After a failure, these tell whether the cause was something else than unreadable input. */
     bool wrong_section; /* a stream's section is well formed, but does not fit its graph */
     int failed_stage;   /* the exit status of an earlier stage, which has said why itself */
     bool failed_apart;  /* that stage was part of another job, so its message is not at hand */
@@ -76,7 +76,8 @@ typedef struct {
     PG_LIST(bool) one_way; /* per edge, if the input tells one-way streets from others; else empty */
     PG_LIST(edge_id) id;   /* per edge, or empty */
     names id_names;
-    PG_LIST(uint32_t) origin; /* per edge, a number of the reader's that follows its weight; or empty */
+    PG_LIST(uint32_t)
+    origin; /* per edge, the reader's own number, kept with the weight in a merge; or empty */
     uint32_t numbered, first_number; /* the vertices that builder_finish is to name */
 } builder;
 

@@ -23,7 +23,8 @@ bool has_weights(const document *doc)
     return false;
 }
 
-/* Distinct names without leading zeros are distinct numbers, so those in range fill it. */
+/* If all names are numbers in range without leading zeros, they are distinct, so each place gets one vertex.
+ */
 static bool place_by_names(const names *list, uint32_t first, pg_vertex *place)
 {
     for (pg_vertex v = 0; v < list->end.count; v++) {

@@ -5,10 +5,12 @@
  * the other faces are swept. Components can meet anywhere, so where there are several, all edges are. */
 #include "formats/drawing/segments.h"
 
-/* A convex face has a leftmost and a rightmost corner, and none that is reflex. */
+/* A face's score counts the corners at which its boundary turns back to the left or right. A convex face has
+ * two, and a reflex corner makes the score higher at once. */
 enum { CONVEX_SCORE = 2 };
 
-/* Going once round a vertex that is in order, the angle falls once, or in a mirror image rises once. */
+/* If the darts round a vertex are in the order of their angles, the angle rises at every step but the one
+ * that completes the turn. So it falls once, or in a mirror image rises once. */
 typedef struct {
     uint8_t *falls, *rises; /* per vertex, up to 2 */
     uint8_t *score; /* per face: its extreme corners, or more if one is reflex; up to CONVEX_SCORE + 1 */

@@ -30,9 +30,9 @@ static pg_face face_above(const pg_plane *plane, const pg_dart *first, pg_dart d
     return plane->face[d ^ 1];
 }
 
-/* Returns, per face, the bounded face whose polygon it is a part of, or PG_NONE. Nothing of a component lies
- * below its leftmost point, so it is in the face that is there. Whatever bounds that starts further left, and
- * has been placed already. */
+/* Returns, per face, the bounded face whose polygon it is a part of, or PG_NONE. A component lies in the face
+ * that is just below its leftmost point, since none of its own edges passes there. The edge that bounds that
+ * face starts further left, so its component has been placed already. */
 static pg_face *find_owners(pg_context *cx, const pg_plane *plane, const pg_dart *first, const pg_dart *below)
 {
     pg_face *const owner = pg_ascending(cx, plane->face_count);
@@ -69,7 +69,8 @@ face_finder *faces_of_drawing(pg_context *cx, const document *doc, flaw *found)
     return f;
 }
 
-/* A simple ring turns its own way at its leftmost point. It has `count` points, and then the first again. */
+/* The leftmost corner of a simple ring is convex, so the turn there tells the ring's direction. It has
+ * `count` points, and then the first again. */
 static bool is_counterclockwise(const pg_point *ring, size_t count)
 {
     size_t leftmost = 0;

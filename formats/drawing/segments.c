@@ -25,8 +25,8 @@ static void add_segment(segment_lists *l, uint32_t from, uint32_t to, pg_edge e)
     PG_PUSH(l->cx, l->edge, e);
 }
 
-/* The ends of a segment without length are kin. So are all bends of edges with the same ends, since a table
- * may have both directions of a street. */
+/* Points are kin if they may share a position without that being a flaw. The two ends of a segment without
+ * length are, and so are all bends of parallel edges, since a table may have both directions of a street. */
 segments segments_of(pg_context *cx, const document *doc, const bool *wanted)
 {
     const pg_graph *const graph = &doc->graph;

@@ -10,7 +10,7 @@ typedef struct {
     pg_graph graph;
     const pg_point *point;
     const pg_edge *edge; /* per segment, of the drawn graph */
-    const uint32_t *kin; /* per point; two may have the same position just if they agree in this */
+    const uint32_t *kin; /* per point; two may share a position only if they have the same value here */
 } segments;
 
 /* segments.c. Returns those of the edges that are `wanted`. For NULL it returns all, and then the first

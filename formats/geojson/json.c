@@ -90,7 +90,7 @@ bool json_next_member(json_reader *r, text *name)
     if (!json_next_item(r))
         return false;
     *name = json_string(r);
-    /* Only white space can move the window before the value is taken. */
+    /* Skipping white space may move the window, which the name points into, so then the name is copied. */
     if (r->at[0] != ':' || (uint8_t)r->at[1 + (r->at[1] == ' ')] <= ' ') {
         if (name->at != r->string.at)
             *name = text_store(r->in->cx, &r->string, *name);
@@ -177,7 +177,7 @@ text json_string(json_reader *r)
     return (text){start, (size_t)(stop - start)};
 }
 
-/* Digits, letters, signs and the point all lie in this range, and of JSON's other marks only three. */
+/* Digits, letters, signs and the point all lie from + to z. Three marks that can end a word do too. */
 static bool is_in_word(char c)
 {
     return c >= '+' && c <= 'z' && c != ',' && c != ']' && c != ':';

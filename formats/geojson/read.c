@@ -59,7 +59,8 @@ static decimal weight_of(const feature_reader *f)
     return read_weight(f->json->in, number);
 }
 
-/* Adds the features up to the end of a collection. Messages about one name the line on which it starts. */
+/* Adds the features up to the end of a collection. A message about a feature gives the line on which it
+ * starts. */
 static void read_collection(feature_reader *f, map_reader *m)
 {
     input *const in = m->in;

@@ -88,8 +88,8 @@ static void copy_values(map_reader *m, line_set *lines, builder *b)
     pg_free(cx, lines->exponent.at);
 }
 
-/* Returns, per edge, the first that runs the same way; NULL if no two do. Such edges are straight, since a
- * bend that two edges had would be a vertex. */
+/* Returns, per edge, the first that has the same course; NULL if no two lie on each other. Such edges are
+ * straight, since a bend that two edges had would be a vertex. */
 static pg_edge *find_overlaps(const map_reader *m, const pg_graph *graph, const edge_shapes *shapes)
 {
     pg_context *const cx = m->in->cx;

@@ -43,7 +43,7 @@ static uint32_t place_of(const selector *s, double y)
     return low;
 }
 
-/* A ray through a corner crosses only the sides that go up from it. */
+/* A ray through a corner counts only the sides that go up from it, so the parity is right there too. */
 static void cross_side(selector *s, pg_point a, pg_point b)
 {
     const pg_point low = a.y <= b.y ? a : b, high = a.y <= b.y ? b : a;

@@ -1,4 +1,5 @@
-/* The shapes of a graph's edges: taken from the rows of a table that names their ends, and followed. */
+/* Gives edges the shapes in the rows of a table that names their ends, and traces edges along their shapes.
+ */
 #include "formats/maps/maps.h"
 
 #include <math.h>
@@ -34,7 +35,7 @@ static pg_point *place_vertices(pg_context *cx, const pg_graph *graph, const pol
     for (pg_dart d = 0; d < 2 * graph->edge_count; d++)
         if (line[d / 2].count > 0)
             narrow(&w[graph->tail[d]], line[d / 2], d % 2 == 0);
-    /* A dead end lies where its neighbour does not. */
+    /* A vertex with one line is still undecided. It takes the end that its neighbour has left free. */
     for (pg_dart d = 0; d < 2 * graph->edge_count; d++) {
         whereabouts *const own = &w[graph->tail[d]];
         if (line[d / 2].count > 0 && same_point(own->likely, w[graph->tail[d ^ 1]].likely))

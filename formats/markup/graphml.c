@@ -52,7 +52,7 @@ typedef struct {
     PG_LIST(bool) has_node;            /* per vertex */
     names labels;                      /* the names that may replace the ids, in the order of the nodes */
     PG_LIST(pg_vertex) labelled;       /* per label, its vertex */
-    uint64_t highest_id;               /* the greatest number in an id that a `name` may replace */
+    uint64_t highest_id;               /* the greatest number in igraph's ids, which have no gaps */
     bool lacks_weight;                 /* some edge has no number for a weight that was only guessed */
     bool directed_at[DEEPEST_XML + 1]; /* the default of the open <graph> at that depth */
     bool directed_seen, undirected_seen;

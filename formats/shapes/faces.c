@@ -50,7 +50,7 @@ static bool close_fans(pg_context *cx, const pg_graph *graph, pg_dart *next, pg_
     return reached == 2 * graph->edge_count;
 }
 
-/* Each surface is wound as its first face is written, because the lowest member leads a set. */
+/* Each surface is wound as its first face is written, since a disjoint set is named by its lowest member. */
 const pg_plane *plane_of_faces(pg_context *cx, const pg_graph *graph, const pg_dart *dart,
                                const uint32_t *face, uint32_t sides)
 {

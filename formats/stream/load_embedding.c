@@ -62,7 +62,7 @@ static bool is_rotation(pg_context *cx, const pg_graph *graph, const pg_dart *ne
     return check.steps == 2 * graph->edge_count;
 }
 
-/* Circles that were read as such can only lack darts. */
+/* If `next` was read as a circle for each vertex, the only possible fault is a dart that none has listed. */
 static void check_rotation(const loader *load, const pg_dart *next, bool in_circles)
 {
     const pg_graph *const graph = &load->doc->graph;

@@ -47,7 +47,7 @@ static pg_basis *accept_cycles(const loader *load, const section *s, const pg_gr
     return basis;
 }
 
-/* There are as many trees as components, so if no edge lies between two, each tree is a component. */
+/* There are as many trees as components. So if no edge joins two trees, each tree spans one component. */
 static void check_region_trees(const loader *load, const pg_plane *plane, const pg_face *parent)
 {
     const pg_face *const root = roots_of(load, parent, plane->face_count, "face");

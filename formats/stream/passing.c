@@ -9,7 +9,9 @@
  * pipe, and what that does not take is kept until the stream has been read. */
 #include "formats/stream/forms.h"
 
-enum { LARGE = 1 << 15 }; /* A graph of fewer vertices takes a stage milliseconds to read and write. */
+enum {
+    LARGE = 1 << 15
+}; /* A smaller graph is not passed on early, as a stage reads and writes it in milliseconds. */
 
 bool begin_passing(loader *load, output *onward)
 {

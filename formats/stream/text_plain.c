@@ -129,7 +129,7 @@ void read_plain_names(input *in, const section *s)
 
 typedef struct {
     pg_vertex vertex;
-    uint32_t end;         /* Of its darts among those that were read at once. */
+    uint32_t end;         /* Where its darts end in the batch that was read. */
     const char *line_end; /* In the window. */
 } circle;
 

@@ -4,9 +4,8 @@
 
 typedef enum { NO_INDEX, POSSIBLE_INDEX, LIKELY_INDEX } index_evidence;
 
-/* An index counts. So do the first ends of a path, but there each second end is the next first end. So do
- * those of a tree, but a tree has no loops, its second ends are mostly first ends too, and its weights are
- * not its vertices. */
+/* An index counts up. So do the first ends of a path, which shows by each second end being the next first
+ * end, and those of a tree. Loops, or vertices in the place of the weights, speak against a tree. */
 static index_evidence index_evidence_of(sample s)
 {
     if (s.count < 3 || !profile_of(s, 0).counting || 2 * equal_cells(s, 1, 0, 1) >= s.count)
@@ -16,8 +15,8 @@ static index_evidence index_evidence_of(sample s)
     return loops || later_ends ? LIKELY_INDEX : POSSIBLE_INDEX;
 }
 
-/* Rows are also one cell longer than the header if the weight has no heading, or has a decimal comma that
- * nobody quoted. */
+/* An index makes the rows one cell longer than the header. So does a weight without a heading, or a decimal
+ * comma without quotes, and those must be ruled out. */
 bool has_index_below(const table_row *header, sample body)
 {
     if (body.count == 0 || rows_of_width(body, header->count + 1) < body.count)

@@ -96,7 +96,7 @@ end_evidence end_evidence_of(text a, text b, size_t *order)
     text u = a = normalised(a, (char[LONGEST_HEADING]){0}), v = b = normalised(b, (char[LONGEST_HEADING]){0});
     while (strip_any(&u, VERTEX_WORDS) || strip_any(&v, VERTEX_WORDS))
         continue;
-    /* A name with several digits is a vertex's, and an edge's times and places are not its ends. */
+    /* An unknown noun is no sign of ends if it has digits, as vertices do, or means a time or a place. */
     size_t digits = 0;
     for (size_t i = 0; i < a.length; i++)
         digits += is_digit(a.at[i]);

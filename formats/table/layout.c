@@ -44,8 +44,7 @@ static void refuse_counts(const layout *l)
                    first->count == 1 && first[1].count == 1 ? 2 : 1);
 }
 
-/* Counts the columns that are neither taken, nor empty, nor an index, nor headed as the weight, and lists the
- * first three. */
+/* Counts the columns that are not taken, empty, an index or headed as the weight, and lists three. */
 static size_t plain_columns(const layout *l, size_t column[3])
 {
     size_t count = 0;
@@ -141,7 +140,7 @@ static size_t weight_by_heading(layout *l)
     return choose_weight(&l->place, &list, text_of(""), &l->choice);
 }
 
-/* The weight may have been placed with the ends. */
+/* Where the ends went by position, so has the weight, unless an option or dictionaries say otherwise. */
 static size_t weight_column(layout *l)
 {
     const text wanted = l->options->weight_column;
@@ -158,7 +157,7 @@ static size_t weight_column(layout *l)
     return l->weight == NO_COLUMN && l->header.count > 0 ? weight_by_heading(l) : l->weight;
 }
 
-/* Also notes how the ends are written, and what a warning about the choice has to say. */
+/* Places all columns, and notes how the ends are written and what a warning about the choice must say. */
 static void place_columns(layout *l)
 {
     refuse_counts(l);

@@ -66,7 +66,7 @@ static bool may_be_numbered(sample s)
 }
 
 /* Above words, a header with unknown names, or one below a title, looks like any edge. So does one whose last
- * heading is a number, such as a year. Returns the last such row, from 1, if no other touches it; or else 0.
+ * heading is a number, such as a year. Returns the last such row that no other touches, from 1; or 0.
  */
 static size_t possible_header(sample s, builder *b)
 {

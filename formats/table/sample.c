@@ -1,5 +1,4 @@
-/* Cuts the first rows at each possible delimiter, keeps the cut that looks most like edges, and describes
- * its columns. */
+/* Cuts the first rows at the delimiter that makes them look most like edges, and describes their columns. */
 #include "formats/table/sample.h"
 
 #include "formats/maps/geometry.h"

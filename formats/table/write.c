@@ -1,5 +1,4 @@
-/* Writes `u v weight` with tabs, as the reports do, and quotes each name that could be read as something
- * else. */
+/* Writes `u v weight` with tabs, as the reports do, and quotes each name that could be misread. */
 #include "formats/common/pairing.h"
 #include "formats/numbered/numbered.h"
 #include "formats/table/layout.h"

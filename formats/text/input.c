@@ -28,7 +28,8 @@ input *input_open(pg_context *cx, const char *path)
     return in;
 }
 
-/* Adds to the window. What is left in it moves to the front once that is no more than has been used up. */
+/* Adds to the window. The unread bytes move to the front once they are no more than those used up, so that
+ * moving takes linear time in all. */
 static void read_more(input *in)
 {
     text_buffer *const window = &in->window;

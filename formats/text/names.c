@@ -34,8 +34,8 @@ static uint64_t scramble(const name_table *table, uint64_t word)
     return ((uint64_t)(product >> 64) ^ (uint64_t)product) * 0xd6e8feb86659fd93;
 }
 
-/* Returns the value of a plain number, or else the name's bytes under a highest byte that is never 0. `bytes`
- * may have anything above the name's. */
+/* Returns the key of a short name: its value if it is a plain number, and else its bytes, with a highest byte
+ * that is never 0 to tell the two apart. The bytes beyond the name's length are ignored. */
 static inline uint64_t short_key(uint64_t bytes, size_t length)
 {
     const bool leading_zero = (length > 1) & ((bytes & 0xff) == '0');
