@@ -81,8 +81,9 @@ static bool is_matrix(const specimen *x)
     const size_t size = s.width - left;
     for (size_t i = 0; i < s.count; i++) {
         const text diagonal = cell_at(&s.row[i], left + i), label = cell_at(top, top->count - size + i);
-        const bool labelled = left && s.row != top && text_equal(cell_at(&s.row[i], 0), label);
-        if (value_count(&s.row[i], left) != size || (!labelled && text_has_any(diagonal, "123456789")))
+        const bool labelled =
+            left && s.row != top && label.length > 0 && text_equal(cell_at(&s.row[i], 0), label);
+        if (!labelled && (value_count(&s.row[i], left) != size || text_has_any(diagonal, "123456789")))
             return false;
     }
     return s.count > 2 && (s.full || !input_is_all_read(x->from->in) ? s.count <= size : s.count == size);

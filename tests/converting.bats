@@ -98,6 +98,8 @@ TNTP='<NUMBER OF NODES> 3\n<END OF METADATA>\n\n~\tinit_node\tterm_node\tcapacit
     named 'adjacency matrix' ';x;y;z\nx;1;0,5;0\ny;0,5;1;2\nz;0;2;1\n'
     named 'adjacency matrix' '"w" "x" "y" "z"\n"w" 0 1 2 1\n"x" 1 0 3 1\n"y" 2 3 0 1\n"z" 1 1 1 0\n'
     named 'adjacency matrix' ',0,1,2,3\n0,0,1,2,0\n1,1,0,3,0\n2,2,3,0,1\n3,0,0,1,0\n'
+    named 'adjacency matrix' 'city,A,B,C\nA,-,1,2\nB,1,-,3\nC,2,3,-\n'
+    named 'adjacency matrix' ',A,B,C\nA,,1,2\nB,1,,3\nC,2,3,\n'
     named 'adjacency lists' 'a: b c d\nb: c\n'
     named 'adjacency lists' '#x\n0 1 2 3\n1 2 3\n2 3\n3\n'
     named 'adjacency lists' 'a,b,c,d\nb,a,c,d\nc,a,b,d\nd,a,b,c\n'

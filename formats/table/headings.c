@@ -86,8 +86,8 @@ size_t differing_word(text a, text b, const char *pair)
 /* The most telling come first. The last four need more: node1 and f_bus are headings, but 1 and f are not. */
 #define END_PAIRS                                                                                            \
     "source:target", "u:v", "from:to", "source|src|origin|orig:target|destination|dest|dst|tgt|trg|sink",    \
-        "start:end", "tail:head", "i:j", "v1|n1:v2|n2", "row:col|column", "parent:child", "init:term",       \
-        "f:t", "0:1", "1:2", "a:b"
+        "start|upstream:end|downstream", "tail:head", "i:j", "v1|n1:v2|n2", "row:col|column",                \
+        "parent:child", "init:term", "f:t", "0:1", "1:2", "a:b"
 
 end_evidence end_evidence_of(text a, text b, size_t *order)
 {
