@@ -82,7 +82,7 @@ static bool is_matrix(const specimen *x)
     for (size_t i = 0; i < s.count; i++) {
         const text diagonal = cell_at(&s.row[i], left + i), label = cell_at(top, top->count - size + i);
         const bool labelled =
-            left && s.row != top && label.length > 0 && text_equal(cell_at(&s.row[i], 0), label);
+            left && s.row != top && value_count(&s.row[i], 1) > 0 && text_equal(cell_at(&s.row[i], 0), label);
         if (!labelled && (value_count(&s.row[i], left) != size || text_has_any(diagonal, "123456789")))
             return false;
     }
