@@ -27,6 +27,10 @@ load common
     basis digits 210
 }
 
+@test "the pairs find the same basis as the paper's method on spirals" {
+    basis spirals 150
+}
+
 @test "separators are short, balanced, closed curves" {
     separator any 2000
 }

@@ -188,6 +188,33 @@ static void lattices(pg_context *cx)
     expect_one_basis(cx, random_lattice(cx, width, 2500 / width));
 }
 
+/* The cycle round a spiral's middle is chosen from many turns that nearly tie, and the paths between its two
+ * ends wind. So the pairs have to straighten their links and halve them. One kind of weights has flat areas
+ * beside huge edges. */
+static void spirals(pg_context *cx)
+{
+    const uint32_t turn = 5 + random_below(12), n = turn * (20 + random_below(40)), kind = random_below(4);
+    pg_vertex *const tail = PG_NEW(cx, pg_vertex, 4 * n);
+    uint32_t m = 0;
+    for (pg_vertex v = 1; v < n; v++) {
+        tail[2 * m] = v - 1;
+        tail[2 * m++ + 1] = v;
+        if (v >= turn && random_below(5) < 3) {
+            tail[2 * m] = v - turn;
+            tail[2 * m++ + 1] = v;
+        }
+    }
+    pg_weight *const weight = random_weights(cx, m);
+    for (pg_edge e = 0; e < m && kind > 0; e++) {
+        const pg_weight of_kind[] = {1, 100 + random_below(10), 1 + ((pg_weight)random_below(2) << 33)};
+        weight[e] = of_kind[kind - 1];
+    }
+    const pg_plane *const plane = pg_embed(cx, &(pg_graph){n, m, tail, weight}, NULL);
+    const pg_vertex *const order = random_order(cx, n);
+    expect_same(pg_basis_by_separators(cx, plane, order),
+                pg_basis_by_shortcuts(cx, plane, order, policy_for(PAIRS, false)));
+}
+
 /* Weighs the edges as a picture's are: by the jump between grey levels, which spread in flat patches with
  * soft or sharp rims, and a little or nothing where there is none. */
 static const pg_plane *as_picture(pg_context *cx, const pg_plane *plane)
@@ -258,12 +285,8 @@ static void digits(pg_context *cx)
 
 int main(int argc, char **argv)
 {
-    static const test_case cases[] = {{"horton", horton},
-                                      {"flows", flows},
-                                      {"routes", routes},
-                                      {"lattices", lattices},
-                                      {"pictures", pictures},
-                                      {"digits", digits},
-                                      {0}};
+    static const test_case cases[] = {
+        {"horton", horton},   {"flows", flows},       {"routes", routes}, {"lattices", lattices},
+        {"spirals", spirals}, {"pictures", pictures}, {"digits", digits}, {0}};
     return test_main(argc, argv, cases);
 }
