@@ -6,9 +6,9 @@ load tools
 
 # on_threads COUNT TOOL ARGUMENT...: one thread has no races, so CI saves time by taking that run from PLAIN_BUILD.
 on_threads() {
-    local build=$BUILD
-    [ "$1" -gt 1 ] || build=${PLAIN_BUILD:-$BUILD}
-    "$build/bin/$2" "${@:3}" --threads "$1"
+    local folder=$BUILD
+    [ "$1" -gt 1 ] || folder=${PLAIN_BUILD:-$BUILD}
+    "$folder/bin/$2" "${@:3}" --threads "$1"
 }
 
 @test "every family gives the same stream on three threads as on one" {
