@@ -160,12 +160,12 @@ cut_between_sets() {
 }
 
 @test "a cut across heavy lines in a planar graph is found by dual paths, where both flows are slow" {
-    lattice 150 150 'diagonals' 'in_row ? 1000 : 1' > g
+    lattice 150 150 'diagonals' 'in_row ? 1000 : random(3)' > g
     seq 0 7 > sources
-    seq 11250 11257 > sinks
+    seq 22000 22007 > sinks
     cut_between_sets
     [ "$(stat_of 'cuts by dual paths')" -eq 1 ]
-    takes_at_most 130
+    takes_at_most 160
 }
 
 @test "the same method wins with any number of threads, and gives the same side" {
