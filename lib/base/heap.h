@@ -43,67 +43,43 @@ static inline pg_heap_entry pg_heap_pop(pg_heap *heap)
     return least;
 }
 
-/* The same heap for keys of 32 bits, in a quarter of the space. An entry is one word, with the key in its
- * upper half and the number in its lower. */
-typedef PG_LIST(uint64_t) pg_word_heap;
-
-static inline void pg_word_rise(uint64_t *heap, size_t hole, uint64_t word)
-{
-    for (; hole > 0 && word < heap[(hole - 1) / 2]; hole = (hole - 1) / 2)
-        heap[hole] = heap[(hole - 1) / 2];
-    heap[hole] = word;
-}
-
-static inline void pg_word_push(pg_context *cx, pg_word_heap *heap, uint64_t word)
-{
-    PG_RESERVE(cx, *heap, 1);
-    pg_word_rise(heap->at, heap->count++, word);
-}
-
-static inline uint64_t pg_word_pop(pg_word_heap *heap)
-{
-    uint64_t *const at = heap->at;
-    const uint64_t least = at[0];
-    const size_t count = --heap->count;
-    size_t hole = 0;
-    for (size_t child = 1; child < count; child = 2 * hole + 1) {
-        child += at[child + 1] < at[child];
-        at[hole] = at[child];
-        hole = child;
+/* The same heap in less space, where key and number fit one word together: the number is its low 32 bits, and
+ * the key the rest. This defines the type NAME_heap, and NAME_push and NAME_pop. */
+/* NOLINTBEGIN(bugprone-macro-parentheses): `word` is a type */
+#define PG_DEFINE_WORD_HEAP(name, word)                                                                      \
+    typedef PG_LIST(word) name##_heap;                                                                       \
+                                                                                                             \
+    static inline void name##_rise(word *heap, size_t hole, word entry)                                      \
+    {                                                                                                        \
+        for (; hole > 0 && entry < heap[(hole - 1) / 2]; hole = (hole - 1) / 2)                              \
+            heap[hole] = heap[(hole - 1) / 2];                                                               \
+        heap[hole] = entry;                                                                                  \
+    }                                                                                                        \
+                                                                                                             \
+    static inline void name##_push(pg_context *cx, name##_heap *heap, word entry)                            \
+    {                                                                                                        \
+        PG_RESERVE(cx, *heap, 1);                                                                            \
+        name##_rise(heap->at, heap->count++, entry);                                                         \
+    }                                                                                                        \
+                                                                                                             \
+    static inline word name##_pop(name##_heap *heap)                                                         \
+    {                                                                                                        \
+        word *const at = heap->at;                                                                           \
+        const word least = at[0];                                                                            \
+        const size_t count = --heap->count;                                                                  \
+        size_t hole = 0;                                                                                     \
+        for (size_t child = 1; child < count; child = 2 * hole + 1) {                                        \
+            child += at[child + 1] < at[child];                                                              \
+            at[hole] = at[child];                                                                            \
+            hole = child;                                                                                    \
+        }                                                                                                    \
+        name##_rise(at, hole, at[count]);                                                                    \
+        return least;                                                                                        \
     }
-    pg_word_rise(at, hole, at[count]);
-    return least;
-}
+/* NOLINTEND(bugprone-macro-parentheses) */
 
-/* The same for keys of 96 bits, which hold any weight. */
-typedef PG_LIST(pg_weight) pg_wide_heap;
-
-static inline void pg_wide_rise(pg_weight *heap, size_t hole, pg_weight word)
-{
-    for (; hole > 0 && word < heap[(hole - 1) / 2]; hole = (hole - 1) / 2)
-        heap[hole] = heap[(hole - 1) / 2];
-    heap[hole] = word;
-}
-
-static inline void pg_wide_push(pg_context *cx, pg_wide_heap *heap, pg_weight word)
-{
-    PG_RESERVE(cx, *heap, 1);
-    pg_wide_rise(heap->at, heap->count++, word);
-}
-
-static inline pg_weight pg_wide_pop(pg_wide_heap *heap)
-{
-    pg_weight *const at = heap->at;
-    const pg_weight least = at[0];
-    const size_t count = --heap->count;
-    size_t hole = 0;
-    for (size_t child = 1; child < count; child = 2 * hole + 1) {
-        child += at[child + 1] < at[child];
-        at[hole] = at[child];
-        hole = child;
-    }
-    pg_wide_rise(at, hole, at[count]);
-    return least;
-}
+/* pg_word_heap has keys of 32 bits. pg_wide_heap has keys of 96 bits, which hold any weight. */
+PG_DEFINE_WORD_HEAP(pg_word, uint64_t)
+PG_DEFINE_WORD_HEAP(pg_wide, pg_weight)
 
 #endif
