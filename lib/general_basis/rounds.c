@@ -15,7 +15,7 @@ enum {
     MOST_ROOTS_IN_A_TASK = 64,
     ENOUGH_TASKS = 256,
     FEW_CANDIDATES = 256, /* So few are not worth thinning out. */
-    BATCH_GROWTH = 16,    /* Each batch of roots is so many times as large as all before it. */
+    BATCH_GROWTH = 3,     /* Each batch of roots is so many times as large as all before it. */
     SAMPLE_SHARE = 64,    /* The work of a round is estimated from one root in so many. */
     CHORD_STEPS = 4,      /* Finding the label of a chord and trying it costs about so many steps. */
     OVERRUN = 4,          /* A round is abandoned once it has taken so many times what it is worth. */

@@ -11,8 +11,10 @@
 #include "lib/general_basis/partial_basis.h"
 
 enum {
-    /* The steps per edge of a pass, unless it has stalled. They are enough for meshes, pixels and voxels. */
-    PASS_BUDGET = 128,
+    /* The steps per edge of a pass that has not stalled. The first are enough for meshes, pixels and voxels,
+     * and the second are for when rounds have just been found too costly. */
+    PASS_BUDGET = 64,
+    LONE_PASS_BUDGET = 256,
     /* The same for the first round, and their growth after a round that leaves most cycles missing. Rounds
      * start small, because one that goes too far has many candidates to eliminate. */
     FIRST_ROUND_BUDGET = 32,
@@ -26,6 +28,7 @@ enum {
 typedef struct {
     pg_partial_basis basis;
     uint64_t round_budget;
+    bool rounds_pay;
     /* The work since the count of missing cycles last halved, and what that count was then. */
     uint64_t stalled;
     uint32_t last_halved, cycle_count;
@@ -65,8 +68,11 @@ static void run_rounds(strategy *self, pg_length median, uint64_t work, uint32_t
         const uint64_t worth =
             PG_MIN(work * PG_MIN(before / (gained + 1) + 1, MOST_ROUND_SHARE), one_by_one(witnesses));
         const uint64_t budget = PG_MIN(self->round_budget, worth);
+        if (spent + budget > worth)
+            return;
         uint64_t round_work;
-        if (spent + budget > worth || !pg_run_round(&self->basis, median, worth, budget, &round_work))
+        self->rounds_pay = pg_run_round(&self->basis, median, worth, budget, &round_work);
+        if (!self->rounds_pay)
             return;
         note_work(self, round_work);
         /* A round that could not get further takes no work, but must bring the loop nearer its end. */
@@ -84,7 +90,8 @@ static void run_pass_and_rounds(strategy *self)
     pg_witnesses *const witnesses = &self->basis.witnesses;
     const uint32_t before = witnesses->count;
     const uint64_t m = witnesses->graph->edge_count;
-    const uint64_t budget = PG_MIN(PG_MAX(PASS_BUDGET * m, self->stalled / 2), one_by_one(witnesses));
+    const uint64_t usual = (self->rounds_pay ? PASS_BUDGET : LONE_PASS_BUDGET) * m;
+    const uint64_t budget = PG_MIN(PG_MAX(usual, self->stalled / 2), one_by_one(witnesses));
     const pg_pass_report pass = pg_run_pass(&self->basis, budget);
     const uint32_t gained = before - witnesses->count;
     const uint64_t work = gained > 0 ? pass.work : budget;
@@ -96,7 +103,7 @@ static void run_pass_and_rounds(strategy *self)
 
 pg_basis pg_general_basis(pg_context *cx, const pg_graph *graph, pg_weight max_weight)
 {
-    strategy self = {.round_budget = (uint64_t)FIRST_ROUND_BUDGET * graph->edge_count};
+    strategy self = {.rounds_pay = true, .round_budget = (uint64_t)FIRST_ROUND_BUDGET * graph->edge_count};
     const pg_mark mark = pg_begin_basis(cx, &self.basis, graph, max_weight);
     self.last_halved = self.cycle_count = self.basis.witnesses.count;
     while (!is_complete(&self.basis)) {
