@@ -23,7 +23,8 @@ load common
 }
 
 @test "the shortest odd cycle of a witness agrees with Bellman and Ford's algorithm" {
-    general odd-cycles 300
+    general odd-cycles 600
+    general barriers 200
 }
 
 @test "passes, rounds and long cycles may take turns in any order, with any budgets" {

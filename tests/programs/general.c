@@ -254,11 +254,14 @@ static pg_graph any_graph(pg_context *cx, uint32_t size)
     return kinds[random_below(sizeof kinds / sizeof *kinds)](cx, size);
 }
 
-/* Bellman and Ford's algorithm on pairs of a vertex and a parity, from every vertex. */
+/* Bellman and Ford's algorithm on pairs of a vertex and a parity, from an end of each odd edge. */
 static pg_length shortest_odd_walk(pg_context *cx, const pg_graph *graph, const bool *odd)
 {
     pg_length best = PG_ENDLESS, *const distance = PG_NEW(cx, pg_length, 2 * graph->vertex_count);
-    for (pg_vertex root = 0; root < graph->vertex_count; root++) {
+    for (pg_edge e = 0; e < graph->edge_count; e++) {
+        if (!odd[e])
+            continue;
+        const pg_vertex root = graph->tail[2 * e];
         for (uint32_t i = 0; i < 2 * graph->vertex_count; i++)
             distance[i] = i == 2 * root ? 0 : best;
         for (bool changed = true; changed;) {
@@ -291,11 +294,11 @@ static void expect_odd_cycle(const pg_graph *graph, const bool *odd, const pg_od
     EXPECT(expected == PG_ENDLESS ? length == 0 : is_odd && length == expected && search->best == expected);
 }
 
-/* The witnesses are the edges that leave a range of vertices, but for a few, and some others at random. So
- * most cycles are even, and the odd ones may be far from most of the witness. */
+/* The witnesses are the edges that leave a range of vertices and one more, but for a few, and some others at
+ * random. So most cycles are even, and the odd ones may be far from most of the witness. */
 static void odd_cycles(pg_context *cx)
 {
-    const pg_graph graph = any_graph(cx, 48 + random_below(24));
+    const pg_graph graph = any_graph(cx, 48 + random_below(150));
     const uint32_t m = graph.edge_count;
     const pg_ranked_graph ranked =
         pg_ranked_graph_of(cx, &graph, pg_lightest_first(cx, graph.weight, sizeof(pg_weight), m));
@@ -305,10 +308,12 @@ static void odd_cycles(pg_context *cx)
     pg_edge *const edge = PG_NEW(cx, pg_edge, m);
     for (int witness = 0; witness < 4 && m > 0; witness++) {
         const pg_vertex border = random_below(2) * random_below(graph.vertex_count);
+        const pg_vertex lone = random_below(graph.vertex_count);
         uint32_t count = 0;
         for (pg_edge e = 0; e < m; e++) {
             odd[e] =
                 ((graph.tail[2 * e] < border) != (graph.tail[2 * e + 1] < border)) != (random_below(m) < 2);
+            odd[e] ^= (graph.tail[2 * e] == lone) != (graph.tail[2 * e + 1] == lone);
             if (odd[e])
                 edge[count++] = e;
         }
@@ -319,6 +324,42 @@ static void odd_cycles(pg_context *cx)
                 break;
         }
         expect_odd_cycle(&graph, odd, &search, expected);
+    }
+}
+
+/* Returns, per vertex, the least that the longest edge of a path from the root can be. */
+static pg_length *barriers_from(pg_context *cx, const pg_graph *graph, pg_vertex root)
+{
+    pg_length *const barrier = PG_NEW(cx, pg_length, graph->vertex_count);
+    for (pg_vertex v = 0; v < graph->vertex_count; v++)
+        barrier[v] = v == root ? 0 : PG_ENDLESS;
+    for (uint32_t lap = 0; lap < graph->vertex_count; lap++) {
+        for (pg_dart d = 0; d < 2 * graph->edge_count; d++) {
+            const pg_length over = PG_MAX(barrier[graph->tail[d]], pg_length_of(graph->weight[d / 2]));
+            barrier[graph->tail[d ^ 1]] = PG_MIN(over, barrier[graph->tail[d ^ 1]]);
+        }
+    }
+    return barrier;
+}
+
+static void barriers(pg_context *cx)
+{
+    const pg_graph graph = textured_box(cx, 48);
+    const pg_ranked_graph ranked = pg_ranked_graph_of(
+        cx, &graph, pg_lightest_first(cx, graph.weight, sizeof(pg_weight), graph.edge_count));
+    const uint32_t count = 1 + random_below(30);
+    pg_frontier_point *const point = PG_NEW(cx, pg_frontier_point, count);
+    for (uint32_t i = 0; i < count; i++)
+        point[i] = (pg_frontier_point){pg_length_of(random_below(200)), random_below(graph.vertex_count),
+                                       random_below(2), random_below(2)};
+    const pg_length *const bound = pg_bounds_over_barriers(cx, &ranked, point, count);
+    for (uint32_t i = 0; i < count; i++) {
+        const pg_length *const barrier = barriers_from(cx, &graph, point[i].vertex);
+        pg_length expected = PG_ENDLESS;
+        for (const pg_frontier_point *other = point; other < point + count; other++)
+            if (other->is_target && other->parity == point[i].parity)
+                expected = PG_MIN(expected, barrier[other->vertex] + other->distance);
+        EXPECT(bound[i] == expected);
     }
 }
 
@@ -497,6 +538,7 @@ int main(int argc, char **argv)
                                {"named-graphs", named_graphs},
                                {"periodic-boxes", periodic_boxes},
                                {"odd-cycles", odd_cycles},
+                               {"barriers", barriers},
                                {"any-turns", any_turns},
                                {"larger-turns", larger_turns},
                                {"hubs", hubs},
