@@ -1,7 +1,8 @@
 /* Three uses of Dijkstra's algorithm in the double cover: distances, odd walks, and winding numbers. */
 #include "lib/general_basis/odd_cycle.h"
 
-/* Potentials settle in a few laps if they do at all. So many times a length still fit in 128 bits. */
+/* A proof by winding numbers is given up after so many laps, since potentials that settle at all do so in a
+ * few. The potentials start at this multiple of a length, which must fit in 128 bits. */
 enum { MOST_LAPS = 6 };
 
 static inline void lower(pg_cover_search *search, uint32_t node, pg_length distance, pg_dart dart)

@@ -8,12 +8,13 @@
 #include "lib/general_basis/odd_cycle.h"
 
 enum {
-    /* Roots are searched in batches with one bound, so that the threads do not affect the result. A batch
-     * also takes a share of the count before it, so that few workspaces have to be prepared. */
+    /* The roots of a batch all use the bound from before it, so that the threads do not affect the result. A
+     * batch has this many roots, and one more for every BATCH_SHARE that are done. Growing batches are few,
+     * and so few workspaces have to be prepared. */
     SMALLEST_BATCH = 8,
     BATCH_SHARE = 4,
-    /* Searches take so many steps per edge before a proof is tried, which costs about as much. They take so
-     * many times more before each further attempt, so that failures add little. */
+    /* A proof is first tried after so many steps per edge, which is about what it costs. If it fails, the
+     * steps must grow by the second factor before the next attempt, so that failures add little. */
     STEPS_BEFORE_PROOF = 8,
     PROOF_SPACING = 4,
 };

@@ -169,6 +169,7 @@ static void try_chord(worker *self, pg_vertex root, const pg_chord *chord)
     }
 }
 
+/* Sets or clears `in_tree` for the darts of the tree that a root has so far. */
 static void mark_tree(const worker *self, pg_vertex root, bool mark)
 {
     const pg_root_trees *const trees = &self->round->basis->trees;

@@ -1,6 +1,7 @@
 #include "lib/general_basis/witnesses.h"
 
-/* Other labels must spare one labelled edge in so many, as they tend to be longer than the first ones. */
+/* Tightened labels tend to have more words, so they are taken only if they spare one labelled edge in so
+ * many. */
 enum { LEAST_TIGHTENING = 8 };
 
 static bool is_labelled(const pg_witnesses *witnesses, pg_edge e)
@@ -69,8 +70,8 @@ pg_network pg_network_left(const pg_witnesses *witnesses, const pg_vertex *order
     return network;
 }
 
-/* The roots go by falling degree, and all hubs are among them, so that no later search scans a hub's edges.
- */
+/* The roots go by falling degree, and all hubs are among them, so that no later search has to scan the edges
+ * of a hub. */
 pg_network pg_network_of_roots(const pg_witnesses *witnesses, uint32_t *root_count)
 {
     const pg_graph *const graph = witnesses->graph;
