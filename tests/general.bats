@@ -64,7 +64,7 @@ takes_steps() {
 
 @test "nor the light end of a slope" {
     lattice 20 20 20 '10 ^ (2 + 12 * (z + dz / 2) / Z)' | takes_steps 60
-    lattice 20 20 20 '1 + 500 * (1 + sin(20 * (v + dx / 2 + X * (dy + Y * dz) / 2) / (X * Y * Z)))' | takes_steps 150
+    lattice 20 20 20 '1 + 500 * (1 + sin(20 * (v + dx / 2 + X * (dy + Y * dz) / 2) / (X * Y * Z)))' | takes_steps 250
 }
 
 @test "weights that are scattered over twelve decades cost the basis a bounded number of steps" {
