@@ -66,6 +66,17 @@ counted() {
     flows drains 3000
 }
 
+@test "the flows of slices, and one more, make a maximum flow" {
+    flows slices 2000
+}
+
+@test "slices leave little to do in a picture whose pixels are all tied to s or t" {
+    shape pixels r 70000
+    awk 'BEGIN { for (v = 0; v < 70000; v++) { seed = (seed * 75 + 74) % 65537; print seed % 2 ? "s" : "t", v, seed % 1999 } }' >> g
+    [ "$(pgcut --threads 2 --stats s t g 2> stats)" = "$(pgcut --threads 1 t s g)" ]
+    [ "$(counted 'steps of flows')" -lt $((12 * $(wc -l < g))) ]
+}
+
 @test "a flow that has gone round a ring does not go again" {
     for weight in 1 'v == u + 1 ? 1000 : 1' 'v == u + 1 ? 1 : 1000' '1 + 1e6 * x'; do
         shape beads "$weight"

@@ -1,35 +1,44 @@
 /* Gomory and Hu's method from the bottom up, with the pairs chosen so that most flows stay local.
  *
  * Each terminal is separated from the nearest one of higher rank, lowest first. So a cut is mostly the
- * terminal alone or a few nodes round it. A flow that spreads all the same is put off: typically it runs
- * along a thin strand and back through large, heavy regions, and so would the flow of every neighbour. These
- * terminals go heaviest first, in classes. After each class, the regions that are too well connected for any
- * later cut are contracted.
+ * terminal alone or a few nodes round it. A flow that reaches far all the same is put off. Typically it runs
+ * along a thin strand and back through large, heavy subgraphs, and so would the flow of every neighbour. The
+ * terminals that were put off go last, in classes by capacity, heaviest class first. After each class, the
+ * subgraphs that are too well connected for any later cut are contracted, which makes such flows short.
  *
- * Threads find a batch of cuts in the network as it stands. The splits follow one by one, and a cut that
- * an earlier split has spoilt is sought again. Nothing about a batch depends on the threads. */
+ * Threads find a batch of cuts in the network as it stands. The splits follow one by one, and a cut that an
+ * earlier split has spoilt, by parting its nodes, is sought again. No batch depends on the number of threads.
+ */
 #include "lib/general_cut_tree/orders.h"
 
 enum {
-    MOST_THREADS = 8,          /* Each needs memory for a flow on every arc. */
-    ARCS_PER_THREAD = 1 << 12, /* On fewer, a further thread costs more than it gains. */
-    TASKS_PER_BATCH = 256,     /* These even out the threads, and more would scatter neighbours among them. */
-    /* A batch takes at most this share of the waiting terminals, so that few cuts spoil one another, and so
-     * many more, so that one long flow does not leave the other threads idle. */
+    MOST_THREADS = 8,          /* Each thread needs memory for a flow on every arc. */
+    ARCS_PER_THREAD = 1 << 12, /* On fewer arcs, a further thread costs more than it gains. */
+    /* A batch is cut into so many tasks. Fewer would load the threads unevenly, and more would give
+     * neighbouring terminals to different threads. */
+    TASKS_PER_BATCH = 256,
+    /* Cuts in one batch can spoil one another, so a batch takes at most one in BATCH_SHARE of the waiting
+     * terminals. It may take SMALL_BATCH more, so that one long flow does not leave the other threads idle.
+     */
     BATCH_SHARE = 8,
     SMALL_BATCH = 64,
-    LARGEST_BATCH = 1 << 14, /* This bounds the harm of a batch whose cuts turn out to be nested. */
-    LOST_SHARE = 8,          /* Batches shrink if more than this share of their work is spoilt. */
-    /* Any flow may take so many scans of all within two arcs of an average node. On top of that, the flows
-     * that are put off may waste as much as the batch before did useful work. They are expected to be as many
-     * as in that batch, and at least this share of it. */
+    LARGEST_BATCH = 1 << 14, /* This bounds the work that is lost if a batch's cuts turn out to be nested. */
+    LOST_SHARE = 8,          /* Batches shrink if more than one in so many steps went on spoilt cuts. */
+    /* A flow that exceeds its budget is put off. The least budget is LOCAL_SCANS times the cost of scanning
+     * two steps out from an average node. To that is added the useful work of the last batch, divided by the
+     * number of flows that it put off, so that waste stays in proportion to progress. That number counts as
+     * at least one in PUT_OFF_SHARE of the batch. */
     LOCAL_SCANS = 16,
     PUT_OFF_SHARE = 12,
-    SIZE_CLASSES = 32,     /* Sides are classed by the highest bit of their size. */
-    CONTRACTION_WORK = 16, /* Contraction costs about so many steps of a flow for each node, live or not. */
-    SAMPLE_SIZE = 128,
-    /* The steps from which a flow counts as not short, as long and as very long, for each edge of an average
-     * vertex. */
+    SIZE_CLASSES = 32, /* Sides are ordered by the highest bit of their size, of which there are so many. */
+    CONTRACTION_WORK = 16, /* A contraction costs about so many steps of a flow for each node. */
+    /* The sample of flows takes one vertex in SAMPLE_SHARE. A graph too small for the least is quick anyway.
+     */
+    SAMPLE_SHARE = 32,
+    LEAST_SAMPLE = 32,
+    LARGEST_SAMPLE = 128,
+    /* A sampled flow is short below the first of these, long from the second on, and very long at the third.
+     * They are steps, for each edge that the graph has per vertex. */
     SHORT_FLOW = 256,
     LONG_FLOW = 1024,
     VERY_LONG_FLOW = 8192,
@@ -63,9 +72,9 @@ typedef struct {
     pg_team team;
     workspace *workspaces[MOST_THREADS]; /* Per worker; NULL until its first task. */
     batch batch;
-    uint64_t local_work; /* The least that a flow is given. */
-    uint64_t most_work;  /* For one flow; UINT64_MAX once no more are put off. */
-    uint64_t work_left;  /* For all flows; the order is given up when this is 0. */
+    uint64_t local_work; /* The least budget of a flow. */
+    uint64_t most_work;  /* The budget of a flow; UINT64_MAX once no more are put off. */
+    uint64_t work_left;  /* The budget of all flows together; the order is given up when this is 0. */
     pg_numbers put_off;
 } builder;
 
@@ -162,24 +171,25 @@ static bool flows_are_local(builder *self, const pg_graph *graph)
 {
     pg_context *const cx = self->supernodes.cx;
     const uint64_t n = graph->vertex_count, m = graph->edge_count;
-    if (n < 4 * SAMPLE_SIZE)
+    const uint32_t count = PG_MIN(graph->vertex_count / SAMPLE_SHARE, LARGEST_SAMPLE);
+    if (count < LEAST_SAMPLE)
         return true;
     const pg_mark mark = pg_take_mark(cx);
-    pg_vertex *const sample = PG_NEW(cx, pg_vertex, SAMPLE_SIZE);
-    for (uint32_t i = 0; i < SAMPLE_SIZE; i++)
-        sample[i] = self->supernodes.by_rank[n * i / SAMPLE_SIZE];
+    pg_vertex *const sample = PG_NEW(cx, pg_vertex, count);
+    for (uint32_t i = 0; i < count; i++)
+        sample[i] = self->supernodes.by_rank[n * i / count];
     self->most_work = VERY_LONG_FLOW * m / n;
-    find_batch(self, sample, SAMPLE_SIZE);
+    find_batch(self, sample, count);
     uint32_t short_flows = 0, long_flows = 0, very_long_flows = 0;
-    for (uint32_t i = 0; i < SAMPLE_SIZE; i++) {
+    for (uint32_t i = 0; i < count; i++) {
         const uint64_t work = self->batch.proposals[i].cut.work;
         short_flows += work < SHORT_FLOW * m / n;
         long_flows += work >= LONG_FLOW * m / n;
         very_long_flows += work >= self->most_work;
     }
     pg_release(cx, mark);
-    const bool most_are_long = short_flows <= SAMPLE_SIZE / 7 || long_flows >= SAMPLE_SIZE * 5 / 8;
-    const bool go_round = very_long_flows >= PG_MAX(SAMPLE_SIZE / 32, long_flows * 3 / 4);
+    const bool most_are_long = short_flows <= count / 7 || long_flows >= count * 5 / 8;
+    const bool go_round = very_long_flows >= PG_MAX(4, long_flows * 3 / 4);
     return !most_are_long && !go_round;
 }
 
@@ -237,9 +247,9 @@ static void separate(builder *self, pg_vertex *waiting, uint32_t count)
     }
 }
 
-/* A class of the terminals that were put off is all whose capacity reaches the median weight of the lighter
- * splits, so that each contraction about halves the network. The last is all that are too few to pay for one.
- */
+/* Separates all terminals, and then those that were put off, a class at a time. A class holds those whose
+ * capacity reaches the median weight of the splits below the last class, so each contraction about halves the
+ * network. Once too few are left to pay for a contraction, they make one last class. */
 static void separate_all(builder *self)
 {
     pg_supernodes *const supernodes = &self->supernodes;

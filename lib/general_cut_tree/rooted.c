@@ -92,6 +92,7 @@ static void add_stand_in(const pg_rooted *self, uint32_t v, pg_weight weight, bo
     }
 }
 
+/* Splits a supernode, and moves the nodes of the listed side to a ring of their own if they need one. */
 static void split(const pg_rooted *self, pg_rooted_supernode *own, pg_vertex source, pg_flow_cut cut)
 {
     const pg_vertex root = own->root;

@@ -20,9 +20,10 @@ typedef struct {
     pg_vertex root;
     uint32_t size, stand_in_count; /* The size counts all its nodes. */
     uint32_t overfull; /* The stand-in for the former root, while it holds the new root's flow; or PG_NONE. */
-    /* These are for the caller, and start at 0. */
-    uint32_t tight_count, futile_jumps;
-    uint64_t charge;
+    /* The caller's accounts, which start at 0. */
+    uint32_t tight_count;  /* The cuts that have weighed as much as their bounds. */
+    uint32_t futile_jumps; /* The jumps since the last that split it evenly. */
+    uint64_t charge;       /* For its flows since the last jump. */
 } pg_rooted_supernode;
 
 typedef struct {

@@ -73,8 +73,7 @@ static uint32_t add_stand_in(pg_supernodes *supernodes, uint32_t supernode, pg_v
 }
 
 /* Makes a new supernode of a cut's side. If that has only one terminal, it needs no more flows, and so no
- * arcs.
- */
+ * arcs. */
 static void cut_off(pg_supernodes *supernodes, pg_flow_cut cut, pg_split *split)
 {
     pg_flow_network *const network = &supernodes->network;
@@ -105,7 +104,8 @@ static void cut_off(pg_supernodes *supernodes, pg_flow_cut cut, pg_split *split)
         split->inner = add_stand_in(supernodes, supernode, split->terminal[1], cut.weight);
 }
 
-/* Splits change neither the connectivity within a supernode nor the capacity round a set of its nodes. */
+/* A cut is still minimum if its terminals and its side are still in one supernode, because splits change
+ * neither the connectivity within a supernode nor the capacity round a set of its nodes. */
 static bool still_holds(const pg_node_role *roles, pg_vertex source, pg_vertex sink, pg_flow_cut cut)
 {
     bool holds =

@@ -15,7 +15,7 @@
 typedef struct {
     uint32_t rank;      /* Of a terminal by capacity, from 1; 0 for a stand-in. */
     uint32_t supernode; /* A number that no other supernode has, below the count of nodes. */
-    pg_vertex vertex;   /* One of those that it stands for. */
+    pg_vertex vertex;   /* One of the graph's vertices that the node stands for. */
     uint32_t place;     /* During a split, its place in `boundary`; otherwise PG_NONE. */
     bool absorbed;      /* Whether other nodes have been contracted into it. */
 } pg_node_role;

@@ -13,6 +13,7 @@
 #include "lib/general_cut_tree/rooted.h"
 
 enum {
+    PROGRESS_EVERY = 256,
     /* A flow is charged for the nodes that it reaches, less so many for each node that it splits off. */
     FAIR_REACH = 16,
     JUMP_CHARGE = 2, /* A jump is due when a supernode has been charged so much for each of its nodes. */
@@ -29,24 +30,25 @@ enum {
 
 typedef struct {
     const pg_graph *graph;
-    pg_rooted rooted;
+    const pg_rooted *rooted;
     pg_weighted_forest bounds;
     pg_groups children;        /* In that forest. */
     bool *was_passed;          /* Per vertex, whether its turn by weight came while its parent waited. */
     pg_heap overdue;           /* Those of them whose parents no longer wait, heaviest first. */
     pg_weighted_forest *draft; /* The result if this pass is a draft; otherwise NULL. */
     bool is_exact;             /* Whether all the cuts have been minimum between two vertices. */
-    uint64_t work, waste, jumps;
+    uint64_t work, jumps;
+    uint64_t waste; /* The nodes that flows have reached for want of a draft. */
 } pass;
 
 static bool is_ready(const pass *self, pg_vertex v)
 {
-    return self->bounds.parent[v] == PG_NONE || !self->rooted.waits[self->bounds.parent[v]];
+    return self->bounds.parent[v] == PG_NONE || !self->rooted->waits[self->bounds.parent[v]];
 }
 
 static void make_overdue(pass *self, pg_vertex v)
 {
-    pg_heap_push(self->rooted.supernodes->cx, &self->overdue, PG_MAX_TOTAL - self->bounds.weight[v], v);
+    pg_heap_push(self->rooted->supernodes->cx, &self->overdue, PG_MAX_TOTAL - self->bounds.weight[v], v);
 }
 
 /* Keeps the accounts that call for a jump and for a draft. A draft would turn the stand-ins into sinks, so it
@@ -72,10 +74,10 @@ static bool separate(pass *self, pg_vertex v, pg_weight level, bool is_jump)
     for (uint32_t i = self->children.start[v]; i < self->children.start[v + 1]; i++)
         if (self->was_passed[self->children.item[i]])
             make_overdue(self, self->children.item[i]);
-    pg_rooted_supernode *const own = pg_supernode_with(&self->rooted, v);
+    pg_rooted_supernode *const own = pg_supernode_with(self->rooted, v);
     const pg_rooted_supernode before = *own;
     const pg_flow_cut cut = pg_separate_from_root(
-        &self->rooted, (pg_separation){v, self->bounds.weight[v], self->draft ? 0 : level, is_jump});
+        self->rooted, (pg_separation){v, self->bounds.weight[v], self->draft ? 0 : level, is_jump});
     self->work += cut.work;
     charge(self, own, &before, v, cut);
     if (self->draft) {
@@ -90,7 +92,7 @@ static bool separate(pass *self, pg_vertex v, pg_weight level, bool is_jump)
 /* Returns a ready vertex of v's supernode, chosen as if at random. */
 static pg_vertex any_ready(const pass *self, pg_vertex v)
 {
-    const pg_rooted *const rooted = &self->rooted;
+    const pg_rooted *const rooted = self->rooted;
     const pg_rooted_supernode *const own = pg_supernode_with(rooted, v);
     uint32_t highest = 0;
     for (uint32_t u = rooted->previous[own->root]; rooted->waits[u]; u = rooted->previous[u]) {
@@ -108,9 +110,9 @@ static pg_vertex any_ready(const pass *self, pg_vertex v)
  * pivot in quicksort. Jumps that do not split the supernode evenly become rarer. */
 static void take_turn(pass *self, pg_vertex v)
 {
-    if (!self->rooted.waits[v])
+    if (!self->rooted->waits[v])
         return;
-    pg_rooted_supernode *const own = pg_supernode_with(&self->rooted, v);
+    pg_rooted_supernode *const own = pg_supernode_with(self->rooted, v);
     const pg_weight level = self->bounds.weight[v];
     if (own->charge >> own->futile_jumps <= (uint64_t)JUMP_CHARGE * own->size) {
         separate(self, v, level, false);
@@ -171,7 +173,8 @@ static bool run_pass(pg_context *cx, pass self, uint64_t most_waste, pg_tree_edg
     if (!self.bounds.weight)
         self.bounds = (pg_weighted_forest){n, PG_NONES(cx, pg_vertex, n), (pg_weight *)supernodes.capacity};
     const pg_vertex *const order = heaviest_first(cx, &supernodes.network, self.bounds);
-    self.rooted = pg_rooted_of(&supernodes, order);
+    const pg_rooted rooted = pg_rooted_of(&supernodes, order);
+    self.rooted = &rooted;
     self.children = pg_group(cx, self.bounds.parent, n, n);
     self.was_passed = PG_ZEROS(cx, bool, n);
     self.is_exact = true;
@@ -182,7 +185,8 @@ static bool run_pass(pg_context *cx, pass self, uint64_t most_waste, pg_tree_edg
             self.was_passed[order[i]] = true;
         while (self.overdue.count > 0)
             take_turn(&self, pg_heap_pop(&self.overdue).item);
-        pg_progress(cx, supernodes.splits.count, n);
+        if (i % PROGRESS_EVERY == 0)
+            pg_progress(cx, supernodes.splits.count, n);
     }
     pg_count(cx, "steps of flows", self.work);
     pg_count(cx, "jumps", self.jumps);

@@ -30,7 +30,7 @@ typedef enum { FREE, SOURCE, SINK } tree_name;
 typedef struct {
     uint32_t parent;  /* PG_NONE for an orphan; a root is its own. */
     uint32_t arc;     /* The arc to the parent. */
-    uint32_t depth;   /* As it was at the time `checked`. */
+    uint32_t depth;   /* Its distance from the root, as it was at the time `checked`. */
     uint32_t checked; /* The number of the last path after which it was seen to hang from its root. */
     uint32_t lost;    /* The count of changes when it was last seen to hang from an orphan. */
     uint8_t tree;
@@ -48,7 +48,7 @@ typedef struct {
 typedef struct {
     PG_LIST(active_node) queue; /* Those before `next` have had their turn. */
     size_t next;
-    uint64_t work; /* That of growing it, without repairs. */
+    uint64_t work; /* The steps that have gone into growing it, without those of repairs. */
 } search_tree;
 
 enum { STEPS_BETWEEN_CHECKS = 1 << 16 };
@@ -58,22 +58,22 @@ struct pg_flow_solver {
     const pg_flow_network *network;
     const pg_flow_node *nodes; /* These two are the network's, as of the start of the flow. */
     pg_flow_arc *arcs;
-    bool in_place;
+    pg_flow_task task;
+    pg_weight value, threshold;
     PG_LIST(pg_weight) flow; /* Per arc, unless in place; its twin has the negative, modulo 2^128. */
     pg_numbers used_arcs;    /* Those whose flow must be set back to 0. */
     PG_LIST(tree_node) state;
     PG_LIST(pg_drain) drains; /* Per node; an entry counts only if the node is a drain. */
-    pg_flow_task task;
     search_tree tree[SINK + 1];
-    bool has_all_drains; /* Whether they have all joined the sink's tree. */
-    pg_numbers reached;  /* The nodes that have been in a tree. */
+    pg_numbers reached; /* The nodes that have been in a tree. */
     pg_numbers orphans;
-    tree_name closed; /* The tree that no residual arc leaves, or FREE. */
-    pg_weight value, threshold;
-    uint32_t path_count;
-    uint32_t change_count; /* Paths and adoptions; only these can give a node a way to its root again. */
     uint64_t work, checked_work; /* The steps so far, and those at the last check for a stop. */
     uint64_t most_work;          /* The flow pauses once it has taken so many. */
+    uint32_t path_count;
+    uint32_t change_count; /* Paths and adoptions; only these can give a node a way to its root again. */
+    tree_name closed;      /* The tree that no residual arc leaves, or FREE. */
+    bool in_place;
+    bool has_all_drains; /* Whether they have all joined the sink's tree. */
 };
 
 pg_flow_solver *pg_flow_solver_in_place(pg_context *cx, const pg_flow_network *network)
@@ -401,7 +401,8 @@ static void grow(pg_flow_solver *self, tree_name tree)
         if (head->tree == FREE && takes_flow(self, arc->head))
             add_root(self, arc->head, SINK);
         if (head->tree == tree) {
-            /* Shallow trees keep paths short. By this test the head cannot be an ancestor. */
+            /* A neighbour that lies deeper is hung from this node, since shallow trees keep paths short. It
+             * cannot be an ancestor, because an ancestor has been checked later, or else is less deep. */
             if (head->checked <= node->checked && head->depth > node->depth + 1 &&
                 residual_down(self, tree, a) >= self->threshold)
                 hang(self, arc->head, v, arc->twin);
@@ -505,14 +506,14 @@ bool pg_raise_flow(pg_flow_solver *self, uint64_t most_work)
         if (widest > 0)
             lower_threshold(self, widest / SCALE + 1);
         else if (tree == SINK && self->task.wants_source_side)
-            self->tree[SINK].work = UINT64_MAX;
+            self->tree[SINK].work = UINT64_MAX; /* Only the source's tree grows from now on. */
         else
             self->closed = tree;
     }
     return true;
 }
 
-/* The side takes the place of the list of reached nodes. */
+/* The side is written over the list of reached nodes, which starts with the source and the sink. */
 pg_flow_cut pg_end_flow(pg_flow_solver *self)
 {
     uint32_t *const side = self->reached.at, count = 0;

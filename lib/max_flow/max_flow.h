@@ -72,7 +72,7 @@ void pg_make_drain(pg_flow_solver *self, uint32_t v, pg_drain drain);
 typedef struct {
     uint32_t source, sink;
     pg_weight supply; /* The flow ends at this value, with the source alone as its side. */
-    pg_weight bound;  /* The value will not exceed this. A close bound makes for a quicker flow. */
+    pg_weight bound;  /* The value that is expected at most. It only steers the scaling, which 0 turns off. */
     pg_weight level;
     /* Per node. It leads from the sink through all the drains that the source might reach. */
     const uint32_t *next;
@@ -88,6 +88,11 @@ bool pg_raise_flow(pg_flow_solver *self, uint64_t most_work);
 
 /* Returns a minimum cut; its side is empty if the flow was not maximum. */
 pg_flow_cut pg_end_flow(pg_flow_solver *self);
+
+/* Makes a flow in place whose paths each stay within `size` consecutive nodes between their ends, and returns
+ * its value. The network must have had no flow. O(n + m), shared among threads. */
+pg_weight pg_flow_within_slices(pg_context *cx, const pg_flow_network *network, uint32_t source,
+                                uint32_t sink, uint32_t size);
 
 /* Returns the value of a maximum flow, and sets its amount on each arc. A twin has the negative, modulo
  * 2^128. */

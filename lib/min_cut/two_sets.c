@@ -87,6 +87,7 @@ static pg_bipartition cut_between_vertices(pg_context *cx, const pg_graph *graph
                                            pg_vertex sink)
 {
     pg_context *const own = pg_contexts_within(cx, METHOD_COUNT);
+    own[AUGMENTING_PATHS].threads = cx->threads; /* It uses them in the first round, which it plays alone. */
     contestant all[METHOD_COUNT];
     for (size_t i = 0; i < METHOD_COUNT; i++)
         all[i] = (contestant){i, &own[i], {.graph = graph, .source = source, .sink = sink}, 0};

@@ -1,5 +1,5 @@
-/* The two orders of the general cut tree, each forced on graphs that would not choose it, and the drains of
- * flows. */
+/* The two orders of the general cut tree, each forced on graphs that would not choose it, and the drains and
+ * slices of flows. */
 #include "lib/general_cut_tree/general_cut_tree.h"
 #include "lib/general_cut_tree/orders.h"
 #include "tests/support/test.h"
@@ -107,7 +107,7 @@ static void expect_no_lighter_cuts(pg_context *cx, const pg_graph *graph, const 
 /* Large enough for the sample, for jumps and for several threads, and so too large for the oracle. */
 static void larger(pg_context *cx)
 {
-    const pg_graph graph = weighed_shape(cx, 600 + random_below(2400));
+    const pg_graph graph = weighed_shape(cx, 1024 + random_below(2000));
     const pg_cut_tree *const trees[] = {pg_join_trees(cx, pg_cut_tree_by_flows(cx, &graph)),
                                         top_down_tree(cx, &graph, UINT64_MAX), top_down_tree(cx, &graph, 0)};
     for (size_t i = 0; i < 9; i++)
@@ -150,9 +150,35 @@ static void drains(pg_context *cx)
     EXPECT(pg_end_flow(solver).weight == max_flow(cx, &tied, source, sink));
 }
 
+/* The flows of slices add up to a flow, which one more makes maximum. */
+static void slices(pg_context *cx)
+{
+    const uint32_t n = 2 + random_below(80), source = random_below(n),
+                   sink = (source + 1 + random_below(n - 1)) % n;
+    vertex_list tail = random_shape(cx, n);
+    for (uint32_t ties = random_below(2 * n); ties > 0; ties--)
+        add_edge(cx, &tail, random_below(2) ? source : sink, random_below(n));
+    const uint32_t m = (uint32_t)tail.count / 2;
+    const pg_graph graph = {n, m, tail.at, random_weights(cx, m)};
+    pg_flow_network network = {0};
+    pg_lay_out_network(cx, &network, &graph);
+    cx->threads = 1 + random_below(3);
+    const pg_weight first = pg_flow_within_slices(cx, &network, source, sink, 1 + random_below(n));
+    pg_flow_solver *const solver = pg_flow_solver_in_place(cx, &network);
+    const pg_weight supply = network.capacity.at[source] - first;
+    pg_start_flow_task(solver, (pg_flow_task){source, sink, supply, .bound = supply});
+    EXPECT(pg_raise_flow(solver, UINT64_MAX));
+    EXPECT(first + pg_end_flow(solver).weight == max_flow(cx, &graph, source, sink));
+}
+
 int main(int argc, char **argv)
 {
-    const test_case cases[] = {{"top-down", top_down}, {"drafted", drafted}, {"bottom-up", bottom_up},
-                               {"larger", larger},     {"drains", drains},   {0}};
+    const test_case cases[] = {{"top-down", top_down},
+                               {"drafted", drafted},
+                               {"bottom-up", bottom_up},
+                               {"larger", larger},
+                               {"drains", drains},
+                               {"slices", slices},
+                               {0}};
     return test_main(argc, argv, cases);
 }
