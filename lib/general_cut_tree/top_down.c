@@ -164,20 +164,22 @@ static pg_vertex *heaviest_first(pg_context *cx, const pg_flow_network *network,
     return order;
 }
 
-/* Returns whether the pass has found a cut tree, and if so adds its edges. */
-static bool run_pass(pg_context *cx, pass self, uint64_t most_waste, pg_tree_edges *edges)
+/* Returns whether the pass has found a cut tree, and if so adds its edges. Without a forest of bounds, each
+ * vertex is bounded by its capacity. The pass is a draft if it is given a forest to fill. */
+static bool run_pass(pg_context *cx, const pg_graph *graph, const pg_weighted_forest *given,
+                     pg_weighted_forest *draft, uint64_t most_waste, pg_tree_edges *edges)
 {
-    const uint32_t n = self.graph->vertex_count;
+    const uint32_t n = graph->vertex_count;
     const pg_mark mark = pg_take_mark(cx);
-    pg_supernodes supernodes = pg_supernodes_of(cx, self.graph);
-    if (!self.bounds.weight)
-        self.bounds = (pg_weighted_forest){n, PG_NONES(cx, pg_vertex, n), (pg_weight *)supernodes.capacity};
-    const pg_vertex *const order = heaviest_first(cx, &supernodes.network, self.bounds);
+    pg_supernodes supernodes = pg_supernodes_of(cx, graph);
+    const pg_weighted_forest bounds =
+        given ? *given
+              : (pg_weighted_forest){n, PG_NONES(cx, pg_vertex, n), (pg_weight *)supernodes.capacity};
+    const pg_vertex *const order = heaviest_first(cx, &supernodes.network, bounds);
     const pg_rooted rooted = pg_rooted_of(&supernodes, order);
-    self.rooted = &rooted;
-    self.children = pg_group(cx, self.bounds.parent, n, n);
-    self.was_passed = PG_ZEROS(cx, bool, n);
-    self.is_exact = true;
+    pass self = {
+        graph,          &rooted,         bounds, pg_group(cx, bounds.parent, n, n), PG_ZEROS(cx, bool, n),
+        .draft = draft, .is_exact = true};
     for (uint32_t i = 0; i < n && self.waste <= most_waste; i++) {
         if (is_ready(&self, order[i]))
             take_turn(&self, order[i]);
@@ -199,14 +201,14 @@ static bool run_pass(pg_context *cx, pass self, uint64_t most_waste, pg_tree_edg
 
 void pg_cut_tree_top_down(pg_context *cx, const pg_graph *graph, uint64_t most_waste, pg_tree_edges *edges)
 {
-    if (most_waste > 0 && run_pass(cx, (pass){.graph = graph}, most_waste, edges))
+    if (most_waste > 0 && run_pass(cx, graph, NULL, NULL, most_waste, edges))
         return;
     const pg_mark mark = pg_take_mark(cx);
     pg_weighted_forest draft = pg_lone_roots(cx, graph->vertex_count);
     for (pg_vertex v = 0; v < graph->vertex_count; v++)
         draft.weight[v] = PG_MAX_TOTAL; /* The roots keep this, so they come first again. */
     pg_count(cx, "drafts", 1);
-    if (!run_pass(cx, (pass){graph, .draft = &draft}, UINT64_MAX, edges))
-        run_pass(cx, (pass){graph, .bounds = draft}, UINT64_MAX, edges);
+    if (!run_pass(cx, graph, NULL, &draft, UINT64_MAX, edges))
+        run_pass(cx, graph, &draft, NULL, UINT64_MAX, edges);
     pg_release(cx, mark);
 }
