@@ -89,6 +89,7 @@ judge_bottlenecks() {
     for seed in $(seeds 30); do
         small_graph "$seed" | pggomoryhu --method "$([ $((seed % 2)) = 0 ] && echo general || echo auto)" > tree
         pgcut --bottlenecks tree > ranked
+        [ -s ranked ]
         rank=1
         while read -r _ size s t; do
             [ "$(pgcut --side "$s" "$t" tree | wc -l)" -eq "$size" ]

@@ -349,7 +349,9 @@ placed_multigraph() {
 
 @test "the outlines of the dual's basis cross as many edges as its cycles have" {
     placed 6 | pgdual | pgmcb > basis.pg
-    [ "$(pgdraw --min-size 1 basis.pg | crossings edges cuts)" = "$(pgmcb --cycle-edges basis.pg | awk '{ n += NF - 1 } END { print n }')" ]
+    edges=$(pgmcb --cycle-edges basis.pg | awk '{ n += NF - 1 } END { print n + 0 }')
+    [ "$edges" -ge 60 ] # each edge of the grid is in some cut
+    [ "$(pgdraw --min-size 1 basis.pg | crossings edges cuts)" = "$edges" ]
 }
 
 @test "a cycle round others is traced" {
