@@ -87,7 +87,7 @@ counted() {
 
 @test "jumps break up nested cuts that would be peeled off one by one" {
     shape beads '501 + 500 * sin(20 * x)'
-    takes 700
+    takes 300
     shape pixels 'v == u + 1 ? 300 : 1'
     takes 700
     [ "$(counted jumps)" -gt 0 ]

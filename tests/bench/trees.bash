@@ -38,7 +38,7 @@ family_powerlaw() {
 table_trees() {
     local steps
     echo 'graph               edges  seconds  steps/edge'
-    for each in {beads,strands,smallworld,powerlaw}-{10000,100000}; do
+    for each in {beads,strands,smallworld,powerlaw}-{30000,100000}; do
         input "$each"
         measure pggomoryhu --threads 2 --total "$file"
         steps=$(pggomoryhu --stats --total "$file" 2>&1 | awk '/steps of flows/ { steps = $NF } END { print steps + 0 }')
