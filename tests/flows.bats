@@ -73,7 +73,8 @@ counted() {
 @test "slices leave little to do in a picture whose pixels are all tied to s or t" {
     shape pixels r 70000
     awk 'BEGIN { for (v = 0; v < 70000; v++) { seed = (seed * 75 + 74) % 65537; print seed % 2 ? "s" : "t", v, seed % 1999 } }' >> g
-    [ "$(pgcut --threads 2 --stats s t g 2> stats)" = "$(pgcut --threads 1 t s g)" ]
+    [ "$(pgcut --threads 2 --stats s t g 2> stats)" -eq "$(pgcut --threads 1 t s g)" ]
+    [ "$(counted 'steps of flows')" -gt 0 ]
     [ "$(counted 'steps of flows')" -lt $((12 * $(wc -l < g))) ]
 }
 
