@@ -78,6 +78,12 @@ takes_steps() {
     { lattice 3 3 1 1 && awk 'BEGIN { for (v = 8; v < 3000; v++) print v, v + 1, 1 "\n" 0, v + 1, 1000000 }'; } | takes_steps 500
 }
 
+@test "three hubs joined to a path need no pass, in whichever order the edges come" {
+    awk 'BEGIN { for (v = 3; v < 5000; v++) { for (hub = 0; hub < 3; hub++) print hub, v; if (v > 3) print v - 1, v } }' > g
+    takes_steps 20 < g
+    sort -nr -k 2 g | takes_steps 20
+}
+
 @test "cut trees of graphs with hubs agree with maximum flows" {
     general hubs 150
 }

@@ -24,7 +24,7 @@ enum {
 typedef struct {
     pg_length length;
     pg_vertex root;
-    pg_edge edge; /* the closing one */
+    pg_edge edge; /* the closing one, by its number in the graph itself */
 } candidate;
 
 typedef struct {
@@ -67,7 +67,8 @@ static void add_candidate(pg_context *cx, candidates *to, const candidates *from
 }
 
 /* Replaces candidates by the greedy choice from them, shortest first, and returns the span of its labels.
- * Ties go by root and then by edge, whichever thread found them. Leaves its scratch memory. */
+ * Ties go by root and then by edge, whichever thread found them. Edges of one weight have their coordinates
+ * in that order too, which keeps the elimination short. Leaves its scratch memory. */
 static pg_subspace choose(pg_context *cx, const round_state *round, candidates *found)
 {
     const uint32_t count = (uint32_t)found->cycles.count;
@@ -79,9 +80,8 @@ static pg_subspace choose(pg_context *cx, const round_state *round, candidates *
     candidates chosen = {.labels = pg_no_vectors(cx)};
     for (size_t i = 0; i < count; i++) {
         candidate_paths *const paths = &round->paths[found->cycles.at[order[i]].root];
-        if (span.rank < round->basis->witnesses.count)
-            pg_add_vector(&span.sum, pg_vector_at(&found->labels, order[i]));
-        if (pg_extend(&span))
+        if (span.rank < round->basis->witnesses.count &&
+            pg_extend_by(&span, pg_vector_at(&found->labels, order[i])))
             add_candidate(cx, &chosen, found, order[i]);
         else if (--paths->candidate_count == 0)
             pg_free(cx, paths->darts.at);
@@ -158,7 +158,8 @@ static void try_chord(worker *self, pg_vertex root, const pg_chord *chord)
     pg_add_vector(&self->sum, label_of(self->round, chord->dart));
     if (pg_is_zero(&self->sum))
         return;
-    PG_PUSH(self->cx, self->found.cycles, (candidate){chord->length, root, chord->dart / 2});
+    PG_PUSH(self->cx, self->found.cycles,
+            (candidate){chord->length, root, self->round->network.given[chord->dart / 2] / 2});
     pg_append_sum(&self->sum, &self->found.labels);
     self->round->paths[root].candidate_count++;
     for (int end = 0; end < 2; end++) {
@@ -259,8 +260,7 @@ static void add_chosen(pg_context *cx, const round_state *round, const candidate
         while (paths->darts.count > 0)
             pg_set_path_dart(round->basis,
                              pg_given_dart(&round->network, paths->darts.at[--paths->darts.count]));
-        pg_close_cycle(round->basis, given_vertex(round, cycle.root), round->network.given[cycle.edge] / 2,
-                       cycle.length);
+        pg_close_cycle(round->basis, given_vertex(round, cycle.root), cycle.edge, cycle.length);
     }
 }
 

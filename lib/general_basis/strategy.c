@@ -101,11 +101,23 @@ static void run_pass_and_rounds(strategy *self)
     run_rounds(self, pass.median, PG_MAX(work, FIRST_ROUND_BUDGET * m), gained);
 }
 
+/* Whether the average edge ends at a vertex with more edges than a pass may scan for it. */
+static bool is_crowded(const pg_witnesses *witnesses)
+{
+    uint64_t degrees = 0;
+    for (pg_vertex v = 0; v < witnesses->graph->vertex_count; v++)
+        degrees += (uint64_t)pg_degree_in(witnesses, v) * pg_degree_in(witnesses, v);
+    return degrees > (uint64_t)2 * PASS_BUDGET * witnesses->graph->edge_count;
+}
+
+/* In a dense graph, or one with hubs, a round serves many witnesses with each search, and so goes first. */
 pg_basis pg_general_basis(pg_context *cx, const pg_graph *graph, pg_weight max_weight)
 {
     strategy self = {.rounds_pay = true, .round_budget = (uint64_t)FIRST_ROUND_BUDGET * graph->edge_count};
     const pg_mark mark = pg_begin_basis(cx, &self.basis, graph, max_weight);
     self.last_halved = self.cycle_count = self.basis.witnesses.count;
+    if (is_crowded(&self.basis.witnesses))
+        run_rounds(&self, 0, self.round_budget, 0);
     while (!is_complete(&self.basis)) {
         if (self.stalled >= one_by_one(&self.basis.witnesses))
             pg_add_long_cycles(&self.basis);

@@ -97,17 +97,48 @@ void pg_set_row(pg_subspace *space, uint32_t pivot)
     space->rank++;
 }
 
+/* Sets *short_rows to how many rows it has used if they were all short, and otherwise to 0. */
+static bool extend(pg_subspace *space, uint32_t *short_rows)
+{
+    enum { FEW_WORDS = 4 };
+    bool is_new = false, all_short = true;
+    uint32_t used = 0;
+    for (; !is_new && !pg_is_zero(&space->sum); used++) {
+        const uint32_t pivot = pg_take_highest(&space->sum);
+        is_new = space->row_of[pivot] == PG_NONE;
+        if (is_new) {
+            pg_set_row(space, pivot);
+        } else {
+            const pg_vector row = pg_vector_at(&space->rows, space->row_of[pivot]);
+            all_short &= row.count <= FEW_WORDS;
+            pg_add_vector(&space->sum, row);
+        }
+    }
+    *short_rows = all_short ? used : 0;
+    return is_new;
+}
+
 bool pg_extend(pg_subspace *space)
 {
-    while (!pg_is_zero(&space->sum)) {
+    return extend(space, &(uint32_t){0});
+}
+
+/* The cycles through a hub may all share their highest coordinate. Its row then leads to that of the next
+ * cycle, and so on through all the earlier ones. So a vector that has followed a long chain of short rows
+ * takes the place of the first of them, which leaves the subspace as it is. The next such vector then cancels
+ * what the two share at once. */
+bool pg_extend_by(pg_subspace *space, pg_vector vector)
+{
+    enum { MANY_ROWS = 32 };
+    uint32_t short_rows = 0;
+    pg_add_vector(&space->sum, vector);
+    const bool is_new = extend(space, &short_rows);
+    if (short_rows > MANY_ROWS) {
+        pg_add_vector(&space->sum, vector);
         const uint32_t pivot = pg_take_highest(&space->sum);
-        if (space->row_of[pivot] == PG_NONE) {
-            pg_set_row(space, pivot);
-            return true;
-        }
-        pg_add_vector(&space->sum, pg_vector_at(&space->rows, space->row_of[pivot]));
+        space->row_of[pivot] = pg_append_sum(&space->sum, &space->rows);
     }
-    return false;
+    return is_new;
 }
 
 /* The coordinates that are no pivots stay, in their order. A pivot has the image of the rest of its row. */

@@ -109,6 +109,9 @@ void pg_set_row(pg_subspace *space, uint32_t pivot);
  * pivot of each row must be its highest coordinate, and so is that of the new one. */
 bool pg_extend(pg_subspace *space);
 
+/* The same for a given vector. This may replace a row by another with the same pivot. */
+bool pg_extend_by(pg_subspace *space, pg_vector vector);
+
 /* Returns a linear map that takes just the subspace to zero, into dimension - rank coordinates. `order` lists
  * the coordinates so that each pivot follows all pivots in its row; NULL stands for ascending order. */
 pg_linear_map pg_quotient(pg_subspace *space, const uint32_t *order);
