@@ -192,7 +192,7 @@ static void confine(pg_between *b, pg_dart_list *links)
         ban(b, b->corridor.darts.at[i] / 2);
 }
 
-/* In a graph with flat areas the band is seldom thin, and confining pays only where many links are left. */
+/* In a picture the band may take in whole flat areas, so confining pays only where many links are left. */
 bool pg_find_between(pg_between *b, pg_dart_list *links, pg_length limit, uint64_t most_work)
 {
     const pg_dart first = links->at[0], last = links->at[links->count - 1];
@@ -204,8 +204,6 @@ bool pg_find_between(pg_between *b, pg_dart_list *links, pg_length limit, uint64
         lift_bans(b, 0);
         pg_straighten_links(b, first, last, links);
         ban_links(b, links);
-        if (!b->corridor.landmark.potential)
-            confine(b, links);
         sift_links(b, links);
     }
     if (links->count >= MANY_LINKS)

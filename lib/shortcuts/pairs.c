@@ -14,7 +14,8 @@ enum {
     FACES_PER_THREAD = 16, /* Fewer open faces are not worth a further thread's workspace. */
     RUNS = 256,            /* A small round, whose pairs may be costly, is shared out in so many runs. */
     PAIRS_PER_RUN = 256,   /* A large one has runs of this length. */
-    ONE_PAIR_IN = 64,      /* A sample of a round takes one pair in so many. */
+    SAMPLES = 4,           /* So many samples judge the cost of a round. */
+    ONE_PAIR_IN = 251,     /* A sample of a round takes one pair in so many. */
     HELD_INTERVALS = 512,  /* A thread collects cycles with so many intervals before it waits for the lock. */
     SNAPSHOT_STEPS = 10,   /* So many steps per dart go between snapshots, each of which costs about two. */
 };
@@ -212,11 +213,16 @@ uint64_t pg_steps_of_pairs(const pg_pairs *p)
     return p->jobs.steps;
 }
 
-/* The sample's pairs are searched again in their turn, which finds nothing new and does no harm. */
+/* A few pairs may cost far more than the rest, and would mislead a single sample. So several must agree.
+ * Their pairs are searched again in their turn, which finds nothing new and does no harm. */
 bool pg_round_seems_above(pg_pairs *p, uint64_t steps)
 {
-    pg_jobs sample = {0};
-    for (uint32_t job = ONE_PAIR_IN / 2; job < p->open.due_count; job += ONE_PAIR_IN)
-        pg_add_jobs(p->team.cx, &sample, job, job + 1, 1);
-    return !pg_work_off(&p->team, &sample, steps / ONE_PAIR_IN, search_pair, p);
+    for (uint32_t i = 0; i < SAMPLES; i++) {
+        pg_jobs sample = {0};
+        for (uint32_t job = i * ONE_PAIR_IN / SAMPLES; job < p->open.due_count; job += ONE_PAIR_IN)
+            pg_add_jobs(p->team.cx, &sample, job, job + 1, 1);
+        if (pg_work_off(&p->team, &sample, steps / ONE_PAIR_IN, search_pair, p))
+            return false;
+    }
+    return true;
 }
