@@ -167,6 +167,13 @@ TRIANGLE='1 2 700,2 3 250,3 1 250,3 4 700'
     printf '"%s","%s",3\n' "$a" "$b" | prints 3 pgcut "$a" "$b"
 }
 
+@test "a first row without a geometry is an error, and no second header" {
+    for top in 'id,line\n1,unknown' 'name,wkt\nHigh Street,unknown'; do
+        printf '%b\n2,"LINESTRING (0 0, 1000 0)"\n3,"LINESTRING (0 0, 0 1000)"\n' "$top" > map.csv
+        refuses 2 'map.csv:2: in the geometry' pgmcb --total map.csv
+    done
+}
+
 @test "WKT that could be degrees gets a warning" {
     echo 'LINESTRING (0 0, 1 0, 0 0)' > map
     pgmcb --total map 2>&1 | grep 'could be degrees'

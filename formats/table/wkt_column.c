@@ -34,7 +34,7 @@ static size_t find_shape_column(sample s)
     return geometries > 0 && 2 * geometries + 1 >= profile_of(s, column).filled ? column : NO_COLUMN;
 }
 
-/* The header of a map is the last row above the geometries that has a heading in their column. */
+/* A map's header is the last row that has a heading above the geometries, and does not look like data. */
 void find_shapes(layout *l)
 {
     const sample s = l->sample;
@@ -47,6 +47,9 @@ void find_shapes(layout *l)
     for (size_t i = 0; i < s.count; i++) {
         const text cell = cell_at(&s.row[i], l->shape);
         if (is_wkt(cell, &(part_kind){0}) || (text_has_any(cell, "0123456789") && text_has_any(cell, ",")))
+            break;
+        if (above > 0 && (value_count(&s.row[i], 0) > 0 ||
+                          heading_among(cell_at(&s.row[above - 1], l->shape), "wkt|geometry")))
             break;
         above = cell.length > 0 ? i + 1 : above;
     }
