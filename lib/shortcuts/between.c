@@ -192,7 +192,8 @@ static void confine(pg_between *b, pg_dart_list *links)
         ban(b, b->corridor.darts.at[i] / 2);
 }
 
-/* In a picture the band may take in whole flat areas, so confining pays only where many links are left. */
+/* In a picture the band may take in whole flat areas. So confining pays only where many links are left, or
+ * where the cycle is so long beside them that the search from each would cover the same ground. */
 bool pg_find_between(pg_between *b, pg_dart_list *links, pg_length limit, uint64_t most_work)
 {
     const pg_dart first = links->at[0], last = links->at[links->count - 1];
@@ -206,7 +207,8 @@ bool pg_find_between(pg_between *b, pg_dart_list *links, pg_length limit, uint64
         ban_links(b, links);
         sift_links(b, links);
     }
-    if (links->count >= MANY_LINKS)
+    if (links->count >= MANY_LINKS ||
+        (links->count > FEW_REACHED && b->best.count > MANY_LINKS * links->count))
         confine(b, links);
     divide_and_conquer(b, *links, most_work);
     lift_bans(b, 0);
