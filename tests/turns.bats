@@ -22,6 +22,13 @@ takes_at_most() {
     [ "$(count steps)" -le $(($1 * $(wc -l < graph))) ]
 }
 
+# The cut tree is the same on one thread and on three, and passes the checker.
+has_one_right_tree() {
+    pggomoryhu --threads 1 graph > tree
+    pggomoryhu --threads 3 graph | cmp - tree
+    pgcheck tree
+}
+
 # lattice ROWS COLUMNS CLOSED ALONG ACROSS: a grid, whose last row is joined to its first if CLOSED is 1. The weights
 # along and across the rows are awk expressions of the share x of all vertices that come before, and of a random r.
 lattice() {
@@ -61,9 +68,7 @@ lattice() {
     lattice 4000 8 1 1 1000 > graph
     takes_at_most 150 pggomoryhu
     [ "$(count 'cycles by separators')" -eq 31999 ]
-    pggomoryhu --threads 1 graph > tree
-    pggomoryhu --threads 3 graph | cmp - tree
-    pgcheck tree
+    has_one_right_tree
 }
 
 @test "so it does on heavy rows" {
@@ -81,9 +86,7 @@ lattice() {
     }' > graph
     takes_at_most 200 pggomoryhu
     [ "$(count 'cycles by a spanning tree')" -eq 40000 ]
-    pggomoryhu --threads 1 graph > tree
-    pggomoryhu --threads 3 graph | cmp - tree
-    pgcheck tree
+    has_one_right_tree
 }
 
 @test "the cycle round a spiral, for which all turns tie, costs a logarithmic number of searches" {
